@@ -19,9 +19,11 @@ settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
 
 @pytest.fixture(scope="session", autouse=True)
-def isolated_environment(tmp_path_factory):
+def isolated_environment(pytestconfig):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("SHAFTWISE_CACHE", str(tmp_path_factory.mktemp("cache")))
+        # The cache is keyed by content, so it can be kept from one run to the next.
+        worker = os.environ.get("PYTEST_XDIST_WORKER", "main")
+        patch.setenv("SHAFTWISE_CACHE", str(pytestconfig.cache.mkdir(f"knowledge-{worker}")))
         patch.setenv("SHAFTWISE_LANG", "en")
         patch.setenv("SHAFTWISE_DEBUG", "1")
         patch.setenv("COLUMNS", "111")

@@ -7,7 +7,6 @@ from shaftwise.explain.wording import needs
 from shaftwise.inference.audit import audit
 from shaftwise.intake.duty import read_duty
 from shaftwise.intake.keys import ENGINE_KEYS
-from shaftwise.knowledge.unknown import Unknown
 
 MOST_ROUNDS = 12
 
@@ -18,8 +17,8 @@ def keys_in(text):
 
 def texts_of(rule):
     yield rule.title
-    if rule.test and isinstance(referral := rule.test.tree[-1], Unknown):
-        yield referral.causes[0].detail
+    if rule.referral:
+        yield rule.referral
     for outcome in rule.outcome.walk() if rule.outcome else ():
         yield from filter(None, [outcome.text, outcome.assumption])
 

@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from shaftwise import InputError
-from shaftwise.knowledge.functions import Curve
-from shaftwise.knowledge.model import FLAG, Type
-from shaftwise.knowledge.typecheck import Checker, number
-from shaftwise.knowledge.unknown import Unknown, bounds, unknown
+from shaftwise.expressions.typecheck import Checker
+from shaftwise.expressions.types import FLAG, Type, number
+from shaftwise.expressions.unknown import Unknown, bounds, unknown
+from shaftwise.expressions.values import Curve
 
 LOST, UNSTATED = unknown("lost", "x"), unknown("unstated", "x")
 

@@ -10,11 +10,11 @@ import yaml
 from duties import ROOT
 
 from shaftwise.explain.wording import reason
+from shaftwise.expressions.unknown import bounds
 from shaftwise.inference.selection import select
 from shaftwise.intake.duty import read_duty
-from shaftwise.knowledge.quantities import read_quantity
-from shaftwise.knowledge.unknown import bounds
 from shaftwise.report.catalog import coverage_markdown, every_series
+from shaftwise.units.quantities import read_quantity
 from shaftwise.workbench.examples import try_example, unexercised
 from shaftwise.workbench.plausibility import doubts
 

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import pytest
 
+from shaftwise.expressions.unknown import bounds
 from shaftwise.intake.terms import read_term
-from shaftwise.knowledge.tabular import fold
-from shaftwise.knowledge.unknown import bounds
+from shaftwise.spelling import fold
 
 with (Path(__file__).parent / "data" / "machine-names.csv").open(encoding="utf-8", newline="") as file:
     ROWS = list(csv.DictReader(file))

@@ -5,12 +5,24 @@ from duties import PUMP
 from hypothesis import given
 from hypothesis import strategies as st
 
+from shaftwise.expressions.compiling import compile_tree
+from shaftwise.expressions.nodes import (
+    AllOf,
+    AnyOf,
+    Arithmetic,
+    Call,
+    Compare,
+    Constant,
+    Member,
+    Name,
+    Not,
+    Rounded,
+)
+from shaftwise.expressions.unknown import Unknown, unknown
 from shaftwise.inference import durable_adapter
 from shaftwise.inference.matcher import Matcher
 from shaftwise.inference.selection import select
 from shaftwise.intake.duty import read_duty
-from shaftwise.knowledge.closures import compile_tree
-from shaftwise.knowledge.unknown import Unknown, unknown
 from shaftwise.report.record import selection_record
 
 pytestmark = pytest.mark.skipif(not durable_adapter.is_active(), reason="durable-rules is not in use on this Python")
@@ -18,27 +30,22 @@ pytestmark = pytest.mark.skipif(not durable_adapter.is_active(), reason="durable
 # Among them, the floats and texts that the engine mishandles when it is given them directly.
 NUMBERS = st.sampled_from([-20.0, 0.0, 1e-05, 1.0, 1.0000000001, 120.0, 1e16])
 WORDS = st.sampled_from(["9", "1", "steel", "离心泵", 'a"b'])
-NUMBER_NAMES = st.sampled_from("abc").map(lambda name: ("name", name))
-CONSTANTS = NUMBERS.map(lambda number: ("const", number))
-RELATIONS = st.sampled_from(["<", "<=", ">", ">=", "equal"])
+NUMBER_NAMES = st.sampled_from("abc").map(Name)
+CONSTANTS = NUMBERS.map(Constant)
+RELATIONS = st.sampled_from(["<", "<=", ">", ">=", "=="])
+QUOTIENTS = st.builds(Arithmetic, st.just("/"), NUMBER_NAMES, NUMBER_NAMES).map(Rounded)
 ATOMS = st.one_of(
-    st.tuples(RELATIONS, NUMBER_NAMES, CONSTANTS),
-    st.tuples(RELATIONS, CONSTANTS, NUMBER_NAMES),
-    st.tuples(RELATIONS, NUMBER_NAMES, NUMBER_NAMES),
-    st.tuples(RELATIONS, st.tuples(st.just("/"), NUMBER_NAMES, NUMBER_NAMES), CONSTANTS).map(
-        lambda atom: (atom[0], ("tidy", atom[1]), atom[2])
-    ),
-    st.tuples(
-        st.just("member"),
-        st.just(("name", "word")),
-        st.lists(WORDS, max_size=4).map(lambda words: ("const", tuple(words))),
-    ),
-    st.tuples(st.just("given"), NUMBER_NAMES),
-    st.just(("name", "flag")),
+    st.builds(Compare, RELATIONS, NUMBER_NAMES, CONSTANTS),
+    st.builds(Compare, RELATIONS, CONSTANTS, NUMBER_NAMES),
+    st.builds(Compare, RELATIONS, NUMBER_NAMES, NUMBER_NAMES),
+    st.builds(Compare, RELATIONS, QUOTIENTS, CONSTANTS),
+    st.lists(WORDS, max_size=4).map(lambda words: Member(Name("word"), Constant(tuple(words)))),
+    NUMBER_NAMES.map(lambda name: Call("given", (name,))),
+    st.just(Name("flag")),
 )
 CONDITIONS = st.recursive(
     ATOMS,
-    lambda inner: st.one_of(st.tuples(st.just("not"), inner), st.tuples(st.sampled_from(["and", "or"]), inner, inner)),
+    lambda inner: st.one_of(inner.map(Not), st.tuples(inner, inner).map(AllOf), st.tuples(inner, inner).map(AnyOf)),
     max_leaves=8,
 )
 UNKNOWNS = st.sampled_from([unknown("unstated", "x"), unknown("open", "x", low=1.0)])
@@ -66,10 +73,10 @@ def test_random_conditions_are_decided_alike(conditions, duties):
                 assert decided.get(str(index)) is truth, (tree, facts)
 
 
-@pytest.mark.parametrize(("junction", "flag", "expected"), [("and", False, True), ("or", True, False)])
+@pytest.mark.parametrize(("junction", "flag", "expected"), [(AllOf, False, True), (AnyOf, True, False)])
 def test_a_division_by_zero_spoils_only_its_own_term(junction, flag, expected):
-    ratio = ("<", ("/", ("name", "a"), ("name", "a")), ("const", 1.0))
-    tree = ("not", (junction, ratio, ("name", "flag")))
+    ratio = Compare("<", Arithmetic("/", Name("a"), Name("a")), Constant(1.0))
+    tree = Not(junction((ratio, Name("flag"))))
     facts = {"a": 0.0, "flag": flag}
     assert compile_tree(tree)(facts) is expected
     assert Matcher({"rule": tree}).decide(facts) == ({"rule": True} if expected else {})
@@ -77,7 +84,9 @@ def test_a_division_by_zero_spoils_only_its_own_term(junction, flag, expected):
 
 
 def test_a_thousand_thresholds_on_one_fact():
-    matcher = Matcher({str(threshold): (">", ("name", "a"), ("const", float(threshold))) for threshold in range(1000)})
+    matcher = Matcher(
+        {str(threshold): Compare(">", Name("a"), Constant(float(threshold))) for threshold in range(1000)}
+    )
     assert matcher.decide({"a": 700.0}) == {str(threshold): threshold < 700 for threshold in range(1000)}
 
 

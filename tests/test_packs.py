@@ -6,10 +6,10 @@ import jsonschema
 import pytest
 from duties import CONVEYOR, PUMP, ROOT, check_of, rule
 
+from shaftwise.files.yaml_reader import read_yaml
+from shaftwise.knowledge.bundles import read_bundled
 from shaftwise.knowledge.cache import load, read_bundles
-from shaftwise.knowledge.files import read_bundled
-from shaftwise.knowledge.loader import build
-from shaftwise.knowledge.yaml_reader import read_yaml
+from shaftwise.knowledge.loading.loader import build
 from shaftwise.workbench.editor_schemas import json_schemas
 from shaftwise.workbench.starters import new_series
 

@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 from shaftwise import InputError
 from shaftwise.explain.graph import VERDICT, verdict_graph
 from shaftwise.explain.remedies import remedies
+from shaftwise.expressions.unknown import unknown
 from shaftwise.inference.audit import audit
 from shaftwise.inference.chain import consult
 from shaftwise.inference.selection import select
 from shaftwise.inference.series_run import SeriesRun
 from shaftwise.intake.duty import read_duty
-from shaftwise.knowledge.unknown import unknown
 from shaftwise.report.record import selection_record
 
 LOADS = (

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from shaftwise import InputError
-from shaftwise.knowledge.quantities import read_quantity
+from shaftwise.units.quantities import read_quantity
 
 # The defining values of the international pound and inch, and standard gravity.
 POUND_FORCE, INCH, GRAVITY = 0.45359237 * 9.80665, 0.0254, 9.80665

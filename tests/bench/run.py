@@ -15,11 +15,11 @@ from pathlib import Path
 import httpx
 from peers import FIELDS, PEERS
 
+from shaftwise.files.yaml_reader import read_yaml
 from shaftwise.inference.selection import select
 from shaftwise.intake.duty import read_duty
+from shaftwise.knowledge.bundles import bundled_root
 from shaftwise.knowledge.cache import load
-from shaftwise.knowledge.files import bundled_root
-from shaftwise.knowledge.yaml_reader import read_yaml
 from shaftwise.report.record import selection_record
 
 SHAFTWISE = [sys.executable, "-m", "shaftwise"]

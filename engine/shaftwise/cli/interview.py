@@ -19,11 +19,11 @@ from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.terms import search
 from shaftwise.intake.values import read_stated
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.knowledge.quantities import plain
 from shaftwise.report.layout import Page
 from shaftwise.report.questions import component_question, duty_file, question_data
 from shaftwise.report.record import Json
 from shaftwise.report.shortlist import select_command
+from shaftwise.spelling import plain
 from shaftwise.text import Lang, Text, clipped, join, printable
 
 _WHY = ("why", "why?", "?", "为什么")

@@ -9,7 +9,7 @@ from shaftwise import limits
 from shaftwise.cli.common import document_of, emit_json, knowledge_with
 from shaftwise.cli.console import emit, refuse_overwriting
 from shaftwise.errors import Problem, refusal
-from shaftwise.intake.documents import read_bytes
+from shaftwise.files.disk import read_bytes
 from shaftwise.intake.duty import read_component
 from shaftwise.knowledge.cache import load
 from shaftwise.knowledge.settings import configured_packs

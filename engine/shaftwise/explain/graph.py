@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, TypeAlias
 import networkx as nx
 
 from shaftwise.explain import wording
+from shaftwise.expressions.unknown import Unknown, is_given
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.check import Check
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.scope import Step, fill
-from shaftwise.knowledge.unknown import Unknown, is_given
 from shaftwise.text import Lang, Text, join, printable, say
 
 if TYPE_CHECKING:

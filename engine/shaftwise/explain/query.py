@@ -15,7 +15,7 @@ from shaftwise.inference.remarks import Remark
 from shaftwise.inference.selection import Selection, select
 from shaftwise.inference.series_run import SeriesRun
 from shaftwise.knowledge.model import Knowledge, Series
-from shaftwise.knowledge.tabular import fold
+from shaftwise.spelling import fold
 from shaftwise.text import Lang, Text, clipped, suggestion
 
 

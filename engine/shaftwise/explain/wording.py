@@ -7,14 +7,21 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from shaftwise.expressions.expr import Expr
+from shaftwise.expressions.nodes import (
+    Constant,
+    FirstGiven,
+    Name,
+    Rounded,
+)
+from shaftwise.expressions.unknown import Cause, Unknown, is_given
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation
 from shaftwise.inference.check import Check
 from shaftwise.inference.duty import Between, OneOf
 from shaftwise.inference.scope import Step, shown
 from shaftwise.inference.selection import Selection
-from shaftwise.knowledge.model import Component, Declared, Expr, Input, Rule
-from shaftwise.knowledge.unknown import Cause, Unknown, is_given
+from shaftwise.knowledge.model import Component, Declared, Input, Rule
 from shaftwise.text import SEMICOLON, SPACE, Lang, Text, clipped, figure, join, same, say, with_unit
 
 VERDICTS = {
@@ -135,9 +142,10 @@ def erratum_note(candidate: Candidate, name: str) -> Text | None:
 
 def is_calculation(expr: Expr) -> bool:
     """As against a constant, or a figure that is only handed on."""
-    return expr.tree[0] not in ("const", "name", "first") and not (
-        expr.tree[0] == "tidy" and expr.tree[1][0] == "first"
-    )
+    match expr.tree:
+        case Constant() | Name() | FirstGiven() | Rounded(FirstGiven()):
+            return False
+    return True
 
 
 def _rewritten(component: Component, expr: Expr, word_for: Callable[[Declared], Text]) -> Text:
@@ -213,7 +221,7 @@ def demand_working(candidate: Candidate) -> Text | None:
 def short_name(component: Component, check: Check) -> Text:
     """A check in two or three words."""
     about = check.rule.about if check.rule else ()
-    if check.comparison and len(about) != 1 and check.comparison.demand.tree[0] == "name":
+    if check.comparison and len(about) != 1 and check.comparison.demand.is_name:
         return title_of(component, check.comparison.demand.names[0]).lowered()
     return (title_of(component, about[0]) if about else check.title).lowered()
 
@@ -274,7 +282,7 @@ def failure(candidate: Candidate, check: Check) -> Text:
             if is_exclusion
             else Text("not met: {title}", "不满足：{title}").fill(title=check.title.lowered())
         )
-    if comparison.demand.tree[0] != "name" or limit.tree[0] != "name" or check.demand == check.limit:
+    if not (comparison.demand.is_name and limit.is_name) or check.demand == check.limit:
         return Text("not met: {title} ({numbers})", "不满足：{title}（{numbers}）").fill(
             title=check.title.lowered(), numbers=comparison_text(check)
         )

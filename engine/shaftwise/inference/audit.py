@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from shaftwise.errors import InputError
+from shaftwise.expressions.unknown import Cause
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation, consult, truth_of
 from shaftwise.inference.check import Check
@@ -34,7 +35,6 @@ from shaftwise.inference.selection import Selection
 from shaftwise.inference.series_run import SeriesRun
 from shaftwise.inference.stated_ratings import own_figures, rating_mismatches, stated_ratings, with_stated_ratings
 from shaftwise.knowledge.model import Component, Knowledge, Row, Series
-from shaftwise.knowledge.unknown import Cause
 from shaftwise.text import SEMICOLON, SPACE, Text, clipped, join, same, suggestion
 
 VERDICT_WORDS = {

@@ -7,6 +7,7 @@ from functools import cached_property
 from math import inf
 from typing import TYPE_CHECKING, Any
 
+from shaftwise.expressions.unknown import Cause, Unknown, bounds, is_given
 from shaftwise.inference import cautions
 from shaftwise.inference.chain import applicable, firing, message, truth_of
 from shaftwise.inference.check import Check, Verdict, judged
@@ -15,7 +16,6 @@ from shaftwise.inference.readings import choices_of
 from shaftwise.inference.remarks import Remark, reads_of, remark
 from shaftwise.inference.scope import Scope, Step, fill, new_scope
 from shaftwise.knowledge.model import Erratum, Row
-from shaftwise.knowledge.unknown import Cause, Unknown, bounds, is_given
 from shaftwise.text import SEMICOLON, Text, clipped, join
 
 if TYPE_CHECKING:

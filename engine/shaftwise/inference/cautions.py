@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from typing import TYPE_CHECKING
 
+from shaftwise.expressions.unknown import is_given
 from shaftwise.inference.remarks import Remark, remark
 from shaftwise.inference.scope import Step
-from shaftwise.knowledge.unknown import is_given
 from shaftwise.text import Text, clipped, join
 
 if TYPE_CHECKING:

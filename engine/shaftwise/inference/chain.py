@@ -7,13 +7,13 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from shaftwise.errors import InputError
+from shaftwise.expressions.unknown import Unknown, is_given, unknown_from
+from shaftwise.expressions.values import Values
 from shaftwise.inference import durable_adapter
 from shaftwise.inference.duty import Duty
 from shaftwise.inference.plan import Judge, Plan, plan_for
 from shaftwise.inference.scope import CONDITION, Scope, fill, new_scope
-from shaftwise.knowledge.closures import Values
 from shaftwise.knowledge.model import AUDITED, Knowledge, Rule
-from shaftwise.knowledge.unknown import Unknown, is_given, unknown_from
 from shaftwise.text import Text, join
 
 _MOST_TITLES = 4

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from math import inf
 from typing import Any, Literal
 
+from shaftwise.expressions.expr import Expr
+from shaftwise.expressions.unknown import Amount, Cause, Unknown, bounds
 from shaftwise.inference.scope import Scope, fill
-from shaftwise.knowledge.model import Comparison, Expr, Rule
-from shaftwise.knowledge.unknown import Amount, Cause, Unknown, bounds
+from shaftwise.knowledge.model import Comparison, Rule
 from shaftwise.text import Text
 
 Verdict = Literal["pass", "fail", "undetermined"]

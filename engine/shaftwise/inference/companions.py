@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from shaftwise.expressions.unknown import Unknown
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import firing, message
 from shaftwise.knowledge.model import Rule
-from shaftwise.knowledge.unknown import Unknown
 from shaftwise.text import Text
 
 

@@ -11,7 +11,7 @@ from typing import Any
 from shaftwise.errors import InputError
 from shaftwise.inference.part_words import unwrap
 from shaftwise.knowledge.model import PLACEHOLDER, Component, Knowledge, Row, Series
-from shaftwise.knowledge.quantities import plain
+from shaftwise.spelling import plain
 from shaftwise.text import Text, clipped, simplified
 
 Match = tuple[Series, Row]

@@ -13,41 +13,53 @@ from itertools import pairwise, product
 from math import prod
 from typing import Any
 
+from shaftwise.expressions.compiling import compile_tree
+from shaftwise.expressions.nodes import (
+    AllOf,
+    AnyOf,
+    Compare,
+    Constant,
+    Member,
+    Node,
+    Not,
+    Relation,
+)
+from shaftwise.expressions.unknown import Unknown
+from shaftwise.expressions.values import Values
 from shaftwise.inference import durable_adapter
 from shaftwise.inference.durable_adapter import Conjunction, Facts
-from shaftwise.knowledge.closures import Tree, Values, compile_tree
-from shaftwise.knowledge.unknown import Unknown
 
 _MOST_ALTERNATIVES = 12
 _MOST_ATTRIBUTES = 8
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "equal": "equal"}
+_MIRRORED: dict[Relation, Relation] = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 
 Span = tuple[int, int]
-Atom = tuple[Tree, str, tuple[Any, ...], bool]  # subject, relation, constants, whether it must hold
+Atom = tuple[Node, str, tuple[Any, ...], bool]  # subject, relation, constants, whether it must hold
 
 
 class _TooWideError(Exception):
     """The condition would need too many patterns."""
 
 
-def _atom(tree: Tree, holds: bool) -> Atom:
-    if tree[0] in _MIRRORED and "const" in (tree[1][0], tree[2][0]):
-        if tree[2][0] == "const":
-            return tree[1], tree[0], (tree[2][1],), holds
-        return tree[2], _MIRRORED[tree[0]], (tree[1][1],), holds
-    if tree[0] == "member" and tree[2][0] == "const" and 0 < len(tree[2][1]) <= _MOST_ATTRIBUTES:
-        return tree[1], "equal", tree[2][1], holds
-    return tree, "equal", (True,), holds
+def _atom(tree: Node, holds: bool) -> Atom:
+    match tree:
+        case Compare(relation, subject, Constant(value)):
+            return subject, relation, (value,), holds
+        case Compare(relation, Constant(value), subject):
+            return subject, _MIRRORED[relation], (value,), holds
+        case Member(subject, Constant(tuple(listed))) if 0 < len(listed) <= _MOST_ATTRIBUTES:
+            return subject, "==", listed, holds
+    return tree, "==", (True,), holds
 
 
-def _alternatives(tree: Tree, holds: bool = True) -> list[list[Atom]]:
+def _alternatives(tree: Node, holds: bool = True) -> list[list[Atom]]:
     """Disjunctive normal form."""
-    if tree[0] == "not":
-        return _alternatives(tree[1], not holds)
-    if tree[0] not in ("and", "or"):
+    if isinstance(tree, Not):
+        return _alternatives(tree.operand, not holds)
+    if not isinstance(tree, AllOf | AnyOf):
         return [[_atom(tree, holds)]]
-    parts = [_alternatives(part, holds) for part in tree[1:]]
-    is_union = (tree[0] == "or") == holds
+    parts = [_alternatives(part, holds) for part in tree.parts]
+    is_union = isinstance(tree, AnyOf) == holds
     if (sum if is_union else prod)(map(len, parts)) > _MOST_ALTERNATIVES:
         raise _TooWideError
     if is_union:
@@ -55,27 +67,27 @@ def _alternatives(tree: Tree, holds: bool = True) -> list[list[Atom]]:
     return [[atom for alternative in choice for atom in alternative] for choice in product(*parts)]
 
 
-def _normal_form(tree: Tree) -> list[list[Atom]]:
+def _normal_form(tree: Node) -> list[list[Atom]]:
     try:
         alternatives = _alternatives(tree)
     except _TooWideError:
         alternatives = []
     if alternatives and max(map(len, alternatives)) <= _MOST_ATTRIBUTES and max(map(_spread, alternatives)) <= 64:
         return alternatives
-    return [[(tree, "equal", (True,), True)]]
+    return [[(tree, "==", (True,), True)]]
 
 
 def _spread(atoms: list[Atom]) -> int:
     """An upper bound on the conjunctions that these atoms split into."""
-    return prod(len(constants) + (not holds) if relation == "equal" else 1 for _, relation, constants, holds in atoms)
+    return prod(len(constants) + (not holds) if relation == "==" else 1 for _, relation, constants, holds in atoms)
 
 
 class Matcher:
     """Decides a set of conditions whose facts are all settled. One that hangs on an unknown fact is left undecided."""
 
-    def __init__(self, conditions: Mapping[str, Tree]) -> None:
+    def __init__(self, conditions: Mapping[str, Node]) -> None:
         forms = {key: _normal_form(tree) for key, tree in conditions.items()}
-        constants: dict[Tree, set[Any]] = {}
+        constants: dict[Node, set[Any]] = {}
         for form in forms.values():
             for subject, _, compared, _ in (atom for atoms in form for atom in atoms):
                 constants.setdefault(subject, set()).update(compared)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.names import Names, any_of
-from shaftwise.knowledge.quantities import plain
+from shaftwise.spelling import plain
 from shaftwise.text import simplified
 
 _NUMBER = r"\d+(?:\.\d+)?"

@@ -7,12 +7,16 @@ from functools import cached_property
 from operator import itemgetter
 from typing import NamedTuple
 
+from shaftwise.expressions.expr import Expr
+from shaftwise.expressions.nodes import (
+    Node,
+)
+from shaftwise.expressions.unknown import Unknown, unknown
+from shaftwise.expressions.values import Closure, Values
 from shaftwise.inference.matcher import Matcher
 from shaftwise.inference.resolvers import constant, value_resolver
 from shaftwise.inference.scope import CONDITION, Found, Resolver
-from shaftwise.knowledge.closures import Closure, Tree, Values
-from shaftwise.knowledge.model import AUDITED, Component, Expr, Knowledge, Row, Rule, RuleKind, Series
-from shaftwise.knowledge.unknown import Unknown, unknown
+from shaftwise.knowledge.model import AUDITED, Component, Knowledge, Row, Rule, RuleKind, Series
 
 
 class Judge(NamedTuple):
@@ -47,8 +51,8 @@ class Plan:
             for field in knowledge.vocabularies[declared.vocabulary].fields if declared.vocabulary else ():
                 self.depth[field] = 0
                 self.resolvers[field] = _term_field(declared.name, field)
-        self._keys: dict[Tree, str] = {}
-        self._groups: dict[tuple[int, str], dict[str, Tree]] = {}  # conditions, by layer and file
+        self._keys: dict[Node, str] = {}
+        self._groups: dict[tuple[int, str], dict[str, Node]] = {}  # conditions, by layer and file
         self._group_of: dict[str, tuple[int, str]] = {}
         self._matchers: dict[tuple[int, str], Matcher] = {}
         self._compiled: dict[tuple[Rule, ...], Resolver] = {}

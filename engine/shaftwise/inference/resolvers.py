@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from shaftwise.expressions.expr import Expr
+from shaftwise.expressions.unknown import Unknown, unknown, unknown_from
+from shaftwise.expressions.values import Closure, Values
 from shaftwise.inference.scope import Found, Resolver, fill, shown
-from shaftwise.knowledge.closures import Closure, Values
-from shaftwise.knowledge.model import PLACEHOLDER, Expr, Outcome, Rule
-from shaftwise.knowledge.unknown import Unknown, unknown, unknown_from
+from shaftwise.knowledge.model import PLACEHOLDER, Outcome, Rule
 from shaftwise.text import Text, join
 
 Condition = Callable[[Expr], Closure]

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from shaftwise.knowledge.closures import Closure, Values
+from shaftwise.expressions.unknown import Unknown
+from shaftwise.expressions.values import Closure, Values
 from shaftwise.knowledge.model import PLACEHOLDER, Outcome, Rule
-from shaftwise.knowledge.unknown import Unknown
 from shaftwise.text import Text, figure, join, say
 
 CONDITION = "?"  # prefix of the names under which the chain keeps decided conditions

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from shaftwise.expressions.unknown import Unknown, bounds
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation
 from shaftwise.inference.designation import Match
 from shaftwise.inference.remarks import Remark
 from shaftwise.knowledge.model import Input, Row, Series
-from shaftwise.knowledge.unknown import Unknown, bounds
 from shaftwise.text import SPACE, Text, figure, join, with_unit
 
 

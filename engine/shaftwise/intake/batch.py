@@ -15,7 +15,7 @@ from shaftwise.intake.duty import component_of, is_blank, read_duty, refuse_unkn
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.keys import ENGINE_KEYS, find_key, key_index
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.knowledge.tabular import fold
+from shaftwise.spelling import fold
 from shaftwise.text import Text, clipped, join
 
 Job = Literal["select", "audit"]

@@ -9,7 +9,7 @@ from functools import lru_cache
 from shaftwise.inference.designation import key_of
 from shaftwise.intake.names import NameReading
 from shaftwise.knowledge.model import PLACEHOLDER, CodeForm, Vocabulary
-from shaftwise.knowledge.quantities import plain
+from shaftwise.spelling import plain
 
 _WORD = re.compile(r"[\u3400-\u9fff]+|[^\s,;()/\u3400-\u9fff]+")
 _MOST_WORDS = 12

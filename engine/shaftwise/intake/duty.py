@@ -15,7 +15,7 @@ from shaftwise.intake.names import conditions_in, read_name
 from shaftwise.intake.terms import EITHER
 from shaftwise.intake.values import as_word, keyed, not_among, read_stated, unknown_name
 from shaftwise.knowledge.model import Component, Knowledge
-from shaftwise.knowledge.tabular import fold
+from shaftwise.spelling import fold
 from shaftwise.text import Text, clipped, join, suggestion
 
 

@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from shaftwise.errors import InputError, refusal
+from shaftwise.files.grid import Grid
 from shaftwise.intake.keys import ENGINE_KEYS, key_index
 from shaftwise.knowledge.model import Input, Knowledge
-from shaftwise.knowledge.quantities import plain
-from shaftwise.knowledge.tabular import Grid, fold, split_heading
+from shaftwise.spelling import fold, plain
 from shaftwise.text import Text, clipped, suggestion
+from shaftwise.units.headings import split_heading
 
 _TITLE_ROWS = 30
 

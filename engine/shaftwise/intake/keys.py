@@ -8,8 +8,9 @@ from typing import NamedTuple
 from shaftwise.errors import InputError
 from shaftwise.intake.names import read_name
 from shaftwise.knowledge.model import Component, Input, Knowledge
-from shaftwise.knowledge.tabular import fold, split_heading
+from shaftwise.spelling import fold
 from shaftwise.text import Text
+from shaftwise.units.headings import split_heading
 
 
 class EngineKey(NamedTuple):

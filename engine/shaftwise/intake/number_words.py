@@ -9,7 +9,7 @@ from typing import NamedTuple
 from shaftwise import limits
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.names import Names, any_of
-from shaftwise.knowledge.quantities import plain
+from shaftwise.spelling import plain
 from shaftwise.text import simplified
 
 _SYMBOL = re.compile(r"^[^\W\d][\w.]{0,7}\s*[=≈]\s*")

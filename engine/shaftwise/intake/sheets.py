@@ -7,17 +7,18 @@ from collections.abc import Iterator
 from typing import Any
 
 from shaftwise.errors import InputError, refusal
+from shaftwise.files.grid import Grid
+from shaftwise.files.workbook import UNCALCULATED, Formatted
 from shaftwise.intake.duty import is_blank
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.headings import Column, Headings, Table, cell_name
 from shaftwise.intake.number_words import range_ends
 from shaftwise.intake.values import keyed
-from shaftwise.intake.workbook import UNCALCULATED, Formatted
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.knowledge.quantities import DecimalMark, decimal_mark, plain, self_contained
-from shaftwise.knowledge.tabular import Grid, fold
-from shaftwise.knowledge.units import Units
+from shaftwise.spelling import DecimalMark, fold, plain
 from shaftwise.text import clipped, join
+from shaftwise.units.quantities import decimal_mark, self_contained
+from shaftwise.units.unit import Units
 
 _TOTALS = ("total", "subtotal", "sum", "合计", "总计", "小计")
 _NOTHING = ("", "-", "--", "/", "n/a")

@@ -10,7 +10,7 @@ from shaftwise.intake.codes import read_code
 from shaftwise.intake.names import NameReading, read_name
 from shaftwise.knowledge.model import Input, Knowledge, Term, Vocabulary
 from shaftwise.knowledge.names import phrase_of
-from shaftwise.knowledge.tabular import fold
+from shaftwise.spelling import fold
 from shaftwise.text import Text, same, suggestion
 
 EITHER = "|"  # between keys, it lists the readings themselves; records are written so

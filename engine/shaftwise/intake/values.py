@@ -14,8 +14,9 @@ from shaftwise.intake.keys import Key, find_key
 from shaftwise.intake.number_words import bare_number, range_ends, two_values
 from shaftwise.intake.terms import EITHER, misspelt_noun, read_choice, read_term
 from shaftwise.knowledge.model import Component, Input, Knowledge
-from shaftwise.knowledge.quantities import plain, read_flag, read_quantity, unit_in
+from shaftwise.spelling import plain
 from shaftwise.text import SEMICOLON, Text, clipped, figure, join, suggestion, with_unit
+from shaftwise.units.quantities import read_flag, read_quantity, unit_in
 
 _QUANTITY_AMONG_WORDS = re.compile(
     r"(?<![\w.-])\d[\d.,]*\s*-?[^\W\d]+(?:/[^\W\d]+)?|(?<=[\u4e00-\u9fff])\d[\d.]*[^\W\d]+"

@@ -1,1 +1,1 @@
-"""Rules and facts: reading, validating and compiling them."""
+"""The model of rules and facts, and its loading."""

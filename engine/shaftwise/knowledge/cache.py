@@ -12,10 +12,11 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from shaftwise.errors import KnowledgeError
-from shaftwise.knowledge.files import Bundle, read_bundled, read_pack
+from shaftwise.knowledge.bundles import Bundle, read_bundled, read_pack
 from shaftwise.knowledge.model import Knowledge
 
 _KEPT = 8
+_LOADER_SOURCES = ("*.py", "files/*.py", "units/*.py", "expressions/*.py", "knowledge/*.py", "knowledge/loading/*.py")
 _CHECKSUM = hashlib.sha256().digest_size
 
 
@@ -34,7 +35,7 @@ def load_bundles(bundles: Sequence[Bundle]) -> Knowledge:
     file = folder / f"{_key(bundles)}.knowledge" if folder else None
     if file and (cached := _read(file)):
         return cached
-    from shaftwise.knowledge.loader import build
+    from shaftwise.knowledge.loading.loader import build
 
     with _without_collection():
         knowledge, problems = build(bundles, load_bundles(bundles[:1]) if len(bundles) > 1 else None)
@@ -68,8 +69,8 @@ def _folder() -> Path | None:
 
 def _key(bundles: Sequence[Bundle]) -> str:
     digest = hashlib.sha256(sys.version.encode())
-    here = Path(__file__).parent
-    for source in sorted([*here.glob("*.py"), *here.parent.glob("*.py")]):
+    package = Path(__file__).parent.parent
+    for source in sorted(source for pattern in _LOADER_SOURCES for source in package.glob(pattern)):
         digest.update(source.read_bytes())
     for bundle in bundles:
         digest.update(

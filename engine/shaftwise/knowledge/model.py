@@ -5,16 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
 from math import inf
 from typing import Any, Literal, NamedTuple
 
 from shaftwise.errors import Origin
-from shaftwise.knowledge.closures import Closure, Tree, compile_tree
+from shaftwise.expressions.expr import Expr
+from shaftwise.expressions.types import Type
+from shaftwise.expressions.unknown import Unknown
 from shaftwise.knowledge.names import Names
-from shaftwise.knowledge.units import ONE, Unit, Units
-from shaftwise.knowledge.unknown import Unknown
 from shaftwise.text import Text, figure
+from shaftwise.units.unit import Units
 
 PLACEHOLDER = re.compile(r"\{([a-z_][\w.]*)\}", re.ASCII)
 AUDITED = "duty.audited"  # the flag by which rules tell an audit from a selection
@@ -22,40 +22,6 @@ Safe = Literal["lower", "higher"]
 RuleKind = Literal[
     "value", "check", "rule_out", "only_when", "prefer", "warn", "refuse", "finding", "plausible", "companion", "assume"
 ]
-
-
-class Type(NamedTuple):
-    kind: str  # number, flag, text, list, texts or curve
-    unit: Unit = ONE
-    by_unit: Unit = ONE
-    choices: frozenset[str] | None = None
-
-
-FLAG, TEXT = Type("flag"), Type("text")
-
-
-def names_of(tree: Tree) -> tuple[str, ...]:
-    if tree[0] in ("const", "name"):
-        return (tree[1],) if tree[0] == "name" else ()
-    return tuple(dict.fromkeys(name for part in tree[1:] for name in names_of(part)))
-
-
-@dataclass(eq=False)
-class Expr:
-    source: str
-    tree: Tree
-    type: Type
-
-    @cached_property
-    def names(self) -> tuple[str, ...]:
-        return names_of(self.tree)
-
-    @cached_property
-    def run(self) -> Closure:
-        return compile_tree(self.tree, self.source)
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {"source": self.source, "tree": self.tree, "type": self.type, "names": self.names}
 
 
 class Band(NamedTuple):
@@ -149,6 +115,12 @@ class Rule:
     @property
     def path(self) -> str:
         return f"{self.folder}/{self.id}"
+
+    @property
+    def referral(self) -> Text | None:
+        """For an `undetermined` rule, what would settle it."""
+        test = self.test.constant if self.test else None
+        return test.causes[0].detail if isinstance(test, Unknown) else None
 
     def conditions(self) -> Iterator[Expr]:
         yield from (condition for condition in (self.when, self.test) if condition)

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from shaftwise.knowledge.quantities import plain
+from shaftwise.spelling import plain
 from shaftwise.text import simplified
 
 Phrase = tuple[str, ...]  # English by words, Chinese by characters

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from shaftwise.explain import disclosure, readings, wording
+from shaftwise.expressions.unknown import is_given
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation
@@ -21,7 +22,6 @@ from shaftwise.intake.batch import Item, Job, overall
 from shaftwise.intake.entries import Document
 from shaftwise.intake.terms import EITHER
 from shaftwise.knowledge.model import AUDITED, Knowledge, Rule
-from shaftwise.knowledge.unknown import is_given
 from shaftwise.text import Lang, Text, clipped, say
 from shaftwise.version import __version__
 

@@ -9,11 +9,11 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from shaftwise.explain import disclosure, wording
+from shaftwise.files.workbook import Formatted
 from shaftwise.inference.audit import Audit
 from shaftwise.intake.batch import Item
 from shaftwise.intake.entries import Document
 from shaftwise.intake.keys import ENGINE_KEYS
-from shaftwise.intake.workbook import Formatted
 from shaftwise.knowledge.model import Component, Input, Knowledge
 from shaftwise.report.shortlist import capacity_check, document_notes, item_readings, order_text, why_no_size
 from shaftwise.text import SEMICOLON, SPACE, Lang, Text, join, say, width

@@ -16,9 +16,10 @@ from fastapi.staticfiles import StaticFiles
 from shaftwise import limits
 from shaftwise.errors import ShaftwiseError, refusal
 from shaftwise.explain.query import explain_duty, only_one
+from shaftwise.files.structured import read_json
 from shaftwise.inference.selection import select
 from shaftwise.intake import batch
-from shaftwise.intake.documents import from_data, read_document, read_json
+from shaftwise.intake.documents import from_data, read_document
 from shaftwise.intake.duty import read_duty
 from shaftwise.intake.entries import Document
 from shaftwise.intake.terms import search

@@ -5,9 +5,9 @@ from __future__ import annotations
 from shaftwise.explain import disclosure, readings, wording
 from shaftwise.explain.query import Explanation
 from shaftwise.explain.svg import to_svg
+from shaftwise.expressions.unknown import bounds
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.selection import Selection
-from shaftwise.knowledge.unknown import bounds
 from shaftwise.report import shortlist
 from shaftwise.report.record import Json
 from shaftwise.text import Lang, say

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from shaftwise.errors import KnowledgeError, Origin, Problem
 from shaftwise.knowledge.cache import load_bundles, read_bundles
-from shaftwise.knowledge.loader import build
+from shaftwise.knowledge.loading.loader import build
 from shaftwise.knowledge.model import Component, Knowledge
 from shaftwise.text import Text, suggestion
 from shaftwise.workbench.logic import conflicts, dead_rules

@@ -12,12 +12,12 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from shaftwise.knowledge import schema
+from shaftwise.knowledge.loading import schema
 
 
 def json_schemas() -> dict[str, str]:
     """For editors, by file name."""
-    any_entry = reduce(or_, dict.fromkeys(schema.ENTRY_KINDS.values()))
+    any_entry = reduce(or_, dict.fromkeys([schema.FileHeadingEntry, *schema.ENTRY_KINDS.values()]))
     models: dict[str, Any] = {
         "rules": GenericAlias(list, any_entry),
         "series": schema.SeriesFile,
@@ -27,7 +27,10 @@ def json_schemas() -> dict[str, str]:
         "pack": schema.PackFile,
     }
     schemas = {name: TypeAdapter(model).json_schema() for name, model in models.items()}
-    # An entry with `each` is a template, whose texts are only valid once they are filled in.
+    # An entry with a placeholder or `each` is a template, whose texts are only valid once they are filled in.
+    schemas["rules"]["items"]["anyOf"].append(
+        {"type": "object", "required": ["id"], "properties": {"id": {"type": "string", "pattern": "<"}}}
+    )
     schemas["rules"]["items"]["anyOf"].append(
         {"type": "object", "required": ["each"], "properties": {"each": {"type": "array"}}}
     )

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from shaftwise.errors import InputError
+from shaftwise.expressions.unknown import Unknown
 from shaftwise.inference.audit import Audit, audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.companions import companions
@@ -17,7 +18,6 @@ from shaftwise.inference.scope import shown
 from shaftwise.inference.selection import Selection, select
 from shaftwise.intake.duty import read_duty
 from shaftwise.knowledge.model import Example, Knowledge, Rule
-from shaftwise.knowledge.unknown import Unknown
 from shaftwise.text import Text, clipped, say, suggestion
 
 TOLERANCE = 0.005

@@ -8,11 +8,24 @@ from math import inf
 from typing import Any
 
 from shaftwise.errors import Problem
+from shaftwise.expressions.compiling import compile_tree
+from shaftwise.expressions.expr import Expr
+from shaftwise.expressions.nodes import (
+    AllOf,
+    AnyOf,
+    Call,
+    Compare,
+    Constant,
+    Member,
+    Name,
+    Node,
+    Not,
+    names_of,
+)
+from shaftwise.expressions.unknown import Unknown, unknown
 from shaftwise.inference.plan import Plan, plan_for
 from shaftwise.inference.scope import shown
-from shaftwise.knowledge.closures import OPERATORS, Tree, compile_tree
-from shaftwise.knowledge.model import Band, Component, Expr, Input, Knowledge, Rule, Series, names_of
-from shaftwise.knowledge.unknown import Unknown, unknown
+from shaftwise.knowledge.model import Band, Component, Input, Knowledge, Outcome, Rule, Series
 from shaftwise.text import Text, join
 
 _MOST_STEPS = 3000
@@ -29,43 +42,45 @@ class _TooHardError(Exception):
 class _Search:
     """Backtracking over the few values of each name that its comparisons can tell apart."""
 
-    def __init__(self, plan: Plan, tree: Tree, traits: Witness) -> None:
+    def __init__(self, plan: Plan, tree: Node, traits: Witness) -> None:
         self.plan, self.steps = plan, 0
         self.exact = True  # whether a witness is certainly a real duty, and not an artefact of unrelated atoms
-        self._atoms: dict[Tree, str] = {}
+        self._atoms: dict[Node, str] = {}
         self._constants: dict[str, set[Any]] = {}
         self.traits = traits
         self.tree = self._abstracted(tree)
         self.run = compile_tree(self.tree)
 
-    def _abstracted(self, tree: Tree) -> Tree:
+    def _abstracted(self, tree: Node) -> Node:
         """Comparisons with constants stay; anything else becomes a flag that may be true or false."""
-        kind, names = tree[0], names_of(tree)
-        if kind in ("and", "or", "not"):
-            return kind, *map(self._abstracted, tree[1:])
-        if all(name in self.traits for name in names):
-            return "const", compile_tree(tree)(self.traits)
-        if kind == "name":
-            definers = self.plan.definers.get(tree[1], [])
-            outcome = (
-                definers[0].outcome if len(definers) == 1 and not definers[0].when and not definers[0].applies else None
-            )
-            if outcome and outcome.kind == "formula" and outcome.expr and self._spend():
-                return self._abstracted(outcome.expr.tree)
-            if not tree[1].startswith("stated."):
+        match tree:
+            case AllOf(parts) | AnyOf(parts):
+                return type(tree)(tuple(map(self._abstracted, parts)))
+            case Not(operand):
+                return Not(self._abstracted(operand))
+            case _ if all(name in self.traits for name in names_of(tree)):
+                return Constant(compile_tree(tree)(self.traits))
+            case Name(name) if (formula := self._only_formula(name)) and self._spend():
+                return self._abstracted(formula.tree)
+            case Name(name) if not name.startswith("stated."):
                 return tree
-        elif kind in ("given", "known") and tree[1][0] == "name" and tree[1][1] in self.plan.component.inputs:
-            return "member", tree[1], ("const", _Given())
-        elif (
-            kind in (*OPERATORS, "equal", "member")
-            and sorted(part[0] for part in tree[1:]) == ["const", "name"]
-            and (kind != "member" or tree[1][0] == "name")
-        ):
-            constant = next(part[1] for part in tree[1:] if part[0] == "const")
-            self._constants.setdefault(names[0], set()).update(constant if kind == "member" else [constant])
-            return tree
+            case Call("given" | "known", (Name(name),)) if name in self.plan.component.inputs:
+                return Member(Name(name), Constant(_Given()))
+            case Compare(_, Name(name), Constant(value)) | Compare(_, Constant(value), Name(name)):
+                self._constants.setdefault(name, set()).add(value)
+                return tree
+            case Member(Name(name), Constant(tuple(listed))):
+                self._constants.setdefault(name, set()).update(listed)
+                return tree
         self.exact = False
-        return "name", self._atoms.setdefault(tree, f"#{len(self._atoms)}")
+        return Name(self._atoms.setdefault(tree, f"#{len(self._atoms)}"))
+
+    def _only_formula(self, name: str) -> Expr | None:
+        """The formula of a value that has just one, for every series and duty."""
+        match self.plan.definers.get(name):
+            case [Rule(when=None, applies=None, outcome=Outcome(kind="formula", expr=formula))]:
+                return formula
+        return None
 
     def _spend(self) -> bool:
         self.steps += 1
@@ -117,7 +132,9 @@ class _Unstated:
     __lt__ = __le__ = __gt__ = __ge__ = __eq__ = _unknown  # type: ignore[assignment]
 
 
-class _Given:
+class _Given(tuple[str, ...]):
+    """A list that holds every value that is given."""
+
     def __contains__(self, value: object) -> bool:
         return value is not _UNSTATED
 
@@ -125,9 +142,9 @@ class _Given:
 _UNSTATED = _Unstated()
 
 
-def _satisfy(plan: Plan, conditions: list[Tree], series: list[Series]) -> tuple[Witness | None, bool]:
+def _satisfy(plan: Plan, conditions: list[Node], series: list[Series]) -> tuple[Witness | None, bool]:
     """A witness for some series, and whether the answer is certain."""
-    tree = ("and", ("const", True), *conditions)
+    tree = AllOf((Constant(True), *conditions))
     relevant = sorted(name for name in plan.reach_of(names_of(tree), plan.definers) if name.startswith("series."))
     variants = {repr([plan.traits(each)[name] for name in relevant]): each for each in series}
     try:
@@ -148,7 +165,7 @@ def _series_of(plan: Plan, rule: Rule) -> list[Series]:
     ]
 
 
-def _trees(*conditions: Expr | None) -> list[Tree]:
+def _trees(*conditions: Expr | None) -> list[Node]:
     return [condition.tree for condition in conditions if condition]
 
 
@@ -178,7 +195,7 @@ def dead_rules(knowledge: Knowledge, component: Component) -> Iterator[tuple[Rul
 
 def _dead_cases(plan: Plan, rule: Rule, series: list[Series]) -> Iterator[Problem]:
     for outcome in rule.outcome.walk() if rule.outcome else ():
-        earlier: list[Tree] = []
+        earlier: list[Node] = []
         for condition, branch in outcome.branches[:30] if outcome.kind == "cases" else ():
             # A case for a trait that no series has yet is there for packs.
             by_trait = condition and any(name.startswith("series.") for name in condition.names)
@@ -188,7 +205,7 @@ def _dead_cases(plan: Plan, rule: Rule, series: list[Series]) -> Iterator[Proble
                     "{id}：此分支永远不会触发，已被前面的分支覆盖",
                 )
                 yield Problem(rule.origin.at(branch.line), text.fill(id=rule.id), True)
-            earlier += [("not", tree) for tree in _trees(condition)]
+            earlier += [Not(tree) for tree in _trees(condition)]
 
 
 def conflicts(knowledge: Knowledge, component: Component) -> Iterator[Problem]:

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from shaftwise.errors import Problem
+from shaftwise.expressions.unknown import unknown
 from shaftwise.inference.scope import shown
 from shaftwise.knowledge.model import Component, Row, Rule, Series
-from shaftwise.knowledge.unknown import unknown
 from shaftwise.text import Text, join
 
 

@@ -11,14 +11,14 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 
 from shaftwise.errors import InputError, refusal
 from shaftwise.explain import wording
+from shaftwise.expressions.unknown import is_given
+from shaftwise.files.structured import read_json
 from shaftwise.inference.audit import audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.selection import Selection, select
 from shaftwise.inference.series_run import SeriesRun
-from shaftwise.intake.documents import read_json
 from shaftwise.intake.duty import read_duty
 from shaftwise.knowledge.model import Knowledge, Rule
-from shaftwise.knowledge.unknown import is_given
 from shaftwise.report.layout import Page
 from shaftwise.report.record import RECORD_SCHEMA, Json, duty_data, number, plain_value
 from shaftwise.text import SEMICOLON, Lang, Text, clipped, figure, join

@@ -9,8 +9,9 @@ import networkx as nx
 from shaftwise.errors import refusal
 from shaftwise.explain import wording
 from shaftwise.explain.dependencies import dependency_graph, generic_title
+from shaftwise.expressions.expr import Expr
 from shaftwise.inference.plan import plan_for
-from shaftwise.knowledge.model import Band, Component, Declared, Expr, Knowledge, Outcome, Rule
+from shaftwise.knowledge.model import Band, Component, Declared, Knowledge, Outcome, Rule
 from shaftwise.report.layout import Page
 from shaftwise.report.record import Json
 from shaftwise.text import Lang, Text, clipped, figure, join, say, suggestion
@@ -136,10 +137,8 @@ def in_words(component: Component, rule: Rule) -> Iterator[Text]:
     if rule.outcome:
         yield Text("{name} is:", "{name} 为：").fill(name=rule.name)
         yield from _outcome_lines(component, rule.outcome, component.names[rule.name].unit, "  ", Text("", ""))
-    elif rule.test and not rule.test.source:
-        yield Text("No size can then pass: {why}.", "此时无法判定合格：{why}。").fill(
-            why=rule.test.tree[1].causes[0].detail
-        )
+    elif rule.referral:
+        yield Text("No size can then pass: {why}.", "此时无法判定合格：{why}。").fill(why=rule.referral)
     else:
         test = rule.test or rule.assumed
         yield _EFFECTS[rule.kind].fill(
@@ -165,7 +164,7 @@ def _outcome_lines(component: Component, outcome: Outcome, unit: str, indent: st
             )
         return
     if outcome.expr:
-        constant = outcome.expr.tree[1] if outcome.expr.tree[0] == "const" else None
+        constant = outcome.expr.constant
         result = wording.in_words(component, outcome.expr) if constant is None else wording.quantity(constant, unit, 8)
     else:
         result = (

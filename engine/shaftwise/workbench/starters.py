@@ -12,7 +12,7 @@ from pathlib import Path
 from string import Template
 
 from shaftwise.errors import refusal
-from shaftwise.knowledge.functions import Curve
+from shaftwise.expressions.values import Curve
 from shaftwise.knowledge.model import Component, Series
 from shaftwise.report.record import plain_value
 from shaftwise.text import clipped

@@ -9,15 +9,17 @@ from itertools import pairwise, zip_longest
 from typing import Any
 
 from shaftwise.errors import InputError, Origin, refusal
-from shaftwise.knowledge import schema
-from shaftwise.knowledge.functions import Curve
+from shaftwise.expressions.unknown import Unknown, unknown
+from shaftwise.expressions.values import Curve
+from shaftwise.files.delimited import read_csv
+from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.reading import Located, Reader, require_among
 from shaftwise.knowledge.model import Declared, Erratum, Row
-from shaftwise.knowledge.quantities import DecimalMark, decimal_mark, plain, read_flag, read_quantity
-from shaftwise.knowledge.reading import Located, Reader, require_among
-from shaftwise.knowledge.tabular import fold, read_csv, split_heading
-from shaftwise.knowledge.units import Unit
-from shaftwise.knowledge.unknown import Unknown, unknown
+from shaftwise.spelling import DecimalMark, fold, plain
 from shaftwise.text import Text, clipped, suggestion
+from shaftwise.units.headings import split_heading
+from shaftwise.units.quantities import decimal_mark, read_flag, read_quantity
+from shaftwise.units.unit import Unit
 
 _BOUND = re.compile(r"(>=|<=|[><≥≤])(.+)")
 _BLANKS = ("", "-", "/")

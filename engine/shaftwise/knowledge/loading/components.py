@@ -5,14 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 from shaftwise.errors import refusal
-from shaftwise.knowledge import schema
-from shaftwise.knowledge.declarations import build_field, build_input, build_trait
-from shaftwise.knowledge.entries import merge
-from shaftwise.knowledge.model import AUDITED, FLAG, TEXT, Component, Declared, Input, Knowledge, Marking, Rule, Series
-from shaftwise.knowledge.reading import Located, Reader, require_among
-from shaftwise.knowledge.reuse import BuiltRules
-from shaftwise.knowledge.rules import RuleBuilder
-from shaftwise.knowledge.unknown import Unknown, unknown, unknown_from
+from shaftwise.expressions.types import FLAG, TEXT
+from shaftwise.expressions.unknown import Unknown, unknown, unknown_from
+from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.declarations import build_field, build_input, build_trait
+from shaftwise.knowledge.loading.entries import merge
+from shaftwise.knowledge.loading.reading import Located, Reader, require_among
+from shaftwise.knowledge.loading.reuse import BuiltRules
+from shaftwise.knowledge.loading.rules import RuleBuilder
+from shaftwise.knowledge.model import AUDITED, Component, Declared, Input, Knowledge, Marking, Rule, Series
 from shaftwise.text import Text
 
 _BUILT_IN = {

@@ -4,17 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any
 
-from shaftwise.knowledge.unknown import Amount, Unknown, bounds, is_given, unknown, unknown_from
+from shaftwise.expressions.unknown import Amount, Unknown, bounds, is_given, unknown, unknown_from
+from shaftwise.expressions.values import Curve
 from shaftwise.text import Text, figure
-
-
-class Curve(NamedTuple):
-    """Points in rising x. `name` is the cell or value that they belong to."""
-
-    name: str
-    points: tuple[tuple[float, Amount], ...]
 
 
 def _beyond(curve: Curve, x: float) -> Unknown:

@@ -6,14 +6,14 @@ import re
 from typing import Any
 
 from shaftwise.errors import Origin, refusal
-from shaftwise.knowledge import schema
-from shaftwise.knowledge.declarations import build_field, declared_value, word_of
-from shaftwise.knowledge.entries import report_clash
-from shaftwise.knowledge.files import Bundle
+from shaftwise.knowledge.bundles import Bundle
+from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.declarations import build_field, declared_value, word_of
+from shaftwise.knowledge.loading.entries import report_clash
+from shaftwise.knowledge.loading.reading import Located, Reader, require_among
+from shaftwise.knowledge.loading.tables import TableReader
 from shaftwise.knowledge.model import PLACEHOLDER, CodeForm, Component, Revision, Row, Series, Term, Vocabulary
-from shaftwise.knowledge.quantities import plain
-from shaftwise.knowledge.reading import Located, Reader, require_among
-from shaftwise.knowledge.tables import TableReader
+from shaftwise.spelling import plain
 from shaftwise.text import SEMICOLON, Text, join
 
 _SIZE_LABELS = {"size": ("model", "型号", "规格"), "aliases": ("别名",), "twin": ()}

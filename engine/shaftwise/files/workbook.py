@@ -12,7 +12,7 @@ from typing import IO, Any
 
 from shaftwise import limits
 from shaftwise.errors import InputError, refusal
-from shaftwise.knowledge.tabular import Grid, check_size
+from shaftwise.files.grid import Grid, check_size
 
 UNCALCULATED = "#FORMULA"  # stands for a formula whose result was never saved
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell [^>]*?ref="([A-Z]+\d+:[A-Z]+\d+)"')

@@ -12,12 +12,12 @@ from typing import Any, Generic, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from shaftwise.errors import InputError, Origin, Problem, refusal
-from shaftwise.knowledge import schema
-from shaftwise.knowledge.files import Bundle
-from shaftwise.knowledge.tabular import decode
-from shaftwise.knowledge.units import Units
-from shaftwise.knowledge.yaml_reader import YamlError, line_of, read_yaml
+from shaftwise.files.encodings import decode
+from shaftwise.files.yaml_reader import YamlError, line_of, read_yaml
+from shaftwise.knowledge.bundles import Bundle
+from shaftwise.knowledge.loading import schema
 from shaftwise.text import Text, clipped, join, same, suggestion
+from shaftwise.units.unit import Units
 
 Spec = TypeVar("Spec", bound=BaseModel, covariant=True)
 

@@ -6,12 +6,12 @@ from collections.abc import Collection
 from typing import Any
 
 from shaftwise.errors import refusal
-from shaftwise.knowledge import schema
-from shaftwise.knowledge.declarations import ENGINE_KEYS
-from shaftwise.knowledge.files import Bundle
+from shaftwise.knowledge.bundles import Bundle
+from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.declarations import ENGINE_KEYS
+from shaftwise.knowledge.loading.reading import Located, Reader, require_among
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.names import Kind, Names, Noun, phrase_of
-from shaftwise.knowledge.reading import Located, Reader, require_among
 from shaftwise.text import Text
 
 _WORD_LISTS = ("fillers", "places", "negations", "links", "joins", "makers", "upper_bounds")

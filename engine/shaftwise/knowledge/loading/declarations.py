@@ -6,12 +6,13 @@ from math import inf
 from typing import Any
 
 from shaftwise.errors import refusal
-from shaftwise.knowledge import schema
-from shaftwise.knowledge.model import FLAG, Band, Declared, Input, Type, Vocabulary
-from shaftwise.knowledge.quantities import read_flag, read_quantity
-from shaftwise.knowledge.reading import Located, Reader, require_among
-from shaftwise.knowledge.units import Units
+from shaftwise.expressions.types import FLAG, Type
+from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.reading import Located, Reader, require_among
+from shaftwise.knowledge.model import Band, Declared, Input, Vocabulary
 from shaftwise.text import Text, clipped
+from shaftwise.units.quantities import read_flag, read_quantity
+from shaftwise.units.unit import Units
 
 # Duty keys that the engine itself reads, whatever the component.
 ENGINE_KEYS = ("component", "series", "tag", "part", "edition")

@@ -8,14 +8,21 @@ from math import inf
 from typing import Any
 
 from shaftwise.errors import refusal
-from shaftwise.knowledge import schema, syntax
-from shaftwise.knowledge.declarations import band_of, word_of
-from shaftwise.knowledge.functions import Curve
-from shaftwise.knowledge.model import FLAG, PLACEHOLDER, TEXT, Band, Expr, Outcome, Type
-from shaftwise.knowledge.quantities import read_flag, read_quantity
-from shaftwise.knowledge.reading import Located, Reader, require_among
-from shaftwise.knowledge.typecheck import Checker, Term, number
+from shaftwise.expressions import syntax
+from shaftwise.expressions.expr import Expr
+from shaftwise.expressions.nodes import (
+    Call,
+    Constant,
+)
+from shaftwise.expressions.typecheck import Checker, Term
+from shaftwise.expressions.types import FLAG, TEXT, Type, number
+from shaftwise.expressions.values import Curve
+from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.declarations import band_of, word_of
+from shaftwise.knowledge.loading.reading import Located, Reader, require_among
+from shaftwise.knowledge.model import PLACEHOLDER, Band, Outcome
 from shaftwise.text import Text, figure
+from shaftwise.units.quantities import read_flag, read_quantity
 
 _WAYS = ("value", "formula", "text", "range", "refer", "bands", "table", "points", "cases")
 Path = tuple[Any, ...]
@@ -70,13 +77,13 @@ class OutcomeBuilder:
         outcome.kind, outcome.text, outcome.expr = "formula", None, self.checker.finish(term, self.type, source)
 
     def _constant(self, value: float) -> Term:
-        return Term(("const", value), number(self._unit), figure(value, 10))
+        return Term(Constant(value), number(self._unit), figure(value, 10))
 
     def _value(self, spec: schema.OutcomeSpec, outcome: Outcome, path: Path) -> None:
         value = spec.value
         if isinstance(value, bool | str):
             type_ = FLAG if isinstance(value, bool) else Type("text", choices=frozenset([value]))
-            self._settle(outcome, Term(("const", value), type_, str(value)))
+            self._settle(outcome, Term(Constant(value), type_, str(value)))
         elif value is not None:
             self._settle(outcome, self._constant(value))
 
@@ -85,7 +92,7 @@ class OutcomeBuilder:
         self._settle(outcome, self.checker.term(syntax.parse(source)), source)
 
     def _text(self, spec: schema.OutcomeSpec, outcome: Outcome, path: Path) -> None:
-        self._settle(outcome, Term(("const", ""), TEXT, "text"))
+        self._settle(outcome, Term(Constant(""), TEXT, "text"))
         outcome.kind, outcome.expr, outcome.text = (
             "text",
             None,
@@ -116,7 +123,7 @@ class OutcomeBuilder:
         curve = Curve(self.entry.spec.defines or self.entry.spec.id, tuple(sorted((spec.points or {}).items())))
         listed = ", ".join(f"{figure(x, 8)}: {figure(y, 8)}" for x, y in sorted((spec.points or {}).items()))
         self._settle(
-            outcome, Term(("at", ("const", curve), by.tree), number(self._unit)), f"at([{listed}], {by.source})"
+            outcome, Term(Call("at", (Constant(curve), by.tree)), number(self._unit)), f"at([{listed}], {by.source})"
         )
 
     def _bands(self, spec: schema.OutcomeSpec, outcome: Outcome, path: Path) -> None:

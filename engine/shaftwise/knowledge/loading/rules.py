@@ -11,25 +11,21 @@ from typing import Any, cast
 
 from shaftwise import limits
 from shaftwise.errors import InputError, refusal
-from shaftwise.knowledge import schema, syntax
-from shaftwise.knowledge.declarations import refuse_reserved
-from shaftwise.knowledge.model import (
-    FLAG,
-    Companion,
-    Comparison,
-    Component,
-    Declared,
-    Expr,
-    FailureMode,
-    Rule,
-    RuleKind,
-    Type,
+from shaftwise.expressions import syntax
+from shaftwise.expressions.expr import Expr
+from shaftwise.expressions.nodes import (
+    AllOf,
+    Constant,
 )
-from shaftwise.knowledge.outcomes import OutcomeBuilder, nested_specs, placeholders
-from shaftwise.knowledge.reading import Located, Reader, require_among
-from shaftwise.knowledge.reuse import BuiltRules
-from shaftwise.knowledge.typecheck import ORDERINGS, Checker, number
-from shaftwise.knowledge.unknown import unknown
+from shaftwise.expressions.typecheck import ORDERINGS, Checker
+from shaftwise.expressions.types import FLAG, Type, number
+from shaftwise.expressions.unknown import unknown
+from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.declarations import refuse_reserved
+from shaftwise.knowledge.loading.outcomes import OutcomeBuilder, nested_specs, placeholders
+from shaftwise.knowledge.loading.reading import Located, Reader, require_among
+from shaftwise.knowledge.loading.reuse import BuiltRules
+from shaftwise.knowledge.model import Companion, Comparison, Component, Declared, FailureMode, Rule, RuleKind
 from shaftwise.text import Text
 
 _TESTS = ("require", "undetermined", "rule_out", "only_when", "warn", "refuse", "finding", "plausible")
@@ -182,7 +178,7 @@ class RuleBuilder:
             if key == "undetermined" and rule.test:
                 rule.when = _both(rule.when, rule.test)
                 referral = unknown("refer", "", self.reader.words(spec.refer, entry.at("refer")))
-                rule.test = Expr("", ("const", referral), FLAG)
+                rule.test = Expr("", Constant(referral), FLAG)
             if key == "require":
                 rule.comparison = self._comparison(spec)
             if kind == "assume":
@@ -267,7 +263,7 @@ class RuleBuilder:
 
 
 def _both(first: Expr | None, second: Expr) -> Expr:
-    return Expr(f"({first.source}) and ({second.source})", ("and", first.tree, second.tree), FLAG) if first else second
+    return Expr(f"({first.source}) and ({second.source})", AllOf((first.tree, second.tree)), FLAG) if first else second
 
 
 def _written_names(spec: schema.RuleEntry) -> list[str]:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from math import inf, isfinite
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from shaftwise.text import Text
+from shaftwise.units.rounding import rounded
 
 CauseKind = Literal["unstated", "absent", "lost", "open", "refer", "outside", "conflict", "arithmetic"]
 
@@ -97,13 +98,12 @@ def is_given(value: object) -> bool:
     return not (isinstance(value, Unknown) and value.missing)
 
 
-def tidy(value: Any) -> Any:
-    """Round away binary noise, so that 1.2 x 6000 meets a limit of 7200 and units never tip a boundary."""
-    if isinstance(value, Unknown):
-        return Unknown(value.causes, float(f"{value.low:.12g}"), float(f"{value.high:.12g}"), value.missing)
-    if not isfinite(value):
-        raise OverflowError
-    return float(f"{value:.12g}")
+def tidy(amount: Amount) -> Amount:
+    """A number, or the bounds of an unknown, without binary noise."""
+    if isinstance(amount, Unknown):
+        low, high = (rounded(end) if isfinite(end) else end for end in bounds(amount))
+        return Unknown(amount.causes, low, high, amount.missing)
+    return rounded(amount)
 
 
 def _precedes(left: Amount, right: Amount, strictly: bool) -> Truth:

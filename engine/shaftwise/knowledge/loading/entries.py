@@ -8,9 +8,10 @@ from typing import Any
 
 from shaftwise import limits
 from shaftwise.errors import KnowledgeError, Origin, Problem
-from shaftwise.knowledge import schema
-from shaftwise.knowledge.files import Bundle
-from shaftwise.knowledge.reading import Located, Reader
+from shaftwise.knowledge.bundles import Bundle
+from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.file_heading import is_heading, with_shared_keys, written_out
+from shaftwise.knowledge.loading.reading import Located, Reader
 from shaftwise.text import Text, suggestion
 
 _MOST_COPIES = 20
@@ -28,25 +29,47 @@ def read_entries(reader: Reader, bundle: Bundle) -> list[Located[Any]]:
                 bundle.origin(path), "rules belong in rules/<component>/*.yaml", "规则应放在 rules/<部件>/*.yaml 中"
             )
             continue
-        for written, origin in reader.items(bundle, path):
-            for raw in _copies(reader, written, origin):
-                budget -= 1
-                if budget < 0:
-                    text = Text("a pack may hold {n} entries at most", "规则包最多 {n} 个条目").fill(
-                        n=limits.PACK_ENTRIES
-                    )
-                    raise KnowledgeError([Problem(origin, text)])
-                if entry := _validated(reader, raw, origin):
-                    entry.folder = parts[1]
-                    entries.append(entry)
+        for raw, origin in _written_in(reader, bundle, path):
+            budget -= 1
+            if budget < 0 and bundle.is_pack:
+                text = Text("a pack may hold {n} entries at most", "规则包最多 {n} 个条目")
+                raise KnowledgeError([Problem(origin, text.fill(n=limits.PACK_ENTRIES))])
+            if entry := _validated(reader, raw, origin):
+                entry.folder = parts[1]
+                entries.append(entry)
     return entries
 
 
+def _written_in(reader: Reader, bundle: Bundle, path: str) -> Iterator[tuple[Any, Origin]]:
+    """The entries of one file, with what its heading says filled in."""
+    items = list(reader.items(bundle, path))
+    heading = None
+    if items and is_heading(items[0][0]):
+        heading = reader.validate(schema.FileHeadingEntry, *items.pop(0))
+        if not heading:  # without its `for`, a rule would apply to every series
+            return
+    for written, origin in items:
+        if is_heading(written):
+            reader.report(
+                origin, "`this_file` must be the first entry of its file", "`this_file` 必须是文件的第一个条目"
+            )
+            continue
+        for raw in _copies(reader, written, origin):
+            model = _model_of(raw)
+            if heading and model and issubclass(model, schema.RuleEntry):
+                raw = with_shared_keys(raw, heading.raw["this_file"])
+            for entry in written_out(raw, heading.spec.this_file) if heading else [raw]:
+                yield entry, origin
+
+
+def _model_of(raw: object) -> type[schema.Model] | None:
+    return next((model for key, model in schema.ENTRY_KINDS.items() if isinstance(raw, dict) and key in raw), None)
+
+
 def _validated(reader: Reader, raw: Any, origin: Origin) -> Located[Any] | None:
+    if model := _model_of(raw):
+        return reader.validate(model, raw, origin)
     keys = list(raw) if isinstance(raw, dict) else []
-    kind = next((key for key in schema.ENTRY_KINDS if key in keys), None)
-    if kind:
-        return reader.validate(schema.ENTRY_KINDS[kind], raw, origin)
     strange = [key for key in keys if key not in ("id", "title", "source", "for", "when", "unit", "note", "about")]
     reader.report(
         origin,
@@ -58,7 +81,7 @@ def _validated(reader: Reader, raw: Any, origin: Origin) -> Located[Any] | None:
 
 
 def _copies(reader: Reader, raw: Any, origin: Origin) -> Iterator[Any]:
-    """`each` repeats an entry, filling `<name>` from each of its mappings."""
+    """`each` repeats an entry, filling `<name>` from each of its mappings. Packs may still use it."""
     if not isinstance(raw, dict) or "each" not in raw:
         yield raw
         return

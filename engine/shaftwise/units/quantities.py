@@ -3,17 +3,13 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterable
-from typing import Literal
 
 from shaftwise import limits
 from shaftwise.errors import refusal
-from shaftwise.knowledge.units import Unit, Units, convert
+from shaftwise.spelling import DecimalMark, plain
 from shaftwise.text import clipped
-
-# What is known of a file's decimal mark: settled by its other cells, contradictory, or no evidence at all.
-DecimalMark = Literal["point", "comma", "mixed", "unknown"]
+from shaftwise.units.unit import Unit, Units, convert
 
 _QUANTITY = re.compile(
     r"[ΦφØø⌀∅Фϕ±]?\s*(?P<sign>[-+]?)\s*(?:"
@@ -28,18 +24,6 @@ _DEGREES_AND_MINUTES = re.compile(r"(\d+)\s*°\s*([0-5]?\d)\s*['′]")
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _WITH_POINT = re.compile(r"(?:\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d*)?")
 _WITH_COMMA = re.compile(r"(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?")
-_VULGAR_FRACTION = re.compile(r"(?<=\d)(?=[¼½¾⅛⅜⅝⅞])")
-_RAISED_DIGIT = re.compile(r"\d[⁰¹²³⁴⁵⁶⁷⁸⁹]")
-
-
-def plain(typed: str) -> str:
-    """Full-width and typographic characters as ASCII, without invisible ones."""
-    if typed.isascii():
-        return typed.strip()
-    typed = _RAISED_DIGIT.sub(lambda found: "^".join(found[0]), typed)  # or 10³ would become 103
-    typed = _VULGAR_FRACTION.sub(" ", typed).replace("º", "°").replace("″", '"').replace("”", '"')
-    typed = unicodedata.normalize("NFKC", typed).replace("⁄", "/")
-    return re.sub("[\u200b-\u200f\u2060\ufeff]", "", re.sub("[−–—‐‑]", "-", typed)).strip()
 
 
 def decimal_mark(cells: Iterable[str], otherwise: DecimalMark = "unknown") -> DecimalMark:

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from shaftwise.knowledge import schema
-from shaftwise.knowledge.files import Bundle
-from shaftwise.knowledge.model import Component, Knowledge, Rule, Type
-from shaftwise.knowledge.reading import Located
+from shaftwise.expressions.types import Type
+from shaftwise.knowledge.bundles import Bundle
+from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.reading import Located
+from shaftwise.knowledge.model import Component, Knowledge, Rule
 
 
 def folders_to_rebuild(bundled: Knowledge, packs: Sequence[Bundle], entries: list[Located[Any]]) -> set[str]:

@@ -3,16 +3,29 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
-from shaftwise.knowledge.functions import FUNCTIONS
-from shaftwise.knowledge.unknown import Unknown, is_given, tidy, unknown, unknown_from
+from shaftwise.expressions.functions import FUNCTIONS
+from shaftwise.expressions.nodes import (
+    AllOf,
+    AnyOf,
+    Arithmetic,
+    Call,
+    Compare,
+    Constant,
+    FirstGiven,
+    IfElse,
+    Member,
+    Name,
+    Node,
+    Not,
+    Rounded,
+    parts_of,
+)
+from shaftwise.expressions.unknown import Unknown, is_given, tidy, unknown, unknown_from
+from shaftwise.expressions.values import Closure, Values
 from shaftwise.text import same
-
-Tree = tuple[Any, ...]
-Values = Mapping[str, Any]
-Closure = Callable[[Values], Any]
 
 OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
@@ -26,10 +39,10 @@ OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
 }
 
 
-def compile_tree(tree: Tree, source: str = "") -> Closure:
+def compile_tree(tree: Node, source: str = "") -> Closure:
     """Arithmetic that fails gives an unknown, never an exception and never a number."""
     inner = _compile(tree, source)
-    if tree[0] in ("const", "name"):
+    if isinstance(tree, Constant | Name):
         return inner
 
     def guarded(values: Values) -> Any:
@@ -41,22 +54,35 @@ def compile_tree(tree: Tree, source: str = "") -> Closure:
     return guarded
 
 
-def _compile(tree: Tree, source: str) -> Closure:
-    kind = tree[0]
-    if kind == "const":
-        constant = tree[1]
-        return lambda values: constant
-    if kind == "name":
-        return operator.itemgetter(tree[1])
-    parts = [_compile(part, source) for part in tree[1:]]
-    if kind in ("and", "or"):
-        return _junction(parts, kind == "or", source)
-    if kind in OPERATORS:
-        apply, (left, right) = OPERATORS[kind], parts
-        return lambda values: apply(left(values), right(values))
-    if kind in _LAZY:
-        return _LAZY[kind](parts)
-    function = tidy if kind == "tidy" else FUNCTIONS[kind]
+def _compile(tree: Node, source: str) -> Closure:
+    parts = [_compile(part, source) for part in parts_of(tree)]
+    match tree:
+        case Constant(value):
+            return lambda values: value
+        case Name(name):
+            return operator.itemgetter(name)
+        case AllOf() | AnyOf():
+            return _junction(parts, isinstance(tree, AnyOf), source)
+        case Compare("=="):
+            return _call(FUNCTIONS["equal"], parts)
+        case Arithmetic(symbol) | Compare(symbol):
+            apply, (left, right) = OPERATORS[symbol], parts
+            return lambda values: apply(left(values), right(values))
+        case Member():
+            return _call(FUNCTIONS["member"], parts)
+        case Not():
+            return _negation(parts)
+        case IfElse():
+            return _conditional(parts)
+        case FirstGiven():
+            return _first_given(parts)
+        case Rounded():
+            return _call(tidy, parts)
+        case Call(function):
+            return _call(FUNCTIONS[function], parts)
+
+
+def _call(function: Callable[..., Any], parts: list[Closure]) -> Closure:
     if len(parts) == 1:
         only = parts[0]
         return lambda values: function(only(values))
@@ -110,10 +136,3 @@ def _first_given(parts: list[Closure]) -> Closure:
         return last(values)
 
     return run
-
-
-_LAZY: dict[str, Callable[[list[Closure]], Closure]] = {
-    "not": _negation,
-    "if": _conditional,
-    "first": _first_given,
-}

@@ -8,18 +8,18 @@ from dataclasses import replace
 from typing import Any
 
 from shaftwise.errors import KnowledgeError, Problem, refusal
-from shaftwise.knowledge import schema
-from shaftwise.knowledge.components import assign_rules, build_component, check_displacements
-from shaftwise.knowledge.entries import merge, read_entries
-from shaftwise.knowledge.facts import add_series, add_vocabularies, table_path
-from shaftwise.knowledge.files import Bundle, is_examples
+from shaftwise.expressions.typecheck import Checker, Term
+from shaftwise.knowledge.bundles import Bundle, is_examples
+from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.components import assign_rules, build_component, check_displacements
+from shaftwise.knowledge.loading.entries import merge, read_entries
+from shaftwise.knowledge.loading.facts import add_series, add_vocabularies, table_path
+from shaftwise.knowledge.loading.name_files import add_names
+from shaftwise.knowledge.loading.reading import Located, Reader, require_among
+from shaftwise.knowledge.loading.reuse import folders_to_rebuild, has_same_facts
 from shaftwise.knowledge.model import Component, Example, Knowledge, Pack
-from shaftwise.knowledge.name_files import add_names
-from shaftwise.knowledge.reading import Located, Reader, require_among
-from shaftwise.knowledge.reuse import folders_to_rebuild, has_same_facts
-from shaftwise.knowledge.typecheck import Checker, Term
-from shaftwise.knowledge.units import Units
 from shaftwise.text import Text
+from shaftwise.units.unit import Units
 
 _SOURCES, _UNITS, _NAMES = "facts/sources.yaml", "facts/units.yaml", "facts/names/"
 _A_COMPONENT = Text("a component", "部件种类")

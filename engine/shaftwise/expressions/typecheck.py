@@ -8,18 +8,37 @@ from __future__ import annotations
 import ast
 import math
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from shaftwise.errors import InputError, refusal
-from shaftwise.knowledge import syntax
-from shaftwise.knowledge.closures import Tree, compile_tree
-from shaftwise.knowledge.model import FLAG, Expr, Type, names_of
-from shaftwise.knowledge.units import ONE, RADIAN, Unit, Units
-from shaftwise.knowledge.unknown import Unknown
+from shaftwise.expressions import syntax
+from shaftwise.expressions.compiling import compile_tree
+from shaftwise.expressions.expr import Expr
+from shaftwise.expressions.nodes import (
+    AllOf,
+    AnyOf,
+    Arithmetic,
+    Call,
+    Compare,
+    Constant,
+    FirstGiven,
+    IfElse,
+    Member,
+    Name,
+    Node,
+    Not,
+    Operator,
+    Relation,
+    Rounded,
+    names_of,
+)
+from shaftwise.expressions.types import FLAG, Type, number
+from shaftwise.expressions.unknown import Unknown
 from shaftwise.text import Text, clipped, suggestion
+from shaftwise.units.unit import ONE, RADIAN, Unit, Units
 
-_ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
-ORDERINGS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="}
+_ARITHMETIC: dict[type, Operator] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
+ORDERINGS: dict[type, Relation] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="}
 _SCALAR = {
     **dict.fromkeys(("sin", "cos", "tan"), (RADIAN, ONE)),
     **dict.fromkeys(("asin", "acos", "atan"), (ONE, RADIAN)),
@@ -38,17 +57,17 @@ _KINDS = {
     "texts": Text("a list of texts", "文本列表"),
     "curve": Text("a curve", "曲线"),
 }
-_ZERO = ("const", 0.0)
+_ZERO = Constant(0.0)
 
 
 class Term(NamedTuple):
-    tree: Tree
+    tree: Node
     type: Type
     source: str = ""
 
-
-def number(unit: Unit = ONE) -> Type:
-    return Type("number", unit)
+    @property
+    def is_constant(self) -> bool:
+        return isinstance(self.tree, Constant)
 
 
 class Checker:
@@ -78,11 +97,11 @@ class Checker:
 
     def _read_constant(self, node: ast.Constant) -> Term | None:
         if isinstance(node.value, bool):
-            return Term(("const", node.value), FLAG)
+            return Term(Constant(node.value), FLAG)
         if isinstance(node.value, str):
-            return Term(("const", node.value), Type("text", choices=frozenset([node.value])))
+            return Term(Constant(node.value), Type("text", choices=frozenset([node.value])))
         if isinstance(node.value, int | float) and math.isfinite(node.value):
-            return Term(("const", float(node.value)), number())
+            return Term(Constant(float(node.value)), number())
         return None
 
     def _read_name(self, node: ast.expr) -> Term | None:
@@ -90,8 +109,8 @@ class Checker:
         if name is None:
             return None
         if name in syntax.CONSTANTS:
-            return Term(("const", math.pi), number()) if name == "pi" else Term(("const", name == "true"), FLAG)
-        return Term(("name", name), self.type_of(name))
+            return Term(Constant(math.pi), number()) if name == "pi" else Term(Constant(name == "true"), FLAG)
+        return Term(Name(name), self.type_of(name))
 
     _read_attribute = _read_name
 
@@ -104,18 +123,18 @@ class Checker:
     def _read_unaryop(self, node: ast.UnaryOp) -> Term | None:
         operand = self.term(node.operand)
         if isinstance(node.op, ast.Not):
-            return Term(("not", self._as(operand, FLAG).tree), FLAG)
+            return Term(Not(self._as(operand, FLAG).tree), FLAG)
         if isinstance(node.op, ast.USub):
-            return Term(("*", ("const", -1.0), _of_kind(operand, "number").tree), operand.type)
+            return Term(Arithmetic("*", Constant(-1.0), _of_kind(operand, "number").tree), operand.type)
         return None
 
     def _read_boolop(self, node: ast.BoolOp) -> Term:
-        parts = [self._as(self.term(value), FLAG).tree for value in node.values]
-        return Term(("and" if isinstance(node.op, ast.And) else "or", *parts), FLAG)
+        parts = tuple(self._as(self.term(value), FLAG).tree for value in node.values)
+        return Term(AllOf(parts) if isinstance(node.op, ast.And) else AnyOf(parts), FLAG)
 
     def _read_ifexp(self, node: ast.IfExp) -> Term:
         then, otherwise = self.alike([self.term(node.body), self.term(node.orelse)])
-        return Term(("if", self._as(self.term(node.test), FLAG).tree, then.tree, otherwise.tree), then.type)
+        return Term(IfElse(self._as(self.term(node.test), FLAG).tree, then.tree, otherwise.tree), then.type)
 
     def _read_binop(self, node: ast.BinOp) -> Term | None:
         symbol = _ARITHMETIC.get(type(node.op))
@@ -126,18 +145,19 @@ class Checker:
             return self._power(left, self._as(right, number()))
         if symbol in "+-":
             left, right = self.alike([left, right])
-            return Term((symbol, left.tree, right.tree), left.type)
-        return Term(
-            (symbol, left.tree, right.tree), number(left.type.unit * right.type.unit ** (1 if symbol == "*" else -1))
-        )
+            return Term(Arithmetic(symbol, left.tree, right.tree), left.type)
+        unit = left.type.unit * right.type.unit ** (1 if symbol == "*" else -1)
+        return Term(Arithmetic(symbol, left.tree, right.tree), number(unit))
 
     def _power(self, base: Term, exponent: Term) -> Term:
-        if exponent.tree[0] != "const" or not base.type.unit.dimension:
-            return Term(("power", self._as(base, number()).tree, exponent.tree), number())
-        return Term(("power", base.tree, exponent.tree), number(base.type.unit ** exponent.tree[1]))
+        match exponent.tree:
+            case Constant(float(power)) if base.type.unit.dimension:
+                return Term(Call("power", (base.tree, exponent.tree)), number(base.type.unit**power))
+        return Term(Call("power", (self._as(base, number()).tree, exponent.tree)), number())
 
     def _read_compare(self, node: ast.Compare) -> Term | None:
-        sides, links = [node.left, *node.comparators], []
+        sides = [node.left, *node.comparators]
+        links: list[Node] = []
         for link, left, right in zip(node.ops, sides, sides[1:], strict=False):
             if isinstance(link, ast.Is | ast.IsNot):
                 return None
@@ -147,29 +167,28 @@ class Checker:
                 first, second = self.term(left), self.term(right)
                 _check_choices(first, second)
                 first, second = self.alike([first, second])
-                symbol = ORDERINGS.get(type(link), "equal")
-                if symbol != "equal" or first.type.kind not in ("text", "flag"):
+                relation: Relation = ORDERINGS.get(type(link), "==")
+                if relation != "==" or first.type.kind not in ("text", "flag"):
                     _of_kind(first, "number")
-                tree = symbol, _tidied(first), _tidied(second)
-            links.append(("not", tree) if isinstance(link, ast.NotEq | ast.NotIn) else tree)
-        return Term(links[0] if len(links) == 1 else ("and", *links), FLAG)
+                tree = Compare(relation, _tidied(first), _tidied(second))
+            links.append(Not(tree) if isinstance(link, ast.NotEq | ast.NotIn) else tree)
+        return Term(links[0] if len(links) == 1 else AllOf(tuple(links)), FLAG)
 
-    def _membership(self, item: Term, node: ast.expr) -> Tree:
+    def _membership(self, item: Term, node: ast.expr) -> Node:
         if isinstance(node, ast.List | ast.Tuple):
             options = [self.term(element) for element in node.elts]
             for option in options:
                 _check_choices(item, option)
             trees = [_tidied(self._as(option, item.type)) for option in options]
-            if any(tree[0] != "const" for tree in trees):
+            listed = tuple(cast(float | str, tree.value) for tree in trees if isinstance(tree, Constant))
+            if len(listed) < len(trees):
                 raise refusal("a list after `in` holds constants only", "`in` 之后的列表只能包含常量")
-            return "member", _tidied(item), ("const", tuple(tree[1] for tree in trees))
+            return Member(_tidied(item), Constant(listed))
         items = _of_kind(self.term(node), "texts" if item.type.kind == "text" else "list")
         _check_choices(items, item)
-        return (
-            "member",
-            _tidied(item if item.type.kind == "text" else self._as(item, number(items.type.unit))),
-            items.tree,
-        )
+        if item.type.kind != "text":
+            item = self._as(item, number(items.type.unit))
+        return Member(_tidied(item), items.tree)
 
     def _read_call(self, node: ast.Call) -> Term | None:
         if not isinstance(node.func, ast.Name) or node.keywords:
@@ -187,29 +206,30 @@ class Checker:
     def _call(self, name: str, arguments: list[Term]) -> Term | None:
         first, last = arguments[0], arguments[-1]
         if name == syntax.QUANTITY_CALL:
-            return Term(_of_kind(first, "number").tree, number(self.units.declared(str(last.tree[1]))))
+            if not isinstance(last.tree, Constant):
+                return None
+            return Term(_of_kind(first, "number").tree, number(self.units.declared(str(last.tree.value))))
         if name in _SCALAR:
             takes, gives = _SCALAR[name]
-            return Term((name, _tidied(self._as(first, number(takes)))), number(gives))
+            return Term(Call(name, (_tidied(self._as(first, number(takes))),)), number(gives))
         if name == "sqrt":
-            return self._power(_of_kind(first, "number"), Term(("const", 0.5), number()))
+            return self._power(_of_kind(first, "number"), Term(Constant(0.5), number()))
         if name == "stated":
             self.type_of(f"stated.{first.source}")
-            return Term(("name", f"stated.{first.source}"), FLAG)
+            return Term(Name(f"stated.{first.source}"), FLAG)
         if name in ("given", "known"):
-            return Term((name, first.tree), FLAG)
+            return Term(Call(name, (first.tree,)), FLAG)
         if name in ("at", "point_below", "point_above"):
             curve = _of_kind(first, "curve").type
             x = _tidied(self._as(last, number(curve.by_unit)))
-            return Term((name, first.tree, x), number(curve.unit if name == "at" else curve.by_unit))
+            return Term(Call(name, (first.tree, x)), number(curve.unit if name == "at" else curve.by_unit))
         arguments = self.alike(arguments if name == "first" else [_of_kind(each, "number") for each in arguments])
-        return Term((name, *(argument.tree for argument in arguments)), arguments[0].type)
+        parts = tuple(argument.tree for argument in arguments)
+        return Term(FirstGiven(parts) if name == "first" else Call(name, parts), arguments[0].type)
 
     def alike(self, terms: list[Term]) -> list[Term]:
         """The terms in one type and unit: a variable's rather than a constant's, so that thresholds stay constants."""
-        model = min(
-            terms, key=lambda term: (term.tree == _ZERO and term.type.unit == ONE, term.tree[0] == "const")
-        ).type
+        model = min(terms, key=lambda term: (term.tree == _ZERO and term.type.unit == ONE, term.is_constant)).type
         if model.kind == "text":
             choices = [term.type.choices for term in terms]
             merged = None if None in choices else frozenset(word for words in choices for word in words or ())
@@ -227,7 +247,8 @@ class Checker:
         other_list = wanted.kind != "number" and not (same_scale and term.type.by_unit == wanted.by_unit)
         if not given.fits(unit) or other_zero or other_list:
             raise _mismatch(term, unit)
-        return _folded(Term(term.tree if same_scale else ("*", term.tree, ("const", scale)), wanted, term.source))
+        tree = term.tree if same_scale else Arithmetic("*", term.tree, Constant(scale))
+        return _folded(Term(tree, wanted, term.source))
 
 
 def _of_kind(term: Term, kind: str) -> Term:
@@ -243,7 +264,7 @@ def _of_kind(term: Term, kind: str) -> Term:
 
 
 def _mismatch(term: Term, unit: Unit) -> InputError:
-    is_bare = term.tree[0] == "const" and term.type.unit == ONE and unit.label
+    is_bare = term.is_constant and term.type.unit == ONE and unit.label
     return refusal(
         "dimension mismatch: '{source}' is in {given}, where {wanted} is needed.{hint}",
         "量纲不符：“{source}”的单位是 {given}，此处需要 {wanted}。{hint}",
@@ -257,14 +278,15 @@ def _mismatch(term: Term, unit: Unit) -> InputError:
 def _check_choices(one: Term, other: Term) -> None:
     for variable, word in ((one, other), (other, one)):
         choices = variable.type.choices
-        is_word = word.tree[0] == "const" and word.type.kind == "text"
-        if is_word and variable.tree[0] != "const" and choices is not None and word.tree[1] not in choices:
+        if choices is None or variable.is_constant or not isinstance(word.tree, Constant):
+            continue
+        if word.type.kind == "text" and word.tree.value not in choices:
             raise refusal(
                 "{name} is never {word}.{hint}",
                 "{name} 不可能等于 {word}。{hint}",
                 name=variable.source,
                 word=word.source,
-                hint=suggestion(word.tree[1], choices),
+                hint=suggestion(word.tree.value, choices),
             )
 
 
@@ -279,20 +301,25 @@ def _incalculable(source: str) -> InputError:
 def _folded(term: Term) -> Term:
     if term.type.kind == "number" and not 0 < term.type.unit.scale < math.inf:
         raise _incalculable(term.source)
-    if term.tree[0] == "const" or names_of(term.tree):
+    if term.is_constant or names_of(term.tree):
         return term
     value = compile_tree(term.tree)({})
     if isinstance(value, Unknown) or (isinstance(value, float) and not math.isfinite(value)):
         raise _incalculable(term.source)
-    return term._replace(tree=("const", value))
+    return term._replace(tree=Constant(value))
 
 
-def _tidied(term: Term) -> Tree:
+def _tidied(term: Term) -> Node:
     if term.type.kind != "number" or _is_exact(term.tree):
         return term.tree
-    return _folded(term._replace(tree=("tidy", term.tree))).tree
+    return _folded(term._replace(tree=Rounded(term.tree))).tree
 
 
-def _is_exact(tree: Tree) -> bool:
+def _is_exact(tree: Node) -> bool:
     """Names are tidy already, and so is whatever merely picks among them."""
-    return tree[0] in ("name", "tidy") or (tree[0] in ("first", "min", "max") and all(map(_is_exact, tree[1:])))
+    match tree:
+        case Name() | Rounded():
+            return True
+        case FirstGiven(parts) | Call("min" | "max", parts):
+            return all(map(_is_exact, parts))
+    return False

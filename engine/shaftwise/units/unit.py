@@ -10,8 +10,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from shaftwise.errors import refusal
-from shaftwise.knowledge.unknown import tidy
 from shaftwise.text import clipped, simplified, suggestion
+from shaftwise.units.rounding import rounded
 
 Dimension = tuple[tuple[str, float], ...]
 _FACTOR = re.compile(r"(\D+?)\^?(\d)?")
@@ -61,7 +61,7 @@ def _dimension(powers: Mapping[str, float]) -> Dimension:
 def convert(number: float, given: Unit, wanted: Unit) -> float:
     if wanted.zero is not None:  # typed in kelvins, a temperature counts from absolute zero
         return round((number * given.scale + (given.zero or 0) - wanted.zero) / wanted.scale, 9) + 0.0
-    return float(tidy(number * given.scale / wanted.scale))
+    return rounded(number * given.scale / wanted.scale)
 
 
 def _plain(spelling: str) -> str:

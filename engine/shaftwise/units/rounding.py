@@ -1,0 +1,12 @@
+"""Rounds away binary noise, so that 1.2 x 6000 meets a limit of 7200 and units never tip a boundary."""
+
+from __future__ import annotations
+
+from math import isfinite
+
+
+def rounded(number: float) -> float:
+    """To twelve figures."""
+    if not isfinite(number):
+        raise OverflowError
+    return float(f"{number:.12g}")
