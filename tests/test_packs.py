@@ -43,7 +43,7 @@ def test_records_and_explanations_name_the_pack(cli, pack):
 def test_a_clash_is_an_error_and_an_override_needs_its_reason(cli, pack):
     run = cli("audit", HL3, "--pack", pack(rule("value: 3", "start_factor")))
     assert run.code == 2 and re.search(
-        r"own.yaml:1: 'start_factor' is already defined at rules/coupling/jbt7511.yaml:\d+", run.err
+        r"own.yaml:1: 'start_factor' is already defined at rules/coupling/general/torque/jbt7511.yaml:\d+", run.err
     )
     assert cli("audit", HL3, "--pack", pack(rule("value: 3, overrides: Hard starts.", "start_factor"))).code == 1
 
@@ -190,7 +190,9 @@ def test_the_shipped_json_schemas_are_current_and_accept_the_bundled_files():
     )
     validators = {name: jsonschema.Draft202012Validator(json.loads(content)) for name, content in schemas.items()}
     for path, content in read_bundled().files.items():
-        if path.endswith(".yaml") and path.startswith(("rules/coupling/j", "rules/hubs", "facts/catalog/coupling/H")):
+        if path.endswith(".yaml") and path.startswith(
+            ("rules/coupling/general/torque", "rules/hubs", "facts/catalog/coupling/H")
+        ):
             validators["rules.json" if path.startswith("rules") else "series.json"].validate(
                 json.loads(json.dumps(read_yaml(content.decode())))
             )
