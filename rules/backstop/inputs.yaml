@@ -9,26 +9,19 @@
     stops a day, daily stops, starts per day, 停机次数, 每日停车次数, 每天停车次数, 每天启停次数]
 
 - id: service_factor
-  input: number
-  from: 1
-  up_to: 20
+  input: shared
   instead_of: stops_per_day
-  title: {en: Service factor, zh: 工况系数}
-  question: {en: "What service factor applies?", zh: 工况系数取多少？}
-  note: {en: "It replaces the catalogue's St, and never goes below the lowest for the duty.", zh: 用于代替样本的工况系数 St，但不低于该工况的最小值。}
-  aliases: [St, K, KA, SF, 逆止器工况系数, 工作情况系数, 使用系数, 服务系数,
-    safety factor, 安全系数]
+  note:
+    en: It replaces the catalogue's St, and never goes below the lowest for the duty.
+    zh: 用于代替样本的工况系数 St，但不低于该工况的最小值。
+  aliases: [St, 逆止器工况系数, safety factor, 安全系数]
 
 - id: shaft
-  input: number
-  unit: mm
-  above: 0
+  input: shared
   must_check: true
   symbol: d
-  title: {en: Shaft diameter, zh: 轴径}
   question: {en: "What is the diameter of the shaft that carries the backstop?", zh: 安装逆止器的轴直径是多少？}
-  aliases: [bore, d, 轴直径, 安装轴径, 轴孔直径, 孔径,
-    shaft dia, shaft size, bore size, head shaft diameter, 轴伸直径, 滚筒轴径, 内孔直径, 安装孔径]
+  aliases: [安装轴径, 轴孔直径, 孔径, shaft dia, shaft size, bore size, head shaft diameter, 轴伸直径, 滚筒轴径, 内孔直径, 安装孔径]
 
 - id: rotation
   input: choice
@@ -50,13 +43,11 @@
   choices: *directions
 
 - id: machine
-  input: term
+  input: shared
   topic: conveyor
   must_check: true
-  title: {en: Driven machine, zh: 工作机}
   question: {en: "What machine does the backstop hold?", zh: 逆止器用于什么机械？}
-  aliases: [工作机名称, 工作机械, 从动机,
-    equipment, application, 设备名称, 主机]
+  aliases: [equipment, application, 设备名称, 主机]
 
 - id: underground
   input: flag
@@ -84,26 +75,19 @@
     minimum speed, min speed, inching speed, 最小转速, 验带转速]
 
 - id: reversing
-  input: flag
-  default: false
+  input: shared
   topic: running
   must_check: true
-  title: {en: Reversing, zh: 正反转}
   question: {en: "Is the machine ever driven backwards?", zh: 设备是否需要反向运转？}
-  aliases: [可逆运行,
-    reversible, 可逆, 双向运行]
+  aliases: [可逆运行, 可逆, 双向运行]
 
 - id: peak_torque
-  input: number
-  unit: N·m
-  above: 0
+  input: shared
   topic: running
-  must_check: true
-  symbol: Tp
-  title: {en: Peak torque, zh: 峰值转矩}
-  question: {en: "What is the highest reverse torque on that shaft, as after a stall against a jam?", zh: 该轴上可能出现的最大反向转矩（如卡阻堵转后）是多少？}
-  aliases: [stall torque, 峰值扭矩, 最大转矩, 最大扭矩, 堵转转矩,
-    maximum torque, max torque, 最大反向转矩]
+  question:
+    en: What is the highest reverse torque on that shaft, as after a stall against a jam?
+    zh: 该轴上可能出现的最大反向转矩（如卡阻堵转后）是多少？
+  aliases: [stall torque, 堵转转矩, maximum torque, max torque, 最大反向转矩]
 
 - id: no_runback
   input: flag

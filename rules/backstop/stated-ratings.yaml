@@ -1,14 +1,8 @@
 # In an audit, what the maker says of a part that the catalogue lacks, or prints too little of.
 
 - id: rated_peak_torque
-  input: number
-  unit: N·m
-  above: 0
-  states: size.peak_torque
-  tolerance: 0.01
-  title: {en: Stated momentary rating, zh: 所填许用最大转矩}
+  input: shared
   question: {en: "What momentary torque does the maker permit?", zh: 制造厂允许的瞬时最大逆止力矩是多少？}
-  aliases: [peak torque rating, peak rating, momentary rating, rated peak, 许用最大转矩, 许用峰值转矩, 额定峰值转矩, 许用最大扭矩]
 
 - id: peak_rating_below_rating
   title:
@@ -19,17 +13,11 @@
   refuse: given(rated_peak_torque) and given(rated_torque) and rated_peak_torque < 0.98 * rated_torque
 
 - id: rated_torque
+  input: shared
   overrides: A backstop's rating has names of its own.
-  input: number
-  unit: N·m
-  above: 0
   column: true
-  states: size.rated_torque
-  or_else: [power_rating, power_rating_per_speed]
-  tolerance: 0.01
-  title: {en: Stated rated torque, zh: 所填额定转矩}
   question: {en: "What torque is it rated to hold?", zh: 其额定逆止力矩是多少？}
-  aliases: [额定转矩, 公称转矩, 许用转矩, 额定扭矩, 公称扭矩, Tn, torque rating, Te, torque capacity, 额定逆止力矩, 额定逆止转矩, 额定力矩]
+  aliases: [Te, torque capacity, 额定逆止力矩, 额定逆止转矩, 额定力矩]
 
 - id: shaft_length_min
   input: number

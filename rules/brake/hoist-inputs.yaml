@@ -42,11 +42,9 @@
   aliases: [Sp, K, SF, safety factor, 安全系数, 制动安全系数, 工况系数, brake factor, braking factor, brake safety factor, 制动系数, 制动器安全系数]
 
 - id: machine
-  input: term
+  input: shared
   ask: false
-  title: {en: Driven machine, zh: 工作机}
-  question: {en: "What machine is driven?", zh: 被驱动的是什么机械？}
   note:
     en: It tells a hoist from a conveyor or a plain stop, and is handed on to the brake coupling.
     zh: 用于区分起升机构、输送机和单纯的惯性制动，并用于制动轮联轴器的选型。
-  aliases: [工作机名称, 工作机械, 从动机, driven equipment, application, 工作机类型]
+  aliases: [driven equipment, application, 工作机类型]

@@ -119,15 +119,13 @@
   aliases: [倍率, rope ratio, pulley ratio, 滑轮倍率, 钢丝绳倍率]
 
 - id: brake_torque
-  input: number
-  unit: N·m
-  above: 0
+  input: shared
   ask: false
-  must_check: true
-  symbol: Tb
   title: {en: Stated braking torque, zh: 指定制动转矩}
-  question: {en: "What torque is each brake to apply on its own shaft, with the safety factor included?", zh: 每台制动器应在制动轴上施加的制动转矩（已含安全系数）是多少？}
-  aliases: [braking torque, 制动转矩, 制动力矩, required brake torque, required braking torque, brake setting, set torque, 制动扭矩, 所需制动力矩, 所需制动转矩, 整定力矩, 调定力矩, 刹车力矩]
+  question:
+    en: What torque is each brake to apply on its own shaft, with the safety factor included?
+    zh: 每台制动器应在制动轴上施加的制动转矩（已含安全系数）是多少？
+  aliases: [制动转矩, required brake torque, required braking torque, brake setting, set torque, 制动扭矩, 所需制动力矩, 所需制动转矩, 整定力矩, 调定力矩, 刹车力矩]
 
 - id: speed
   overrides: It is the speed of the brake's own shaft, which need not be the motor's.

@@ -40,14 +40,10 @@
   aliases: [厂家制动转矩]
 
 - id: starts_per_hour
-  input: number
-  unit: 1/h
+  input: shared
   also_typed_as: [range, upper_bound]
-  from: 0
   ask: false
-  title: {en: Starts per hour, zh: 每小时启动次数}
-  question: {en: "How often does it start in an hour?", zh: 每小时启动多少次？}
-  aliases: [starts, 启动次数, 起动次数, 启动频率, 每小时起动次数]
+  aliases: [启动频率, 每小时起动次数]
 
 - id: operations_per_hour
   input: number

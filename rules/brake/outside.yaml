@@ -1,16 +1,11 @@
 # A brake outside the catalogue is judged on its maker's figures, which an audit states.
 
 - id: rated_slip_power
-  input: number
-  unit: W
-  above: 0
+  input: shared
   audit_only: true
-  title: {en: Maker's slip power, zh: 制造厂给出的许用滑差功率}
   question: {en: "What power does the maker allow it to turn into heat continuously?", zh: 制造厂允许其连续耗散的滑差功率是多少？}
-  note:
-    en: It is used only where the catalogue has no figure.
-    zh: 仅在目录中没有相应数值时采用。
-  aliases: [allowable slip power, heat dissipation, thermal rating, 许用滑差功率, 额定滑差功率, 许用热功率]
+  note: {en: It is used only where the catalogue has no figure., zh: 仅在目录中没有相应数值时采用。}
+  aliases: [allowable slip power, thermal rating, 额定滑差功率]
 
 - id: outside_<kind>
   each:

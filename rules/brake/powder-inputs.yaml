@@ -34,28 +34,16 @@
   aliases: [最小转矩, minimum torque, 最小扭矩]
 
 - id: peak_torque
-  input: number
-  unit: N·m
-  above: 0
+  input: shared
   ask: false
-  must_check: true
-  symbol: Tp
-  title: {en: Peak torque, zh: 峰值转矩}
-  question: {en: "What is the highest torque that the brake must give on its own shaft for a moment?", zh: 制动器短时须在制动轴上输出的最大转矩是多少？}
-  aliases: [峰值扭矩, 最大转矩, 最大扭矩]
+  question:
+    en: What is the highest torque that the brake must give on its own shaft for a moment?
+    zh: 制动器短时须在制动轴上输出的最大转矩是多少？
 
 - id: cooling
-  input: choice
-  default: natural
+  input: shared
   topic: powder_brake
-  title: {en: Cooling, zh: 冷却方式}
   question: {en: "How can the brake be cooled?", zh: 可采用哪种冷却方式？}
-  aliases: [冷却]
-  choices:
-    natural: {en: natural, zh: 自冷, aliases: [self, 自然冷却]}
-    forced_air: {en: forced air, zh: 风冷, aliases: [air, F, 强迫通风]}
-    liquid: {en: water or oil, zh: 液冷, aliases: [water, oil, "Y", 水冷, 油冷]}
-    fan: {en: electric fan, zh: 扇冷, aliases: [S]}
 
 - id: powder_use
   input: choice

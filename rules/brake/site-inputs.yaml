@@ -1,13 +1,9 @@
 - id: humidity
-  input: number
-  unit: "%"
+  input: shared
   from: 5
-  up_to: 100
   topic: surroundings
-  must_check: true
-  title: {en: Relative humidity, zh: 相对湿度}
   question: {en: "What is the highest relative humidity?", zh: 最大相对湿度是多少？}
-  aliases: [湿度, RH, 环境湿度]
+  aliases: [环境湿度]
 
 - id: altitude
   input: number
@@ -20,17 +16,20 @@
   question: {en: "How high above sea level is the site?", zh: 安装地点的海拔是多少？}
   aliases: [海拔高度, elevation, site altitude]
 
-- id: <key>_atmosphere
-  each:
-    - {key: explosive, En: Explosive atmosphere, en: an explosive atmosphere, zh: 爆炸危险, also: 防爆}
-    - {key: corrosive, En: Corrosive gas or conductive dust, en: corrosive gas or conductive dust, zh: 腐蚀性气体或导电尘埃, also: 防腐}
-  input: flag
-  default: false
+- id: explosive_atmosphere
+  input: shared
+  topic: surroundings
+  title: {en: Explosive atmosphere, zh: 爆炸危险}
+  question: {en: "Will it work in an explosive atmosphere?", zh: 工作场所是否有爆炸危险？}
+  aliases: [explosive]
+
+- id: corrosive_atmosphere
+  input: shared
   topic: surroundings
   must_check: true
-  title: {en: <En>, zh: <zh>}
-  question: {en: "Will it work in <en>?", zh: 工作场所是否有<zh>？}
-  aliases: [<key>, <also>]
+  title: {en: Corrosive gas or conductive dust, zh: 腐蚀性气体或导电尘埃}
+  question: {en: "Will it work in corrosive gas or conductive dust?", zh: 工作场所是否有腐蚀性气体或导电尘埃？}
+  aliases: [防腐]
 
 - id: installation
   topic: true
@@ -47,27 +46,25 @@
     disc: {en: disc, zh: 盘式, aliases: [disk, disc brake, disk brake, caliper, 盘式制动器, 钳盘式, 碟式]}
     magnetic_powder: {en: magnetic powder, zh: 磁粉, aliases: [powder, powder brake, magnetic particle, 磁粉式, 磁粉制动器]}
 
-- id: <kind>_diameter
-  each:
-    - {kind: drum, zh: 制动轮, also: wheel, also_zh: 制动鼓}
-    - {kind: disc, zh: 制动盘, also: disk, also_zh: 刹车盘}
-  input: number
-  unit: mm
-  above: 0
+- id: drum_diameter
+  input: shared
   topic: installation
   must_check: true
-  title: {en: Brake <kind> diameter, zh: <zh>直径}
-  question: {en: "If the brake <kind> is already chosen, what is its diameter?", zh: 若<zh>已定，其直径是多少？}
-  aliases: [<kind> size, <kind> dia, brake <also> diameter, <zh>外径, <zh>径, <also_zh>直径]
+  question: {en: "If the brake drum is already chosen, what is its diameter?", zh: 若制动轮已定，其直径是多少？}
+  aliases: [drum size, drum dia, brake wheel diameter, 制动轮外径, 制动轮径, 制动鼓直径]
+
+- id: disc_diameter
+  input: shared
+  topic: installation
+  must_check: true
+  question: {en: "If the brake disc is already chosen, what is its diameter?", zh: 若制动盘已定，其直径是多少？}
+  aliases: [disc size, disc dia, brake disk diameter, 制动盘外径, 制动盘径, 刹车盘直径]
 
 - id: shaft
-  input: number
-  unit: mm
-  above: 0
+  input: shared
   topic: installation
-  title: {en: Shaft diameter, zh: 轴径}
   question: {en: "What is the diameter of the brake's shaft?", zh: 制动轴的直径是多少？}
-  aliases: [bore, d, 轴直径, 制动轴直径]
+  aliases: [制动轴直径]
 
 - id: tight_space
   input: flag

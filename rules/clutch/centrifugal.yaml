@@ -5,10 +5,8 @@
   title: {en: A soft start by a centrifugal clutch, zh: 用离心离合器平稳启动}
 
 - id: variable_speed
-  input: flag
-  default: false
+  input: shared
   topic: starting
-  title: {en: Varying speed, zh: 变速运转}
   question: {en: "Does the speed vary in service?", zh: 工作中转速是否变化？}
   aliases: [变速]
 

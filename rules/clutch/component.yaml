@@ -1,7 +1,7 @@
 - id: clutch
   title: {en: Clutch, zh: 离合器}
   component:
-    uses: [drive, machine, open_factor, ambient, parts, rated, slipping, shafts, keys]
+    uses: [drive, machine, ka_table, open_factor, ambient, parts, rated, slipping, shafts, keys]
     essential: [torque]
     lightest_by: size.mass
     headline: [nominal_torque, design_torque, mean_rubbing_speed]

@@ -1,26 +1,17 @@
 # The heat of one engagement or start.
 
 - id: driven_inertia
-  input: number
-  unit: kg·m²
+  input: shared
   above: 0
   topic: engaging
-  must_check: true
-  symbol: J
-  title: {en: Driven inertia, zh: 从动侧转动惯量}
   question: {en: "What inertia must it accelerate, referred to the clutch shaft?", zh: 需加速的转动惯量（折算到离合器轴）是多少？}
-  aliases: [load inertia, inertia, moment of inertia, J, 从动端转动惯量, 负载转动惯量, 转动惯量, 负载惯量]
+  aliases: [load inertia, inertia, moment of inertia, J, 从动端转动惯量, 转动惯量, 负载惯量]
 
 - id: load_torque
-  input: number
-  unit: N·m
-  from: 0
+  input: shared
   topic: engaging
-  must_check: true
-  symbol: TL
-  title: {en: Load torque, zh: 负载转矩}
   question: {en: "What torque does the load take while the clutch engages?", zh: 接合过程中的负载转矩是多少？}
-  aliases: [负载扭矩, 载荷转矩]
+  aliases: [载荷转矩]
 
 - id: resisting_torque
   title: {en: Load during engagement, zh: 接合过程中的负载转矩}

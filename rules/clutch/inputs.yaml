@@ -49,42 +49,26 @@
   aliases: [engagements, cycles per hour, operations per hour, starts per hour, starts, 接合次数, 接合频率, 离合次数, 每小时离合次数, 每小时启动次数, 启动次数]
 
 - id: reversing
-  input: flag
-  default: false
+  input: shared
   topic: severe_running
   must_check: true
-  title: {en: Reversing, zh: 正反转}
   question: {en: "Must it drive in both directions?", zh: 是否需要双向传递转矩？}
-  aliases: [reversible, bidirectional, 双向传动, 双向]
+  aliases: [bidirectional, 双向传动, 双向]
 
 - id: max_working_torque
-  input: number
-  unit: N·m
-  above: 0
+  input: shared
   topic: severe_running
-  must_check: true
-  title: {en: Highest working torque, zh: 最大工作转矩}
   question: {en: "What is the highest torque in normal work?", zh: 正常工作中的最大转矩是多少？}
-  aliases: [maximum working torque, 最大工作扭矩]
 
 - id: peak_torque
-  input: number
-  unit: N·m
-  above: 0
+  input: shared
   topic: severe_running
-  must_check: true
-  symbol: Tp
-  title: {en: Peak torque, zh: 峰值转矩}
   question: {en: "What momentary torque must it carry without slipping or releasing?", zh: 须在不打滑、不脱开的情况下承受多大的瞬时转矩？}
-  aliases: [max torque, maximum torque, shock torque, 峰值扭矩, 最大转矩, 最大扭矩, 冲击转矩]
+  aliases: [max torque, maximum torque, shock torque, 冲击转矩]
 
 - id: vibratory_torque
-  input: number
-  unit: N·m
-  above: 0
+  input: shared
   topic: severe_running
-  must_check: true
-  title: {en: Alternating torque, zh: 交变转矩}
   question: {en: "What is the amplitude of the alternating torque?", zh: 交变转矩的幅值是多少？}
   aliases: [交变扭矩, 变动转矩]
 

@@ -1,20 +1,20 @@
-- id: <way>_offset
+- id: radial_offset
+  input: shared
+  topic: mounting
+
+- id: axial_offset
+  input: shared
+  topic: mounting
+
+- id: angular_offset
+  input: shared
+  topic: mounting
+
+- id: permitted_<way>_offset
   each: &ways
     - {way: radial, En: Radial, zh: 径向, unit: mm, symbol: ΔY}
     - {way: axial, En: Axial, zh: 轴向, unit: mm, symbol: ΔX}
     - {way: angular, En: Angular, zh: 角向, unit: °, symbol: Δα}
-  input: number
-  unit: <unit>
-  from: 0
-  topic: mounting
-  must_check: true
-  symbol: <symbol>
-  title: {en: <En> offset, zh: <zh>位移}
-  question: {en: "What is the largest <way> offset between the shafts?", zh: 两轴之间最大的<zh>位移是多少？}
-  aliases: [<way> misalignment, <zh>偏移, <zh>偏差]
-
-- id: permitted_<way>_offset
-  each: *ways
   title: {en: Permitted <way> offset, zh: 许用<zh>补偿量}
   source: &limits {ref: zhang2000, at: table 2-22}
   fallback: true
@@ -54,13 +54,9 @@
   require: own_<way>_offset <= permitted_<way>_offset
 
 - id: vertical_shaft
-  input: flag
-  default: false
+  input: shared
   topic: mounting
   must_check: true
-  title: {en: Vertical shaft, zh: 垂直轴}
-  question: {en: "Are the shafts vertical?", zh: 两轴是否垂直安装？}
-  aliases: [vertical, 立式]
 
 - id: vertical_shaft
   covers: surroundings

@@ -5,23 +5,16 @@
   title: {en: Overload protection, zh: 过载保护}
 
 - id: frequent_overloads
-  input: flag
-  default: false
+  input: shared
   topic: overload
-  title: {en: Frequent overloads, zh: 经常过载}
   question: {en: "Do overloads happen often?", zh: 是否经常过载？}
-  aliases: [过载频繁, 频繁过载]
+  aliases: [过载频繁]
 
 - id: slip_torque
-  input: number
-  unit: N·m
-  above: 0
+  input: shared
   topic: overload
-  must_check: true
-  symbol: Ts
   title: {en: Required release torque, zh: 要求的脱开转矩}
   question: {en: "At what torque must it release?", zh: 要求在多大转矩下脱开？}
-  aliases: [release torque, overload torque, trip torque, torque setting, 脱开转矩, 滑动转矩, 打滑转矩, 打滑扭矩, 设定扭矩]
 
 - id: protected_torque
   input: number

@@ -72,14 +72,17 @@
     refer: {en: "give `machine`, `machine_class` or `service_factor`", zh: 请给出 `machine`、`machine_class` 或 `service_factor`}
     at_least: 1
 
+- id: ka_class_number
+  title: {en: Row of the KA table, zh: KA 表的行号}
+  source: {ref: textbook, at: table 4-2}
+  formula: machine.ka_class
+
 - id: textbook_factor
   title: {en: Load factor of the textbook, zh: 教材的载荷系数}
   symbol: KA
   source: &textbook {ref: textbook, at: {en: "equation 4-1 and table 4-2, which are for clutches too", zh: 式 4-1 和表 4-2，二者也适用于离合器}}
   cases:
-    - when: given(machine.ka_class)
-      by: machine.ka_class
-      table: {1: 1.3, 2: 1.5, 3: 1.7, 4: 1.9, 5: 2.3, 6: 3.1}
+    - {when: given(machine.ka_class), formula: ka_motor_factor}
     - {value: 1.3}
 
 - id: heavier_than_its_class
@@ -115,8 +118,7 @@
     zh: 表 2-1 未考虑动力机，故加上教材各列之间的差值；本来就由内燃机驱动的类别不再增加。
   cases:
     - {when: "not engine_driven or factor_row in ['vehicle', 'tractor', 'ship']", value: 0}
-    - by: driver
-      table: {engine_4_plus: 0.2, engine_2: 0.5, engine_1: 0.9}
+    - {formula: ka_driver_addition}
 
 - id: duty_factor
   title: {en: Service factor, zh: 工况系数}

@@ -1,25 +1,17 @@
 - id: shaft
-  input: number
-  unit: mm
-  above: 0
+  input: shared
   ask: false
   title: {en: Diameter of both shafts, zh: 轴径}
   question: {en: "What is the diameter of the shafts?", zh: 轴的直径是多少？}
-  aliases: [shaft diameter, shaft dia, shaft size, bore, d, 轴直径, 轴孔直径, 孔径]
+  aliases: [shaft diameter, shaft dia, shaft size, 轴孔直径, 孔径]
 
-- id: <end>_shaft
-  each: &ends
-    - {end: driver, En: Driver, zh: 主动, n: 1, also: motor shaft, also_zh: 电机轴径}
-    - {end: driven, En: Driven, zh: 从动, n: 2, also: machine shaft, also_zh: 工作机轴径}
-  input: number
-  unit: mm
-  above: 0
-  default_from: shaft
-  must_check: true
-  symbol: d<n>
-  title: {en: <En> shaft, zh: <zh>轴直径}
-  question: {en: "What is the diameter of the <end> shaft, if the clutch sits on it?", zh: 若离合器装在<zh>轴上，该轴的直径是多少？}
-  aliases: [d<n>, <end> shaft diameter, <zh>轴径, <zh>端轴径, <zh>轴, <also>, <also_zh>]
+- id: driver_shaft
+  input: shared
+  question: {en: "What is the diameter of the driver shaft, if the clutch sits on it?", zh: 若离合器装在主动轴上，该轴的直径是多少？}
+
+- id: driven_shaft
+  input: shared
+  question: {en: "What is the diameter of the driven shaft, if the clutch sits on it?", zh: 若离合器装在从动轴上，该轴的直径是多少？}
 
 - id: mounting
   topic: true
@@ -101,7 +93,9 @@
     - {formula: "min(first(size.bore_max, missing_bore), first(size.spline_diameter, size.outer_diameter))"}
 
 - id: bore.<end>
-  each: *ends
+  each: &ends
+    - {end: driver, En: Driver, zh: 主动, n: 1, also: motor shaft, also_zh: 电机轴径}
+    - {end: driven, En: Driven, zh: 从动, n: 2, also: machine shaft, also_zh: 工作机轴径}
   covers: bore_fit
   title: {en: The <end> shaft is within the range of bores, zh: <zh>轴直径在轴孔范围内}
   source: *bores

@@ -15,17 +15,9 @@
   aliases: [slip, slip rpm, 滑差, 转差]
 
 - id: cooling
-  input: choice
-  default: natural
+  input: shared
   topic: slipping
-  title: {en: Cooling, zh: 冷却方式}
   question: {en: "What cooling can be supplied?", zh: 可提供哪种冷却？}
-  aliases: [冷却]
-  choices:
-    natural: {en: natural, zh: 自冷, aliases: [self, 自然冷却]}
-    forced_air: {en: forced air, zh: 风冷, aliases: [air, F, 强迫通风]}
-    liquid: {en: water or oil, zh: 液冷, aliases: [water, oil, "Y", 水冷, 油冷]}
-    fan: {en: electric fan, zh: 扇冷, aliases: [S]}
 
 - id: fast_acting
   input: flag

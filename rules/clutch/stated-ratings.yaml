@@ -1,14 +1,7 @@
 # Ratings from a maker's data sheet. In an audit they fill a gap in the catalogue, and never replace a printed figure.
 
 - id: rated_peak_torque
-  input: number
-  unit: N·m
-  above: 0
-  states: size.peak_torque
-  tolerance: 0.01
-  title: {en: Stated momentary rating, zh: 所填许用最大转矩}
-  question: {en: "What momentary torque does the maker permit?", zh: 制造厂允许的瞬时最大转矩是多少？}
-  aliases: [peak torque rating, peak rating, momentary rating, rated peak, 许用最大转矩, 许用峰值转矩, 额定峰值转矩, 许用最大扭矩]
+  input: shared
 
 - id: rated_static_torque
   input: number
@@ -41,14 +34,12 @@
   aliases: [permitted friction work, 许用摩擦功, 许用接合功]
 
 - id: rated_slip_power
-  input: number
-  unit: W
-  above: 0
+  input: shared
   states: size.slip_power
   tolerance: 0.01
   title: {en: Stated limit of lasting heat, zh: 所填许用滑差功率}
   question: {en: "What heat does the maker say that it can shed all the time?", zh: 制造厂给出的许用滑差功率（持续散热能力）是多少？}
-  aliases: [thermal capacity, heat dissipation, 许用滑差功率, 许用热功率]
+  aliases: [thermal capacity]
 
 - id: rated_speed_difference
   input: number
@@ -140,14 +131,10 @@
   aliases: [outside diameter, 外径]
 
 - id: slip_min
-  input: number
-  unit: N·m
-  above: 0
-  states: size.slip_min
-  tolerance: 0.01
+  input: shared
   title: {en: Stated lowest release torque, zh: 所填脱开转矩下限}
   question: {en: "What is the lowest torque that it can be set to release at?", zh: 脱开转矩最低可调到多少？}
-  aliases: [lowest setting, 滑动转矩下限, 最小滑动转矩]
+  aliases: [lowest setting]
 
 - id: rated_drag_torque
   input: number

@@ -51,13 +51,11 @@
     - {value: 30}
 
 - id: explosive_atmosphere
-  input: flag
-  default: false
+  input: shared
   topic: surroundings
-  must_check: true
   title: {en: Explosive atmosphere, zh: 爆炸危险环境}
   question: {en: "Can the atmosphere be explosive?", zh: 环境是否有爆炸危险？}
-  aliases: [ATEX, hazardous area, explosion-proof, 防爆, 易燃易爆]
+  aliases: [ATEX, hazardous area, explosion-proof, 易燃易爆]
 
 - id: coil_in_explosive_atmosphere
   title: {en: An electromagnetic clutch is not for an explosive atmosphere, zh: 电磁离合器不能用于有爆炸危险的环境}
@@ -74,15 +72,10 @@
   refer: {en: it needs explosion protection that the source does not describe; ask the maker, zh: 须有防爆措施而资料未作说明，请咨询制造厂}
 
 - id: humidity
-  input: number
-  unit: "%"
+  input: shared
   from: 0
-  up_to: 100
   topic: surroundings
-  must_check: true
-  title: {en: Relative humidity, zh: 相对湿度}
   question: {en: "What is the highest relative humidity?", zh: 最高相对湿度是多少？}
-  aliases: [RH, 湿度]
 
 - id: humidity_limit
   title: {en: Humidity limit, zh: 湿度限值}

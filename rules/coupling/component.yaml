@@ -2,7 +2,7 @@
   title: {en: Coupling, zh: 联轴器}
   component:
     default: true
-    uses: [drive, machine, hubs, shafts, keys, hub_keys, open_factor, ambient, parts, rated]
+    uses: [drive, machine, ka_table, hubs, shafts, keys, hub_keys, open_factor, ambient, parts, rated]
     essential: [torque]
     lightest_by: size.mass
     headline: [nominal_torque, design_torque, natural_frequency, resonance_speed]

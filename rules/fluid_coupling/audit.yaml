@@ -13,22 +13,10 @@
   aliases: [band <end>, 传递功率<zh>, 功率<zh>, <also>传递功率, <most> power rating]
 
 - id: max_speed
-  input: number
-  unit: r/min
-  above: 0
-  states: size.max_speed
-  tolerance: 0.01
-  title: {en: Stated speed limit, zh: 所填许用转速}
-  aliases: [许用转速, 最高转速, speed limit, maximum speed]
+  input: shared
 
 - id: bore_max
-  input: number
-  unit: mm
-  above: 0
-  states: size.bore_max
-  tolerance: 0.001
-  title: {en: Stated largest bore, zh: 所填最大轴孔}
-  aliases: [最大轴孔, 最大孔径, max bore, largest bore]
+  input: shared
 
 - id: output_bore_max
   input: number

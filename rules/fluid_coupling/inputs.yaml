@@ -5,27 +5,18 @@
   aliases: [调速型, 是否调速, adjustable speed, speed regulation, scoop control, 需要调速, 无级调速]
 
 - id: shaft
-  input: number
-  unit: mm
-  above: 0
+  input: shared
   ask: false
   title: {en: Diameter of both shafts, zh: 轴径}
-  aliases: [shaft diameter, bore, d, 轴直径, 轴孔直径, 孔径, shaft size, shaft dia, bore diameter, 轴孔, 轴伸直径]
+  aliases: [shaft diameter, 轴孔直径, 孔径, shaft size, shaft dia, bore diameter, 轴孔, 轴伸直径]
 
-- id: <end>_shaft
-  each:
-    - {end: driver, En: Driver, zh: 主动, n: 1, also: motor shaft, also_zh: 电机轴径, gear: motor shaft diameter, gear_zh: 电动机轴径, side: input, side_zh: 输入}
-    - {end: driven, En: Driven, zh: 从动, n: 2, also: machine shaft, also_zh: 工作机轴径, gear: gearbox shaft, gear_zh: 减速机轴径, side: output, side_zh: 输出}
-  input: number
-  unit: mm
-  above: 0
-  default_from: shaft
-  must_check: true
-  symbol: d<n>
-  title: {en: <En> shaft, zh: <zh>轴直径}
-  question: {en: "What is the diameter of the <end> shaft?", zh: <zh>轴的直径是多少？}
-  aliases: [d<n>, <end> shaft diameter, <zh>轴径, <zh>端轴径, <zh>轴, <also>, <also_zh>,
-    <gear>, <gear_zh>, <side> bore, <side_zh>端轴径, <side_zh>端孔径]
+- id: driver_shaft
+  input: shared
+  aliases: [motor shaft diameter, 电动机轴径, input bore, 输入端轴径, 输入端孔径]
+
+- id: driven_shaft
+  input: shared
+  aliases: [gearbox shaft, 减速机轴径, output bore, 输出端轴径, 输出端孔径]
 
 - id: arrangement
   topic: true
@@ -43,18 +34,22 @@
     pulley: {en: a belt pulley, zh: 带轮, aliases: [sheave, belt pulley, V-belt, belt, 皮带轮, 皮带轮式, 带轮式, 三角带轮]}
     spline: {en: a splined bore, zh: 花键孔, aliases: [splined, 花键, 内花键]}
 
-- id: <key>_diameter
-  each:
-    - {key: drum, kind: drum, En: Brake drum, zh: 制动轮, also: brake wheel diameter, also_zh: 刹车轮直径}
-    - {key: belt_pulley, kind: pulley, En: Belt pulley, zh: 带轮, also: sheave diameter, also_zh: 皮带轮直径}
+- id: drum_diameter
+  input: shared
+  topic: arrangement
+  must_check: true
+  question: {en: "What drum diameter is needed?", zh: 所需的制动轮直径是多少？}
+  aliases: [制动轮外径, brake wheel diameter, 刹车轮直径]
+
+- id: belt_pulley_diameter
   input: number
   unit: mm
   above: 0
   topic: arrangement
   must_check: true
-  title: {en: <En> diameter, zh: <zh>直径}
-  question: {en: "What <kind> diameter is needed?", zh: 所需的<zh>直径是多少？}
-  aliases: [<zh>外径, <also>, <also_zh>]
+  title: {en: Belt pulley diameter, zh: 带轮直径}
+  question: {en: "What pulley diameter is needed?", zh: 所需的带轮直径是多少？}
+  aliases: [带轮外径, sheave diameter, 皮带轮直径]
 
 - id: lock_up
   input: flag
@@ -73,13 +68,10 @@
   aliases: [后置齿轮式]
 
 - id: vertical_shaft
-  input: flag
-  default: false
+  input: shared
   topic: arrangement
   must_check: true
-  title: {en: Vertical shaft, zh: 垂直轴}
-  question: {en: "Are the shafts vertical?", zh: 两轴是否垂直安装？}
-  aliases: [vertical, 立式, vertical mounting, 立式安装, 垂直安装]
+  aliases: [vertical mounting, 立式安装, 垂直安装]
 
 - id: starting
   topic: true
@@ -96,42 +88,31 @@
   aliases: [允许过载系数, 最大过载系数, overload ratio, overload factor, torque limit ratio, 过载系数, 过载倍数, 限矩倍数]
 
 - id: starts_per_hour
-  input: number
-  unit: 1/h
+  input: shared
   also_typed_as: [range, upper_bound]
-  from: 0
   topic: starting
   must_check: true
   symbol: Z
-  title: {en: Starts per hour, zh: 每小时启动次数}
-  question: {en: "How often does it start in an hour?", zh: 每小时启动多少次？}
-  aliases: [starts, 启动次数, 起动次数, 启动频率, starts/h, starts an hour, starting frequency, 每小时起动次数, 起动频率]
+  aliases: [启动频率, starts/h, starts an hour, starting frequency, 每小时起动次数, 起动频率]
 
 - id: driven_inertia
-  input: number
-  unit: kg·m²
+  input: shared
   from: 0
   topic: starting
-  must_check: true
-  symbol: J
   title: {en: Inertia of the driven side, zh: 从动端转动惯量}
   question:
     en: What inertia does the coupling bring up to speed, referred to its own shaft? (J = GD²/4)
     zh: 折算到偶合器轴上的从动端转动惯量是多少？（J = GD²/4）
-  aliases: [J, inertia, load inertia, moment of inertia, machine inertia, 转动惯量, 负载转动惯量, 工作机转动惯量, 惯量]
+  aliases: [J, inertia, load inertia, moment of inertia, machine inertia, 转动惯量, 工作机转动惯量, 惯量]
 
 - id: load_torque
-  input: number
-  unit: N·m
-  from: 0
+  input: shared
   topic: starting
-  must_check: true
-  symbol: TL
   title: {en: Resisting torque during the start, zh: 启动阻力矩}
   question:
     en: What torque does the machine resist with as it starts, referred to the coupling's shaft?
     zh: 启动时工作机折算到偶合器轴上的阻力矩是多少？
-  aliases: [breakaway torque, resisting torque, 负载转矩, 负载扭矩, 阻力矩, 起动阻力矩, 静阻力矩]
+  aliases: [breakaway torque, resisting torque, 负载转矩, 阻力矩, 起动阻力矩, 静阻力矩]
 
 - id: heat_capacity
   input: number
@@ -163,33 +144,21 @@
   aliases: [lowest speed, min speed, minimum speed, min output speed, 最低转速, 调速下限]
 
 - id: brake_torque
-  input: number
-  unit: N·m
-  above: 0
+  input: shared
   topic: arrangement
-  must_check: true
-  symbol: Tb
-  title: {en: Brake torque, zh: 制动转矩}
   question: {en: "What torque does the brake apply to the drum?", zh: 制动器作用在制动轮上的制动转矩是多少？}
-  aliases: [braking torque, 制动力矩]
 
 - id: misalignment
   topic: true
   title: {en: Misaligned shafts, zh: 两轴有偏移}
 
-- id: <way>_offset
-  each:
-    - {way: radial, En: Radial, zh: 径向, unit: mm, symbol: ΔY}
-    - {way: angular, En: Angular, zh: 角向, unit: °, symbol: Δα}
-  input: number
-  unit: <unit>
-  from: 0
+- id: radial_offset
+  input: shared
   topic: misalignment
-  must_check: true
-  symbol: <symbol>
-  title: {en: <En> offset, zh: <zh>位移}
-  question: {en: "What is the largest <way> offset between the shafts?", zh: 两轴之间最大的<zh>位移是多少？}
-  aliases: [<way> misalignment, <zh>偏移, <zh>偏差]
+
+- id: angular_offset
+  input: shared
+  topic: misalignment
 
 - id: working_fluid
   input: choice
@@ -202,13 +171,10 @@
     water: {en: water, zh: 水, aliases: [水介质, 清水]}
 
 - id: explosive_atmosphere
-  input: flag
-  default: false
+  input: shared
   topic: surroundings
-  must_check: true
-  title: {en: Risk of explosion, zh: 防爆要求}
   question: {en: "Is there a risk of explosion, as in a coal mine?", zh: 是否有防爆要求（如煤矿井下）？}
-  aliases: [防爆, explosion proof, flameproof, hazardous area, ATEX, 隔爆, 易燃易爆, 煤矿井下]
+  aliases: [explosion proof, flameproof, hazardous area, ATEX, 隔爆, 易燃易爆, 煤矿井下]
 
 - id: engine_model
   input: choice

@@ -1,13 +1,10 @@
 # The ordering designation of GB/T 3852. It leaves out the codes Y and A, and the second end when both are alike.
 
-- id: <end>_bore_type
-  each: &ends
-    - {end: driver, En: Driver, zh: 主动端}
-    - {end: driven, En: Driven, zh: 从动端}
+- id: driver_bore_type
   input: choice
   ask: false
   default: Y
-  title: {en: <En> bore type, zh: <zh>轴孔型式}
+  title: {en: Driver bore type, zh: 主动端轴孔型式}
   choices:
     Y: {en: long cylindrical, zh: 长圆柱形}
     J: {en: "short cylindrical, counterbored", zh: 有沉孔的短圆柱形}
@@ -15,8 +12,14 @@
     Z: {en: "long tapered, counterbored", zh: 有沉孔的长圆锥形}
     Z1: {en: long tapered, zh: 无沉孔的长圆锥形}
 
+- id: driven_bore_type
+  input: shared
+  ask: false
+
 - id: <end>_keyway
-  each: *ends
+  each: &ends
+    - {end: driver, En: Driver, zh: 主动端}
+    - {end: driven, En: Driven, zh: 从动端}
   input: choice
   ask: false
   title: {en: <En> keyway, zh: <zh>键槽型式}

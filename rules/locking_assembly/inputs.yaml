@@ -1,27 +1,18 @@
 - id: shaft
-  input: number
-  unit: mm
-  above: 0
+  input: shared
   must_check: true
   symbol: d
-  title: {en: Shaft diameter, zh: 轴径}
   question: {en: "What is the diameter of the shaft?", zh: 轴的直径是多少？}
-  aliases: [bore, d, 轴直径, 轴孔直径, 孔径, shaft size, shaft dia, bore diameter, 轴孔, 内径, 胀套内径, 滚筒轴径]
+  aliases: [轴孔直径, 孔径, shaft size, shaft dia, bore diameter, 轴孔, 内径, 胀套内径, 滚筒轴径]
 
 - id: other_loads
   topic: true
   title: {en: "Torque peaks, or axial, radial or bending loads", zh: 有峰值转矩、轴向力、径向力或弯矩}
 
 - id: peak_torque
-  input: number
-  unit: N·m
-  above: 0
+  input: shared
   topic: other_loads
-  must_check: true
-  symbol: Tp
-  title: {en: Peak torque, zh: 峰值转矩}
-  question: {en: "What is the highest torque that can occur?", zh: 可能出现的最大转矩是多少？}
-  aliases: [峰值扭矩, 最大转矩, 最大扭矩, max torque, maximum torque, shock torque, 尖峰转矩, 冲击转矩, 最大力矩]
+  aliases: [max torque, maximum torque, shock torque, 尖峰转矩, 冲击转矩, 最大力矩]
 
 - id: <way>_force
   each:
@@ -99,12 +90,8 @@
   title: {en: Check the hub or a hollow shaft, zh: 校核轮毂或空心轴}
 
 - id: hub_diameter
-  input: number
-  unit: mm
-  above: 0
+  input: shared
   topic: hub_and_shaft
-  must_check: true
-  title: {en: Outer diameter of the hub, zh: 轮毂外径}
   question: {en: "What is the outer diameter of the hub at the assembly?", zh: 胀套处的轮毂外径是多少？}
   aliases: [轮毂直径, hub OD, hub outer diameter, hub outside diameter, 接盘外径]
 
@@ -119,19 +106,23 @@
   question: {en: "How wide is the hub?", zh: 轮毂的宽度是多少？}
   aliases: [轮毂长度, hub length, 轮毂厚度]
 
-- id: <part>_yield
-  each:
-    - {part: hub, zh: 轮毂}
-    - {part: shaft, zh: 轴}
-  input: number
-  unit: MPa
+- id: hub_yield
+  input: shared
   from: 20
   up_to: 2000
   topic: hub_and_shaft
   must_check: true
-  title: {en: Yield strength of the <part>, zh: <zh>的屈服极限}
-  question: {en: "What is the yield strength of the <part>?", zh: <zh>材料的屈服极限是多少？}
-  aliases: [<part> yield strength, <zh>材料屈服强度, <zh>屈服极限, <zh>屈服强度]
+  question: {en: "What is the yield strength of the hub?", zh: 轮毂材料的屈服极限是多少？}
+  aliases: [hub yield strength, 轮毂材料屈服强度, 轮毂屈服极限]
+
+- id: shaft_yield
+  input: shared
+  from: 20
+  up_to: 2000
+  topic: hub_and_shaft
+  must_check: true
+  question: {en: "What is the yield strength of the shaft?", zh: 轴材料的屈服极限是多少？}
+  aliases: [shaft yield strength, 轴材料屈服强度, 轴屈服极限]
 
 - id: hollow_shaft_bore
   input: number
@@ -145,17 +136,12 @@
   aliases: [轴内径, shaft inner diameter, shaft inside diameter, 空心轴孔径]
 
 - id: corrosive_atmosphere
-  input: flag
-  default: false
+  input: shared
   topic: surroundings
-  title: {en: Corrosive surroundings, zh: 腐蚀性环境}
   question: {en: "Does it work in a corrosive medium?", zh: 是否在腐蚀介质中工作？}
-  aliases: [腐蚀介质, corrosive, 腐蚀, 有腐蚀]
+  aliases: [腐蚀介质, 腐蚀, 有腐蚀]
 
 - id: damp_or_dusty
-  input: flag
-  default: false
+  input: shared
   topic: surroundings
-  title: {en: Damp or dusty, zh: 潮湿或多尘}
-  question: {en: "Is the place damp or dusty?", zh: 环境是否潮湿或多尘？}
-  aliases: [露天, outdoor, outdoors, dusty, damp, 户外, 室外, 潮湿, 多尘]
+  aliases: [露天, outdoor, outdoors, 户外, 室外]

@@ -1,20 +1,12 @@
 - id: machine
-  input: term
-  title: {en: Driven machine, zh: 工作机}
-  question: {en: "What machine is driven?", zh: 被驱动的是什么机械？}
-  aliases: [工作机名称, 工作机械, 从动机, 从动设备, 被驱动设备, 被驱动机械, 驱动设备名称, driven equipment]
+  input: shared
+  aliases: [从动设备, 被驱动设备, 被驱动机械, 驱动设备名称, driven equipment]
 
 - id: service_factor
-  input: number
-  from: 1
-  up_to: 20
+  input: shared
   instead_of: machine
-  title: {en: Service factor, zh: 工况系数}
-  question: {en: "What service factor applies?", zh: 工况系数取多少？}
-  note:
-    en: It replaces the machine's factor. The method's other factors still apply.
-    zh: 用于代替工作机的系数；方法中的其他系数仍然计入。
-  aliases: [K, KA, SF, 工作情况系数, 载荷系数, 使用系数, 服务系数, 工作系数, application factor]
+  note: {en: It replaces the machine's factor. The method's other factors still apply., zh: 用于代替工作机的系数；方法中的其他系数仍然计入。}
+  aliases: [载荷系数, 工作系数, application factor]
 
 - id: engine
   topic: true

@@ -47,23 +47,18 @@
   title: {en: "The strength of the shaft, or of a hub fitted over the coupling", zh: 校核轴或套装在联轴器上的轮毂的强度}
 
 - id: shaft_yield
-  input: number
-  unit: MPa
+  input: shared
   from: 50
   up_to: 2500
   topic: shaft_and_hub
   title: {en: Yield strength of the shaft, zh: 轴的屈服点}
   question: {en: "What is the yield strength of the shaft?", zh: 轴材料的屈服点是多少？}
-  aliases: [轴屈服点, 轴屈服强度]
+  aliases: [轴屈服点]
 
 - id: hub_diameter
-  input: number
-  unit: mm
-  above: 0
+  input: shared
   topic: shaft_and_hub
-  must_check: true
   symbol: da
-  title: {en: Outer diameter of the hub, zh: 轮毂外径}
   question: {en: "What is the outer diameter of the hub that is fitted over it?", zh: 套装在其上的轮毂外径是多少？}
   aliases: [轮毂外圆直径]
 
@@ -81,14 +76,13 @@
     aluminium: {en: aluminium, zh: 铝, aliases: [aluminum, 铝合金]}
 
 - id: hub_yield
-  input: number
-  unit: MPa
+  input: shared
   from: 30
   up_to: 2500
   topic: shaft_and_hub
   title: {en: Yield strength of the hub, zh: 轮毂的屈服点}
   question: {en: "What is the yield strength of that hub?", zh: 该轮毂材料的屈服点是多少？}
-  aliases: [轮毂屈服点, 轮毂屈服强度]
+  aliases: [轮毂屈服点]
 
 - id: oil_pressure
   input: number

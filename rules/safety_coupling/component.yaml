@@ -1,7 +1,7 @@
 - id: safety_coupling
   title: {en: Safety coupling, zh: 安全联轴器}
   component:
-    uses: [drive, machine, hubs, open_factor, ambient, parts, rated, slipping, shafts, keys, hub_keys]
+    uses: [drive, machine, ka_table, hubs, open_factor, ambient, parts, rated, slipping, shafts, keys, hub_keys]
     essential: [torque]
     lightest_by: size.mass
     headline: [nominal_torque, design_torque]

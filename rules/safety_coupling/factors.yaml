@@ -9,25 +9,23 @@
       table: {I: 1, II: 2, III: 3, IV: 4, V: 5, VI: 6}
     - {formula: machine.ka_class}
 
+- id: ka_class_number
+  title: {en: Row of the KA table, zh: KA 表的行号}
+  source: *textbook
+  formula: machine_class
+
 - id: class_factor
   title: {en: Factor of the class, zh: 该类工作机的系数}
   source: *textbook
-  by: machine_class
-  table: {1: 1.3, 2: 1.5, 3: 1.7, 4: 1.9, 5: 2.3, 6: 3.1}
+  formula: ka_motor_factor
 
 - id: driver_addition
   title: {en: Addition for the driver, zh: 动力机引起的系数增量}
   source: *textbook
   note:
-    en: Table 1-187 adds the same 0.2 for an engine of four or more cylinders. The textbook's one-cylinder column is the motor's plus 0.9, but for a misprint in class V.
-    zh: 表 1-187 对四缸及以上内燃机同样加 0.2。教材中单缸一列为电动机一列加 0.9，仅 V 类印错。
-  by: driver
-  table:
-    electric_motor: 0
-    turbine: {value: 0, assume: {en: a turbine is taken as an electric motor, zh: 透平按电动机计}}
-    engine_4_plus: 0.2
-    engine_2: 0.5
-    engine_1: 0.9
+    en: Table 1-187 adds the same 0.2 for an engine of four or more cylinders.
+    zh: 表 1-187 对四缸及以上内燃机同样加 0.2。
+  formula: ka_driver_addition
 
 - id: general_factor
   title: {en: Factor of the machine, zh: 工作机系数}

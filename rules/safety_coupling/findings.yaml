@@ -1,12 +1,6 @@
 - id: slip_min
-  input: number
-  unit: N·m
-  above: 0
-  states: size.slip_min
-  tolerance: 0.01
-  title: {en: Stated lowest slip torque, zh: 所填滑动转矩下限}
+  input: shared
   question: {en: "What is the lowest slip torque that it can be set to?", zh: 滑动转矩最低可调到多少？}
-  aliases: [滑动转矩下限, 最小滑动转矩]
 
 - id: low_service_factor
   title: &low

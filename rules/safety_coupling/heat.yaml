@@ -1,24 +1,15 @@
 # Slip turns the whole drive's power into heat: in every start of a centrifugal coupling, and in a jam of any that grips by friction.
 
 - id: driven_inertia
-  input: number
-  unit: kg·m²
+  input: shared
   above: 0
   topic: running
-  must_check: true
-  symbol: J
-  title: {en: Driven inertia, zh: 从动侧转动惯量}
   question: {en: "What inertia must it start, referred to its shaft?", zh: 需启动的转动惯量（折算到此轴）是多少？}
-  aliases: [load inertia, inertia, moment of inertia, 从动端转动惯量, 负载转动惯量, 转动惯量]
+  aliases: [load inertia, inertia, moment of inertia, 从动端转动惯量, 转动惯量]
 
 - id: starts_per_hour
-  input: number
-  unit: 1/h
-  from: 0
+  input: shared
   topic: running
-  title: {en: Starts per hour, zh: 每小时启动次数}
-  question: {en: "How often does it start in an hour?", zh: 每小时启动多少次？}
-  aliases: [starts, 启动次数, 起动次数]
 
 - id: start_time
   title: {en: Slip time of a start, zh: 启动时的打滑时间}

@@ -1,12 +1,8 @@
 - id: max_working_torque
-  input: number
-  unit: N·m
-  above: 0
-  must_check: true
+  input: shared
   symbol: Tmax
-  title: {en: Highest working torque, zh: 最大工作转矩}
   question: {en: "What is the highest torque that it must carry without slipping?", zh: 不得打滑的最大工作转矩是多少？}
-  aliases: [maximum working torque, peak torque, max torque, maximum torque, 最大允许工作转矩, 最大工作扭矩, 峰值转矩, 峰值扭矩, 最大转矩, 最大扭矩]
+  aliases: [peak torque, max torque, maximum torque, 最大允许工作转矩, 峰值转矩, 峰值扭矩, 最大转矩, 最大扭矩]
 
 - id: soft_start
   input: flag
@@ -17,34 +13,21 @@
   aliases: [空载启动, 空载起动, 软起动]
 
 - id: ka_class
-  input: choice
+  input: shared
   ask: false
-  title: {en: KA class, zh: KA 分类}
   note:
     en: The classes of the textbook. Classes I to IV of the AMS table are III to VI here.
     zh: 按教材的分类。AMS 表中的 I～IV 类相当于此处的 III～VI 类。
-  choices:
-    I: {en: very small torque variation, zh: 转矩变化很小, aliases: ["1"]}
-    II: {en: small torque variation, zh: 转矩变化小, aliases: ["2"]}
-    III: {en: moderate torque variation, zh: 转矩变化中等, aliases: ["3"]}
-    IV: {en: moderate variation and shock, zh: 转矩变化和冲击载荷中等, aliases: ["4"]}
-    V: {en: large variation and shock, zh: 转矩变化和冲击载荷大, aliases: ["5"]}
-    VI: {en: large variation and extreme shock, zh: 转矩变化大并有极强烈冲击, aliases: ["6"]}
 
 - id: protection
   topic: true
   title: {en: "A given slip torque, or a torque that must never be reached", zh: 指定滑动转矩，或有不得达到的转矩}
 
 - id: slip_torque
-  input: number
-  unit: N·m
-  above: 0
+  input: shared
   topic: protection
-  must_check: true
-  symbol: Ts
-  title: {en: Required slip torque, zh: 要求的滑动转矩}
   question: {en: "At what torque must it slip?", zh: 要求在多大转矩下打滑？}
-  aliases: [overload torque, release torque, trip torque, torque setting, 脱开转矩, 设定扭矩, 滑动转矩, 打滑转矩, 打滑扭矩, 过载极限转矩, 安全转矩]
+  aliases: [过载极限转矩, 安全转矩]
 
 - id: damage_torque
   input: number
@@ -79,17 +62,13 @@
   aliases: [频繁起动]
 
 - id: frequent_overloads
-  input: flag
-  default: false
+  input: shared
   topic: running
   must_check: true
-  title: {en: Frequent overloads, zh: 经常过载}
   question: {en: "Will it slip so often that it must recover by itself?", zh: 是否经常过载，要求过载后自行恢复？}
-  aliases: [频繁过载]
 
 - id: variable_speed
-  input: flag
-  default: false
+  input: shared
   topic: running
   must_check: true
   title: {en: Variable speed, zh: 需要调速}

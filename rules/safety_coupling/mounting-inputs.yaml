@@ -50,10 +50,8 @@
   aliases: [承受外载荷]
 
 - id: brake_surface
-  input: choice
-  default: none
+  input: shared
   topic: arrangement
-  title: {en: Brake drum on the coupling, zh: 联轴器所带制动轮}
   question: {en: "Must the coupling carry a brake drum?", zh: 联轴器是否需要带制动轮？}
   choices:
     none: {en: none, zh: 无}
@@ -61,13 +59,9 @@
     disc: {en: disc, zh: 制动盘}
 
 - id: drum_diameter
-  input: number
-  unit: mm
-  above: 0
+  input: shared
   topic: arrangement
   must_check: true
-  title: {en: Brake drum diameter, zh: 制动轮直径}
-  question: {en: "What drum diameter does the brake need?", zh: 制动器所需的制动轮直径是多少？}
 
 - id: gear_coupling
   input: choice
@@ -81,14 +75,7 @@
     WGC: {en: WGC or WGT, zh: WGC 或 WGT, aliases: [WGT]}
 
 - id: driven_bore_type
+  input: shared
   overrides: The driven half of a steel-ball coupling has only short bores, and the other series offer them too.
-  input: choice
   ask: false
   default: J1
-  title: {en: Driven bore type, zh: 从动端轴孔型式}
-  choices:
-    Y: {en: long cylindrical, zh: 长圆柱形}
-    J: {en: "short cylindrical, counterbored", zh: 有沉孔的短圆柱形}
-    J1: {en: short cylindrical, zh: 无沉孔的短圆柱形}
-    Z: {en: "long tapered, counterbored", zh: 有沉孔的长圆锥形}
-    Z1: {en: long tapered, zh: 无沉孔的长圆锥形}

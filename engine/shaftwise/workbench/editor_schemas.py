@@ -34,6 +34,10 @@ def json_schemas() -> dict[str, str]:
     schemas["rules"]["items"]["anyOf"].append(
         {"type": "object", "required": ["each"], "properties": {"each": {"type": "array"}}}
     )
+    # An entry that takes a shared input has the rest of its keys from the declaration.
+    schemas["rules"]["items"]["anyOf"].append(
+        {"type": "object", "required": ["id", "input"], "properties": {"input": {"const": "shared"}}}
+    )
     return {
         f"{name}.json": json.dumps(_numbers_as_text(each), indent=1, ensure_ascii=False) + "\n"
         for name, each in schemas.items()

@@ -15,24 +15,34 @@
   question: {en: "What mean torque does the driven machine take?", zh: 工作机的平均转矩是多少？}
   aliases: [mean load torque, 负载平均转矩, 负载扭矩]
 
-- id: <end>_inertia
-  each: &ends
-    - {end: driver, En: Driver, zh: 主动端, machine: driver, machine_zh: 动力机, also_zh: 电机转动惯量, s: A, n: 1}
-    - {end: driven, En: Driven, zh: 从动端, machine: driven machine, machine_zh: 工作机, also_zh: 负载转动惯量, s: L, n: 2}
+- id: driver_inertia
   input: number
   unit: kg·m²
   above: 0
   topic: dynamics
   must_check: true
-  symbol: J<s>
-  title: {en: Inertia of the <machine>, zh: <machine_zh>转动惯量}
+  symbol: JA
+  title: {en: Inertia of the driver, zh: 动力机转动惯量}
   question:
-    en: "What is the inertia of the <machine>, referred to this shaft and without the coupling?"
-    zh: <machine_zh>折算到本轴的转动惯量是多少（不含联轴器）？
-  aliases: [J<s>, <zh>转动惯量, <also_zh>]
+    en: What is the inertia of the driver, referred to this shaft and without the coupling?
+    zh: 动力机折算到本轴的转动惯量是多少（不含联轴器）？
+  aliases: [JA, 主动端转动惯量, 电机转动惯量]
+
+- id: driven_inertia
+  input: shared
+  above: 0
+  topic: dynamics
+  symbol: JL
+  title: {en: Inertia of the driven machine, zh: 工作机转动惯量}
+  question:
+    en: What is the inertia of the driven machine, referred to this shaft and without the coupling?
+    zh: 工作机折算到本轴的转动惯量是多少（不含联轴器）？
+  aliases: [JL, 从动端转动惯量]
 
 - id: <end>_hub_inertia
-  each: *ends
+  each: &ends
+    - {end: driver, En: Driver, zh: 主动端, machine: driver, machine_zh: 动力机, also_zh: 电机转动惯量, s: A, n: 1}
+    - {end: driven, En: Driven, zh: 从动端, machine: driven machine, machine_zh: 工作机, also_zh: 负载转动惯量, s: L, n: 2}
   input: number
   unit: kg·m²
   from: 0

@@ -4,19 +4,26 @@
   topic: true
   title: {en: A vibratory torque known from a torsional analysis, zh: 已由扭振计算得到振动转矩}
 
-- id: <name>
-  each:
-    - {name: vibratory_torque, En: Continuous, en: in continuous running, zh: 持续, symbol: Tv}
-    - {name: momentary_vibratory_torque, En: Momentary, en: in passing through a resonance, zh: 瞬时, symbol: Tvm}
+- id: vibratory_torque
+  input: shared
+  topic: vibratory_loads
+  symbol: Tv
+  title: {en: Continuous vibratory torque, zh: 持续振动转矩}
+  question: {en: "What is the amplitude of the torque in the coupling in continuous running?", zh: 联轴器承受的持续振动转矩幅值是多少？}
+  aliases: [持续振动扭矩, 持续弹性振动转矩]
+
+- id: momentary_vibratory_torque
   input: number
   unit: N·m
   above: 0
   topic: vibratory_loads
   must_check: true
-  symbol: <symbol>
-  title: {en: <En> vibratory torque, zh: <zh>振动转矩}
-  question: {en: "What is the amplitude of the torque in the coupling <en>?", zh: 联轴器承受的<zh>振动转矩幅值是多少？}
-  aliases: [<zh>振动扭矩, <zh>弹性振动转矩]
+  symbol: Tvm
+  title: {en: Momentary vibratory torque, zh: 瞬时振动转矩}
+  question:
+    en: What is the amplitude of the torque in the coupling in passing through a resonance?
+    zh: 联轴器承受的瞬时振动转矩幅值是多少？
+  aliases: [瞬时振动扭矩, 瞬时弹性振动转矩]
 
 - id: vibratory_frequency
   input: number

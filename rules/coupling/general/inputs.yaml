@@ -9,31 +9,19 @@
     ka_table: {en: the textbook's KA table, zh: 教材的 KA 表, aliases: [KA, textbook, 教材, 课程设计]}
 
 - id: ka_class
-  input: choice
+  input: shared
   ask: false
-  title: {en: KA class, zh: KA 分类}
-  choices:
-    I: {en: very small torque variation, zh: 转矩变化很小, aliases: ["1"]}
-    II: {en: small torque variation, zh: 转矩变化小, aliases: ["2"]}
-    III: {en: moderate torque variation, zh: 转矩变化中等, aliases: ["3"]}
-    IV: {en: moderate variation and shock, zh: 转矩变化和冲击载荷中等, aliases: ["4"]}
-    V: {en: large variation and shock, zh: 转矩变化和冲击载荷大, aliases: ["5"]}
-    VI: {en: large variation and extreme shock, zh: 转矩变化大并有极强烈冲击, aliases: ["6"]}
 
 - id: severe_running
   topic: true
   title: {en: "Frequent starts, reversing or torque peaks", zh: 频繁启动、正反转或有峰值转矩}
 
 - id: starts_per_hour
-  input: number
-  unit: 1/h
+  input: shared
   also_typed_as: [range, upper_bound]
-  from: 0
   topic: severe_running
   symbol: Z
-  title: {en: Starts per hour, zh: 每小时启动次数}
-  question: {en: "How often does it start in an hour?", zh: 每小时启动多少次？}
-  aliases: [starts, 启动次数, 起动次数, 启动频率, starts an hour, starts/h, starting frequency, 每小时起动次数, 起动频率, 启停次数]
+  aliases: [启动频率, starts an hour, starts/h, starting frequency, 每小时起动次数, 起动频率, 启停次数]
 
 - id: maker_start_factor
   input: number
@@ -47,25 +35,17 @@
   aliases: [start factor, starting factor, Kz, Sz, 启动系数, 起动系数]
 
 - id: reversing
-  input: flag
-  default: false
+  input: shared
   topic: severe_running
-  title: {en: Reversing, zh: 正反转}
   question: {en: "Does the torque reverse in service?", zh: 工作中是否正反转？}
-  aliases: [reversible, reverses, bidirectional, 可逆, 双向运转, 是否正反转]
+  aliases: [reverses, bidirectional, 可逆, 双向运转, 是否正反转]
 
 - id: peak_torque
-  input: number
-  unit: N·m
+  input: shared
   also_typed_as: [upper_bound]
   or_else: [peak_torque_ratio]
-  above: 0
   topic: severe_running
-  must_check: true
-  symbol: Tp
-  title: {en: Peak torque, zh: 峰值转矩}
-  question: {en: "What is the highest torque that can occur?", zh: 可能出现的最大转矩是多少？}
-  aliases: [峰值扭矩, 最大转矩, 最大扭矩, stall torque, shock load torque, 尖峰转矩, 尖峰扭矩, 最大工作转矩, 瞬时最大转矩]
+  aliases: [stall torque, shock load torque, 尖峰转矩, 尖峰扭矩, 最大工作转矩, 瞬时最大转矩]
 
 - id: occasional_peaks
   input: flag
@@ -97,12 +77,9 @@
   aliases: [lubrication free, non-lubricated, maintenance free, 免润滑, 无润滑, 免维护]
 
 - id: damp_or_dusty
-  input: flag
-  default: false
+  input: shared
   topic: surroundings
-  title: {en: Damp or dusty, zh: 潮湿或多尘}
-  question: {en: "Is the place damp or dusty?", zh: 环境是否潮湿或多尘？}
-  aliases: [dusty, damp, 多尘, 潮湿, 粉尘]
+  aliases: [粉尘]
 
 - id: shaft_layout
   input: choice
@@ -121,12 +98,9 @@
   title: {en: "A vertical shaft, spacer, flange, rigid joint, rope drum or other special use", zh: 垂直轴、中间段、法兰联接、刚性联接、卷筒或其他特殊用途}
 
 - id: vertical_shaft
-  input: flag
-  default: false
+  input: shared
   topic: arrangement
-  title: {en: Vertical shaft, zh: 垂直轴}
-  question: {en: "Are the shafts vertical?", zh: 两轴是否垂直安装？}
-  aliases: [vertical, 立式, vertical mounting, 立轴, 立式安装, 垂直安装]
+  aliases: [vertical mounting, 立轴, 立式安装, 垂直安装]
 
 - id: spacer_length
   input: number
@@ -183,34 +157,22 @@
   title: {en: A brake acts on this shaft, zh: 此轴上装有制动器}
 
 - id: brake_torque
-  input: number
-  unit: N·m
-  above: 0
+  input: shared
   topic: with_brake
-  must_check: true
-  symbol: Tb
-  title: {en: Brake torque, zh: 制动转矩}
   question: {en: "What torque does the brake apply?", zh: 制动器的制动转矩是多少？}
-  aliases: [制动力矩, braking torque, 制动扭矩, 刹车扭矩, 刹车力矩]
+  aliases: [制动扭矩, 刹车扭矩, 刹车力矩]
 
 - id: brake_surface
-  input: choice
-  default: none
+  input: shared
   topic: with_brake
   title: {en: Brake drum or disc on the coupling, zh: 联轴器所带制动轮或制动盘}
   question: {en: "Must the coupling carry a brake drum or disc?", zh: 联轴器是否需要带制动轮或制动盘？}
-  choices:
-    none: {en: none, zh: 无, aliases: ["no", 不带]}
-    drum: {en: drum, zh: 制动轮, aliases: [brake drum, brake wheel, wheel, 带制动轮, 制动鼓, 刹车轮]}
-    disc: {en: disc, zh: 制动盘, aliases: [brake disc, disk, brake disk, 带制动盘, 刹车盘]}
 
-- id: <kind>_diameter
-  each:
-    - {kind: drum, zh: 制动轮}
-    - {kind: disc, zh: 制动盘}
-  input: number
-  unit: mm
-  above: 0
+- id: drum_diameter
+  input: shared
   topic: with_brake
-  title: {en: Brake <kind> diameter, zh: <zh>直径}
-  question: {en: "What <kind> diameter does the brake need?", zh: 制动器所需的<zh>直径是多少？}
+
+- id: disc_diameter
+  input: shared
+  topic: with_brake
+  question: {en: "What disc diameter does the brake need?", zh: 制动器所需的制动盘直径是多少？}

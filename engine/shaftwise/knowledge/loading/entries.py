@@ -9,20 +9,21 @@ from typing import Any
 from shaftwise import limits
 from shaftwise.errors import KnowledgeError, Origin, Problem
 from shaftwise.knowledge.bundles import Bundle
-from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading import schema, shared_inputs
 from shaftwise.knowledge.loading.file_heading import is_heading, with_shared_keys, written_out
 from shaftwise.knowledge.loading.reading import Located, Reader
+from shaftwise.knowledge.loading.shared_inputs import SharedInputs, takes_shared_input
 from shaftwise.text import Text, suggestion
 
 _MOST_COPIES = 20
 
 
-def read_entries(reader: Reader, bundle: Bundle) -> list[Located[Any]]:
+def read_entries(reader: Reader, bundle: Bundle, shared: SharedInputs) -> list[Located[Any]]:
     entries: list[Located[Any]] = []
     budget = limits.PACK_ENTRIES
     for path in bundle.files:
         parts = path.split("/")
-        if parts[0] != "rules":
+        if parts[0] != "rules" or (path.startswith(shared_inputs.FOLDER) and not bundle.is_pack):
             continue
         if len(parts) < 3 or path.endswith(".csv"):
             reader.report(
@@ -34,7 +35,7 @@ def read_entries(reader: Reader, bundle: Bundle) -> list[Located[Any]]:
             if budget < 0 and bundle.is_pack:
                 text = Text("a pack may hold {n} entries at most", "规则包最多 {n} 个条目")
                 raise KnowledgeError([Problem(origin, text.fill(n=limits.PACK_ENTRIES))])
-            if entry := _validated(reader, raw, origin):
+            if entry := _validated(reader, raw, origin, shared):
                 entry.folder = parts[1]
                 entries.append(entry)
     return entries
@@ -66,7 +67,11 @@ def _model_of(raw: object) -> type[schema.Model] | None:
     return next((model for key, model in schema.ENTRY_KINDS.items() if isinstance(raw, dict) and key in raw), None)
 
 
-def _validated(reader: Reader, raw: Any, origin: Origin) -> Located[Any] | None:
+def _validated(reader: Reader, raw: Any, origin: Origin, shared: SharedInputs) -> Located[Any] | None:
+    if takes_shared_input(raw):
+        with reader.reporting(origin):
+            return reader.validate(schema.InputEntry, shared.completed(raw), origin)
+        return None
     if model := _model_of(raw):
         return reader.validate(model, raw, origin)
     keys = list(raw) if isinstance(raw, dict) else []

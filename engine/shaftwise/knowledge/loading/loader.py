@@ -17,6 +17,7 @@ from shaftwise.knowledge.loading.facts import add_series, add_vocabularies, tabl
 from shaftwise.knowledge.loading.name_files import add_names
 from shaftwise.knowledge.loading.reading import Located, Reader, require_among
 from shaftwise.knowledge.loading.reuse import folders_to_rebuild, has_same_facts
+from shaftwise.knowledge.loading.shared_inputs import SharedInputs
 from shaftwise.knowledge.model import Component, Example, Knowledge, Pack
 from shaftwise.text import Text
 from shaftwise.units.unit import Units
@@ -43,10 +44,12 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     for bundle in unread:
         paths = [path for path in _fact_files(reader, bundle) if path.count("/") == 1]
         add_vocabularies(reader, bundle, paths, knowledge.vocabularies)
-    entries = [entry for bundle in unread for entry in read_entries(reader, bundle)]
+    shared = SharedInputs(reader, bundles[0])
+    entries = [entry for bundle in unread for entry in read_entries(reader, bundle, shared)]
     _add_examples(entries, knowledge)
     if bundled:
-        entries = _bundled_entries(reader, bundles[0], folders_to_rebuild(bundled, unread, entries)) + entries
+        touched = _only_folders(bundles[0], folders_to_rebuild(bundled, unread, entries))
+        entries = read_entries(reader, touched, shared) + entries
     _add_components(reader, entries, knowledge)
     rebuilt = [component for name, component in knowledge.components.items() if component is not earlier.get(name)]
     for component in (component for component in rebuilt if component.name in earlier):
@@ -65,12 +68,12 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     return knowledge, sorted(reader.problems, key=lambda problem: problem.origin)
 
 
-def _bundled_entries(reader: Reader, bundled: Bundle, folders: set[str]) -> list[Located[Any]]:
+def _only_folders(bundled: Bundle, folders: set[str]) -> Bundle:
     prefixes = tuple(f"rules/{folder}/" for folder in folders)
     files = {
         path: content for path, content in bundled.files.items() if path.startswith(prefixes) and not is_examples(path)
     }
-    return read_entries(reader, replace(bundled, files=files))
+    return replace(bundled, files=files)
 
 
 def _restore_catalog(reader: Reader, bundled: Bundle, component: Component, earlier: Component) -> None:

@@ -1,13 +1,7 @@
 # Ratings from a maker's data sheet. In an audit they fill a gap in the catalogue, and never replace a printed figure.
 - id: rated_peak_torque
-  input: number
-  unit: N·m
-  above: 0
-  states: size.peak_torque
-  tolerance: 0.01
-  title: {en: Stated momentary rating, zh: 所填许用最大转矩}
-  question: {en: "What momentary torque does the maker permit?", zh: 制造厂允许的瞬时最大转矩是多少？}
-  aliases: [peak torque rating, peak rating, momentary rating, rated peak, TKmax, 许用最大转矩, 许用峰值转矩, 额定峰值转矩, 许用最大扭矩]
+  input: shared
+  aliases: [TKmax]
 
 - id: peak_rating_below_rating
   title:

@@ -1,0 +1,84 @@
+"""Each input is declared once, and a component has only the inputs that it takes."""
+
+from collections import Counter
+from pathlib import Path
+
+import pytest
+import yaml
+from duties import CONVEYOR, check_of
+
+import shaftwise
+
+RULES = Path(__file__).parents[1] / "rules"
+
+# These share a name with an input of another component, and mean something else.
+OWN_MEANINGS = {
+    "backstop": {"power", "torque", "speed"},
+    "brake": {"speed", "gear_ratio", "load_torque", "service_factor"},
+    "coupling": {"load_torque"},
+    "fluid_coupling": {"variable_speed"},
+}
+
+HUMIDITY_CAP = """
+- id: humidity
+  input: shared
+  aliases: [dampness]
+
+- id: humidity_cap
+  title: {en: The air is dry enough, zh: 空气足够干燥}
+  source: {ref: policy}
+  about: [humidity]
+  require: humidity <= 80 [%]
+"""
+
+
+@pytest.fixture(scope="module")
+def input_entries():
+    return [
+        (path.relative_to(RULES).parts[0], entry)
+        for path in RULES.rglob("*.yaml")
+        if not path.name.endswith("examples.yaml")
+        for entry in yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        if "input" in entry
+    ]
+
+
+def audited(knowledge, **more):
+    return shaftwise.audit(CONVEYOR | {"part": "HL3"} | more, knowledge=knowledge).to_dict()["items"][0]
+
+
+def test_no_input_is_declared_twice(input_entries):
+    declared = Counter(
+        entry["id"]
+        for folder, entry in input_entries
+        if entry["input"] != "shared" and entry["id"] not in OWN_MEANINGS.get(folder, ()) and "<" not in entry["id"]
+    )
+    assert [name for name, count in declared.items() if count > 1] == []
+
+
+def test_every_shared_input_is_taken(input_entries):
+    shared = {entry["id"] for folder, entry in input_entries if folder == "inputs"}
+    assert shared == {entry["id"] for _, entry in input_entries if entry["input"] == "shared"}
+
+
+def test_a_component_refuses_a_shared_input_that_it_does_not_take():
+    with pytest.raises(shaftwise.InputError, match="humidity"):
+        shaftwise.select(CONVEYOR | {"humidity": 90})
+
+
+@pytest.mark.parametrize("key", ["humidity", "RH", "dampness"])
+def test_a_pack_takes_a_shared_input_with_its_unit_and_aliases(pack, key):
+    knowledge = shaftwise.load_knowledge([pack(HUMIDITY_CAP)])
+    assert check_of(audited(knowledge, **{key: "90 %"}), "humidity_cap")["verdict"] == "fail"
+
+
+def test_a_pack_overrides_an_input_that_the_component_takes(pack):
+    rules = "- {id: starts_per_hour, input: shared, up_to: 10, overrides: Our drives start seldom.}"
+    knowledge = shaftwise.load_knowledge([pack(rules)])
+    with pytest.raises(shaftwise.InputError, match="10"):
+        shaftwise.select(CONVEYOR | {"starts_per_hour": 11}, knowledge=knowledge)
+
+
+def test_a_misspelt_shared_input_is_named(pack):
+    with pytest.raises(shaftwise.KnowledgeError, match=r"'humidty' is not a shared input.*humidity"):
+        shaftwise.load_knowledge([pack("- {id: humidty, input: shared}")])
