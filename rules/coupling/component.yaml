@@ -1,3 +1,5 @@
+# The coupling component: the shared folders that it uses, and how a designation marks its bores.
+
 - id: coupling
   title: {en: Coupling, zh: 联轴器}
   component:

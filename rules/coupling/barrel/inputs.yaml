@@ -1,3 +1,5 @@
+# What a rope drum adds to the duty: its gearbox, its crane class and its radial load.
+
 - id: gear_ratio
   input: number
   from: 1

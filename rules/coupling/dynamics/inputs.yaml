@@ -39,30 +39,47 @@
     zh: 工作机折算到本轴的转动惯量是多少（不含联轴器）？
   aliases: [JL, 从动端转动惯量]
 
-- id: <end>_hub_inertia
-  each: &ends
-    - {end: driver, En: Driver, zh: 主动端, machine: driver, machine_zh: 动力机, also_zh: 电机转动惯量, s: A, n: 1}
-    - {end: driven, En: Driven, zh: 从动端, machine: driven machine, machine_zh: 工作机, also_zh: 负载转动惯量, s: L, n: 2}
+- id: driver_hub_inertia
   input: number
   unit: kg·m²
   from: 0
   ask: false
   topic: dynamics
-  title: {en: <En> hub inertia, zh: <zh>半联轴器转动惯量}
-  question: {en: "What is the inertia of the coupling's <end> half?", zh: <zh>半联轴器的转动惯量是多少？}
-  aliases: [J<n>, <zh>半联轴器惯量]
+  title: {en: Driver hub inertia, zh: 主动端半联轴器转动惯量}
+  question: {en: "What is the inertia of the coupling's driver half?", zh: 主动端半联轴器的转动惯量是多少？}
+  aliases: [J1, 主动端半联轴器惯量]
 
-- id: <end>_shock_torque
-  each: *ends
+- id: driven_hub_inertia
+  input: number
+  unit: kg·m²
+  from: 0
+  ask: false
+  topic: dynamics
+  title: {en: Driven hub inertia, zh: 从动端半联轴器转动惯量}
+  question: {en: "What is the inertia of the coupling's driven half?", zh: 从动端半联轴器的转动惯量是多少？}
+  aliases: [J2, 从动端半联轴器惯量]
+
+- id: driver_shock_torque
   input: number
   unit: N·m
   above: 0
   topic: dynamics
   must_check: true
-  symbol: T<s>S
-  title: {en: <En> shock torque, zh: <zh>冲击转矩}
-  question: {en: "What is the highest sudden torque from the <machine>?", zh: <machine_zh>产生的最大冲击转矩是多少？}
-  aliases: [<zh>冲击扭矩, <machine_zh>冲击转矩]
+  symbol: TAS
+  title: {en: Driver shock torque, zh: 主动端冲击转矩}
+  question: {en: "What is the highest sudden torque from the driver?", zh: 动力机产生的最大冲击转矩是多少？}
+  aliases: [主动端冲击扭矩, 动力机冲击转矩]
+
+- id: driven_shock_torque
+  input: number
+  unit: N·m
+  above: 0
+  topic: dynamics
+  must_check: true
+  symbol: TLS
+  title: {en: Driven shock torque, zh: 从动端冲击转矩}
+  question: {en: "What is the highest sudden torque from the driven machine?", zh: 工作机产生的最大冲击转矩是多少？}
+  aliases: [从动端冲击扭矩, 工作机冲击转矩]
 
 - id: dynamics_shock_factor
   input: number
@@ -77,17 +94,27 @@
   note: {en: 1.8 is the usual value given under equation 1-7 of Zhang 2000., zh: 1.8 是张展 2000 式 1-7 下给出的常用值。}
   aliases: [两质量系统冲击系数]
 
-- id: <end>_excitation_torque
-  each: *ends
+- id: driver_excitation_torque
   input: number
   unit: N·m
   above: 0
   topic: dynamics
   must_check: true
-  symbol: T<s>i
-  title: {en: <En> excitation torque, zh: <zh>激振转矩}
-  question: {en: "What is the amplitude of the periodic torque from the <machine>?", zh: <machine_zh>周期性交变转矩的幅值是多少？}
-  aliases: [<zh>激振扭矩, <machine_zh>激振转矩]
+  symbol: TAi
+  title: {en: Driver excitation torque, zh: 主动端激振转矩}
+  question: {en: "What is the amplitude of the periodic torque from the driver?", zh: 动力机周期性交变转矩的幅值是多少？}
+  aliases: [主动端激振扭矩, 动力机激振转矩]
+
+- id: driven_excitation_torque
+  input: number
+  unit: N·m
+  above: 0
+  topic: dynamics
+  must_check: true
+  symbol: TLi
+  title: {en: Driven excitation torque, zh: 从动端激振转矩}
+  question: {en: "What is the amplitude of the periodic torque from the driven machine?", zh: 工作机周期性交变转矩的幅值是多少？}
+  aliases: [从动端激振扭矩, 工作机激振转矩]
 
 - id: excitation_order
   input: number

@@ -12,8 +12,8 @@
 - id: dynamics_stiffness
   title: {en: Torsional stiffness, zh: 扭转刚度}
   symbol: C
-  source: &vibration {ref: jbt7511-1994, at: {en: "Zhang 2000, under equation 1-11", zh: 张展 2000，式 1-11 之后}}
-  for: &elastic series.flexibility in ['elastomer', 'metal_elastic']
+  source: {ref: jbt7511-1994, at: {en: "Zhang 2000, under equation 1-11", zh: 张展 2000，式 1-11 之后}}
+  for: series.flexibility in ['elastomer', 'metal_elastic']
   unit: N·m/rad
   cases:
     - when: dynamics_below_listed_torque
@@ -40,7 +40,7 @@
   defines: fatigue_limit
   title: {en: Permitted alternating torque, zh: 许用交变转矩}
   symbol: Tk
-  source: *vibration
+  source: {ref: jbt7511-1994, at: {en: "Zhang 2000, under equation 1-11", zh: 张展 2000，式 1-11 之后}}
   note:
     en: A stated figure counts for no more than the catalogue's, or, where there is none, the rated torque.
     zh: 所填数值最多按目录值计；目录未给出时，最多按额定转矩计。
@@ -55,27 +55,32 @@
   title:
     en: "The stated stiffness, {torsional_stiffness} N·m/rad, gives way to the catalogue's {dynamics_stiffness} N·m/rad."
     zh: "所填扭转刚度 {torsional_stiffness} N·m/rad 与目录不符，已按目录值 {dynamics_stiffness} N·m/rad 计算。"
-  source: &rounding {ref: policy, at: {en: 2 % allows for rounding, zh: 留 2% 作为圆整误差}}
-  for: *elastic
+  source: {ref: policy, at: {en: 2 % allows for rounding, zh: 留 2% 作为圆整误差}}
+  for: series.flexibility in ['elastomer', 'metal_elastic']
   warn: given(torsional_stiffness) and abs(torsional_stiffness / dynamics_stiffness - 1) > 0.02
 
-- id: dynamics_<input>_differs
-  each:
-    - {input: resonance_factor, field: cup_resonance_factor, en: resonance factor, zh: 共振系数, unit: "", used: higher, used_zh: 较大者}
-    - {input: fatigue_torque, field: fatigue_torque, en: alternating torque, zh: 许用交变转矩, unit: " N·m", used: lower, used_zh: 较小者}
+- id: dynamics_resonance_factor_differs
   title:
-    en: "The stated <en>, {<input>}<unit>, is not the catalogue's {size.<field>}<unit>; the <used> is used."
-    zh: "所填<zh> {<input>}<unit> 与目录值 {size.<field>}<unit> 不符，已取<used_zh>。"
-  source: *rounding
-  for: *elastic
-  warn: dynamics_excited and given(<input>) and abs(<input> / size.<field> - 1) > 0.02
+    en: "The stated resonance factor, {resonance_factor}, is not the catalogue's {size.cup_resonance_factor}; the higher is used."
+    zh: "所填共振系数 {resonance_factor} 与目录值 {size.cup_resonance_factor} 不符，已取较大者。"
+  source: {ref: policy, at: {en: 2 % allows for rounding, zh: 留 2% 作为圆整误差}}
+  for: series.flexibility in ['elastomer', 'metal_elastic']
+  warn: dynamics_excited and given(resonance_factor) and abs(resonance_factor / size.cup_resonance_factor - 1) > 0.02
+
+- id: dynamics_fatigue_torque_differs
+  title:
+    en: "The stated alternating torque, {fatigue_torque} N·m, is not the catalogue's {size.fatigue_torque} N·m; the lower is used."
+    zh: "所填许用交变转矩 {fatigue_torque} N·m 与目录值 {size.fatigue_torque} N·m 不符，已取较小者。"
+  source: {ref: policy, at: {en: 2 % allows for rounding, zh: 留 2% 作为圆整误差}}
+  for: series.flexibility in ['elastomer', 'metal_elastic']
+  warn: dynamics_excited and given(fatigue_torque) and abs(fatigue_torque / size.fatigue_torque - 1) > 0.02
 
 - id: dynamics_users_figures
   title:
     en: The vibration checks rest on your figures for stiffness, damping or alternating torque. These differ from size to size; confirm them for this one.
     zh: 振动校核依据了您给出的刚度、阻尼或许用交变转矩；这些数值随规格而异，请按本规格核实。
   source: {ref: policy, at: {en: one stated figure is applied to every size that lacks its own, zh: 所填的同一数值用于所有缺少该数据的规格}}
-  for: *elastic
+  for: series.flexibility in ['elastomer', 'metal_elastic']
   warn: >-
     dynamics_excited and ((given(torsional_stiffness) and not known(size.torsional_stiffness))
     or (given(resonance_factor) and not known(size.cup_resonance_factor)) or (given(fatigue_torque) and not known(size.fatigue_torque)))
@@ -83,6 +88,6 @@
 - id: dynamics_rated_for_vibration
   title: {en: Its catalogue rates it for torsional vibration, zh: 目录给出了扭转振动所需的参数}
   source: {ref: policy, at: {en: a pass on the catalogue's figures is worth more than one on borrowed figures, zh: 按目录数据校核合格，比按借用数据校核合格更可信}}
-  for: *elastic
+  for: series.flexibility in ['elastomer', 'metal_elastic']
   when: dynamics_excited and known(size.torsional_stiffness) and known(size.fatigue_torque)
   prefer: 3

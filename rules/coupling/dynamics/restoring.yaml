@@ -1,36 +1,84 @@
-# What a misaligned coupling pushes back on the shafts with, equations 1-15 to 1-17.
+# A misaligned coupling pushes back on the shafts with its offset times its stiffness. The result is a warning.
 
-- id: dynamics_<way>_stiffness
-  each: &ways
-    - {way: axial, zh: 轴向, stiffness: N/mm, load: force, load_zh: 力, unit: N, symbol: FX, equation: 1-15}
-    - {way: radial, zh: 径向, stiffness: N/mm, load: force, load_zh: 力, unit: N, symbol: FY, equation: 1-16}
-    - {way: angular, zh: 角向, stiffness: N·m/rad, load: moment, load_zh: 力矩, unit: N·m, symbol: Tα, equation: 1-17}
+- this_file:
+    source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-15"}
+    for: series.flexibility in ['elastomer', 'metal_elastic']
+
+- id: dynamics_axial_stiffness
   input: number
-  unit: <stiffness>
+  unit: N/mm
   above: 0
   ask: false
   topic: dynamics
-  title: {en: Stated <way> stiffness, zh: 所填<zh>刚度}
-  question: {en: "What <way> stiffness does the coupling's maker give?", zh: 制造厂给出的联轴器<zh>刚度是多少？}
-  aliases: [<way> stiffness, <zh>刚度]
+  title: {en: Stated axial stiffness, zh: 所填轴向刚度}
+  question: {en: "What axial stiffness does the coupling's maker give?", zh: 制造厂给出的联轴器轴向刚度是多少？}
+  aliases: [axial stiffness, 轴向刚度]
 
-- id: restoring_<way>_<load>
-  each: *ways
-  title: {en: Restoring <way> <load>, zh: <zh>恢复<load_zh>}
-  symbol: <symbol>
-  source: &restoring {ref: jbt7511-1994, at: "Zhang 2000, equation <equation>"}
-  for: &elastic series.flexibility in ['elastomer', 'metal_elastic']
-  unit: <unit>
+- id: dynamics_radial_stiffness
+  input: number
+  unit: N/mm
+  above: 0
+  ask: false
+  topic: dynamics
+  title: {en: Stated radial stiffness, zh: 所填径向刚度}
+  question: {en: "What radial stiffness does the coupling's maker give?", zh: 制造厂给出的联轴器径向刚度是多少？}
+  aliases: [radial stiffness, 径向刚度]
+
+- id: dynamics_angular_stiffness
+  input: number
+  unit: N·m/rad
+  above: 0
+  ask: false
+  topic: dynamics
+  title: {en: Stated angular stiffness, zh: 所填角向刚度}
+  question: {en: "What angular stiffness does the coupling's maker give?", zh: 制造厂给出的联轴器角向刚度是多少？}
+  aliases: [angular stiffness, 角向刚度]
+
+- id: restoring_axial_force
+  title: {en: Restoring axial force, zh: 轴向恢复力}
+  symbol: FX
+  unit: N
   cases:
-    - when: known(size.<way>_stiffness) and given(dynamics_<way>_stiffness)
-      formula: <way>_offset * max(size.<way>_stiffness, dynamics_<way>_stiffness)
-    - formula: <way>_offset * first(size.<way>_stiffness, dynamics_<way>_stiffness)
+    - when: known(size.axial_stiffness) and given(dynamics_axial_stiffness)
+      formula: axial_offset * max(size.axial_stiffness, dynamics_axial_stiffness)
+    - formula: axial_offset * first(size.axial_stiffness, dynamics_axial_stiffness)
 
-- id: dynamics_<way>_bearing_load
-  each: *ways
+- id: restoring_radial_force
+  title: {en: Restoring radial force, zh: 径向恢复力}
+  symbol: FY
+  source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-16"}
+  unit: N
+  cases:
+    - when: known(size.radial_stiffness) and given(dynamics_radial_stiffness)
+      formula: radial_offset * max(size.radial_stiffness, dynamics_radial_stiffness)
+    - formula: radial_offset * first(size.radial_stiffness, dynamics_radial_stiffness)
+
+- id: restoring_angular_moment
+  title: {en: Restoring angular moment, zh: 角向恢复力矩}
+  symbol: Tα
+  source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-17"}
+  unit: N·m
+  cases:
+    - when: known(size.angular_stiffness) and given(dynamics_angular_stiffness)
+      formula: angular_offset * max(size.angular_stiffness, dynamics_angular_stiffness)
+    - formula: angular_offset * first(size.angular_stiffness, dynamics_angular_stiffness)
+
+- id: dynamics_axial_bearing_load
   title:
-    en: "The <way> offset puts a restoring <load> of {restoring_<way>_<load>} <unit> on each shaft; check the shafts and bearings for it."
-    zh: "<zh>位移对两轴各产生 {restoring_<way>_<load>} <unit> 的恢复<load_zh>，请校核轴和轴承。"
-  source: *restoring
-  for: *elastic
-  warn: given(<way>_offset) and restoring_<way>_<load> > 0
+    en: "The axial offset puts a restoring force of {restoring_axial_force} N on each shaft; check the shafts and bearings for it."
+    zh: "轴向位移对两轴各产生 {restoring_axial_force} N 的恢复力，请校核轴和轴承。"
+  warn: given(axial_offset) and restoring_axial_force > 0
+
+- id: dynamics_radial_bearing_load
+  title:
+    en: "The radial offset puts a restoring force of {restoring_radial_force} N on each shaft; check the shafts and bearings for it."
+    zh: "径向位移对两轴各产生 {restoring_radial_force} N 的恢复力，请校核轴和轴承。"
+  source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-16"}
+  warn: given(radial_offset) and restoring_radial_force > 0
+
+- id: dynamics_angular_bearing_load
+  title:
+    en: "The angular offset puts a restoring moment of {restoring_angular_moment} N·m on each shaft; check the shafts and bearings for it."
+    zh: "角向位移对两轴各产生 {restoring_angular_moment} N·m 的恢复力矩，请校核轴和轴承。"
+  source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-17"}
+  warn: given(angular_offset) and restoring_angular_moment > 0

@@ -1,14 +1,15 @@
-# Periodic torque, equations 1-8 to 1-11.
+# A periodic torque is checked twice: against the momentary rating in passing through resonance,
+# and against the fatigue rating at the running speed.
 
 - id: dynamics_excited
   title: {en: An excitation torque is stated, zh: 已给出激振转矩}
-  source: &both {ref: jbt7511-1994, at: "Zhang 2000, equations 1-8 to 1-11"}
+  source: {ref: jbt7511-1994, at: "Zhang 2000, equations 1-8 to 1-11"}
   formula: given(driver_excitation_torque) or given(driven_excitation_torque)
 
 - id: dynamics_excitation_share
   title: {en: Share of the excitation that reaches the coupling, zh: 传至联轴器的激振转矩}
   symbol: Ti
-  source: *both
+  source: {ref: jbt7511-1994, at: "Zhang 2000, equations 1-8 to 1-11"}
   unit: N·m
   cases:
     - {when: not given(driven_excitation_torque), formula: driver_excitation_torque * dynamics_driver_mass_factor}
@@ -18,7 +19,7 @@
 
 - id: dynamics_resonance_peak
   title: {en: Torque in passing through resonance, zh: 通过共振区时的转矩}
-  source: &passing {ref: jbt7511-1994, at: "Zhang 2000, equations 1-8 and 1-9"}
+  source: {ref: jbt7511-1994, at: "Zhang 2000, equations 1-8 and 1-9"}
   unit: N·m
   formula: dynamics_excitation_share * dynamics_resonance_factor * start_factor * temperature_factor
 
@@ -26,9 +27,9 @@
   reported_as: resonance_torque
   covers: torsional_vibration
   title: {en: The torque at resonance is within the momentary rating, zh: 共振时的转矩不超过许用最大转矩}
-  source: *passing
-  for: &elastic series.flexibility in ['elastomer', 'metal_elastic']
-  about: &excitations [driver_excitation_torque, driven_excitation_torque]
+  source: {ref: jbt7511-1994, at: "Zhang 2000, equations 1-8 and 1-9"}
+  for: series.flexibility in ['elastomer', 'metal_elastic']
+  about: [driver_excitation_torque, driven_excitation_torque]
   when: not dynamics_excited or (not dynamics_below_resonance and dynamics_masses_settled)
   require: dynamics_resonance_peak <= peak_limit
 
@@ -40,8 +41,8 @@
 
 - id: dynamics_alternating_torque
   title: {en: Alternating torque at the running speed, zh: 工作转速下的交变转矩}
-  source: &sustained {ref: jbt7511-1994, at: "Zhang 2000, equations 1-10 and 1-11"}
-  for: *elastic
+  source: {ref: jbt7511-1994, at: "Zhang 2000, equations 1-10 and 1-11"}
+  for: series.flexibility in ['elastomer', 'metal_elastic']
   unit: N·m
   formula: dynamics_excitation_share * dynamics_magnification * temperature_factor * dynamics_frequency_factor
 
@@ -49,9 +50,9 @@
   reported_as: fatigue_torque
   covers: torsional_vibration
   title: {en: The alternating torque is within the fatigue rating, zh: 交变转矩不超过许用交变转矩}
-  source: *sustained
-  for: *elastic
-  about: *excitations
+  source: {ref: jbt7511-1994, at: "Zhang 2000, equations 1-10 and 1-11"}
+  for: series.flexibility in ['elastomer', 'metal_elastic']
+  about: [driver_excitation_torque, driven_excitation_torque]
   when: not dynamics_excited or (dynamics_masses_settled and excitation_order > 0)
   require: dynamics_alternating_torque <= fatigue_limit
 
@@ -59,7 +60,7 @@
   reported_as: two_mass_model
   covers: torsional_vibration
   title: {en: The coupling is the only elastic member of the drive, zh: 联轴器是传动系统中唯一的弹性部件}
-  source: &scope {ref: jbt7511-1994, at: {en: "Zhang 2000, text above equation 1-4", zh: 张展 2000，式 1-4 之前的正文}}
+  source: {ref: jbt7511-1994, at: {en: "Zhang 2000, text above equation 1-4", zh: 张展 2000，式 1-4 之前的正文}}
   when: dynamics_excited and not given(vibratory_torque)
   undetermined: >-
     series.flexibility in ['rigid', 'sliding'] or series.form == 'floating_shaft'
@@ -74,6 +75,6 @@
       An engine excites torsional vibration, which is not checked. Give `vibratory_torque` from an analysis of the drive;
       or, for an elastic coupling, `driver_excitation_torque` with `excitation_order` and both inertias.
     zh: 内燃机会激起扭转振动，此项未校核。请给出扭振计算所得的 `vibratory_torque`；弹性联轴器也可给出 `driver_excitation_torque`、`excitation_order` 和两端的转动惯量。
-  source: *scope
+  source: {ref: jbt7511-1994, at: {en: "Zhang 2000, text above equation 1-4", zh: 张展 2000，式 1-4 之前的正文}}
   for: series.own_method not in ['leaf_spring', 'flexible_link']
   warn: engine_driven and not (dynamics_excited or given(vibratory_torque))

@@ -1,15 +1,8 @@
 # Flexible link couplings, GB/T 14653. The standard prints no service factors, so JB/T 7511 gives the design torque.
 # Every kind of offset bends the same links, so each uses up part of one permitted angle.
 
-- id: link_radial_load
-  input: number
-  unit: N
-  above: 0
-  ask: false
-  must_check: true
-  title: {en: Radial load on the links, zh: 挠性杆联轴器径向载荷}
-  question: {en: "What radial load must the flexible link coupling carry?", zh: 挠性杆联轴器需承受多大的径向载荷？}
-  aliases: [挠性杆径向载荷]
+- this_file:
+    source: {ref: zhang2000, at: table 1-206}
 
 - id: link_momentary_angle
   input: number
@@ -25,22 +18,19 @@
 - id: link_axial_angle
   title: {en: Angle used by the axial offset, zh: 轴向位移折算的角度}
   symbol: a/i
-  source: &layouts {ref: zhang2000, at: table 1-206}
   unit: °
   formula: first(axial_offset, 0) / size.link_axial_arm * 1 [rad]
 
 - id: link_design_angle
   defines: design_angular_offset
   title: {en: Design angular offset, zh: 计算角向位移}
-  source: *layouts
-  for: &link series.own_method == 'flexible_link'
+  for: series.own_method == 'flexible_link'
   formula: angular_offset + link_axial_angle
 
 - id: link_permitted_axial_offset
   defines: permitted_axial_offset
   title: {en: Permitted axial offset, zh: 许用轴向补偿量}
-  source: *layouts
-  for: *link
+  for: series.own_method == 'flexible_link'
   formula: max(size.angular_limit - first(angular_offset, 0), 0) * size.link_axial_arm / 1 [rad]
 
 - id: link_permitted_radial_offset
@@ -50,7 +40,7 @@
   note:
     en: Printed with the angle over i, and as a least offset. Layouts 1 and 3 show that it is the axial offset over i, and the inequality that it is the greatest.
     zh: 原式印作角度除以 i，且记为最小偏移。由组合型式 1、3 可知应为轴向位移除以 i，由不等号可知应为最大偏移。
-  for: *link
+  for: series.own_method == 'flexible_link'
   cases:
     - when: given(spacer_length)
       formula: max(size.angular_limit - first(angular_offset, 0) - link_axial_angle, 0) * max(spacer_length - link_dead_length, 0) / 1 [rad]
@@ -62,7 +52,6 @@
 - id: link_dead_length
   title: {en: Length taken up by the two couplings, zh: 两个联轴器所占的长度}
   symbol: 2k
-  source: *layouts
   unit: mm
   formula: 2 * size.link_pivot_offset
 
@@ -70,14 +59,12 @@
   reported_as: spacer_length
   covers: arrangement_fit
   title: {en: Two couplings fit between the flanges, zh: 两法兰之间容得下两个联轴器}
-  source: *layouts
-  for: *link
+  for: series.own_method == 'flexible_link'
   about: [spacer_length]
   require: spacer_length > link_dead_length
 
 - id: link_momentary_design_angle
   title: {en: Momentary design angle, zh: 瞬时计算角向位移}
-  source: *layouts
   note:
     en: On an intermediate shaft, a radial offset adds its own angle.
     zh: 带中间轴时，径向位移另产生一个角度。
@@ -91,47 +78,6 @@
   covers: misalignment
   title: {en: The momentary angle is within the limit, zh: 瞬时角向位移不超过许用值}
   source: {ref: zhang2000, at: tables 1-197 to 1-200}
-  for: *link
+  for: series.own_method == 'flexible_link'
   about: [link_momentary_angle]
   require: link_momentary_design_angle <= size.angular_limit_peak
-
-- id: link_permitted_radial_load
-  title: {en: Permitted radial load, zh: 许用径向载荷}
-  symbol: Fn
-  source: &radial {ref: zhang2000, at: {en: "section 5.24, and table 1-205", zh: 第 5.24 节及表 1-205}}
-  unit: N
-  formula: size.link_radial_factor * (size.rated_torque / 1 [N·m]) ** (2 / 3) * 1 [N]
-
-- id: link_radial_capacity
-  covers: radial_overload
-  title: {en: The radial load leaves the rated torque whole, zh: 径向载荷不致降低额定转矩}
-  source: *radial
-  for: *link
-  about: [link_radial_load]
-  require: link_radial_load <= link_permitted_radial_load
-
-- id: link_form
-  input: choice
-  ask: false
-  title: {en: Axial location of a flexible link coupling, zh: 挠性杆联轴器的轴向固定型式}
-  question: {en: "Is it the form with axial location?", zh: 是否带轴向固定？}
-  choices:
-    free: {en: without axial location, zh: 不带轴向固定}
-    located: {en: with axial location, zh: 带轴向固定, aliases: [A]}
-
-- id: link_located
-  reported_as: misalignment.axial
-  covers: misalignment
-  title: {en: The form with axial location takes no axial offset, zh: 带轴向固定的型式不能补偿轴向位移}
-  source: *layouts
-  for: *link
-  when: given(link_form) and link_form == 'located' and given(axial_offset)
-  require: axial_offset <= 0
-
-- id: link_located_designation
-  defines: designation
-  title: {en: Ordering designation, zh: 订货标记}
-  source: {ref: zhang2000, at: section 5.24}
-  for: *link
-  when: given(link_form) and link_form == 'located'
-  text: {en: "{order_name}A {series.standard}", zh: "联轴器 {order_name}A {series.standard}"}

@@ -1,3 +1,5 @@
+# Catalogue columns that many coupling series have.
+
 - id: peak_torque
   field: number
   unit: N·m

@@ -1,3 +1,5 @@
+# What a duty may state about any coupling. Each method's own inputs are in its folder.
+
 - id: method
   input: choice
   default: auto

@@ -1,3 +1,5 @@
+# What a coupling series says about itself. These traits decide which rules apply to it.
+
 - id: family
   trait: text
   title: {en: Kind of coupling, zh: 联轴器类型}

@@ -3,7 +3,7 @@
 - id: grid_peak_factor
   title: {en: Factor on the peak torque, zh: 峰值转矩系数}
   symbol: Kp
-  source: &formulas {ref: jieke, at: {en: "selection by formula, cases A to C", zh: 公式选型法，情况 A～C}}
+  source: {ref: jieke, at: {en: "selection by formula, cases A to C", zh: 公式选型法，情况 A～C}}
   cases:
     - when: reversing_duty
       value: 2
@@ -31,7 +31,7 @@
   reported_as: peak_torque
   covers: peak_overload
   title: {en: Rated torque covers the factored peak, zh: 额定转矩不小于折算后的峰值转矩}
-  source: *formulas
+  source: {ref: jieke, at: {en: "selection by formula, cases A to C", zh: 公式选型法，情况 A～C}}
   for: series.own_method == 'grid'
   when: given(peak_torque)
   require: grid_peak_factor * peak_torque <= size.rated_torque

@@ -1,5 +1,8 @@
 # Damped leaf-spring couplings, GB/T 12922. The standard prints no service factors, so JB/T 7511 gives the design torque.
 
+- this_file:
+    source: {ref: zhang2000, at: tables 1-129 to 1-134}
+
 - id: leaf_one_direction
   title: {en: It drives in one direction only; the U series reverse, zh: 不可逆转；可逆转的是 U 系列}
   source: {ref: zhang2000, at: section 5.18}
@@ -39,14 +42,12 @@
 - id: leaf_heat
   covers: torsional_vibration
   title: {en: The heat load is within the limit, zh: 热负荷不超过许用值}
-  source: &tables {ref: zhang2000, at: tables 1-129 to 1-134}
-  for: &leaf series.own_method == 'leaf_spring'
+  for: series.own_method == 'leaf_spring'
   about: [leaf_heat_load]
   require: leaf_heat_load <= size.leaf_heat_limit
 
 - id: leaf_permitted_damping
   title: {en: Permitted damping torque, zh: 许用阻尼振动转矩}
-  source: *tables
   note:
     en: The tables give it for each MPa, which is read as the pressure of the oil.
     zh: 表中按每 MPa 给出，此处理解为油压。
@@ -56,7 +57,6 @@
 - id: leaf_damping
   covers: torsional_vibration
   title: {en: The damping torque is within the limit, zh: 阻尼振动转矩不超过许用值}
-  source: *tables
-  for: *leaf
+  for: series.own_method == 'leaf_spring'
   about: [leaf_damping_load]
   require: leaf_damping_load <= leaf_permitted_damping

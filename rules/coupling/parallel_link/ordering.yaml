@@ -1,10 +1,12 @@
 # PLG, PLH and WJA are made only with short bores.
 
+- this_file:
+    source: {ref: zhang2000, at: {en: "table 1-157, marking example", zh: 表 1-157，标记示例}}
+    placeholders:
+      end: {driver: 主动, driven: 从动}
+
 - id: pl_<end>_length
-  each: &ends
-    - {end: driver, zh: 主动端}
-    - {end: driven, zh: 从动端}
-  title: {en: Length of the short <end> bore, zh: <zh>短轴孔长度}
+  title: {en: Length of the short <end> bore, zh: <end>端短轴孔长度}
   source: {ref: zhang2000, at: "tables 1-150, 1-157 and 1-158"}
   for: series.own_method == 'pl' or series.code == 'WJA'
   unit: mm
@@ -30,10 +32,8 @@
         - {up_to: 380, value: 450}
 
 - id: pl_<end>_mark
-  each: *ends
-  title: {en: Mark of the <end> bore, zh: <zh>轴孔标记}
-  source: &marking {ref: zhang2000, at: {en: "table 1-157, marking example", zh: 表 1-157，标记示例}}
-  for: &pl series.own_method == 'pl'
+  title: {en: Mark of the <end> bore, zh: <end>端轴孔标记}
+  for: series.own_method == 'pl'
   cases:
     - {when: "<end>_keyway_code == 'A'", text: "J1 {<end>_shaft}×{pl_<end>_length}"}
     - text: "J1{<end>_keyway_code} {<end>_shaft}×{pl_<end>_length}"
@@ -41,8 +41,7 @@
 - id: pl_bore_marks
   defines: bore_marks
   title: {en: Marks of both bores, zh: 两端轴孔标记}
-  source: *marking
-  for: *pl
+  for: series.own_method == 'pl'
   cases:
     - {when: not (known(pl_driver_mark) and known(pl_driven_mark)), value: ""}
     - {when: pl_driver_mark == pl_driven_mark, formula: pl_driver_mark}
@@ -50,6 +49,5 @@
 
 - id: pl_only_j1
   title: {en: "Only J1 bores are listed, and the designation shows them.", zh: 该系列仅有 J1 型轴孔，标记按此给出。}
-  source: *marking
-  for: *pl
+  for: series.own_method == 'pl'
   warn: (stated(driver_bore_type) and driver_bore_type != 'J1') or (stated(driven_bore_type) and driven_bore_type != 'J1')

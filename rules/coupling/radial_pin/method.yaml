@@ -2,7 +2,7 @@
 
 - id: lj_class_factor
   title: {en: Factor of the load class, zh: 载荷状况对应的系数}
-  source: &load {ref: zhang2000, at: table 1-146}
+  source: {ref: zhang2000, at: table 1-146}
   safe: higher
   by: load_class
   bands:
@@ -17,7 +17,7 @@
 - id: lj_service_factor
   title: {en: Service factor, zh: 工况系数}
   symbol: K
-  source: *load
+  source: {ref: zhang2000, at: table 1-146}
   note:
     en: The table names no machines. A machine takes its class from table 1-6, and never less than its factor there.
     zh: 该表未列举工作机。工作机的类别按表 1-6 确定，且系数不低于表 1-6 的值。
@@ -37,7 +37,7 @@
 
 - id: lj_polyurethane_factor
   title: {en: Temperature factor of polyurethane, zh: 聚氨酯的温度系数}
-  source: &heat {ref: zhang2000, at: table 1-148}
+  source: {ref: zhang2000, at: table 1-148}
   note:
     en: This standard rates its polyurethane to 80 °C, where JB/T 7511 stops at 60 °C.
     zh: 该标准的聚氨酯可用至 80 °C，而 JB/T 7511 以 60 °C 为限。
@@ -53,8 +53,8 @@
 - id: lj_temperature_factor
   defines: temperature_factor
   title: {en: Temperature factor, zh: 温度系数}
-  source: *heat
-  for: &lj series.own_method == 'lj'
+  source: {ref: zhang2000, at: table 1-148}
+  for: series.own_method == 'lj'
   when: method == 'auto'
   cases:
     - {when: given(elastomer) and elastomer == 'nylon', value: 1.0}
@@ -66,7 +66,7 @@
   defines: design_torque
   title: {en: Design torque, zh: 计算转矩}
   source: {ref: zhang2000, at: "section 5.19, clause 5"}
-  for: *lj
+  for: series.own_method == 'lj'
   when: method == 'auto'
   formula: lj_service_factor * lj_driver_factor * temperature_factor * own_method_torque
 
@@ -77,7 +77,7 @@
   note:
     en: Nylon pins may turn brittle below -30 °C.
     zh: 尼龙弹性体在 -30 °C 以下可能脆化。
-  for: *lj
+  for: series.own_method == 'lj'
   when: not (given(elastomer) and elastomer == 'polyurethane')
   cases:
     - {when: "given(elastomer) or temperature >= -30 [°C]", value: -30}

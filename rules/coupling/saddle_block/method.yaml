@@ -1,8 +1,10 @@
 # The method of JB/T 7684 for saddle-block couplings: Tc = K1 x K2 x K3 x T.
 
+- this_file:
+    source: {ref: zhang2000, at: table 1-112}
+
 - id: lak_class_factor
   title: {en: Factor of the load class, zh: 载荷状况对应的系数}
-  source: &load {ref: zhang2000, at: table 1-112}
   note:
     en: The middle range is printed 1.1 to 2.1. Its neighbours end at 1.4 and start at 2.1, so it is read as 1.4 to 2.1.
     zh: 中间一档印作 1.1～2.1；相邻两档分别止于 1.4、始于 2.1，故按 1.4～2.1 计。
@@ -16,7 +18,6 @@
 - id: lak_service_factor
   title: {en: Service factor, zh: 工况系数}
   symbol: K1
-  source: *load
   note:
     en: The table names no machines. A machine takes its class from table 1-6, and never less than its factor there.
     zh: 该表未列举工作机。工作机的类别按表 1-6 确定，且系数不低于表 1-6 的值。

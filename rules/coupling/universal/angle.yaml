@@ -1,13 +1,13 @@
-# The angle at which each joint works.
+# The angle at which each joint works. It is the stated angle plus the angle that a radial offset causes, and must be within the limit.
 
 - id: cardan_centres
   title: {en: Distance between the joint centres, zh: 两万向节中心距}
   symbol: a
-  source: &geometry {ref: mechanics}
+  source: {ref: mechanics}
   note:
     en: Each joint centre lies a tabulated distance inside its flange face. A gap too short for both joints is taken to leave 1 mm.
     zh: 万向节中心位于法兰端面以内，距离见参数表。间距容不下两个万向节时按 1 mm 计。
-  for: &universal series.family == 'universal'
+  for: series.family == 'universal'
   unit: mm
   cases:
     - when: given(spacer_length) and given(size.cardan_joint_length)
@@ -21,11 +21,11 @@
 
 - id: cardan_offset_angle
   title: {en: Joint angle due to the radial offset, zh: 径向位移引起的折角}
-  source: *geometry
+  source: {ref: mechanics}
   note:
     en: The middle shaft crosses the offset between the joint centres, which are no further apart than the gap.
     zh: 中间轴在两万向节中心之间跨过径向位移，而该中心距不大于两轴间距。
-  for: *universal
+  for: series.family == 'universal'
   unit: °
   cases:
     - {when: radial_offset <= 0, value: 0}
@@ -36,7 +36,7 @@
 - id: cardan_shaft_angle
   title: {en: Compound angle, zh: 合成折角}
   source: {ref: zhang2000, at: {en: "section 5.7.3, item 5; section 5.7.4, item 10", zh: 第 5.7.3 节第 5 项；第 5.7.4 节第 10 项}}
-  for: *universal
+  for: series.family == 'universal'
   unit: °
   cases:
     - when: given(cardan_cross_angle) and angular_offset < 90 [°]
@@ -45,14 +45,14 @@
 
 - id: cardan_has_angle
   title: {en: An angle is stated, zh: 已给出折角}
-  source: *geometry
+  source: {ref: mechanics}
   formula: given(angular_offset) or given(cardan_cross_angle)
 
 - id: cardan_angle
   title: {en: Joint angle, zh: 万向节折角}
   symbol: β
   source: {ref: zhang2000, at: figures 1-13 and 1-25}
-  for: *universal
+  for: series.family == 'universal'
   unit: °
   cases:
     - when: shaft_layout == 'intersecting' and not cardan_has_angle
@@ -80,7 +80,7 @@
   title: {en: Angle for life and speed, zh: 计算寿命和转速所用的折角}
   symbol: β
   source: {ref: policy, at: {en: "the formulas grow without limit towards 0°, so no credit is taken below the 3° at which shafts are rated", zh: 折角趋于 0° 时公式的结果无限增大，故小于额定条件的 3° 时仍按 3° 计}}
-  for: *universal
+  for: series.family == 'universal'
   unit: °
   formula: max(cardan_angle, 3 [°])
 
@@ -89,14 +89,14 @@
   title: {en: The joint angle is within the limit, zh: 万向节折角不超过许用值}
   reported_as: misalignment.angular
   source: {ref: zhang2000, at: {en: the tables of section 5.7, zh: 第 5.7 节各表}}
-  for: *universal
+  for: series.family == 'universal'
   when: shaft_layout != 'in_line' or cardan_has_angle or given(radial_offset)
   require: cardan_angle <= permitted_angular_offset
 
 - id: cardan_permitted_radial
   defines: permitted_radial_offset
   title: {en: Permitted radial offset, zh: 许用径向补偿量}
-  source: *geometry
+  source: {ref: mechanics}
   for: series.family == 'universal' and series.code != 'WSD'
   formula: cardan_centres * tan(permitted_angular_offset)
 
@@ -104,7 +104,7 @@
   title: {en: Permitted angle at rest, zh: 静止时的许用折角}
   source: {ref: zhang2000, at: table 1-91}
   note: {en: "Where none is printed, it is still no less than the working limit.", zh: 未给出时，其值也不会小于工作时的许用折角。}
-  for: *universal
+  for: series.family == 'universal'
   unit: °
   formula: max(size.qwl_static_angle, permitted_angular_offset)
 
@@ -112,7 +112,7 @@
   covers: misalignment
   title: {en: The angle at rest is within the limit, zh: 静止时的折角不超过许用值}
   source: {ref: zhang2000, at: table 1-91}
-  for: *universal
+  for: series.family == 'universal'
   when: given(cardan_rest_angle)
   require: cardan_rest_angle <= cardan_rest_limit
 

@@ -1,8 +1,11 @@
 # Fatigue of the flanged shafts, and the life that their bearings are sized for.
 
+- this_file:
+    source: {ref: zhang2000, at: {en: "section 5.7.3, item 5; section 5.7.4, item 10", zh: 第 5.7.3 节第 5 项；第 5.7.4 节第 10 项}}
+
 - id: cardan_reverses
   title: {en: The load reverses, zh: 载荷交变}
-  source: &unstated {ref: policy, at: {en: what is not stated follows from the machine, zh: 未给出的条件按工作机推定}}
+  source: {ref: policy, at: {en: what is not stated follows from the machine, zh: 未给出的条件按工作机推定}}
   cases:
     - {when: stated(reversing), formula: reversing}
     - when: known(machine.load_class) and (machine.group == 'crane' or machine.load_class == 4)
@@ -12,7 +15,7 @@
 
 - id: cardan_pulsates
   title: {en: The load pulsates, zh: 载荷脉动}
-  source: *unstated
+  source: {ref: policy, at: {en: what is not stated follows from the machine, zh: 未给出的条件按工作机推定}}
   cases:
     - {when: given(cardan_pulsating), formula: cardan_pulsating}
     - when: known(load_class) and load_class == 1 and not engine_driven and first(swc_shock, 'light') == 'light' and not given(swz_mill)
@@ -22,9 +25,8 @@
 
 - id: cardan_repeated_torque
   title: {en: Repeated torque, zh: 反复作用的转矩}
-  source: &strength {ref: zhang2000, at: {en: "section 5.7.3, item 5; section 5.7.4, item 10", zh: 第 5.7.3 节第 5 项；第 5.7.4 节第 10 项}}
   note: {en: A stated peak counts unless it is occasional., zh: 所给峰值转矩除偶然出现者外均计入。}
-  for: &flanged series.own_method in ['swp', 'swz', 'swc']
+  for: series.own_method in ['swp', 'swz', 'swc']
   unit: N·m
   cases:
     - {when: given(peak_torque) and not occasional_peaks, formula: "max(cardan_shock_torque, peak_torque)"}
@@ -32,9 +34,8 @@
 
 - id: cardan_shock_torque
   title: {en: Torque with the load factor, zh: 计入载荷系数的转矩}
-  source: *strength
   note: {en: The life factors of SWP do not load the shaft and are left out., zh: SWP 的寿命类系数不增加轴的载荷，故不计入。}
-  for: *flanged
+  for: series.own_method in ['swp', 'swz', 'swc']
   unit: N·m
   cases:
     - {when: series.own_method == 'swp' and method == 'auto', formula: own_method_torque * driver_factor * swp_load_factor}
@@ -42,8 +43,7 @@
 
 - id: cardan_fatigue_limit
   title: {en: Fatigue torque for this load, zh: 该载荷下的疲劳转矩}
-  source: *strength
-  for: *flanged
+  for: series.own_method in ['swp', 'swz', 'swc']
   unit: N·m
   cases:
     - {when: cardan_reverses, formula: size.fatigue_torque}
@@ -54,8 +54,7 @@
 - id: cardan_fatigue
   covers: running_torque
   title: {en: The repeated torque is within the fatigue rating, zh: 反复作用的转矩不超过疲劳转矩}
-  source: *strength
-  for: *flanged
+  for: series.own_method in ['swp', 'swz', 'swc']
   when: cardan_reverses or cardan_pulsates
   require: cardan_repeated_torque <= cardan_fatigue_limit
 

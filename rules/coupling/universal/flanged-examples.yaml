@@ -1,37 +1,37 @@
 - example: SWC250 has the strength and the life
   working: Tc = 1.3 x 20 = 26 kN·m. L = 9.97e10 / (100 x 5 x 20^(10/3)) = 9182 h. Slow up to min(18000 / 5, 32 m/s on 250 mm = 2445) / 4 = 611.2.
-  duty: &swc {part: SWC250, torque: 20000, speed: 100, swc_shock: light, angular_offset: 5}
+  duty: {part: SWC250, torque: 20000, speed: 100, swc_shock: light, angular_offset: 5}
   expect: {verdict: pass, design_torque: 26000, "limit:bearing_life": 9182, "limit:speed": 611.2, "warning:cardan_slow_warning": true, "prefer:cardan_one_piece_yoke": true}
 
 - example: SWC225 is strong enough and wears out
   working: L = 1.99e10 / (100 x 5 x 20^(10/3)) = 1833 h < 5000.
-  duty: {<<: *swc, part: SWC225}
+  duty: {part: SWC225, torque: 20000, speed: 100, swc_shock: light, angular_offset: 5}
   expect: {verdict: fail, "check:torque": pass, swc_life: 1833, "check:bearing_life": fail}
 
 - example: The life is checked under any method
-  duty: {<<: *swc, method: jbt7511, service_factor: 1.5, required_life: 10000}
+  duty: {part: SWC250, torque: 20000, speed: 100, swc_shock: light, angular_offset: 5, method: jbt7511, service_factor: 1.5, required_life: 10000}
   expect: {design_torque: 30000, "check:bearing_life": fail}
 
 - example: An engine shortens the life, and a small angle earns no more than 3°
   working: L = 9.97e10 / (1.2 x 100 x 3 x 20^(10/3)) = 12753 h.
-  duty: {<<: *swc, driver: engine_4_plus, angular_offset: 1}
+  duty: {part: SWC250, torque: 20000, speed: 100, swc_shock: light, angular_offset: 1, driver: engine_4_plus}
   expect: {swc_life: 12753, design_torque: 31200}
 
 - example: A pulsating load is held to 1.45 times the fatigue torque
   working: 1.8 x 20 = 36 <= 1.45 x 31.5 = 45.675 kN·m.
-  duty: {<<: *swc, swc_shock: medium}
+  duty: {part: SWC250, torque: 20000, speed: 100, swc_shock: medium, angular_offset: 5}
   expect: {verdict: pass, "demand:cardan_fatigue": 36000, "limit:cardan_fatigue": 45675}
 
 - example: A reversing load is held to the fatigue torque
-  duty: {<<: *swc, swc_shock: medium, reversing: true}
+  duty: {part: SWC250, torque: 20000, speed: 100, swc_shock: medium, angular_offset: 5, reversing: true}
   expect: {verdict: fail, "check:torque": pass, "limit:cardan_fatigue": 31500}
 
 - example: A repeated peak counts towards fatigue
-  duty: {<<: *swc, reversing: true, peak_torque: 40000}
+  duty: {part: SWC250, torque: 20000, speed: 100, swc_shock: light, angular_offset: 5, reversing: true, peak_torque: 40000}
   expect: {"check:cardan_fatigue": fail, "check:peak_torque": pass}
 
 - example: A service factor cannot go below the stated shock class
-  duty: {<<: *swc, swc_shock: heavy, service_factor: 1.5}
+  duty: {part: SWC250, torque: 20000, speed: 100, swc_shock: heavy, angular_offset: 5, service_factor: 1.5}
   expect: {swc_load_factor: 2}
 
 - example: A crane is taken to reverse, one shock class up
@@ -39,15 +39,15 @@
   expect: {verdict: pass, design_torque: 30000, "limit:cardan_fatigue": 31500, "prefer:cardan_mill_shaft": true}
 
 - example: A fast SWC needs the lost speed charts
-  duty: &fast {part: SWC150, torque: 150, speed: 1450, service_factor: 1.5, angular_offset: 8}
+  duty: {part: SWC150, torque: 150, speed: 1450, service_factor: 1.5, angular_offset: 8}
   expect: {verdict: undetermined, "check:speed": undetermined}
 
 - example: The chart reading passes it
-  duty: {<<: *fast, cardan_speed_limit: 2000}
+  duty: {part: SWC150, torque: 150, speed: 1450, service_factor: 1.5, angular_offset: 8, cardan_speed_limit: 2000}
   expect: {verdict: pass, "warning:cardan_stated_speed": true}
 
 - example: A chart reading overrules the slow-running rule
-  duty: {<<: *fast, speed: 300, cardan_speed_limit: 250}
+  duty: {part: SWC150, torque: 150, speed: 300, service_factor: 1.5, angular_offset: 8, cardan_speed_limit: 250}
   expect: {"check:speed": fail}
 
 - example: A large SWC lasts at least as long as size 620
@@ -57,23 +57,23 @@
 
 - example: The source's SWZ example, without its chart
   working: Kn = 10.2 / 100^0.336 = 2.171; Kβ = 1.46 / 3^0.344 = 1.001; T = 300 x (10000 / 9000)^(1 / 2.907) / (2.171 x 1.001) = 143.2 kN·m.
-  duty: &swz {part: SWZ550, torque: 300000, speed: 100, service_factor: 1.25, angular_offset: 3, required_life: 10000}
+  duty: {part: SWZ550, torque: 300000, speed: 100, service_factor: 1.25, angular_offset: 3, required_life: 10000}
   expect: {verdict: undetermined, swz_bearing_need: 143.2, "check:bearing_life": undetermined, design_torque: 375000}
 
 - example: With the chart's size it passes
-  duty: {<<: *swz, swz_chart_size: 550}
+  duty: {part: SWZ550, torque: 300000, speed: 100, service_factor: 1.25, angular_offset: 3, required_life: 10000, swz_chart_size: 550}
   expect: {verdict: pass, "warning:swz_stated_size": true, designation: SWZ550BF×L JB/T 3242-93}
 
 - example: SWZ450 is strong enough and below the chart's size
-  duty: {<<: *swz, part: SWZ450, swz_chart_size: 550}
+  duty: {part: SWZ450, torque: 300000, speed: 100, service_factor: 1.25, angular_offset: 3, required_life: 10000, swz_chart_size: 550}
   expect: {"check:torque": pass, "check:bearing_life": fail}
 
 - example: The speed of table 1-72 caps any reading
-  duty: {<<: *swz, speed: 1200, cardan_speed_limit: 1500}
+  duty: {part: SWZ550, torque: 300000, speed: 1200, service_factor: 1.25, angular_offset: 3, required_life: 10000, cardan_speed_limit: 1500}
   expect: {"check:speed": fail, "limit:speed": 1100}
 
 - example: Below that ceiling the speed still needs the chart
-  duty: {<<: *swz, speed: 1000}
+  duty: {part: SWZ550, torque: 300000, speed: 1000, service_factor: 1.25, angular_offset: 3, required_life: 10000}
   expect: {"check:speed": undetermined}
 
 - example: A plate mill takes the top of its ranges, and reverses
@@ -82,46 +82,57 @@
   expect: {design_torque: 500000, "check:cardan_fatigue": fail}
 
 - example: A service factor cannot go below the mill's range
-  duty: {<<: *swz, swz_mill: roller_table}
+  duty: {part: SWZ550, torque: 300000, speed: 100, service_factor: 1.25, angular_offset: 3, required_life: 10000, swz_mill: roller_table}
   expect: {swz_load_factor: 2}
 
 - example: SWZ160 has a printed bore, and a length bounded by size 300
-  duty: &hub {part: SWZ160, torque: 2000, speed: 100, service_factor: 1.5, shaft: 100, spacer_length: 1800}
+  duty: {part: SWZ160, torque: 2000, speed: 100, service_factor: 1.5, shaft: 100, spacer_length: 1800}
   expect: {"limit:bore.driver": 110, "limit:spacer_length": 1600, "warning:swz_bored_hubs": true, "warning:cardan_companion_flange": false}
 
 - example: A shaft above that bore fails
-  duty: {<<: *hub, shaft: 120}
+  duty: {part: SWZ160, torque: 2000, speed: 100, service_factor: 1.5, shaft: 120, spacer_length: 1800}
   expect: {"check:bore.driver": fail}
 
 - example: SWP passes at its rating conditions
   working: Ka = 1.3; 1.3 x 10 = 13 <= 16 kN·m.
-  duty: &swp {part: SWP160, torque: 10000, speed: 30, machine: ball_mill, angular_offset: 3, cardan_pulsating: false}
+  duty: {part: SWP160, torque: 10000, speed: 30, machine: ball_mill, angular_offset: 3, cardan_pulsating: false}
   expect: {verdict: pass, design_torque: 13000, designation: SWP160A×L JB 3241-91}
 
 - example: Beyond them the lost factors are needed
-  duty: {<<: *swp, speed: 100}
+  duty: {part: SWP160, torque: 10000, speed: 100, machine: ball_mill, angular_offset: 3, cardan_pulsating: false}
   expect: {verdict: undetermined, design_torque: unknown}
 
 - example: Another method does not get round them
-  duty: {<<: *swp, speed: 100, method: jbt7511, service_factor: 1.3}
+  duty: {part: SWP160, torque: 10000, speed: 100, machine: ball_mill, angular_offset: 3, cardan_pulsating: false, method: jbt7511, service_factor: 1.3}
   expect: {verdict: undetermined, "check:torque": pass, "check:bearing_life": undetermined}
 
 - example: A hopeless SWP fails without them
-  duty: {<<: *swp, speed: 100, torque: 13000}
+  duty: {part: SWP160, torque: 13000, speed: 100, machine: ball_mill, angular_offset: 3, cardan_pulsating: false}
   expect: {verdict: fail}
 
 - example: With the factors SWP is sized, and fatigue leaves them out
   working: 10 x 1.4 x 1.2 x 1.3 x 1.5 = 32.76 <= 40 kN·m; 10 x 1.5 = 15 <= 20; 18000 / 6 = 3000 > 1600.
-  duty: {<<: *swp, part: SWP225, speed: 100, required_life: 10000, angular_offset: 6, reversing: true, swp_speed_factor: 1.4, swp_life_factor: 1.2, swp_angle_factor: 1.3}
+  duty:
+    part: SWP225
+    torque: 10000
+    speed: 100
+    machine: ball_mill
+    angular_offset: 6
+    cardan_pulsating: false
+    required_life: 10000
+    reversing: true
+    swp_speed_factor: 1.4
+    swp_life_factor: 1.2
+    swp_angle_factor: 1.3
   expect: {verdict: pass, design_torque: 32760, "demand:cardan_fatigue": 15000, "limit:speed": 1600}
 
 - example: The largest SWP is held by its rim speed
   working: 32 x 60 / (π x 0.64) = 954.9 r/min.
-  duty: {<<: *swp, part: SWP640, speed: 1000}
+  duty: {part: SWP640, torque: 10000, speed: 1000, machine: ball_mill, angular_offset: 3, cardan_pulsating: false}
   expect: {"check:speed": fail, "limit:speed": 954.9}
 
 - example: Form G is not preferred where length is free
-  duty: {<<: *swp, part: SWP225G}
+  duty: {part: SWP225G, torque: 10000, speed: 30, machine: ball_mill, angular_offset: 3, cardan_pulsating: false}
   expect: {"prefer:cardan_extra_short": true}
 
 - example: A ball mill on an angled shaft gets an SWC

@@ -1,3 +1,5 @@
+# What a duty may state about a universal shaft.
+
 - id: cardan_details
   topic: true
   title: {en: "Details of a universal shaft", zh: 万向联轴器的详细工况}

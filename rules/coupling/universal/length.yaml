@@ -1,38 +1,39 @@
 # Length and stroke. The forms of a size share one row, which holds the figures of the standard telescopic form.
 
+- this_file:
+    source: {ref: zhang2000, at: {en: the tables of section 5.7, zh: 第 5.7 节各表}}
+
 - id: cardan_closed_length
   title: {en: Gap at its shortest, zh: 最短时的安装长度}
   source: {ref: mechanics}
-  for: &two_joints series.family == 'universal' and series.code != 'WSD'
+  for: series.family == 'universal' and series.code != 'WSD'
   unit: mm
   formula: spacer_length - first(axial_offset, 0)
 
 - id: cardan_standard_length
   title: {en: Length that the standard form is sure to fit, zh: 标准型式确能装入的长度}
-  source: {ref: zhang2000, at: {en: the tables of section 5.7, zh: 第 5.7 节各表}}
-  for: *two_joints
+  for: series.family == 'universal' and series.code != 'WSD'
   unit: mm
   cases:
     - when: series.code == 'SWZ' and not known(size.cardan_length_min) and given(size.cardan_tube_diameter)
       by: size.cardan_swing_diameter
       bands:
-        - {up_to: 300, value: 1600, assume: &next_size {en: "its own length is lost, so that of a larger size is used", zh: 本规格的最小长度缺失，取较大规格的值}}
-        - {up_to: 850, value: 4140, assume: *next_size}
+        - {up_to: 300, value: 1600, assume: {en: "its own length is lost, so that of a larger size is used", zh: 本规格的最小长度缺失，取较大规格的值}}
+        - {up_to: 850, value: 4140, assume: {en: "its own length is lost, so that of a larger size is used", zh: 本规格的最小长度缺失，取较大规格的值}}
     - formula: first(size.cardan_length_min, size.length)
 
 - id: cardan_any_form_length
   title: {en: Length of the shortest form, zh: 最短型式的长度}
   source: {ref: zhang2000, at: "tables 1-48, 1-60 and 1-80"}
   note: {en: The shortest forms are two joints bolted back to back., zh: 最短的型式由两个万向节直接对接而成。}
-  for: *two_joints
+  for: series.family == 'universal' and series.code != 'WSD'
   unit: mm
   formula: 4 * first(size.cardan_joint_length, 0)
 
 - id: cardan_least_length
   title: {en: Shortest length, zh: 最小长度}
   symbol: Lmin
-  source: {ref: zhang2000, at: {en: the tables of section 5.7, zh: 第 5.7 节各表}}
-  for: *two_joints
+  for: series.family == 'universal' and series.code != 'WSD'
   unit: mm
   cases:
     - {when: series.code == 'SWP-G', formula: size.length}
@@ -44,8 +45,7 @@
   reported_as: spacer_length
   covers: arrangement_fit
   title: {en: The shaft can be made this short, zh: 安装长度不小于最小长度}
-  source: {ref: zhang2000, at: {en: the tables of section 5.7, zh: 第 5.7 节各表}}
-  for: *two_joints
+  for: series.family == 'universal' and series.code != 'WSD'
   about: [spacer_length]
   require: cardan_closed_length >= cardan_least_length
 
@@ -75,7 +75,6 @@
 - id: cardan_permitted_axial
   defines: permitted_axial_offset
   title: {en: Permitted axial offset, zh: 许用轴向补偿量}
-  source: {ref: zhang2000, at: {en: the tables of section 5.7, zh: 第 5.7 节各表}}
   note:
     en: Half the stroke each way. Some forms of a size do not telescope, so the form must be stated.
     zh: 每个方向取伸缩量的一半。同一规格有的型式不能伸缩，故须指明型式。
@@ -98,6 +97,5 @@
   title:
     en: The length is checked for the standard telescopic form; other forms of this size have other lengths.
     zh: 长度按标准伸缩型校核；同规格其他型式的长度有所不同。
-  source: {ref: zhang2000, at: {en: the tables of section 5.7, zh: 第 5.7 节各表}}
   for: series.code in ['SWP', 'SWZ', 'SWC']
   warn: given(spacer_length) and not given(cardan_form) and not given(cardan_shortest_length)

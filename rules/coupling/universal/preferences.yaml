@@ -1,3 +1,5 @@
+# Points that rank one kind of universal joint against another.
+
 - id: cardan_one_piece_yoke
   title: {en: "One-piece yokes have no bearing bolts to work loose, and last longer", zh: 整体叉头没有会松动的轴承座螺栓，寿命较长}
   source: {ref: zhang2000, at: {en: "section 5.7.4, item 2", zh: 第 5.7.4 节第 2 项}}

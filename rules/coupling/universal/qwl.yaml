@@ -1,17 +1,34 @@
 # QWL: the rating holds at 100 r/min and 0°. The charts for other conditions are lost.
 
-- id: qwl_<what>_factor
-  each:
-    - {what: time, zh: 连续工作时间, K: K2, figure: 1-28}
-    - {what: angle, zh: 轴倾角, K: K3, figure: 1-29}
-    - {what: speed, zh: 转速, K: K4, figure: 1-30}
+- this_file:
+    source: {ref: zhang2000, at: {en: "section 5.7.6, selection, item 2", zh: 第 5.7.6 节，选用，第 2 项}}
+
+- id: qwl_time_factor
   input: number
   above: 0
   up_to: 100
   ask: false
-  title: {en: "QWL <what> factor <K> (figure <figure>)", zh: QWL <zh>系数 <K>（图 <figure>）}
-  question: {en: "What <what> factor <K> does the chart of GB 7549-87 give?", zh: 由 GB 7549-87 的线图查得的<zh>系数 <K> 是多少？}
-  aliases: [QWL<zh>系数]
+  title: {en: "QWL time factor K2 (figure 1-28)", zh: QWL 连续工作时间系数 K2（图 1-28）}
+  question: {en: "What time factor K2 does the chart of GB 7549-87 give?", zh: 由 GB 7549-87 的线图查得的连续工作时间系数 K2 是多少？}
+  aliases: [QWL连续工作时间系数]
+
+- id: qwl_angle_factor
+  input: number
+  above: 0
+  up_to: 100
+  ask: false
+  title: {en: "QWL angle factor K3 (figure 1-29)", zh: QWL 轴倾角系数 K3（图 1-29）}
+  question: {en: "What angle factor K3 does the chart of GB 7549-87 give?", zh: 由 GB 7549-87 的线图查得的轴倾角系数 K3 是多少？}
+  aliases: [QWL轴倾角系数]
+
+- id: qwl_speed_factor
+  input: number
+  above: 0
+  up_to: 100
+  ask: false
+  title: {en: "QWL speed factor K4 (figure 1-30)", zh: QWL 转速系数 K4（图 1-30）}
+  question: {en: "What speed factor K4 does the chart of GB 7549-87 give?", zh: 由 GB 7549-87 的线图查得的转速系数 K4 是多少？}
+  aliases: [QWL转速系数]
 
 - id: qwl_petrol_engine
   input: flag
@@ -35,22 +52,20 @@
 
 - id: qwl_equivalent_torque
   title: {en: Torque at the rating conditions, zh: 折算到额定条件的转矩}
-  source: &method {ref: zhang2000, at: {en: "section 5.7.6, selection, item 2", zh: 第 5.7.6 节，选用，第 2 项}}
   note:
     en: The printed constant, 171900, is 18 x 9550. It cannot be verified without the charts, and is kept.
     zh: 原式常数 171900 等于 18×9550；没有线图无法核实，按原值保留。
-  for: &qwl series.own_method == 'qwl'
+  for: series.own_method == 'qwl'
   unit: N·m
   formula: 18 * nominal_torque * qwl_driver_factor * qwl_time_factor / (qwl_angle_factor * qwl_speed_factor)
 
 - id: qwl_design_torque
   defines: design_torque
   title: {en: Design torque, zh: 计算转矩}
-  source: *method
   note:
     en: The method has no factor for the machine, so the result is never taken below the torque times Kw and K.
     zh: 该方法不含工作机系数，故其结果不得低于转矩与 Kw、K 之积。
-  for: *qwl
+  for: series.own_method == 'qwl'
   when: method == 'auto'
   formula: max(qwl_equivalent_torque, own_method_torque * driver_factor * machine_factor)
 
@@ -58,8 +73,7 @@
   reported_as: bearing_life
   covers: joint_wear
   title: {en: "Rated torque covers this speed, running time and angle", zh: 额定转矩满足此转速、工作时间和倾角}
-  source: *method
-  for: *qwl
+  for: series.own_method == 'qwl'
   when: method != 'auto'
   require: qwl_equivalent_torque <= size.rated_torque
 
@@ -68,14 +82,13 @@
     en: A peak above the rated torque is permitted only in starting or braking, and for at most 15 s.
     zh: 超过额定转矩的峰值只允许出现在启动或制动时，且不超过 15 s。
   source: {ref: zhang2000, at: "table 1-91, note 2"}
-  for: *qwl
+  for: series.own_method == 'qwl'
   warn: peak_torque > size.rated_torque
 
 - id: qwl_torque
   reported_as: torque
   covers: [running_torque, joint_wear]
   title: {en: Rated torque covers the design torque, zh: 计算转矩不超过额定转矩}
-  source: *method
-  for: *qwl
+  for: series.own_method == 'qwl'
   when: method == 'auto'
   require: design_torque <= size.rated_torque

@@ -1,6 +1,6 @@
 - example: The source's WSD example
   working: P' = 1.5 / 0.45 = 3.33 kW, for which the chart gives size 7. 560 x cos 22.5° = 517.4; 250 r/min swings from 231.0 to 270.6.
-  duty: &wsd {part: WSD7, power: 1.5, speed: 250, service_factor: 1, angular_offset: 22.5, ws_plain_factor: 0.45, ws_chart_size: 7, shaft: 32}
+  duty: {part: WSD7, power: 1.5, speed: 250, service_factor: 1, angular_offset: 22.5, ws_plain_factor: 0.45, ws_chart_size: 7, shaft: 32}
   expect:
     verdict: pass
     ws_chart_power: 3.333
@@ -17,11 +17,11 @@
 
 - example: WSD4 carries that torque at rest, and not running
   working: 57.3 <= 71 x cos 22.5° = 65.6.
-  duty: {<<: *wsd, part: WSD4, shaft: 16}
+  duty: {part: WSD4, power: 1.5, speed: 250, service_factor: 1, angular_offset: 22.5, ws_plain_factor: 0.45, ws_chart_size: 7, shaft: 16}
   expect: {verdict: fail, "check:torque": pass, "check:bearing_life": fail}
 
 - example: The angle lowers the permitted torque
-  duty: {<<: *wsd, part: WSD4, shaft: 16, service_factor: 1.2}
+  duty: {part: WSD4, power: 1.5, speed: 250, service_factor: 1.2, angular_offset: 22.5, ws_plain_factor: 0.45, ws_chart_size: 7, shaft: 16}
   expect: {"check:torque": fail}
 
 - example: Rated torque alone never passes a small joint
@@ -29,7 +29,7 @@
   expect: {verdict: undetermined, "check:bearing_life": undetermined}
 
 - example: Plain bearings have no stated life
-  duty: {<<: *wsd, required_life: 5000}
+  duty: {part: WSD7, power: 1.5, speed: 250, service_factor: 1, angular_offset: 22.5, ws_plain_factor: 0.45, ws_chart_size: 7, shaft: 32, required_life: 5000}
   expect: {"check:ws_plain_life": undetermined}
 
 - example: A double joint on needle bearings
@@ -54,40 +54,65 @@
   expect: {excluded: {WSD: wsd_one_joint}}
 
 - example: QWL needs its lost factors
-  duty: &qwl {part: QWL5, torque: 100, speed: 500, service_factor: 1.5, angular_offset: 10}
+  duty: {part: QWL5, torque: 100, speed: 500, service_factor: 1.5, angular_offset: 10}
   expect: {verdict: undetermined, "check:torque": undetermined, "check:speed": undetermined}
 
 - example: Another method does not get round them
-  duty: {<<: *qwl, method: jbt7511, cardan_speed_limit: 1000}
+  duty: {part: QWL5, torque: 100, speed: 500, service_factor: 1.5, angular_offset: 10, method: jbt7511, cardan_speed_limit: 1000}
   expect: {verdict: undetermined, "check:bearing_life": undetermined}
 
 - example: A hopeless QWL fails without them
-  duty: {<<: *qwl, torque: 2000}
+  duty: {part: QWL5, torque: 2000, speed: 500, service_factor: 1.5, angular_offset: 10}
   expect: {"check:torque": fail}
 
 - example: With the readings QWL passes
   working: Tc = 18 x 100 x 1 x 1.1 / (0.9 x 1.25) = 1760 <= 2240 N·m; the peak is within 3 x 2240, and needs two keys.
-  duty: &read
-    {<<: *qwl, qwl_time_factor: 1.1, qwl_angle_factor: 0.9, qwl_speed_factor: 1.25, cardan_speed_limit: 1000, peak_torque: 5000, shaft: 75, cardan_rest_angle: 18}
+  duty:
+    part: QWL5
+    torque: 100
+    speed: 500
+    service_factor: 1.5
+    angular_offset: 10
+    qwl_time_factor: 1.1
+    qwl_angle_factor: 0.9
+    qwl_speed_factor: 1.25
+    cardan_speed_limit: 1000
+    peak_torque: 5000
+    shaft: 75
+    cardan_rest_angle: 18
   expect: {verdict: pass, design_torque: 1760, "check:cardan_angle_at_rest": pass, "warning:qwl_short_peak": true, designation: "QWL5 B75×142 GB 7549-87", "warning:qwl_order_length": true}
 
 - example: A diesel doubles it
-  duty: {<<: *read, driver: engine_4_plus, cardan_rest_angle: 19, cardan_cross_angle: 2}
+  duty:
+    part: QWL5
+    torque: 100
+    speed: 500
+    service_factor: 1.5
+    angular_offset: 10
+    qwl_time_factor: 1.1
+    qwl_angle_factor: 0.9
+    qwl_speed_factor: 1.25
+    cardan_speed_limit: 1000
+    peak_torque: 5000
+    shaft: 75
+    cardan_rest_angle: 19
+    driver: engine_4_plus
+    cardan_cross_angle: 2
   expect: {design_torque: 3520, "check:torque": fail, "check:cardan_angle_at_rest": fail, "prefer:cardan_constant_velocity": true}
 
 - example: A slow leveller spindle
-  duty: &leveller {part: WHL6, torque: 500, speed: 60, service_factor: 2, special_use: leveller, angular_offset: 5}
+  duty: {part: WHL6, torque: 500, speed: 60, service_factor: 2, special_use: leveller, angular_offset: 5}
   expect: {verdict: pass, "limit:speed": 100}
 
 - example: A faster slipper joint needs the maker's limit
-  duty: {<<: *leveller, speed: 200}
+  duty: {part: WHL6, torque: 500, speed: 200, service_factor: 2, special_use: leveller, angular_offset: 5}
   expect: {verdict: undetermined, "check:speed": undetermined}
 
 - example: A cross-pin leveller joint takes more speed and angle
   working: 18000 / 9 / 4 = 500 r/min.
-  duty: {<<: *leveller, part: WSL4, speed: 200, angular_offset: 9}
+  duty: {part: WSL4, torque: 500, speed: 200, service_factor: 2, special_use: leveller, angular_offset: 9}
   expect: {verdict: pass, "limit:speed": 500}
 
 - example: A slipper joint stops at 7°
-  duty: {<<: *leveller, angular_offset: 9}
+  duty: {part: WHL6, torque: 500, speed: 60, service_factor: 2, special_use: leveller, angular_offset: 9}
   expect: {"check:misalignment.angular": fail}

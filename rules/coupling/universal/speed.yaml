@@ -1,9 +1,10 @@
-# Speed limits by angle and by length.
+# The speed limit of a universal shaft. Most of the charts are lost, so it is the user's reading,
+# or else a speed that is slow beside the printed limits of its kind.
 
 - id: cardan_angle_speed
   title: {en: Speed at which n·β reaches 18000, zh: nβ 达到 18000 时的转速}
   source: {ref: zhang2000, at: {en: "section 5.7.2, selection, item 2", zh: 第 5.7.2 节，选用，第 2 项}}
-  for: &cross_pin series.code in ['SWP', 'SWP-G', 'SWZ', 'SWC', 'WSL']
+  for: series.code in ['SWP', 'SWP-G', 'SWZ', 'SWC', 'WSL']
   unit: r/min
   formula: 18000 [r/min] * 1 [°] / cardan_rating_angle
 
@@ -11,7 +12,7 @@
   title: {en: Speed at which the joint's rim reaches 32 m/s, zh: 万向节外缘达到 32 m/s 时的转速}
   source: {ref: policy, at: {en: "the lowest rim speed among the limits of Zhang 2000, table 1-72", zh: 张展 2000 表 1-72 各许用转速所对应的最低外缘线速度}}
   note: {en: "WSL is taken at its largest swing diameter, 150 mm.", zh: WSL 按其最大回转直径 150 mm 计。}
-  for: *cross_pin
+  for: series.code in ['SWP', 'SWP-G', 'SWZ', 'SWC', 'WSL']
   unit: r/min
   formula: 32 [m/s] * 1 [r] / (pi * first(size.cardan_swing_diameter, 150 [mm]))
 
@@ -56,7 +57,7 @@
 - id: cardan_runs_slowly
   title: {en: It runs too slowly to need the speed chart, zh: 转速低，无需查转速线图}
   source: {ref: policy, at: {en: "a figure from the chart or the maker comes first, and a stated length needs a known critical speed", zh: 优先采用线图或制造厂给出的数值；已给出长度时，还须已知临界转速}}
-  for: &uncharted series.family == 'universal' and series.own_method != 'swp'
+  for: series.family == 'universal' and series.own_method != 'swp'
   cases:
     - {when: "series.code in ['WHL', 'WSL'] and (given(spacer_length) or given(cardan_joint_distance))", value: false}
     - formula: not known(cardan_chart_speed) and known(cardan_slow_speed) and speed <= cardan_slow_speed
@@ -65,7 +66,7 @@
   defines: speed_limit
   title: {en: Speed limit, zh: 许用转速}
   source: {ref: zhang2000, at: {en: "table 1-72 and the speed charts of section 5.7", zh: 表 1-72 及第 5.7 节的转速线图}}
-  for: *uncharted
+  for: series.family == 'universal' and series.own_method != 'swp'
   cases:
     - when: cardan_runs_slowly
       formula: cardan_slow_speed
@@ -85,7 +86,7 @@
     en: No speed limit survives for this size and angle; {speed} r/min is accepted as slow by Shaftwise's own rule, not by the standard.
     zh: 该规格在此折角下的许用转速无从查得；{speed} r/min 是按 Shaftwise 的低速约定通过的，并非标准的规定。
   source: {ref: policy, at: {en: a pass that rests on a choice of this project says so, zh: 凡依据本项目的约定判为合格的，均予注明}}
-  for: *uncharted
+  for: series.family == 'universal' and series.own_method != 'swp'
   warn: cardan_runs_slowly
 
 - id: cardan_stated_speed
@@ -93,7 +94,7 @@
     en: The speed limit, {cardan_speed_limit} r/min, is your figure; it must be that of {size.name} at this angle and length.
     zh: 许用转速 {cardan_speed_limit} r/min 由用户给出，须确为 {size.name} 在此折角和长度下的数值。
   source: {ref: policy, at: {en: one stated figure is applied to every size, zh: 所填的同一数值用于所有规格}}
-  for: *uncharted
+  for: series.family == 'universal' and series.own_method != 'swp'
   warn: given(cardan_speed_limit)
 
 - id: cardan_speed_by_policy

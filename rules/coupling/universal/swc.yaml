@@ -1,5 +1,8 @@
 # SWC: a load factor for strength, and a formula for bearing life.
 
+- this_file:
+    source: {ref: zhang2000, at: {en: "section 5.7.4, item 10", zh: 第 5.7.4 节第 10 项}}
+
 - id: swc_shock
   input: choice
   topic: cardan_details
@@ -15,14 +18,14 @@
 
 - id: swc_least_factor
   title: {en: Lowest factor of the shock class, zh: 该冲击类别系数的下限}
-  source: &table {ref: zhang2000, at: table 1-87}
+  source: {ref: zhang2000, at: table 1-87}
   by: swc_shock
   table: {light: 1.1, medium: 1.3, heavy: 2, very_heavy: 3, extreme: 6}
 
 - id: swc_load_factor
   title: {en: Service factor of SWC, zh: SWC 的工作情况系数}
   symbol: k
-  source: *table
+  source: {ref: zhang2000, at: table 1-87}
   note:
     en: The five ranges are legible, but the machines beside them are scrambled. A machine takes the top of the range one above its class in table 1-6.
     zh: 五档系数清晰可辨，但与之对应的设备名称已错乱。按工作机在表 1-6 中的类别提高一档，取该档上限。
@@ -49,9 +52,9 @@
       assume: {en: "mixers stand among the machines of heavy shock; give `swc_shock` to choose", zh: 搅拌机列于重冲击负荷；可用 `swc_shock` 指定}
     - by: load_class
       table:
-        1: {value: 1.8, assume: &one_up {en: one shock class above the machine's; give `swc_shock` to choose, zh: 比工作机的类别高一档；可用 `swc_shock` 指定}}
-        2: {value: 3, assume: *one_up}
-        3: {value: 5, assume: *one_up}
+        1: {value: 1.8, assume: {en: one shock class above the machine's; give `swc_shock` to choose, zh: 比工作机的类别高一档；可用 `swc_shock` 指定}}
+        2: {value: 3, assume: {en: one shock class above the machine's; give `swc_shock` to choose, zh: 比工作机的类别高一档；可用 `swc_shock` 指定}}
+        3: {value: 5, assume: {en: one shock class above the machine's; give `swc_shock` to choose, zh: 比工作机的类别高一档；可用 `swc_shock` 指定}}
         4:
           refer: {en: the factor of such a machine lies between 3 and 15; give `swc_shock` or `service_factor`, zh: 此类工作机的系数在 3～15 之间；请给出 `swc_shock` 或 `service_factor`}
           at_least: 3
@@ -59,9 +62,8 @@
 - id: swc_design_torque
   defines: design_torque
   title: {en: Design torque, zh: 计算转矩}
-  source: &method {ref: zhang2000, at: {en: "section 5.7.4, item 10", zh: 第 5.7.4 节第 10 项}}
   note: {en: "The method has no factor for the driver, so an engine adds Kw.", zh: 该方法不含动力机系数，故内燃机另计 Kw。}
-  for: &swc series.own_method == 'swc'
+  for: series.own_method == 'swc'
   when: method == 'auto'
   formula: own_method_torque * swc_load_factor * driver_factor
 
@@ -70,7 +72,7 @@
   symbol: KL
   source: {ref: zhang2000, at: table 1-88}
   note: {en: "None is printed above size 620, whose constant a larger joint at least equals.", zh: 规格 620 以上未给出，其值不会小于规格 620 的值。}
-  for: *swc
+  for: series.own_method == 'swc'
   cases:
     - {when: "size.cardan_swing_diameter > 620 [mm]", formula: "max(size.swc_life_constant, 77680)"}
     - formula: size.swc_life_constant
@@ -78,11 +80,10 @@
 - id: swc_life
   title: {en: Bearing life, zh: 轴承寿命}
   symbol: LN
-  source: *method
   note:
     en: The printed formula has a factor k1 that it never defines. It is taken as the driver factor Kw, which is 1 for a motor.
     zh: 原式中的 k1 没有定义，现按动力机系数 Kw 计，电动机为 1。
-  for: *swc
+  for: series.own_method == 'swc'
   unit: h
   formula: 10000000000 [h] * swc_bearing_constant / (driver_factor * (speed / 1 [r/min]) * (cardan_rating_angle / 1 [°]) * (nominal_torque / 1 [kN·m]) ** (10 / 3))
 
@@ -90,6 +91,5 @@
   reported_as: bearing_life
   covers: joint_wear
   title: {en: The bearings last long enough, zh: 轴承寿命满足要求}
-  source: *method
-  for: *swc
+  for: series.own_method == 'swc'
   require: cardan_life <= swc_life

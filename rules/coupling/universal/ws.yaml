@@ -1,5 +1,9 @@
 # WS and WSD: the rated torque is a static one. The running capacity was in charts that are lost, so the user gives the size that they show.
 
+- this_file:
+    source: {ref: zhang2000, at: {en: "section 5.7.1, selection", zh: 第 5.7.1 节，选用}}
+    for: series.own_method == 'ws'
+
 - id: ws_bearing
   input: choice
   default: plain
@@ -11,17 +15,23 @@
     plain: {en: plain, zh: 滑动轴承}
     needle: {en: needle, zh: 滚针轴承, aliases: [G]}
 
-- id: ws_<kind>_factor
-  each:
-    - {kind: plain, zh: 滑动, K: η, figure: 1-6}
-    - {kind: needle, zh: 滚针, K: ηg, figure: 1-8}
+- id: ws_plain_factor
   input: number
   above: 0
   up_to: 10
   ask: false
-  title: {en: "Angle factor <K> of <kind> bearings (figure <figure>)", zh: <zh>轴承的夹角修正系数 <K>（图 <figure>）}
-  question: {en: "What factor <K> does the chart of JB/T 5901-91 give at this angle?", zh: 由 JB/T 5901-91 的线图查得该夹角下的 <K> 是多少？}
-  aliases: [WS<zh>轴承修正系数]
+  title: {en: "Angle factor η of plain bearings (figure 1-6)", zh: 滑动轴承的夹角修正系数 η（图 1-6）}
+  question: {en: "What factor η does the chart of JB/T 5901-91 give at this angle?", zh: 由 JB/T 5901-91 的线图查得该夹角下的 η 是多少？}
+  aliases: [WS滑动轴承修正系数]
+
+- id: ws_needle_factor
+  input: number
+  above: 0
+  up_to: 10
+  ask: false
+  title: {en: "Angle factor ηg of needle bearings (figure 1-8)", zh: 滚针轴承的夹角修正系数 ηg（图 1-8）}
+  question: {en: "What factor ηg does the chart of JB/T 5901-91 give at this angle?", zh: 由 JB/T 5901-91 的线图查得该夹角下的 ηg 是多少？}
+  aliases: [WS滚针轴承修正系数]
 
 - id: ws_chart_size
   input: whole
@@ -34,32 +44,24 @@
 
 - id: ws_joint_share
   title: {en: Share of a single joint's capacity, zh: 相对单万向节的承载比例}
-  source: &method {ref: zhang2000, at: {en: "section 5.7.1, selection", zh: 第 5.7.1 节，选用}}
   note: {en: "Printed for plain bearings, and applied to needle bearings too.", zh: 原文针对滑动轴承，现同样用于滚针轴承。}
-  for: &ws series.own_method == 'ws'
   by: series.universal_joints
   table: {1: 1, 2: 0.9}
 
 - id: ws_chart_power
   title: {en: Corrected power, zh: 修正功率}
   symbol: P'
-  source: *method
-  for: *ws
   unit: kW
   formula: nominal_torque * speed / 1 [rad] / ws_joint_share * (1 if cardan_angle <= 10 [°] else max(1 / ws_plain_factor, 1))
 
 - id: ws_chart_torque
   title: {en: Corrected torque, zh: 修正转矩}
   symbol: T'
-  source: *method
-  for: *ws
   unit: N·m
   formula: 1.5 * nominal_torque * max(ws_needle_factor, 1) / ws_joint_share
 
 - id: ws_needed_size
   title: {en: Size that the running load needs, zh: 运转载荷所需的规格号}
-  source: *method
-  for: *ws
   cases:
     - {when: given(ws_chart_size), formula: ws_chart_size}
     - when: ws_bearing == 'plain' and known(ws_chart_power)
@@ -77,7 +79,6 @@
 - id: ws_size_number
   title: {en: Size number, zh: 规格号}
   source: {ref: zhang2000, at: table 1-44}
-  for: *ws
   by: size.outer_diameter
   table: {16: 1, 20: 2, 25: 3, 32: 4, 40: 5, 50: 6, 60: 7, 75: 8}
 
@@ -85,36 +86,31 @@
   reported_as: bearing_life
   covers: joint_wear
   title: {en: The bearings carry the running load, zh: 轴承能承受运转载荷}
-  source: *method
-  for: *ws
   require: ws_needed_size <= ws_size_number
 
 - id: ws_speed
   reported_as: speed
   covers: overspeed
   title: {en: The capacity chart covers this speed, zh: 功率曲线涵盖此转速}
-  source: *method
   note: {en: A lengthened joint may whirl and needs the maker's limit., zh: 加长后可能发生弯曲共振，须由制造厂给出许用转速。}
-  for: *ws
   when: given(speed) and not known(cardan_chart_speed) and first(spacer_length, cardan_joint_distance, 0) <= size.length
   require: ws_needed_size <= ws_size_number
 
 - id: ws_plain_life
   covers: joint_wear
   title: {en: Plain bearings last the required life, zh: 滑动轴承能达到要求寿命}
-  source: *method
-  for: *ws
   when: given(required_life)
   undetermined: ws_bearing == 'plain'
   refer: {en: "no life is given for plain bearings; ask the maker, or set `ws_bearing` to needle", zh: 资料未给出滑动轴承的寿命；请咨询制造厂，或将 `ws_bearing` 设为 needle}
 
-- id: ws_stated_<kind>
-  each:
-    - {kind: plain, value: ws_chart_power, en: "{ws_chart_power} kW", zh: "{ws_chart_power} kW"}
-    - {kind: needle, value: ws_chart_torque, en: "{ws_chart_torque} N·m and {cardan_life} h", zh: "{ws_chart_torque} N·m、{cardan_life} h"}
+- id: ws_stated_plain
   title:
-    en: The size rests on your reading of the chart, which must be for <en> at {speed} r/min.
-    zh: 规格依据用户的线图读数，须按 <zh>、{speed} r/min 查取。
-  source: *method
-  for: *ws
-  warn: given(ws_chart_size) and ws_bearing == '<kind>' and (known(<value>) or given(speed))
+    en: The size rests on your reading of the chart, which must be for {ws_chart_power} kW at {speed} r/min.
+    zh: 规格依据用户的线图读数，须按 {ws_chart_power} kW、{speed} r/min 查取。
+  warn: given(ws_chart_size) and ws_bearing == 'plain' and (known(ws_chart_power) or given(speed))
+
+- id: ws_stated_needle
+  title:
+    en: The size rests on your reading of the chart, which must be for {ws_chart_torque} N·m and {cardan_life} h at {speed} r/min.
+    zh: 规格依据用户的线图读数，须按 {ws_chart_torque} N·m、{cardan_life} h、{speed} r/min 查取。
+  warn: given(ws_chart_size) and ws_bearing == 'needle' and (known(ws_chart_torque) or given(speed))

@@ -1,3 +1,5 @@
+# Findings and warnings about a service factor that is missing or low, and about what a method leaves out.
+
 - id: low_service_factor
   title:
     en: The stated service factor, {service_factor}, is below the {machine.service_factor} listed for this machine.

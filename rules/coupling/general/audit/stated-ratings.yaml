@@ -1,4 +1,5 @@
 # Ratings from a maker's data sheet. In an audit they fill a gap in the catalogue, and never replace a printed figure.
+
 - id: rated_peak_torque
   input: shared
   aliases: [TKmax]
@@ -11,19 +12,35 @@
   about: [rated_peak_torque]
   refuse: given(rated_peak_torque) and given(rated_torque) and rated_peak_torque < 0.98 * rated_torque
 
-- id: rated_<way>_offset
-  each:
-    - {way: radial, zh: 径向, unit: mm}
-    - {way: axial, zh: 轴向, unit: mm}
-    - {way: angular, zh: 角向, unit: °}
+- id: rated_radial_offset
   input: number
-  unit: <unit>
+  unit: mm
   from: 0
-  states: size.<way>_limit
+  states: size.radial_limit
   tolerance: 0.01
-  title: {en: Stated permitted <way> offset, zh: 所填许用<zh>补偿量}
-  question: {en: "What <way> offset does the maker permit?", zh: 制造厂允许的<zh>位移是多少？}
-  aliases: [permitted <way> offset, allowable <way> misalignment, 许用<zh>补偿量, 许用<zh>位移]
+  title: {en: Stated permitted radial offset, zh: 所填许用径向补偿量}
+  question: {en: "What radial offset does the maker permit?", zh: 制造厂允许的径向位移是多少？}
+  aliases: [permitted radial offset, allowable radial misalignment, 许用径向补偿量, 许用径向位移]
+
+- id: rated_axial_offset
+  input: number
+  unit: mm
+  from: 0
+  states: size.axial_limit
+  tolerance: 0.01
+  title: {en: Stated permitted axial offset, zh: 所填许用轴向补偿量}
+  question: {en: "What axial offset does the maker permit?", zh: 制造厂允许的轴向位移是多少？}
+  aliases: [permitted axial offset, allowable axial misalignment, 许用轴向补偿量, 许用轴向位移]
+
+- id: rated_angular_offset
+  input: number
+  unit: °
+  from: 0
+  states: size.angular_limit
+  tolerance: 0.01
+  title: {en: Stated permitted angular offset, zh: 所填许用角向补偿量}
+  question: {en: "What angular offset does the maker permit?", zh: 制造厂允许的角向位移是多少？}
+  aliases: [permitted angular offset, allowable angular misalignment, 许用角向补偿量, 许用角向位移]
 
 - id: rated_radial_load
   input: number

@@ -1,5 +1,8 @@
 # Points for the ranking. The sources say which kind suits what; the points that weigh one reason against another are this project's.
 
+- this_file:
+    source: {ref: zhang2000, at: table 1-3}
+
 - id: heavy_drive
   title: {en: A heavy drive, zh: 重载传动}
   source: {ref: policy, at: {en: where the small and medium drives of the textbook are taken to end, zh: 对教材所称中小型传动所取的上限}}
@@ -7,14 +10,14 @@
 
 - id: general_purpose
   title: {en: "Cushions shock, needs no lubricant and is cheap, the usual choice for small and medium drives", zh: 能缓冲、免润滑、成本低，是中小功率传动的常用选择}
-  source: &choosing {ref: textbook, at: {en: "section 4.1, choosing the type", zh: 第 4.1 节，类型的选择}}
+  source: {ref: textbook, at: {en: "section 4.1, choosing the type", zh: 第 4.1 节，类型的选择}}
   for: series.family in ['pin_bush', 'jaw', 'nylon_pin']
   when: not heavy_drive
   prefer: 4
 
 - id: elastic
   title: {en: An elastic coupling suits a fast shaft that is not exactly aligned, zh: 弹性联轴器适用于转速较高、对中较差的轴}
-  source: *choosing
+  source: {ref: textbook, at: {en: "section 4.1, choosing the type", zh: 第 4.1 节，类型的选择}}
   for: series.flexibility in ['elastomer', 'metal_elastic'] and series.family not in ['pin_bush', 'jaw', 'nylon_pin']
   when: not heavy_drive
   prefer: 1
@@ -35,35 +38,30 @@
 
 - id: heavy_duty
   title: {en: Carries a high torque for its size, zh: 承载能力高，适用于重载传动}
-  source: &overview {ref: zhang2000, at: table 1-3}
   for: series.family in ['gear', 'grid', 'pin_gear']
   when: heavy_drive
   prefer: 4
 
 - id: heavy_and_steady
   title: {en: Carries a high steady torque without lubricant, zh: 能免润滑传递较大的平稳转矩}
-  source: *overview
   for: series.family in ['nylon_pin', 'diaphragm']
   when: heavy_drive and load_class == 1
   prefer: 3
 
 - id: absorbs_shock
   title: {en: Absorbs heavy shock, zh: 能缓和较大的冲击}
-  source: *overview
   for: series.family in ['tyre', 'polygon_ring', 'grid', 'rubber_ring', 'rubber_cup']
   when: load_class >= 3 or (engine_driven and series.family != 'grid')
   prefer: 3
 
 - id: too_stiff_for_shock
   title: {en: Cushions too little for heavy shock, zh: 缓冲能力不足以应对较大冲击}
-  source: *overview
   for: series.family in ['nylon_pin', 'diaphragm', 'chain', 'pin_bush', 'jaw']
   when: load_class >= 3 or (engine_driven and series.family not in ['pin_bush', 'jaw'])
   prefer: -2
 
 - id: starts_and_reversals
   title: {en: Suits frequent starts and reversals, zh: 适用于启动频繁、正反转多变的场合}
-  source: *overview
   for: series.family in ['pin_bush', 'pin_gear', 'gear', 'tyre', 'polygon_ring']
   when: reversing_duty or machine.group == 'crane' or starts_per_hour > 120 [1/h]
   prefer: 1
@@ -77,14 +75,12 @@
 
 - id: fast_and_steady
   title: {en: Made for fast drives with a steady load, zh: 适用于载荷平稳的高速传动}
-  source: *overview
   for: series.family == 'diaphragm'
   when: load_class == 1 and (coupling_speed > 3600 [r/min] or driver == 'turbine' or (heavy_drive and coupling_speed > 1800 [r/min]) or given(spacer_length))
   prefer: 5
 
 - id: stands_heat
   title: {en: "All steel, with no rubber or lubricant for the heat to spoil", zh: 全钢结构，没有怕热的橡胶件或润滑剂}
-  source: *overview
   for: series.family == 'diaphragm'
   when: temperature >= 60 [°C]
   prefer: 3
@@ -116,28 +112,27 @@
 
 - id: needs_upkeep
   title: {en: Its lubricant needs upkeep, zh: 需要润滑维护}
-  source: *choosing
+  source: {ref: textbook, at: {en: "section 4.1, choosing the type", zh: 第 4.1 节，类型的选择}}
   for: series.lubricated
   when: not heavy_drive
   prefer: -1
 
 - id: rigid_needs_alignment
   title: {en: Takes up no misalignment, zh: 不能补偿两轴偏移}
-  source: *choosing
+  source: {ref: textbook, at: {en: "section 4.1, choosing the type", zh: 第 4.1 节，类型的选择}}
   for: series.flexibility == 'rigid'
   when: not exact_alignment
   prefer: -4
 
 - id: rigid_when_aligned
   title: {en: The simplest choice for stiff shafts that stay aligned under a steady load, zh: 两轴刚性大、对中好且载荷平稳时最简单的选择}
-  source: *choosing
+  source: {ref: textbook, at: {en: "section 4.1, choosing the type", zh: 第 4.1 节，类型的选择}}
   for: series.family == 'flange'
   when: exact_alignment and load_class == 1
   prefer: 7
 
 - id: made_for_the_use
   title: {en: Made for this use, zh: 专为此用途设计}
-  source: *overview
   when: (vertical_shaft and series.form == 'vertical') or (special_use == 'leveller' and series.code in ['WHL', 'WSL'])
   prefer: 3
 

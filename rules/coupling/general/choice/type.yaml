@@ -1,5 +1,8 @@
 # The user may ask for one type of coupling, by this input or by naming the component `gear coupling`.
 
+- this_file:
+    source: {ref: zhang2000, at: table 1-3}
+
 - id: coupling_type
   input: choice
   ask: false
@@ -23,7 +26,6 @@
 
 - id: is_of_wanted_type
   title: {en: It is of the type asked for, zh: 属于所要求的类型}
-  source: {ref: zhang2000, at: table 1-3}
   by: coupling_type
   table:
     flexible: {formula: series.flexibility != 'rigid'}
@@ -43,6 +45,5 @@
 
 - id: of_another_type
   title: {en: It is not of the type asked for, zh: 不属于所要求的类型}
-  source: {ref: zhang2000, at: table 1-3}
   when: given(coupling_type)
   only_when: is_of_wanted_type

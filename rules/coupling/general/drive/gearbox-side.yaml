@@ -1,5 +1,5 @@
 # Beside a gear ratio, the speed is the motor's, and the coupling may sit on either side of the gearbox.
-# A rope drum's coupling is always behind it, and barrel-method.yaml applies the ratio.
+# A rope drum's coupling is always behind it, and barrel/method.yaml applies the ratio.
 
 - id: gearbox_side
   input: term

@@ -15,13 +15,13 @@
 
 - id: clamp_iron_only
   title: {en: It is made only in cast iron, zh: 只有铸铁件}
-  source: &clamp {ref: zhang2000, at: {en: note to table 1-20, zh: 表 1-20 的注}}
+  source: {ref: zhang2000, at: {en: note to table 1-20, zh: 表 1-20 的注}}
   for: series.code == 'CLAMP'
   rule_out: stated(hub_material) and hub_material == 'steel'
 
 - id: clamp_construction
   title: {en: "Its shells are of grey iron, and both shaft ends must be grooved for the locating ring.", zh: 夹壳为灰铸铁件，两轴端须加工装悬吊环的凹槽。}
-  source: *clamp
+  source: {ref: zhang2000, at: {en: note to table 1-20, zh: 表 1-20 的注}}
   for: series.code == 'CLAMP'
   warn: "true"
 
@@ -97,7 +97,7 @@
 - id: cup_speed_limit
   defines: speed_limit
   title: {en: Speed limit, zh: 许用转速}
-  source: &cup {ref: zhang2000, at: table 1-213}
+  source: {ref: zhang2000, at: table 1-213}
   for: series.family == 'rubber_cup'
   cases:
     - {when: cup_nodular_iron, formula: size.max_speed_nodular_iron}
@@ -108,6 +108,6 @@
   title:
     en: At this speed it must be ordered in nodular iron (`cup_nodular_iron`), which runs to {size.max_speed_nodular_iron} r/min.
     zh: 此转速下须按球墨铸铁订货（`cup_nodular_iron`），其许用转速为 {size.max_speed_nodular_iron} r/min。
-  source: *cup
+  source: {ref: zhang2000, at: table 1-213}
   for: series.family == 'rubber_cup'
   warn: size.max_speed < speed <= size.max_speed_nodular_iron

@@ -1,29 +1,45 @@
 # Series that end in a flange have no bore there. The hub that carries the flange is the user's, so a stated shaft blocks nothing.
 
-- id: flange_end_<end>_bore
-  each: &ends
-    - {end: driver, zh: 主动, for: "series.form == 'flanged' and series.family in ['leaf_spring', 'flexible_link', 'rubber_ring', 'rubber_cup']"}
-    - {end: driven, zh: 从动, for: "series.form == 'flanged' and series.family in ['leaf_spring', 'flexible_link', 'rubber_ring']"}
-  reported_as: bore.<end>
+- this_file:
+    source: {ref: zhang2000, at: {en: "table 1-3, and the tables of each series", zh: 表 1-3 及各系列的参数表}}
+
+- id: flange_end_driver_bore
+  reported_as: bore.driver
   covers: bore_fit
-  title: {en: The <end> shaft fits the hub that carries the flange, zh: <zh>轴与配对法兰的轴孔相配}
-  source: &tables {ref: zhang2000, at: {en: "table 1-3, and the tables of each series", zh: 表 1-3 及各系列的参数表}}
+  title: {en: The driver shaft fits the hub that carries the flange, zh: 主动轴与配对法兰的轴孔相配}
   note:
     en: It is checked only in an audit that states the bores of that hub.
     zh: 仅在审核时给出了配对法兰的轴孔范围才作校核。
-  for: <for>
-  when: given(<end>_shaft)
+  for: series.form == 'flanged' and series.family in ['leaf_spring', 'flexible_link', 'rubber_ring', 'rubber_cup']
+  when: given(driver_shaft)
   about: [bore_max]
-  require: first(size.bore_min, 0) <= <end>_shaft <= size.bore_max
+  require: first(size.bore_min, 0) <= driver_shaft <= size.bore_max
 
-- id: flange_end_<end>_hub
-  each: *ends
+- id: flange_end_driven_bore
+  reported_as: bore.driven
+  covers: bore_fit
+  title: {en: The driven shaft fits the hub that carries the flange, zh: 从动轴与配对法兰的轴孔相配}
+  note:
+    en: It is checked only in an audit that states the bores of that hub.
+    zh: 仅在审核时给出了配对法兰的轴孔范围才作校核。
+  for: series.form == 'flanged' and series.family in ['leaf_spring', 'flexible_link', 'rubber_ring']
+  when: given(driven_shaft)
+  about: [bore_max]
+  require: first(size.bore_min, 0) <= driven_shaft <= size.bore_max
+
+- id: flange_end_driver_hub
   title:
-    en: "Its <end> end is a flange: the {<end>_shaft} mm shaft needs a mating flange, which is not checked."
-    zh: "其<zh>端为法兰：{<end>_shaft} mm 的轴须另配法兰，此项未作校核。"
-  source: *tables
-  for: <for>
-  warn: given(<end>_shaft) and not given(size.bore_max)
+    en: "Its driver end is a flange: the {driver_shaft} mm shaft needs a mating flange, which is not checked."
+    zh: "其主动端为法兰：{driver_shaft} mm 的轴须另配法兰，此项未作校核。"
+  for: series.form == 'flanged' and series.family in ['leaf_spring', 'flexible_link', 'rubber_ring', 'rubber_cup']
+  warn: given(driver_shaft) and not given(size.bore_max)
+
+- id: flange_end_driven_hub
+  title:
+    en: "Its driven end is a flange: the {driven_shaft} mm shaft needs a mating flange, which is not checked."
+    zh: "其从动端为法兰：{driven_shaft} mm 的轴须另配法兰，此项未作校核。"
+  for: series.form == 'flanged' and series.family in ['leaf_spring', 'flexible_link', 'rubber_ring']
+  warn: given(driven_shaft) and not given(size.bore_max)
 
 - id: flange_end_needs_hub
   title: {en: It needs a mating flange made for the shaft, zh: 须为轴另配法兰}
@@ -41,12 +57,20 @@
   for: series.code in ['MLZ', 'MLS']
   prefer: -4
 
-- id: flange_end_<end>_size
-  each: *ends
-  reported_as: flange.<end>
+- id: flange_end_driver_size
+  reported_as: flange.driver
   covers: bore_fit
-  title: {en: The <end> shaft is no thicker than the coupling, zh: <zh>轴直径不大于联轴器外径}
+  title: {en: The driver shaft is no thicker than the coupling, zh: 主动轴直径不大于联轴器外径}
   source: {ref: policy, at: {en: the bolts of a mating flange must lie outside its shaft, zh: 配对法兰的螺栓必须位于轴径之外}}
-  for: <for>
-  when: given(<end>_shaft)
-  require: <end>_shaft <= size.outer_diameter
+  for: series.form == 'flanged' and series.family in ['leaf_spring', 'flexible_link', 'rubber_ring', 'rubber_cup']
+  when: given(driver_shaft)
+  require: driver_shaft <= size.outer_diameter
+
+- id: flange_end_driven_size
+  reported_as: flange.driven
+  covers: bore_fit
+  title: {en: The driven shaft is no thicker than the coupling, zh: 从动轴直径不大于联轴器外径}
+  source: {ref: policy, at: {en: the bolts of a mating flange must lie outside its shaft, zh: 配对法兰的螺栓必须位于轴径之外}}
+  for: series.form == 'flanged' and series.family in ['leaf_spring', 'flexible_link', 'rubber_ring']
+  when: given(driven_shaft)
+  require: driven_shaft <= size.outer_diameter

@@ -1,9 +1,12 @@
 # Designations that differ from GB/T 3852. Each must read back in an audit, so one with a spacer length leaves its bores to a warning.
 
+- this_file:
+    source: {ref: zhang2000, at: table 1-41}
+
 - id: jmj_designation
   defines: designation
-  title: &title {en: Ordering designation, zh: 订货标记}
-  source: &jmj {ref: zhang2000, at: table 1-127}
+  title: {en: Ordering designation, zh: 订货标记}
+  source: {ref: zhang2000, at: table 1-127}
   for: series.code in ['JMJ', 'JMIJ', 'JMIIJ']
   when: given(spacer_length)
   text: {en: "{size.name}×{spacer_length} {series.standard}", zh: "{size.name}×{spacer_length} 联轴器 {series.standard}"}
@@ -12,14 +15,13 @@
   title:
     en: "With its bores, the order reads {size.name} {bore_marks}×{spacer_length}."
     zh: "连同轴孔的完整标记为 {size.name} {bore_marks}×{spacer_length}。"
-  source: *jmj
+  source: {ref: zhang2000, at: table 1-127}
   for: series.code in ['JMJ', 'JMIJ', 'JMIIJ']
   warn: given(spacer_length) and bore_marks != ''
 
 - id: wg_designation
   defines: designation
-  title: *title
-  source: &wg {ref: zhang2000, at: table 1-41}
+  title: {en: Ordering designation, zh: 订货标记}
   for: series.code in ['WGT', 'WGC']
   cases:
     - when: series.code == 'WGT' and given(spacer_length)
@@ -28,7 +30,6 @@
 
 - id: wg_form_code
   title: {en: Code of the form, zh: 型式代号}
-  source: *wg
   for: series.code == 'WGT'
   formula: "'-II' if size.wg_form == 'II' else ''"
 
@@ -36,13 +37,12 @@
   title:
     en: "With its bores, the order reads {order_name} {bore_marks}{wg_form_code}-{spacer_length}."
     zh: "连同轴孔的完整标记为 {order_name} {bore_marks}{wg_form_code}-{spacer_length}。"
-  source: *wg
   for: series.code == 'WGT'
   warn: given(spacer_length) and bore_marks != ''
 
 - id: gl_gear_designation
   defines: designation
-  title: *title
+  title: {en: Ordering designation, zh: 订货标记}
   source: {ref: policy, at: {en: a chain coupling has the same code, zh: 有一种链条联轴器与之代号相同}}
   for: series.code == 'GL-gear'
   text: {en: "{size.name} gear coupling", zh: "{size.name} 鼓形齿式联轴器"}

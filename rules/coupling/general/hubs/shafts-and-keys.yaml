@@ -1,9 +1,13 @@
 # What the shared rules for shafts and keys need to know about couplings.
 
+- this_file:
+    source: {ref: mechanics}
+    placeholders:
+      end: {driver: 主动, driven: 从动}
+
 - id: coupling_shaft_torque
   defines: shaft_torque
   title: {en: Running torque in the shaft, zh: 轴的工作转矩}
-  source: {ref: mechanics}
   unit: N·m
   cases:
     - {when: given(load_torque), formula: steady_torque * shaft_ratio}
@@ -12,12 +16,10 @@
 
 - id: shaft_ratio
   title: {en: Ratio from the stated torques to this shaft, zh: 所给转矩折算到本轴的传动比}
-  source: {ref: mechanics}
   formula: barrel_ratio if series.family == 'barrel' else 1
 
 - id: driving_peak
   title: {en: Highest torque while it drives, zh: 驱动时的最大转矩}
-  source: {ref: mechanics}
   unit: N·m
   cases:
     - {when: given(peak_torque) and dynamics_shocked, formula: "max(peak_torque, dynamics_shock_share * dynamics_shock_factor)"}
@@ -29,7 +31,6 @@
 - id: coupling_shaft_peak
   defines: shaft_peak_torque
   title: {en: Peak torque in the shaft, zh: 轴的峰值转矩}
-  source: {ref: mechanics}
   note: {en: The larger of the driving peak and the brake's torque., zh: 取驱动峰值转矩和制动转矩中的较大者。}
   when: not peak_unstated or given(brake_torque) or carries_a_brake
   unit: N·m
@@ -61,25 +62,18 @@
 - id: coupling_has_keys
   defines: has_keys
   title: {en: It has a keyed hub, zh: 有键联接的轮毂}
-  source: {ref: mechanics}
   formula: driver_hub_is_keyed or driven_hub_is_keyed
 
 - id: short_<end>_hub
-  each:
-    - {end: driver, zh: 主动端}
-    - {end: driven, zh: 从动端}
   defines: <end>_hub_bore_length
-  title: {en: Length of the <end> bore, zh: <zh>轴孔长度}
+  title: {en: Length of the <end> bore, zh: <end>端轴孔长度}
   source: {ref: zhang2000, at: "tables 1-150, 1-157 and 1-158"}
   for: series.own_method == 'pl' or series.code == 'WJA'
   formula: pl_<end>_length
 
 - id: makers_<end>_hub
-  each:
-    - {end: driver, zh: 主动端}
-    - {end: driven, zh: 从动端}
   defines: <end>_hub_bore_length
-  title: {en: Length of the <end> bore, zh: <zh>轴孔长度}
+  title: {en: Length of the <end> bore, zh: <end>端轴孔长度}
   source: {ref: policy, at: {en: the hubs of a maker's own series are not taken to have the long bores of GB/T 3852, zh: 厂家系列的半联轴器不按 GB/T 3852 的长轴孔计}}
   for: series.standard == '' and series.own_method != 'pl' and series.code != 'WJA'
   formula: first(<end>_bore_length, size.bore_length)
@@ -87,14 +81,12 @@
 - id: barrel_gearbox_shaft
   defines: thinnest_shaft
   title: {en: Diameter of the gearbox shaft, zh: 减速器轴的直径}
-  source: {ref: mechanics}
   for: series.family == 'barrel'
   formula: driver_shaft
 
 - id: thinnest_of_three
   defines: thinnest_shaft
   title: {en: Diameter of the thinnest shaft, zh: 最细一轴的直径}
-  source: {ref: mechanics}
   note: {en: A floating shaft carries the same torque as the two that it joins., zh: 中间轴与其所联接的两轴传递相同的转矩。}
   for: (series.form == 'floating_shaft' or series.half_geared or series.family == 'flexible_link') and series.family != 'barrel'
   when: given(floating_shaft_diameter)
@@ -114,14 +106,12 @@
 
 - id: machine_peak
   title: {en: Running torque times the machine's factor, zh: 工作转矩与工况系数之积}
-  source: {ref: mechanics}
   when: known(machine_factor)
   unit: N·m
   formula: machine_factor * shaft_torque
 
 - id: inertia_start_peak
   title: {en: Torque in the shaft at a direct start, zh: 直接启动时轴上的转矩}
-  source: {ref: mechanics}
   when: starts_an_inertia and known(dynamics_driver_mass_factor)
   unit: N·m
   formula: usual_overload * nominal_torque * dynamics_driver_mass_factor * dynamics_shock_factor

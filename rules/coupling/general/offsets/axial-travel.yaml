@@ -1,3 +1,5 @@
+# An axial limit that is printed without ± may be the whole travel, so only half of it is sure in each direction.
+
 - id: axial_limit_unsigned
   trait: flag
   default: false

@@ -1,24 +1,22 @@
 # Each printed limit is for one offset. These rules judge several at once, for the kinds whose own method does not.
 
+- this_file:
+    source: {ref: mechanics}
+    placeholders:
+      way: {radial: 径向, axial: 轴向, angular: 角向}
+
 - id: <way>_offset_share
-  each:
-    - {way: radial, zh: 径向}
-    - {way: axial, zh: 轴向}
-    - {way: angular, zh: 角向}
-  title: {en: Share of the permitted <way> offset in use, zh: 许用<zh>补偿量的占用比例}
-  source: {ref: mechanics}
+  title: {en: Share of the permitted <way> offset in use, zh: 许用<way>补偿量的占用比例}
   cases:
     - {when: "first(<way>_offset, 0) > 0", formula: design_<way>_offset / permitted_<way>_offset}
     - {value: 0}
 
 - id: offset_kinds
   title: {en: Kinds of offset that are stated, zh: 已给出的位移种类数}
-  source: {ref: mechanics}
   formula: (1 if first(radial_offset, 0) > 0 else 0) + (1 if first(axial_offset, 0) > 0 else 0) + (1 if first(angular_offset, 0) > 0 else 0)
 
 - id: offset_shares
   title: {en: Sum of the shares of the permitted offsets, zh: 各许用补偿量占用比例之和}
-  source: {ref: mechanics}
   formula: radial_offset_share + axial_offset_share + angular_offset_share
 
 - id: disc_combined_offsets
@@ -48,7 +46,6 @@
 
 - id: offsets_exceed_one_limit
   title: {en: "Two offsets pass alone, and together use more than one limit", zh: 两种位移单独均合格，而占用比例之和超过 1}
-  source: {ref: mechanics}
   formula: offset_kinds > 1 and radial_offset_share <= 1 and angular_offset_share <= 1 and radial_offset_share + angular_offset_share > 1
 
 - id: worn_by_offsets

@@ -1,5 +1,10 @@
 # Where a series prints no limit for an offset, it is trusted with the least that its kind allows. Beyond that it is undetermined.
 
+- this_file:
+    source: {ref: policy, at: {en: a coupling that prints no offset limit takes at least the smallest limit of its kind, zh: 未给出许用补偿量的联轴器，至少具有同类联轴器中最小的补偿量}}
+    placeholders:
+      way: {radial: 径向, axial: 轴向, angular: 角向}
+
 - id: least_radial_limit
   title: {en: Least radial offset that its kind allows, zh: 同类联轴器的最小许用径向补偿量}
   source:
@@ -56,39 +61,41 @@
   otherwise: 0
 
 - id: <way>_limit_borrowed
-  each:
-    - {way: radial, zh: 径向}
-    - {way: axial, zh: 轴向}
-    - {way: angular, zh: 角向}
-  title: {en: The <way> limit is that of its kind, zh: <zh>补偿量按同类联轴器计}
+  title: {en: The <way> limit is that of its kind, zh: <way>补偿量按同类联轴器计}
   source: {ref: policy, at: {en: a limit is borrowed from other couplings only where the series has none of its own, zh: 只有该系列自身没有许用值时，才借用其他联轴器的数值}}
   cases:
     - {when: known(size.<way>_limit >= least_<way>_limit) or least_<way>_limit == 0 or not given(<way>_offset), value: false}
     - value: true
       assume: {en: "none is printed, so the least that its kind allows is used", zh: 资料未给出，取同类联轴器的最小值}
 
-- id: borrowed_<way>_offset
-  each:
-    - {way: radial, zh: 径向, unit: mm, for: "series.form in ['plain', 'brake_drum', 'brake_disc'] and not series.half_geared"}
-    - {way: axial, zh: 轴向, unit: mm, for: "series.family != 'diaphragm'"}
-    - {way: angular, zh: 角向, unit: °, for: "series.own_method != 'gear'"}
-  defines: permitted_<way>_offset
-  title: {en: Permitted <way> offset, zh: 许用<zh>补偿量}
-  source: {ref: policy, at: {en: a coupling that prints no offset limit takes at least the smallest limit of its kind, zh: 未给出许用补偿量的联轴器，至少具有同类联轴器中最小的补偿量}}
-  for: series.family in ['gear', 'grid', 'pin_bush', 'pin_gear', 'diaphragm'] and <for>
-  when: <way>_limit_borrowed
-  unit: <unit>
-  formula: max(size.<way>_limit, least_<way>_limit)
+- id: borrowed_radial_offset
+  defines: permitted_radial_offset
+  title: {en: Permitted radial offset, zh: 许用径向补偿量}
+  for: series.family in ['gear', 'grid', 'pin_bush', 'pin_gear', 'diaphragm'] and series.form in ['plain', 'brake_drum', 'brake_disc'] and not series.half_geared
+  when: radial_limit_borrowed
+  unit: mm
+  formula: max(size.radial_limit, least_radial_limit)
+
+- id: borrowed_axial_offset
+  defines: permitted_axial_offset
+  title: {en: Permitted axial offset, zh: 许用轴向补偿量}
+  for: series.family in ['gear', 'grid', 'pin_bush', 'pin_gear', 'diaphragm'] and series.family != 'diaphragm'
+  when: axial_limit_borrowed
+  unit: mm
+  formula: max(size.axial_limit, least_axial_limit)
+
+- id: borrowed_angular_offset
+  defines: permitted_angular_offset
+  title: {en: Permitted angular offset, zh: 许用角向补偿量}
+  for: series.family in ['gear', 'grid', 'pin_bush', 'pin_gear', 'diaphragm'] and series.own_method != 'gear'
+  when: angular_limit_borrowed
+  unit: °
+  formula: max(size.angular_limit, least_angular_limit)
 
 - id: borrowed_<way>_misalignment
-  each:
-    - {way: radial, zh: 径向}
-    - {way: axial, zh: 轴向}
-    - {way: angular, zh: 角向}
   reported_as: misalignment.<way>
   covers: misalignment
-  title: {en: The <way> offset is within the limit, zh: <zh>位移不超过许用补偿量}
-  source: {ref: policy, at: {en: a coupling that prints no offset limit takes at least the smallest limit of its kind, zh: 未给出许用补偿量的联轴器，至少具有同类联轴器中最小的补偿量}}
+  title: {en: The <way> offset is within the limit, zh: <way>位移不超过许用补偿量}
   for: series.family in ['gear', 'grid', 'pin_bush', 'pin_gear', 'diaphragm']
   about: [<way>_offset]
   when: <way>_limit_borrowed

@@ -1,4 +1,5 @@
-# The general method. A series' own method defines design_torque for itself, when method is auto.
+# The general method: Tc = T x Kw x K x Kz x Kt must be within the rated torque, and a stated peak within the momentary rating.
+# A series' own method defines design_torque for itself, when method is auto.
 
 - id: steady_torque
   title: {en: Torque that it carries while running, zh: 运转时传递的转矩}

@@ -1,8 +1,10 @@
 # The textbook's method: Tc = KA x T. The table of KA itself is in rules/ka_table.
 
+- this_file:
+    source: {ref: textbook, at: table 4-2}
+
 - id: ka_class_number
   title: {en: Row of the KA table, zh: KA 表的行号}
-  source: &table {ref: textbook, at: table 4-2}
   cases:
     - when: given(ka_class)
       by: ka_class
@@ -13,7 +15,6 @@
 - id: ka_factor
   title: {en: Load factor, zh: 载荷系数}
   symbol: KA
-  source: *table
   cases:
     - {when: given(service_factor), formula: service_factor + ka_driver_addition}
     - {formula: "max(ka_motor_factor, 1.3) + ka_driver_addition"}

@@ -1,3 +1,8 @@
+# A peak may be stated as a multiple of the running torque.
+
+- this_file:
+    source: {ref: mechanics}
+
 - id: peak_torque_ratio
   input: number
   from: 1
@@ -9,14 +14,12 @@
 - id: peak_from_ratio
   assumes: peak_torque
   title: {en: "{peak_torque_ratio} times the running torque", zh: "工作转矩的 {peak_torque_ratio} 倍"}
-  source: {ref: mechanics}
   about: [peak_torque_ratio]
   formula: peak_torque_ratio * nominal_torque
 
 - id: peak_ratio_without_torque
   reported_as: peak_torque
   title: {en: The peak torque is known, zh: 峰值转矩已知}
-  source: {ref: mechanics}
   covers: peak_overload
   undetermined: given(peak_torque_ratio) and not given(peak_torque)
   refer:

@@ -4,8 +4,8 @@
   reported_as: bore.driven
   covers: bore_fit
   title: {en: The drum bolts to the flange and needs no bore, zh: 卷筒与法兰用螺栓联接，无需轴孔}
-  source: &joint {ref: zhang2000, at: table 1-154}
-  for: &barrel series.own_method == 'wj'
+  source: {ref: zhang2000, at: table 1-154}
+  for: series.own_method == 'wj'
   when: given(driver_shaft)
   require: "true"
 
@@ -13,8 +13,8 @@
   reported_as: bore.driven
   covers: bore_fit
   title: {en: The stated shaft is the gearbox's, zh: 所给轴径是减速器轴的}
-  source: *joint
-  for: *barrel
+  source: {ref: zhang2000, at: table 1-154}
+  for: series.own_method == 'wj'
   when: given(driven_shaft) and not given(driver_shaft)
   undetermined: "true"
   refer: {en: the drum end has no bore; give the gearbox shaft as `driver_shaft`, zh: 卷筒端没有轴孔；请以 `driver_shaft` 给出减速器轴径}
@@ -23,7 +23,7 @@
   reported_as: bore.driver
   covers: bore_fit
   title: {en: The spline fits the gearbox shaft, zh: 花键与减速器轴相配}
-  source: &splines {ref: zhang2000, at: table 1-149}
+  source: {ref: zhang2000, at: table 1-149}
   for: series.code == 'WJ'
   when: given(driver_shaft)
   undetermined: "true"
@@ -31,7 +31,7 @@
 
 - id: barrel_spline_order
   title: {en: "The hub is splined: agree the spline with the maker, and add it to the designation.", zh: 轮毂为内花键：请与制造厂商定花键参数并写入标记。}
-  source: *splines
+  source: {ref: zhang2000, at: table 1-149}
   for: series.code == 'WJ'
   warn: "true"
 

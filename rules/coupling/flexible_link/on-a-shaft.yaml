@@ -1,20 +1,12 @@
-# Flexible link couplings on an intermediate shaft, and the least length of a floating shaft that the source does not rate.
-# The gear-floating files hold all else about floating shafts, those of ZLZ, LJJ and NGCLZ included.
+# Two flexible link couplings on an intermediate shaft of the user's design. They must fit in the gap, and the shaft must not whirl.
 
-- id: elastic_shaft_least_length
-  title: {en: Length of two of its shortest hubs, zh: 两个最短轴孔的长度}
-  source: {ref: gbt3852-1997, at: "Zhang 2000, table 1-16"}
-  note:
-    en: No standard bore is shorter than its diameter.
-    zh: 标准轴孔的长度均不小于其直径。
-  unit: mm
-  formula: 2 * size.bore_min
+- this_file:
+    for: series.family == 'flexible_link'
 
 - id: elastic_shaft_crowded
   covers: arrangement_fit
   title: {en: The two couplings are known to fit in the gap, zh: 可确定两个联轴器装得进该间距}
   source: {ref: policy, at: {en: "the part of each coupling that lies in the gap is taken to be no longer than its diameter", zh: "每个联轴器位于间距内的部分按不长于其直径计"}}
-  for: &paired series.family == 'flexible_link'
   when: given(spacer_length)
   undetermined: spacer_length < 2 * size.outer_diameter
   refer: {en: the gap is under twice its diameter; check the lengths on the maker's drawing, zh: 间距小于外径的两倍；请按制造厂图纸核对长度}
@@ -22,25 +14,14 @@
 - id: elastic_shaft_to_be_made
   title: {en: It needs two couplings and a shaft made for them, zh: 须用两个联轴器并另制中间轴}
   source: {ref: policy, at: {en: a spacer coupling that comes complete is simpler, zh: 成套供应的带中间段联轴器更为简便}}
-  for: *paired
   when: given(spacer_length)
   prefer: -2
-
-- id: elastic_shaft_length
-  reported_as: spacer_length
-  covers: arrangement_fit
-  title: {en: The floating shaft is long enough for two hubs, zh: 中间轴的长度容得下两个半联轴器}
-  source: {ref: policy, at: {en: "the user designs the floating shaft, so the tables set no length", zh: "中间轴由用户设计，表中不规定其长度"}}
-  for: (series.form == 'floating_shaft' or series.half_geared) and series.own_method != 'gear'
-  about: [spacer_length]
-  require: spacer_length >= elastic_shaft_least_length
 
 - id: elastic_shaft_design
   title:
     en: Two are needed, on a shaft of your own design. Its torsion is checked only with `floating_shaft_diameter`.
     zh: 须成对使用，中间轴由用户自行设计；给出 `floating_shaft_diameter` 时才校核其扭转强度。
   source: {ref: zhang2000, at: "table 1-141, note 2; table 1-206"}
-  for: *paired
   warn: given(spacer_length)
 
 - id: elastic_shaft_diameter
@@ -52,7 +33,6 @@
       A shaft that is not yet designed is no thinner than a solid one that carries the design torque at 300 MPa, d = (16 Tc / π τ)^(1/3),
       and no stiffer than a thin tube as wide as the coupling, which whirls like a solid shaft √2 times as thick.
     zh: 尚未设计的轴不细于以 300 MPa 传递计算转矩的实心轴，d = (16 Tc / π τ)^(1/3)；其刚度不高于与联轴器等径的薄壁管，后者相当于 √2 倍直径的实心轴。
-  for: *paired
   unit: mm
   cases:
     - when: given(floating_shaft_diameter)
@@ -62,8 +42,7 @@
 
 - id: elastic_shaft_speed_limit
   title: {en: Speed limit of the intermediate shaft, zh: 中间轴许用转速}
-  source: &whirl {ref: policy, at: {en: "the formula and margin of Zhang 2000, section 5.5.14, hold for any shaft on two joints", zh: 张展 2000 第 5.5.14 节的公式和裕度适用于任何两端铰支的轴}}
-  for: *paired
+  source: {ref: policy, at: {en: "the formula and margin of Zhang 2000, section 5.5.14, hold for any shaft on two joints", zh: 张展 2000 第 5.5.14 节的公式和裕度适用于任何两端铰支的轴}}
   unit: r/min
   formula: 0.75 * first(floating_shaft_critical_speed, wg_whirl_constant * elastic_shaft_diameter / spacer_length ** 2)
 
@@ -71,8 +50,7 @@
   reported_as: critical_speed
   covers: whirling
   title: {en: The intermediate shaft runs well below its critical speed, zh: 中间轴转速低于临界转速并留有余量}
-  source: *whirl
-  for: *paired
+  source: {ref: policy, at: {en: "the formula and margin of Zhang 2000, section 5.5.14, hold for any shaft on two joints", zh: 张展 2000 第 5.5.14 节的公式和裕度适用于任何两端铰支的轴}}
   about: [speed]
   when: given(spacer_length)
   require: speed <= elastic_shaft_speed_limit
@@ -81,7 +59,6 @@
   covers: misalignment
   title: {en: The offset between the shafts is known, zh: 两轴的偏移量已知}
   source: {ref: policy, at: {en: these couplings take up only a few millimetres, zh: 这类联轴器只能补偿几毫米的偏移}}
-  for: *paired
   when: shaft_layout == 'offset'
   undetermined: not given(radial_offset)
   refer: {en: give `radial_offset`, zh: 请给出 `radial_offset`}

@@ -1,47 +1,11 @@
-# Diaphragm (disc pack) couplings. A pack bends and does not shear, so only two of them on a spacer take up a radial offset.
+# Two disc packs on a spacer. The span between them sets the permitted radial offset, and the spacer must not whirl.
 
-- id: disc_pack_gap
-  field: number
-  unit: mm
-  safe: higher
-  title: {en: Gap at one disc pack, zh: 单组膜片处的间隙}
-
-- id: spacer_mass_per_metre
-  field: number
-  unit: kg
-  safe: lower
-  title: {en: Mass of 1 m of added spacer, zh: 中间段每加长 1 m 的质量}
-
-- id: single_pack
-  title:
-    en: It has one disc pack, which takes up next to no radial offset. Where each shaft has its own two bearings, use the spacer form, which `spacer_length` brings in.
-    zh: 只有一组膜片，几乎不能补偿径向位移；两轴各有两个支承时，宜用接中间轴型（给出 `spacer_length` 即可选出）。
-  source: {ref: mechanics}
-  for: series.code in ['JM', 'JMI', 'JMII']
-  warn: not exact_alignment
-
-- id: one_plane_only
-  title: {en: One disc pack flexes in one plane only, zh: 单组膜片只有一个挠性平面}
-  source: {ref: policy, at: {en: "a single disc pack needs near-perfect alignment, so it ranks below an equal coupling that takes a radial offset", zh: 单组膜片要求近乎理想的对中，故排在能补偿径向位移的同等联轴器之后}}
-  for: series.code in ['JM', 'JMI', 'JMII']
-  when: not exact_alignment
-  prefer: -0.5
-
-- id: one_pack_between_bearings
-  title: {en: One disc pack does not suit shafts that each have their own bearings, zh: 单组膜片不适用于各有支承的两轴}
-  source:
-    ref: policy
-    at:
-      en: unless the shafts stay exactly aligned or backlash matters, a single disc pack ranks below the usual couplings that take a radial offset
-      zh: 除非两轴能保持严格对中或对回差有要求，单组膜片联轴器排在能补偿径向位移的常用联轴器之后
-  for: series.code in ['JM', 'JMI', 'JMII']
-  when: not (exact_alignment or backlash_barred or may_be_a_feed_axis)
-  prefer: -6
+- this_file:
+    for: series.code in ['JMIJ', 'JMIIJ']
 
 - id: disc_span
   title: {en: Span between the disc packs, zh: 两组膜片的间距}
   source: {ref: mechanics}
-  for: series.code in ['JMIJ', 'JMIIJ']
   unit: mm
   cases:
     - {when: given(spacer_length), formula: "max(spacer_length - size.disc_pack_gap, 0)"}
@@ -55,7 +19,6 @@
   note:
     en: The spacer tilts by the angle of one pack, which is half that of the coupling.
     zh: 中间段的倾角即单组膜片的许用角，为联轴器许用角的一半。
-  for: series.code in ['JMIJ', 'JMIIJ']
   formula: disc_span * tan(size.angular_limit / 2)
 
 - id: disc_spacer_length
@@ -63,7 +26,6 @@
   covers: arrangement_fit
   title: {en: The spacer is no shorter than the shortest made, zh: 中间段长度不小于最小长度}
   source: {ref: electronic-handbook, at: {en: "JB/T 9147-1999, the spacer types", zh: JB/T 9147-1999，接中间轴型}}
-  for: series.code in ['JMIJ', 'JMIIJ']
   about: [spacer_length]
   require: spacer_length >= size.spacer_min
 
@@ -74,7 +36,6 @@
     at:
       en: no spacer diameter is printed, so it is taken as a solid bar of the same mass, which whirls sooner than any tube, or else as thick as the smallest bore
       zh: 资料未给出中间段直径，故按同质量的实心棒计（其临界转速低于任何圆管）；质量也未给出时按最小轴孔直径计
-  for: series.code in ['JMIJ', 'JMIIJ']
   unit: mm
   cases:
     - when: given(size.spacer_mass_per_metre)
@@ -86,7 +47,6 @@
   symbol: nk
   source: {ref: zhang2000, at: {en: "section 5.5.14, item 4", zh: 第 5.5.14 节第 4 项}}
   note: {en: "Unless it is stated, only a lower bound is known.", zh: 未给出时只知其下限。}
-  for: series.code in ['JMIJ', 'JMIIJ']
   unit: r/min
   cases:
     - {when: given(floating_shaft_critical_speed), formula: floating_shaft_critical_speed}
@@ -101,6 +61,5 @@
     at:
       en: a spacer on disc packs runs at no more than half its critical speed, not the usual three quarters, because the packs yield and lower that speed
       zh: 膜片的柔性会降低临界转速，故其中间段的转速不超过临界转速的一半，而非通常的四分之三
-  for: series.code in ['JMIJ', 'JMIIJ']
   about: [spacer_length]
   require: speed <= 0.5 * disc_spacer_whirl

@@ -1,24 +1,36 @@
-- id: <material>_factor
-  each:
-    - {material: natural_rubber, en: natural rubber, zh: 天然橡胶, to_40: 1.1, to_60: 1.4, to_80: 1.8}
-    - {material: nitrile, en: nitrile rubber, zh: 丁腈橡胶, to_40: 1.0, to_60: 1.0, to_80: 1.2}
-  title: {en: Temperature factor of <en>, zh: <zh>的温度系数}
-  source: &table {ref: jbt7511-1994, at: "Zhang 2000, table 1-8"}
+# The temperature factor Kt of JB/T 7511, by the material of the element.
+# Where the material is not stated, the weakest that the series is made with is taken.
+
+- this_file:
+    source: {ref: jbt7511-1994, at: "Zhang 2000, table 1-8"}
+
+- id: natural_rubber_factor
+  title: {en: Temperature factor of natural rubber, zh: 天然橡胶的温度系数}
   by: temperature
   bands:
-    - &too_cold {below: -20, refer: {en: below -20 °C the maker must set the factor, zh: 低于 -20 °C 时系数由制造厂确定}, at_least: 1}
+    - {below: -20, refer: {en: below -20 °C the maker must set the factor, zh: 低于 -20 °C 时系数由制造厂确定}, at_least: 1}
     - {up_to: 30, value: 1.0}
-    - {up_to: 40, formula: <to_40>}
-    - {up_to: 60, formula: <to_60>}
-    - {up_to: 80, formula: <to_80>}
-    - {above: 80, refer: {en: above 80 °C the maker must set the factor, zh: 高于 80 °C 时系数由制造厂确定}, at_least: <to_80>}
+    - {up_to: 40, value: 1.1}
+    - {up_to: 60, value: 1.4}
+    - {up_to: 80, value: 1.8}
+    - {above: 80, refer: {en: above 80 °C the maker must set the factor, zh: 高于 80 °C 时系数由制造厂确定}, at_least: 1.8}
+
+- id: nitrile_factor
+  title: {en: Temperature factor of nitrile rubber, zh: 丁腈橡胶的温度系数}
+  by: temperature
+  bands:
+    - {below: -20, refer: {en: below -20 °C the maker must set the factor, zh: 低于 -20 °C 时系数由制造厂确定}, at_least: 1}
+    - {up_to: 30, value: 1.0}
+    - {up_to: 40, value: 1.0}
+    - {up_to: 60, value: 1.0}
+    - {up_to: 80, value: 1.2}
+    - {above: 80, refer: {en: above 80 °C the maker must set the factor, zh: 高于 80 °C 时系数由制造厂确定}, at_least: 1.2}
 
 - id: polyurethane_factor
   title: {en: Temperature factor of polyurethane, zh: 聚氨酯的温度系数}
-  source: *table
   by: temperature
   bands:
-    - *too_cold
+    - {below: -20, refer: {en: below -20 °C the maker must set the factor, zh: 低于 -20 °C 时系数由制造厂确定}, at_least: 1}
     - {up_to: 30, value: 1.0}
     - {up_to: 40, value: 1.2}
     - {up_to: 60, value: 1.5}
@@ -26,7 +38,6 @@
 
 - id: stated_elastomer_factor
   title: {en: Temperature factor of the stated elastomer, zh: 指定弹性件材料的温度系数}
-  source: *table
   by: elastomer
   table:
     natural_rubber: {formula: natural_rubber_factor}
@@ -37,7 +48,6 @@
 
 - id: worst_elastomer_factor
   title: {en: Temperature factor of the series' weakest elastomer, zh: 该系列最不利材料的温度系数}
-  source: *table
   cases:
     - when: "'polyurethane' in series.elastomers"
       formula: polyurethane_factor
@@ -56,7 +66,6 @@
 
 - id: unknown_element_factor
   title: {en: Temperature factor of an unknown element, zh: 材料不明的弹性元件的温度系数}
-  source: *table
   refer:
     en: its element is not known; give `elastomer` (none for an all-metal part)
     zh: 其弹性元件材料不明；请给出 `elastomer`（全金属件填“无”）
@@ -75,7 +84,6 @@
 - id: temperature_factor
   title: {en: Temperature factor, zh: 温度系数}
   symbol: Kt
-  source: *table
   note:
     en: It applies to rubber and polyurethane elements. Metal and nylon elements take 1.
     zh: 适用于橡胶和聚氨酯弹性件；金属和尼龙元件取 1。
@@ -91,7 +99,6 @@
 
 - id: has_polyurethane
   title: {en: The element may be of polyurethane, zh: 弹性件可能是聚氨酯}
-  source: *table
   cases:
     - {when: given(elastomer) and elastomer == 'polyurethane', value: true}
     - {when: series.stand_in or (given(elastomer) and made_with_stated_elastomer), value: false}
@@ -101,7 +108,6 @@
 - id: polyurethane_highest_temperature
   defines: highest_temperature
   title: {en: Highest permitted temperature, zh: 最高许用温度}
-  source: *table
   for: series.flexibility == 'elastomer'
   when: temperature > 60 [°C] and has_polyurethane and (series.own_method != 'lj' or method != 'auto')
   formula: min(size.temperature_max, 60 [°C])
@@ -110,7 +116,6 @@
   title:
     en: The source does not list this series in the stated elastomer, so the less favourable of the two materials is assumed.
     zh: 资料中该系列没有指定的弹性件材料，已按两种材料中较不利者计算。
-  source: *table
   for: series.flexibility == 'elastomer' and not series.stand_in
   warn: given(elastomer) and not made_with_stated_elastomer
 

@@ -1,0 +1,48 @@
+# The teeth carry the floating shaft, whose weight may be 2 % of the tooth force at the rated torque.
+
+- this_file:
+    source: {ref: zhang2000, at: section 2.2}
+    for: series.form == 'floating_shaft' and series.own_method == 'gear'
+
+- id: floating_shaft_mass
+  input: number
+  unit: kg
+  above: 0
+  ask: false
+  topic: arrangement
+  title: {en: Stated mass of the floating shaft, zh: 所填中间轴质量}
+  question: {en: "What does the floating shaft weigh?", zh: 中间轴的质量是多少？}
+  aliases: [中间轴质量, 中间轴重量]
+
+- id: gear_pitch_diameter
+  input: number
+  unit: mm
+  above: 0
+  ask: false
+  topic: arrangement
+  title: {en: Pitch diameter of the coupling's teeth, zh: 联轴器齿的节圆直径}
+  question: {en: "What is the pitch diameter of the coupling's teeth?", zh: 联轴器齿的节圆直径是多少？}
+  aliases: [齿节圆直径]
+
+- id: floating_shaft_design_mass
+  title: {en: Mass of the floating shaft, zh: 中间轴质量}
+  source: {ref: mechanics}
+  unit: kg
+  cases:
+    - {when: given(floating_shaft_mass), formula: floating_shaft_mass}
+    - formula: gear_steel_density * pi * floating_shaft_thickest ** 2 / 4 * spacer_length
+
+- id: floating_shaft_mass_limit
+  title: {en: Permitted mass of the floating shaft, zh: 中间轴许用质量}
+  note:
+    en: 2 % of the tooth force at rated torque. No pitch diameter is printed; it lies between the hub's largest bore and the outer diameter.
+    zh: 为额定转矩下节圆圆周力的 2%。节圆直径未给出，其值介于外齿轴套最大轴孔与外径之间。
+  unit: kg
+  formula: 0.02 * 2 * size.rated_torque / min(max(gear_pitch_diameter, floating_shaft_largest_bore), size.outer_diameter) / 9.80665 [m/s²]
+
+# With neither mass nor diameter stated, `when` is unknown: the assumed shaft can then pass, and cannot fail.
+- id: floating_shaft_weight
+  covers: arrangement_fit
+  title: {en: The teeth can carry the floating shaft's weight, zh: 中间轴的重量不超过齿的承载限度}
+  when: given(floating_shaft_mass) or (given(spacer_length) and floating_shaft_diameter > 0)
+  require: floating_shaft_design_mass <= floating_shaft_mass_limit
