@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal
 
@@ -35,3 +36,22 @@ def _folded(name: str) -> str:
 def fold(name: object) -> str:
     """A name without its case, width, spaces or punctuation, for matching."""
     return _folded(str(name)[: limits.TEXT_CHARACTERS])
+
+
+def in_capitals(designation: str) -> str:
+    """A designation with X for every sign of multiplication, and no space round a sign that leads to a digit."""
+    text = plain(designation).upper().translate(str.maketrans("×*✕_ΦØ", "XXX   "))
+    text = " ".join(text.split())
+    return re.sub(r"\s*([-/X])\s*(?=\d)", r"\1", text)
+
+
+def key_of(name: str) -> str:
+    """The name of a size or series, for matching. Spaces and hyphens only matter between two digits."""
+    hyphenated = re.sub(r"[\s-]+", "-", in_capitals(name))
+    return re.sub(r"(?<!\d)-|-(?!\d)", "", hyphenated)
+
+
+def one_of(words: Iterable[str]) -> str:
+    """A regular expression for any of these words, which tries the longest first."""
+    longest_first = sorted(words, key=lambda word: (-len(word), word))
+    return "|".join(map(re.escape, longest_first)) or "(?!)"

@@ -9,13 +9,15 @@ from shaftwise.errors import refusal
 from shaftwise.explain.graph import Graph, exclusion_graph, value_graph, verdict_graph
 from shaftwise.inference.audit import audit
 from shaftwise.inference.candidate import Candidate
-from shaftwise.inference.designation import is_edition, key_of, known_names, read_edition, read_part
+from shaftwise.inference.designation import read_part
 from shaftwise.inference.duty import Duty
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.selection import Selection, select
 from shaftwise.inference.series_run import SeriesRun
+from shaftwise.inference.size_names import known_names
+from shaftwise.inference.standards import standards_of
 from shaftwise.knowledge.model import Knowledge, Series
-from shaftwise.spelling import fold
+from shaftwise.spelling import fold, key_of
 from shaftwise.text import Lang, Text, clipped, suggestion
 
 
@@ -63,7 +65,9 @@ def explain(selection: Selection, target: str) -> list[Explanation]:
     ]
     matches = [match for match in matches if match[0].code in selection.duty.series] or matches
     if selection.duty.edition:
-        matches = [match for match in matches if is_edition(match[0], *read_edition(selection.duty.edition))]
+        standards = standards_of(consultation.knowledge)
+        edition = selection.duty.edition
+        matches = [match for match in matches if standards.is_edition_of(match.series, standards.read_edition(edition))]
     runs = [(*_run(selection, series), size) for series, size in matches]
     if runs:
         return [
@@ -113,7 +117,7 @@ def _value(selection: Selection, target: str) -> Explanation | None:
 def explain_duty(knowledge: Knowledge, duty: Duty, target: str) -> list[Explanation]:
     """An audited part is explained as it was judged, with the user's own ratings and the bores of its designation."""
     named = read_part(knowledge, target, duty.component)
-    if not duty.part and named.matches and (named.rest or named.stated or named.standard):
+    if not duty.part and named.matches and (named.bores or named.stated or named.citation.standard):
         duty = replace(duty, part=target)
     candidate = audit(knowledge, duty).candidate if duty.part else None
     selection = Selection(candidate.consultation) if candidate else select(knowledge, duty)

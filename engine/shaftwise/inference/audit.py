@@ -11,13 +11,7 @@ from shaftwise.expressions.unknown import Cause
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation, consult, truth_of
 from shaftwise.inference.check import Check
-from shaftwise.inference.designation import (
-    Match,
-    Part,
-    key_of,
-    known_names,
-    read_part,
-)
+from shaftwise.inference.designation import Part, read_part
 from shaftwise.inference.duty import Duty
 from shaftwise.inference.editions import (
     EDITION_DEPENDENT,
@@ -33,8 +27,10 @@ from shaftwise.inference.remarks import Remark, remark
 from shaftwise.inference.scope import shown
 from shaftwise.inference.selection import Selection
 from shaftwise.inference.series_run import SeriesRun
+from shaftwise.inference.size_names import Match, known_names
 from shaftwise.inference.stated_ratings import own_figures, rating_mismatches, stated_ratings, with_stated_ratings
 from shaftwise.knowledge.model import Component, Knowledge, Row, Series
+from shaftwise.spelling import key_of
 from shaftwise.text import SEMICOLON, SPACE, Text, clipped, join, same, suggestion
 
 VERDICT_WORDS = {
@@ -130,7 +126,7 @@ def audit(knowledge: Knowledge, duty: Duty) -> Audit:
     if part.matches and not matches:
         text = Text("series: {part} is not of {series}", "series：{part} 不属于 {series}")
         raise InputError(text.fill(part=clipped(duty.part), series=join(duty.series)), "series")
-    edition = named_edition(duty, part)
+    edition = named_edition(knowledge, duty, part)
     if held := [match for match in matches if edition.is_that_of(match[0])]:
         audited = _in_catalogue(consultation, part, held)
         audited.notes += [] if edition.years else since_revised(audited.candidate)

@@ -5,54 +5,68 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from shaftwise.inference.candidate import Candidate
-from shaftwise.inference.designation import Match, Part, is_edition, read_edition
+from shaftwise.inference.designation import Part
 from shaftwise.inference.duty import Duty
 from shaftwise.inference.remarks import Remark
-from shaftwise.knowledge.model import Series
+from shaftwise.inference.size_names import Match
+from shaftwise.inference.standards import Citation, Standards, standards_of
+from shaftwise.knowledge.model import Knowledge, Series
 from shaftwise.text import SPACE, Text, join
 
 EDITION_DEPENDENT = "edition_dependent"
 
 
 class NamedEdition(NamedTuple):
-    """The numbers of standards and the years that the designation and the `edition` key give."""
+    """What the designation and the `edition` key cite. A series must answer to both."""
 
-    standards: list[str]
-    years: list[str]
+    standards: Standards
+    citations: list[Citation]
 
-    def is_that_of(self, series: Series) -> bool:
-        return self._is_same_standard(series) and all(is_edition(series, "", year) for year in self.years)
-
-    def _is_same_standard(self, series: Series) -> bool:
-        return all(is_edition(series, standard, "") for standard in self.standards)
+    @property
+    def years(self) -> list[str]:
+        return [citation.year for citation in self.citations if citation.year]
 
     @property
     def label(self) -> str:
-        return "-".join([*self.standards[:1], *self.years[:1]])
+        numbers = [citation.standard.number for citation in self.citations if citation.standard]
+        return "-".join([*numbers[:1], *self.years[:1]])
+
+    def is_that_of(self, series: Series) -> bool:
+        return all(self.standards.is_edition_of(series, citation) for citation in self.citations)
+
+    def _is_same_standard(self, series: Series) -> bool:
+        return all(self.standards.is_standard_of(series, citation) for citation in self.citations)
 
     def is_revision_of(self, series: Series) -> bool:
         """Whether it is the later edition that is known to have followed this one, under the same sizes."""
-        revised = series.revised
-        is_that_year = revised is not None and all(revised.edition.endswith(year) for year in self.years)
+        if series.revised is None:
+            return False
+        is_that_year = all(series.revised.edition.endswith(year) for year in self.years)
         return is_that_year and self._is_same_standard(series)
 
     def nearest(self, matches: list[Match]) -> list[Match]:
         """Those of the closest year, or else the latest; of the same standard if any is."""
-        dated = [match for match in matches if match[0].edition.isdigit()]
-        dated = [match for match in dated if self._is_same_standard(match[0])] or dated
-        years = [int(series.edition) for series, _ in dated]
-        wanted = _full_year(self.years[0]) if self.years else max(years, default=0)
-        gaps = [abs(year - wanted) for year in years]
+        dated = [match for match in matches if match.series.edition.isdigit()]
+        dated = [match for match in dated if self._is_same_standard(match.series)] or dated
+        held_years = [int(match.series.edition) for match in dated]
+        wanted = _full_year(self.years[0]) if self.years else max(held_years, default=0)
+        gaps = [abs(year - wanted) for year in held_years]
         return [match for match, gap in zip(dated, gaps, strict=True) if gap == min(gaps)]
 
 
 def _full_year(year: str) -> int:
-    return int(year) if len(year) == 4 else int(year) + (1900 if year >= "50" else 2000)
+    if len(year) == 4:
+        return int(year)
+    century = 1900 if year >= "50" else 2000
+    return century + int(year)
 
 
-def named_edition(duty: Duty, part: Part) -> NamedEdition:
-    standard, year = read_edition(duty.edition) if duty.edition else ("", "")
-    return NamedEdition(list(filter(None, [part.standard, standard])), list(filter(None, [part.year, year])))
+def named_edition(knowledge: Knowledge, duty: Duty, part: Part) -> NamedEdition:
+    standards = standards_of(knowledge)
+    citations = [part.citation]
+    if duty.edition:
+        citations.append(standards.read_edition(duty.edition))
+    return NamedEdition(standards, citations)
 
 
 def on_nearest_edition(candidate: Candidate, edition: NamedEdition, verdict: Text) -> Remark:

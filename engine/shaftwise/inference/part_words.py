@@ -5,26 +5,23 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from shaftwise.knowledge.model import Knowledge
+from shaftwise.inference.bore_forms import NUMBER
 from shaftwise.knowledge.names import Names, any_of
-from shaftwise.spelling import plain
+from shaftwise.spelling import one_of, plain
 from shaftwise.text import simplified
 
-_NUMBER = r"\d+(?:\.\d+)?"
 _DIAMETER_SIGN = "[ΦφØø⌀∅Фϕ]"
 _FIT_OR_UNIT = r"(?:\s*mm|[A-Za-z][5-9])?"
 _WITHOUT_LENGTH = r"(?![\d.]|\s*[×xX*]\s*\d)"
 _TWO_DIAMETERS = re.compile(
-    rf"(?:{_DIAMETER_SIGN}\s*|(?<=[\s(,\u4e00-\u9fff]))({_NUMBER}){_FIT_OR_UNIT}\s*/\s*"
-    rf"{_DIAMETER_SIGN}?\s*({_NUMBER}){_WITHOUT_LENGTH}{_FIT_OR_UNIT}"
+    rf"(?:{_DIAMETER_SIGN}\s*|(?<=[\s(,\u4e00-\u9fff]))({NUMBER}){_FIT_OR_UNIT}\s*/\s*"
+    rf"{_DIAMETER_SIGN}?\s*({NUMBER}){_WITHOUT_LENGTH}{_FIT_OR_UNIT}"
 )
-_DIAMETER = re.compile(rf"{_DIAMETER_SIGN}\s*({_NUMBER}){_WITHOUT_LENGTH}{_FIT_OR_UNIT}")
-_COUNT = re.compile(
-    r"^\d{1,2}\s*(?:[×*]|[xX]\s)\s*(?=\D|\d{4})"  # 2×HL4
-    r"|^\d{1,2}x(?=[A-Z])"
-    r"|(?:(?<=\d)[×*]|\s[×*xX]\s*)\d$"  # HL4 ×2
-    r"|(?<![\dA-Za-z./-])\d{1,2}\s*(?:台|套|个|件|只|(?i:pcs?|sets?|off|ea|nos?)\b\.?)"
-    r"|(?i:qty|数量)[.:]?\s*\d{1,2}"
+_DIAMETER = re.compile(rf"{_DIAMETER_SIGN}\s*({NUMBER}){_WITHOUT_LENGTH}{_FIT_OR_UNIT}")
+_PUNCTUATION = re.compile(
+    r"[(),;、]"
+    r"|:(?!(?:19|20)\d\d\b)"  # but not before the year of a standard
+    r"|(?<!\S)[-/.&]+(?!\S)"
 )
 
 
@@ -34,26 +31,39 @@ class Unwrapped(NamedTuple):
     diameters: list[float]
 
 
-def unwrap(knowledge: Knowledge, typed: str) -> Unwrapped:
-    text = _COUNT.sub(" ", simplified(plain(typed)))
-    diameters = []
-    for pattern in (_TWO_DIAMETERS, _DIAMETER):
-        diameters += [float(number) for found in pattern.finditer(text) for number in found.groups()]
-        text = pattern.sub(" ", text)
-    maker, filler = _patterns(knowledge)
-    makers = [found[0].strip() for found in maker.finditer(text)]
-    text = filler.sub(" ", maker.sub(" ", text))
-    return Unwrapped(" ".join(re.sub(r"[(),;:、]|(?<!\S)[-/.&]+(?!\S)", " ", text).split()), makers, diameters)
+class PartWords:
+    def __init__(self, names: Names) -> None:
+        self._count = _count_pattern(names)
+        self._maker = _maker_pattern(names)
+        self._filler = re.compile(any_of(names.fillers), re.IGNORECASE)
+
+    def unwrap(self, typed: str) -> Unwrapped:
+        text = self._count.sub(" ", simplified(plain(typed)))
+        diameters = []
+        for pattern in (_TWO_DIAMETERS, _DIAMETER):
+            diameters += [float(number) for found in pattern.finditer(text) for number in found.groups()]
+            text = pattern.sub(" ", text)
+        makers = [found[0].strip() for found in self._maker.finditer(text)]
+        for pattern in (self._maker, self._filler, _PUNCTUATION):
+            text = pattern.sub(" ", text)
+        return Unwrapped(" ".join(text.split()), makers, diameters)
 
 
-def _patterns(knowledge: Knowledge) -> tuple[re.Pattern[str], re.Pattern[str]]:
-    if "part words" not in knowledge.derived:
-        names = knowledge.names.get("part", Names())
-        # A firm's name is a few capitalised words before `Ltd`, or a run of Chinese before 公司.
-        firm = rf"(?:(?-i:\b[A-Z][A-Za-z&.-]+,? ){{1,4}}|[\u4e00-\u9fff]{{2,20}})(?:{any_of(names.places)})\.?"
-        knowledge.derived["part words"] = (
-            re.compile(rf"{firm}|{any_of(names.makers)}", re.IGNORECASE),
-            re.compile(any_of(names.fillers), re.IGNORECASE),
-        )
-    patterns: tuple[re.Pattern[str], re.Pattern[str]] = knowledge.derived["part words"]
-    return patterns
+def _count_pattern(names: Names) -> re.Pattern[str]:
+    english = one_of(word for word in names.after_count if word.isascii())
+    chinese = one_of(word for word in names.after_count if not word.isascii())
+    return re.compile(
+        r"^\d{1,2}\s*(?:[×*]|[xX]\s)\s*(?=\D|\d{4})"  # 2×HL4
+        r"|^\d{1,2}x(?=[A-Z])"  # 2xHL4
+        r"|(?:(?<=\d)[×*]|\s[×*xX]\s*)\d$"  # HL4 ×2
+        rf"|(?<![\dA-Za-z./-])\d{{1,2}}\s*(?:{chinese}|(?i:{english})\b\.?)"  # 2 pcs
+        rf"|(?i:{one_of(names.before_count)})[.:]?\s*\d{{1,2}}"  # qty 2
+    )
+
+
+def _maker_pattern(names: Names) -> re.Pattern[str]:
+    """A listed maker, or any firm: a few capitalised words before `Ltd`, or a run of Chinese before 公司."""
+    capitalised_words = r"(?-i:\b[A-Z][A-Za-z&.-]+,? ){1,4}"
+    chinese = r"[\u4e00-\u9fff]{2,20}"
+    firm = rf"(?:{capitalised_words}|{chinese})(?:{any_of(names.places)})\.?"
+    return re.compile(rf"{firm}|{any_of(names.makers)}", re.IGNORECASE)

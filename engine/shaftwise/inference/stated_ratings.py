@@ -7,8 +7,8 @@ from dataclasses import replace
 from shaftwise.expressions.unknown import Unknown, bounds
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation
-from shaftwise.inference.designation import Match
 from shaftwise.inference.remarks import Remark
+from shaftwise.inference.size_names import Match
 from shaftwise.knowledge.model import Input, Row, Series
 from shaftwise.text import SPACE, Text, figure, join, with_unit
 

@@ -6,10 +6,9 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
-from shaftwise.inference.designation import key_of
 from shaftwise.intake.names import NameReading
 from shaftwise.knowledge.model import PLACEHOLDER, CodeForm, Vocabulary
-from shaftwise.spelling import plain
+from shaftwise.spelling import key_of, plain
 
 _WORD = re.compile(r"[\u3400-\u9fff]+|[^\s,;()/\u3400-\u9fff]+")
 _MOST_WORDS = 12

@@ -8,14 +8,15 @@ from typing import Any
 
 from shaftwise import limits
 from shaftwise.errors import InputError
-from shaftwise.inference.designation import is_edition, key_of, read_part
+from shaftwise.inference.designation import read_part
 from shaftwise.inference.duty import Between, Duty, TypedName
+from shaftwise.inference.standards import standards_of
 from shaftwise.intake.keys import ENGINE_KEYS, find_key, key_index
 from shaftwise.intake.names import conditions_in, read_name
 from shaftwise.intake.terms import EITHER
 from shaftwise.intake.values import as_word, keyed, not_among, read_stated, unknown_name
 from shaftwise.knowledge.model import Component, Knowledge
-from shaftwise.spelling import fold
+from shaftwise.spelling import fold, key_of
 from shaftwise.text import Text, clipped, join, suggestion
 
 
@@ -144,7 +145,8 @@ def component_of(knowledge: Knowledge, typed: Mapping[Any, Any]) -> Component:
     names: set[str] = set()
     if "part" in own:
         part = read_part(knowledge, as_word("part", own["part"]))
-        cited = {series.component for series, _ in part.matches if is_edition(series, part.standard, part.year)}
+        standards = standards_of(knowledge)
+        cited = {series.component for series, _ in part.matches if standards.is_edition_of(series, part.citation)}
         names = cited or {series.component for series, _ in part.matches}
     elif "series" in own:
         first = next(iter(_codes(own["series"])), "")

@@ -5,12 +5,11 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from shaftwise.inference.designation import key_of
 from shaftwise.intake.codes import read_code
 from shaftwise.intake.names import NameReading, read_name
 from shaftwise.knowledge.model import Input, Knowledge, Term, Vocabulary
 from shaftwise.knowledge.names import phrase_of
-from shaftwise.spelling import fold
+from shaftwise.spelling import fold, key_of
 from shaftwise.text import Text, same, suggestion
 
 EITHER = "|"  # between keys, it lists the readings themselves; records are written so

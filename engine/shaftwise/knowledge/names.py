@@ -81,6 +81,13 @@ class Noun(NamedTuple):
     kinds: tuple[Kind, ...] = ()
 
 
+class StandardFamily(NamedTuple):
+    """Prefixes that stand for each other, and the letters that may follow one, as T does in GB/T."""
+
+    prefixes: tuple[str, ...]
+    classes: tuple[str, ...]
+
+
 @dataclass(eq=False)
 class Names:
     """All the words for one duty key, from every names file."""
@@ -97,3 +104,10 @@ class Names:
     joins: set[Phrase] = field(default_factory=set)
     makers: set[Phrase] = field(default_factory=set)
     upper_bounds: set[Phrase] = field(default_factory=set)
+    # The rest are for parts, and are kept as they are written.
+    standards: list[StandardFamily] = field(default_factory=list)
+    bores: list[str] = field(default_factory=list)
+    after_year: list[str] = field(default_factory=list)
+    type_words: list[str] = field(default_factory=list)
+    after_count: list[str] = field(default_factory=list)
+    before_count: list[str] = field(default_factory=list)

@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from shaftwise.errors import refusal
-from shaftwise.inference.designation import key_of
 from shaftwise.inference.scope import shown
 from shaftwise.knowledge.model import Declared, Knowledge, Row, Series, Term, Vocabulary
 from shaftwise.report.layout import Page
 from shaftwise.report.record import Json, number, plain_value
+from shaftwise.spelling import key_of
 from shaftwise.text import SEMICOLON, Lang, Text, clipped, figure, join, same, say, suggestion
 
 # The interface promises these for every size, whatever else its series has.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 from typing import Any
 
@@ -11,10 +12,12 @@ from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.declarations import ENGINE_KEYS
 from shaftwise.knowledge.loading.reading import Located, Reader, require_among
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.knowledge.names import Kind, Names, Noun, phrase_of
+from shaftwise.knowledge.names import Kind, Names, Noun, StandardFamily, phrase_of
 from shaftwise.text import Text
 
 _WORD_LISTS = ("fillers", "places", "negations", "links", "joins", "makers", "upper_bounds")
+_LISTS_AS_WRITTEN = ("after_year", "type_words", "after_count", "before_count")
+_BORE_FORM = re.compile(r"[^{}]*(\{codes\})?\{diameter\}([^{}]+\{length\})?[^{}]*")
 Path = tuple[Any, ...]
 
 
@@ -52,6 +55,7 @@ class _NamesBuilder:
         self.reader.cite(spec.source, self.file.at("source"))
         for key in _WORD_LISTS:
             getattr(self.names, key).update(filter(None, map(phrase_of, getattr(spec, key))))
+        self._add_designation_words()
         for condition in spec.conditions:
             self.names.conditions |= dict.fromkeys(map(phrase_of, condition.words), condition.states)
         for index, heavier in enumerate(spec.heavier):
@@ -60,6 +64,26 @@ class _NamesBuilder:
             head = self._kind(head_spec, ("heads", index))
             self._add_nouns([*head_spec.words, *head_spec.names], Noun(head), ("heads", index))
             self._add_kinds(head_spec, Noun(head), ("heads", index))
+
+    def _add_designation_words(self) -> None:
+        spec = self.file.spec
+        for key in _LISTS_AS_WRITTEN:
+            getattr(self.names, key).extend(filter(None, getattr(spec, key)))
+        for index, standard in enumerate(spec.standards):
+            with self.reader.reporting(self.file.at("standards", index), "standards"):
+                if not all(prefix[:1].isalpha() for prefix in standard.prefixes):
+                    raise refusal("a prefix must begin with a letter", "标准代号须以字母开头")
+                self.names.standards.append(StandardFamily(tuple(standard.prefixes), tuple(standard.classes)))
+        for index, form in enumerate(spec.bores):
+            with self.reader.reporting(self.file.at("bores", index), "bores"):
+                if not _BORE_FORM.fullmatch(form):
+                    raise refusal(
+                        "'{form}' must have {diameter}. {codes} may come just before it, and {length} after it and a sign",
+                        "“{form}”须含有 {diameter}；其前可紧接 {codes}，其后可隔一个符号写 {length}",
+                        form=form,
+                        **{name: f"{{{name}}}" for name in ("codes", "diameter", "length")},
+                    )
+                self.names.bores.append(form)
 
     def _kind(self, spec: schema.KindSpec, path: Path) -> Kind:
         known = []

@@ -364,6 +364,11 @@ class ConditionSpec(Model):
     states: dict[Name, Scalar] = Field(min_length=1)
 
 
+class StandardSpec(Model):
+    prefixes: list[Line] = Field(min_length=1, description="They stand for each other. A code follows a final slash")
+    classes: list[Line] = Field([], description="Letters that may follow a prefix, as T does in GB/T")
+
+
 class NamesFile(Model):
     names_of: Name
     source: Citation
@@ -377,6 +382,12 @@ class NamesFile(Model):
     joins: list[Line] = Field([], description="Words such as `and`, which join two names")
     makers: list[Line] = []
     upper_bounds: list[Line] = Field([], description="Words such as `up to`, beside a number")
+    standards: list[StandardSpec] = Field([], description="For parts, the prefixes of standards", max_length=100)
+    bores: list[Line] = Field([], description="For parts, forms such as `{codes}{diameter}×{length}`", max_length=20)
+    after_year: list[Line] = Field([], description="For parts, words that may follow the year of an edition")
+    type_words: list[Line] = Field([], description="For parts, words such as `type`, beside the name of a size")
+    after_count: list[Line] = Field([], description="For parts, words such as `pcs`, after a quantity")
+    before_count: list[Line] = Field([], description="For parts, words such as `qty`, before a quantity")
 
 
 class Publication(Model):

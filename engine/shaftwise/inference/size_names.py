@@ -1,0 +1,46 @@
+"""Every name by which a size of the catalogue is known."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from shaftwise.knowledge.model import Component, Knowledge, Row, Series
+from shaftwise.spelling import key_of
+
+
+class Match(NamedTuple):
+    """A row that a name may mean."""
+
+    series: Series
+    size: Row
+
+
+def known_names(component: Component) -> list[str]:
+    return [size.name for series in component.series.values() for size in series.sizes]
+
+
+def sizes_by_name(knowledge: Knowledge) -> dict[str, list[Match]]:
+    """By `key_of`. A name without its last part means each size that has it, unless one of that series is so named."""
+    by_name: dict[str, list[Match]] = {}
+    by_stem: dict[str, list[Match]] = {}
+    for component in knowledge.components.values():
+        for series in component.series.values():
+            for size in series.sizes:
+                match = Match(series, size)
+                for name in {key_of(name) for name in (size.name, *size.aliases)}:
+                    by_name.setdefault(name, []).append(match)
+                for stem in _stems(match):
+                    by_stem.setdefault(stem, []).append(match)
+    for stem, matches in by_stem.items():
+        named = by_name.setdefault(stem, [])
+        named_series = {match.series for match in named}
+        named += [match for match in matches if match.series not in named_series]
+    return by_name
+
+
+def _stems(match: Match) -> list[str]:
+    without_last_part = match.size.name.rpartition("-")[0]
+    order_mark = str(match.size.cells.get("size.mark", ""))
+    stems = {key_of(without_last_part), key_of(order_mark)} - {key_of(match.series.code)}
+    return [stem for stem in stems if re.search(r"\d", stem)]
