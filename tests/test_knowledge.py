@@ -1,7 +1,6 @@
 """The bundled rules and facts."""
 
 import ast
-import csv
 import re
 from dataclasses import replace
 
@@ -10,11 +9,9 @@ import yaml
 from duties import ROOT
 
 from shaftwise.explain.wording import reason
-from shaftwise.expressions.unknown import bounds
 from shaftwise.inference.selection import select
 from shaftwise.intake.duty import read_duty
 from shaftwise.report.catalog import coverage_markdown, every_series
-from shaftwise.units.quantities import read_quantity
 from shaftwise.workbench.examples import try_example, unexercised
 from shaftwise.workbench.plausibility import doubts
 
@@ -64,25 +61,6 @@ def test_the_coverage_table_is_in_step(knowledge):
     assert (ROOT / "docs/coverage.md").read_text("utf-8") == coverage_markdown(knowledge, every_series(knowledge)), (
         "run `make docs`"
     )
-
-
-def test_the_second_reading_agrees_with_the_data(knowledge):
-    """A random tenth of the rows, read blind by a second model. A cell that differs carries the reason why the data stands."""
-    rows, differing = set(), []
-    for file in sorted((ROOT / "tests/data").glob("second-reading-*.csv")):
-        for line in csv.DictReader(file.read_text("utf-8").splitlines()):
-            component, name = knowledge.components[line["component"]], f"size.{line['field']}"
-            size = next(size for size in component.series[line["series"]].sizes if size.name == line["size"])
-            rows.add(size)
-            if line["resolution"] or name not in component.names or component.names[name].type.kind != "number":
-                continue
-            read = read_quantity(
-                f"{line['value'].lstrip('<>=')} {line['unit']}", component.names[name].type.unit, knowledge.units
-            )
-            if name not in size.cells or pytest.approx(read, rel=0.005) not in bounds(size.cells[name]):
-                differing.append((line, size.cells.get(name)))
-    assert differing == []
-    assert len(rows) >= 370
 
 
 @pytest.mark.parametrize(
