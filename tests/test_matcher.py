@@ -1,7 +1,7 @@
 """durable-rules and the Python evaluator must decide every condition alike."""
 
 import pytest
-from duties import PUMP
+from duties import PUMP, ROOT
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -109,5 +109,48 @@ def test_whole_results_are_identical_on_either_matcher(knowledge, monkeypatch, e
 def test_the_verdict_really_rests_on_what_the_engine_fires(knowledge, monkeypatch):
     duty = read_duty(knowledge, PUMP | {"no_lubrication": True})
     assert "GICL" in select(knowledge, duty).left_out
-    monkeypatch.setattr(Matcher, "decide", lambda self, values: dict.fromkeys(self._watched, False))
+    monkeypatch.setattr(Matcher, "decide", lambda self, values: dict.fromkeys(self.facts_of, False))
     assert "GICL" not in select(knowledge, duty).left_out
+
+
+def test_names_that_are_alike_are_kept_apart():
+    # The last two have the same 32-bit hash in the engine.
+    names = ["a", "ab", "a-b", "a_b", "a_b#2", "-boot-", "温度", "转速", "x" * 90, "x" * 91, "41e7637e", "32e7b56f"]
+    matcher = Matcher({name: Name(name) for name in names})
+    for true_one in names:
+        flags = {name: name == true_one for name in names}
+        assert matcher.decide(flags) == flags
+
+
+def test_the_engine_gets_names_and_ranks_but_no_figure_or_text(monkeypatch):
+    engine = pytest.importorskip("durable_rules_engine")
+    given_to_it = []
+
+    def recording(function):
+        return lambda first, text: given_to_it.append(text) or function(first, text)
+
+    for name in ("create_ruleset", "assert_fact"):
+        monkeypatch.setattr(engine, name, recording(getattr(engine, name)))
+    hot = Compare(">", Arithmetic("*", Name("heat"), Constant(7.25)), Constant(98.5))
+    matcher = Matcher({"key": AllOf((hot, Member(Name("metal"), Constant(("pewter",)))))}, {"key": "melts"})
+    assert matcher.decide({"heat": 777.5, "metal": "pewter"}) == {"key": True}
+    everything = " ".join(given_to_it)
+    assert all(f'"{name}"' in everything for name in ("melts", "calculated(heat)", "metal"))
+    assert not any(secret in everything for secret in ("7.25", "98.5", "777", "pewter"))
+
+
+def test_the_worked_example_of_the_docs_is_what_the_command_prints(cli, pack):
+    page = (ROOT / "docs/chaining.md").read_text(encoding="utf-8")
+    folder = pack(page.partition("```yaml\n")[2].partition("```")[0])
+    printed = page.partition("--patterns\n...\n")[2].partition("```")[0].split()
+    assert len(printed) > 50
+    assert " ".join(printed) in cli("rules", "show", "hot_and_reversing", "--pack", folder, "--patterns").words
+    duty = PUMP | {"part": "TL6", "reversing": True}
+    for temperature, is_ruled_out in [(50, False), (65, True)]:
+        record = cli("audit", duty | {"temperature": temperature}, "--pack", folder, "--format", "json").out
+        assert ("hot_and_reversing" in record) is is_ruled_out
+
+
+def test_a_condition_that_reads_no_input_is_shown_as_pythons(cli):
+    [rule] = cli("rules", "show", "direction_not_in_name", "--patterns", "--format", "json").json["rules"]
+    assert [condition["decided_by"] for condition in rule["conditions"]] == ["python"]

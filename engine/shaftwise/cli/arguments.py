@@ -134,6 +134,11 @@ COMMANDS = {
                 ),
                 {**_OPTIONAL, "default": ""},
             ),
+            (
+                "--patterns",
+                Text("also the facts and patterns that durable-rules gets", "同时显示交给 durable-rules 的事实和模式"),
+                _FLAG,
+            ),
         ),
         ("text", "json"),
     ),

@@ -95,7 +95,7 @@ def run_rules_show(arguments: Namespace) -> int:
 
     knowledge, page = knowledge_with(arguments.pack), Page(arguments.lang)
     rules = (
-        show.describe(knowledge, arguments.id, arguments.lang)
+        show.describe(knowledge, arguments.id, arguments.lang, arguments.patterns)
         if arguments.id
         else show.index(knowledge, arguments.lang)
     )

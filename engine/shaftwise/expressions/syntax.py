@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import ast
 import re
-import warnings
 from functools import lru_cache
 
 from shaftwise import limits
 from shaftwise.errors import refusal
+from shaftwise.quiet import warnings_ignored
 from shaftwise.text import clipped
 
 QUANTITY_CALL = "quantity__"
@@ -26,8 +26,7 @@ def parse(source: str) -> ast.expr:
         lambda found: found[1] or f"{QUANTITY_CALL}({found[2]}, {found[3]!r})", " ".join(source.split())
     )
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
+        with warnings_ignored("<unknown>"):  # the parser's, of spellings that Python frowns on: 1if, '\d'
             node = ast.parse(text, mode="eval").body
         # Outside text in quotes, `#` would silently drop the rest of the condition.
         if "#" in re.sub(r"""'[^']*'|"[^"]*\"""", "", text):

@@ -5,7 +5,6 @@ from __future__ import annotations
 import datetime
 import io
 import re
-import warnings
 import zipfile
 from collections.abc import Iterator
 from typing import IO, Any
@@ -13,6 +12,7 @@ from typing import IO, Any
 from shaftwise import limits
 from shaftwise.errors import InputError, refusal
 from shaftwise.files.grid import Grid, check_size
+from shaftwise.quiet import warnings_ignored
 
 UNCALCULATED = "#FORMULA"  # stands for a formula whose result was never saved
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell [^>]*?ref="([A-Z]+\d+:[A-Z]+\d+)"')
@@ -31,8 +31,8 @@ def read_workbook(data: bytes) -> list[Grid]:
     import openpyxl
 
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # of styles and extensions that play no part here
+        # It warns of styles and extensions that play no part here.
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings_ignored("openpyxl"):
             if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_XLSX_BYTES:
                 raise refusal(
                     "the workbook unpacks to more than {n} MB",

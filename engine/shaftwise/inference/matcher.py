@@ -1,168 +1,176 @@
-"""Turns conditions into patterns over facts, and decides them on durable-rules.
+"""Turns conditions into rules over named facts, and decides them on durable-rules. docs/chaining.md follows one through.
 
-A fact is an attribute's rank among the constants that it is compared with. That keeps every comparison exact, and keeps
-text and floats away from the engine. A comparison that is not against a constant is calculated in Python and becomes a fact itself.
+A fact is a value's rank among the thresholds that it is compared with. That keeps every comparison exact, and keeps
+text and floats away from the engine. A comparison that is not with a constant is calculated in Python, as a fact itself.
 """
 
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from itertools import pairwise, product
-from math import prod
-from typing import Any
+from typing import NamedTuple
 
 from shaftwise.expressions.compiling import compile_tree
-from shaftwise.expressions.nodes import (
-    AllOf,
-    AnyOf,
-    Compare,
-    Constant,
-    Member,
-    Node,
-    Not,
-    Relation,
-)
+from shaftwise.expressions.nodes import Call, Name, Node, names_of
 from shaftwise.expressions.unknown import Unknown
-from shaftwise.expressions.values import Values
-from shaftwise.inference import durable_adapter
-from shaftwise.inference.durable_adapter import Conjunction, Facts
-
-_MOST_ALTERNATIVES = 12
-_MOST_ATTRIBUTES = 8
-_MIRRORED: dict[Relation, Relation] = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
-
-Span = tuple[int, int]
-Atom = tuple[Node, str, tuple[Any, ...], bool]  # subject, relation, constants, whether it must hold
-
-
-class _TooWideError(Exception):
-    """The condition would need too many patterns."""
+from shaftwise.expressions.values import Value, Values
+from shaftwise.inference.durable_adapter import (
+    MOST_PATTERNS,
+    EngineRule,
+    Pattern,
+    define_ruleset,
+    fired_rules,
+    safe_names,
+)
+from shaftwise.inference.normal_form import Alternative, Comparison, Threshold, normal_form
 
 
-def _atom(tree: Node, holds: bool) -> Atom:
-    match tree:
-        case Compare(relation, subject, Constant(value)):
-            return subject, relation, (value,), holds
-        case Compare(relation, Constant(value), subject):
-            return subject, _MIRRORED[relation], (value,), holds
-        case Member(subject, Constant(tuple(listed))) if 0 < len(listed) <= _MOST_ATTRIBUTES:
-            return subject, "==", listed, holds
-    return tree, "==", (True,), holds
+class Scale(NamedTuple):
+    """How a fact is ranked. With the thresholds 50 and 80, the ranks 0 to 4 mean below 50, 50, between, 80 and above."""
+
+    fact: str
+    subject: Node
+    thresholds: list[Threshold]  # in rising order
 
 
-def _alternatives(tree: Node, holds: bool = True) -> list[list[Atom]]:
-    """Disjunctive normal form."""
-    if isinstance(tree, Not):
-        return _alternatives(tree.operand, not holds)
-    if not isinstance(tree, AllOf | AnyOf):
-        return [[_atom(tree, holds)]]
-    parts = [_alternatives(part, holds) for part in tree.parts]
-    is_union = isinstance(tree, AnyOf) == holds
-    if (sum if is_union else prod)(map(len, parts)) > _MOST_ALTERNATIVES:
-        raise _TooWideError
-    if is_union:
-        return [alternative for part in parts for alternative in part]
-    return [[atom for alternative in choice for atom in alternative] for choice in product(*parts)]
+class _Ranks(NamedTuple):
+    lowest: int
+    highest: int
 
 
-def _normal_form(tree: Node) -> list[list[Atom]]:
-    try:
-        alternatives = _alternatives(tree)
-    except _TooWideError:
-        alternatives = []
-    if alternatives and max(map(len, alternatives)) <= _MOST_ATTRIBUTES and max(map(_spread, alternatives)) <= 64:
-        return alternatives
-    return [[(tree, "==", (True,), True)]]
-
-
-def _spread(atoms: list[Atom]) -> int:
-    """An upper bound on the conjunctions that these atoms split into."""
-    return prod(len(constants) + (not holds) if relation == "==" else 1 for _, relation, constants, holds in atoms)
+class _Ruleset(NamedTuple):
+    definition: str
+    facts: list[str]  # those that its patterns mention
 
 
 class Matcher:
     """Decides a set of conditions whose facts are all settled. One that hangs on an unknown fact is left undecided."""
 
-    def __init__(self, conditions: Mapping[str, Node]) -> None:
-        forms = {key: _normal_form(tree) for key, tree in conditions.items()}
-        constants: dict[Node, set[Any]] = {}
-        for form in forms.values():
-            for subject, _, compared, _ in (atom for atoms in form for atom in atoms):
-                constants.setdefault(subject, set()).update(compared)
-        self._attributes = {subject: index for index, subject in enumerate(constants)}
-        self._scales = [sorted(values) for values in constants.values()]
-        self._subjects = [
-            (compile_tree(subject), scale) for subject, scale in zip(constants, self._scales, strict=True)
+    def __init__(self, conditions: Mapping[str, Node], rule_ids: Mapping[str, str] | None = None) -> None:
+        """The engine's rules for a condition are named after its entry in `rule_ids`, or else after its key."""
+        forms = {key: normal_form(condition) for key, condition in conditions.items()}
+        scales = _scales(alternative for form in forms.values() for alternative in form)
+        self.scales = {scale.fact: scale for scale in scales.values()}
+        self.facts_of = {key: _facts_of(form, scales) for key, form in forms.items()}
+
+        unnamed = [
+            (key, patterns)
+            for key, form in forms.items()
+            for alternative in form
+            for patterns in _ways_to_hold(alternative, scales)
         ]
-        self._watched = {
-            key: {self._attributes[atom[0]] for atoms in form for atom in atoms} for key, form in forms.items()
-        }
-        rules = sorted(
-            (each, key) for key, form in forms.items() for atoms in form for each in self._conjunctions(atoms)
-        )
-        self._rulesets = [
-            (
-                tuple(each for each, _ in batch),
-                [key for _, key in batch],
-                sorted({p[0] for each, _ in batch for p in each}),
-            )
-            for batch in _batches(rules)
-        ]
+        names = safe_names((rule_ids or {}).get(key, key) for key, _ in unnamed)
+        self._rules = [EngineRule(name, patterns) for name, (_, patterns) in zip(names, unnamed, strict=True)]
+        self._condition_of = {name: key for name, (key, _) in zip(names, unnamed, strict=True)}
+        self._rulesets = [_ruleset(batch) for batch in _batches(self._rules)]
+
+        self._subjects = [(compile_tree(scale.subject), scale.thresholds) for scale in self.scales.values()]
         self._decide = lru_cache(maxsize=512)(self._run)
 
+    def rules_of(self, key: str) -> list[EngineRule]:
+        """The condition holds if any of them fires."""
+        return [rule for rule in self._rules if self._condition_of[rule.name] == key]
+
     def decide(self, values: Values) -> dict[str, bool]:
-        return self._decide(tuple([_rank(subject(values), scale) for subject, scale in self._subjects]))
+        return self._decide(tuple([_rank(subject(values), thresholds) for subject, thresholds in self._subjects]))
 
     def _run(self, ranks: tuple[int | None, ...]) -> dict[str, bool]:
-        unknown = {attribute for attribute, rank in enumerate(ranks) if rank is None}
-        decided = {key: False for key, watched in self._watched.items() if unknown.isdisjoint(watched)}
-        for ruleset, keys, attributes in self._rulesets:
-            facts: Facts = tuple(
-                (attribute, rank) for attribute in attributes if (rank := ranks[attribute]) is not None
-            )
-            decided |= {keys[index]: True for index in durable_adapter.match(ruleset, facts)}
+        known = {fact: rank for fact, rank in zip(self.scales, ranks, strict=True) if rank is not None}
+        # That no rule fired means "false" only where none of the facts was missing.
+        decided = {key: False for key, facts in self.facts_of.items() if facts <= known.keys()}
+        for ruleset in self._rulesets:
+            facts = tuple([(fact, known[fact]) for fact in ruleset.facts if fact in known])
+            for rule in fired_rules(ruleset.definition, facts):
+                decided[self._condition_of[rule]] = True
         return decided
 
-    def _conjunctions(self, atoms: list[Atom]) -> Iterator[Conjunction]:
-        allowed: dict[int, list[Span]] = {}
-        for subject, relation, constants, holds in atoms:
-            attribute = self._attributes[subject]
-            scale = self._scales[attribute]
-            marks = sorted({2 * bisect_left(scale, constant) + 1 for constant in constants})
-            spans = _spans(relation, marks, holds, top=2 * len(scale))
-            overlaps = ((max(a[0], b[0]), min(a[1], b[1])) for a in allowed.get(attribute, spans) for b in spans)
-            allowed[attribute] = [(low, high) for low, high in overlaps if low <= high]
-        return product(*([(attribute, *span) for span in spans] for attribute, spans in sorted(allowed.items())))
+
+def _scales(alternatives: Iterable[Alternative]) -> dict[Node, Scale]:
+    thresholds: dict[Node, set[Threshold]] = {}
+    for alternative in alternatives:
+        for comparison in alternative:
+            thresholds.setdefault(comparison.subject, set()).update(comparison.thresholds)
+    facts = safe_names(map(_fact_name, thresholds))
+    return {
+        subject: Scale(fact, subject, sorted(thresholds[subject]))
+        for fact, subject in zip(facts, thresholds, strict=True)
+    }
 
 
-def _rank(value: Any, scale: list[Any]) -> int | None:
-    """Odd on a constant, even between two."""
+def _fact_name(subject: Node) -> str:
+    """Made of declared names only, so that no figure or text of a rule is in it."""
+    match subject:
+        case Name(name):
+            return name
+        case Call(function, (Name(name),)):
+            return f"{function}({name})"
+    return f"calculated({','.join(names_of(subject))})"
+
+
+def _facts_of(form: list[Alternative], scales: Mapping[Node, Scale]) -> set[str]:
+    return {scales[comparison.subject].fact for alternative in form for comparison in alternative}
+
+
+def _rank(value: Value, thresholds: list[Threshold]) -> int | None:
+    """Odd on a threshold, even between two."""
     if isinstance(value, Unknown):
         return None
-    if not isinstance(value, type(scale[0])):  # a text in two languages equals no constant
+    if not isinstance(value, type(thresholds[0])):  # a text in two languages equals no threshold
         return 0
-    index = bisect_left(scale, value)
-    return 2 * index + (index < len(scale) and scale[index] == value)
+    below = bisect_left(thresholds, value)
+    return 2 * below + (below < len(thresholds) and thresholds[below] == value)
 
 
-def _spans(relation: str, marks: list[int], holds: bool, top: int) -> list[Span]:
-    """The ranks at which the relation holds, or does not."""
-    mark = marks[0]
-    orderings = {"<": (0, mark - 1), "<=": (0, mark), ">": (mark + 1, top), ">=": (mark, top)}
-    spans = [orderings[relation]] if relation in orderings else [(each, each) for each in marks]
-    if holds:
-        return spans
-    return [(before[1] + 1, after[0] - 1) for before, after in pairwise([(-1, -1), *spans, (top + 1, top + 1)])]
+def _ways_to_hold(alternative: Alternative, scales: Mapping[Node, Scale]) -> Iterator[tuple[Pattern, ...]]:
+    """The engine can take only one pattern for each fact, so comparisons of the same fact are merged."""
+    allowed: dict[str, list[_Ranks]] = {}
+    for comparison in alternative:
+        scale = scales[comparison.subject]
+        ranges = _ranks_where(comparison, scale)
+        allowed[scale.fact] = _overlaps(allowed.get(scale.fact, ranges), ranges)
+    patterns_by_fact = [[Pattern(fact, *ranks) for ranks in allowed[fact]] for fact in sorted(allowed)]
+    return product(*patterns_by_fact)
 
 
-def _batches(rules: list[tuple[Conjunction, str]]) -> Iterator[list[tuple[Conjunction, str]]]:
-    batch: list[tuple[Conjunction, str]] = []
-    for rule in rules:
-        if sum(len(each) for each, _ in (*batch, rule)) > durable_adapter.MOST_PATTERNS:
+def _ranks_where(comparison: Comparison, scale: Scale) -> list[_Ranks]:
+    top = 2 * len(scale.thresholds)
+    marks = sorted({2 * bisect_left(scale.thresholds, threshold) + 1 for threshold in comparison.thresholds})
+    ranges = {
+        "<": [_Ranks(0, marks[0] - 1)],
+        "<=": [_Ranks(0, marks[0])],
+        ">": [_Ranks(marks[0] + 1, top)],
+        ">=": [_Ranks(marks[0], top)],
+        "==": [_Ranks(mark, mark) for mark in marks],
+    }[comparison.relation]
+    return ranges if comparison.holds else _gaps(ranges, top)
+
+
+def _gaps(ranges: list[_Ranks], top: int) -> list[_Ranks]:
+    fenced = [_Ranks(-1, -1), *ranges, _Ranks(top + 1, top + 1)]
+    return [_Ranks(before.highest + 1, after.lowest - 1) for before, after in pairwise(fenced)]
+
+
+def _overlaps(some: list[_Ranks], others: list[_Ranks]) -> list[_Ranks]:
+    shared = (_Ranks(max(a.lowest, b.lowest), min(a.highest, b.highest)) for a, b in product(some, others))
+    return [ranks for ranks in shared if ranks.lowest <= ranks.highest]
+
+
+def _batches(rules: list[EngineRule]) -> Iterator[list[EngineRule]]:
+    """Rules about the same facts are kept together, so that a fact goes to few rulesets."""
+    batch: list[EngineRule] = []
+    patterns = 0
+    for rule in sorted(rules, key=lambda rule: rule.patterns):
+        if patterns + len(rule.patterns) > MOST_PATTERNS:
             yield batch
-            batch = []
+            batch, patterns = [], 0
         batch.append(rule)
+        patterns += len(rule.patterns)
     if batch:
         yield batch
+
+
+def _ruleset(rules: list[EngineRule]) -> _Ruleset:
+    facts = {pattern.fact for rule in rules for pattern in rule.patterns}
+    return _Ruleset(define_ruleset(rules), sorted(facts))

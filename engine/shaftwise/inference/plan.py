@@ -54,6 +54,7 @@ class Plan:
         self._keys: dict[Node, str] = {}
         self._groups: dict[tuple[int, str], dict[str, Node]] = {}  # conditions, by layer and file
         self._group_of: dict[str, tuple[int, str]] = {}
+        self._rule_ids: dict[str, str] = {}  # the first rule that has each condition
         self._matchers: dict[tuple[int, str], Matcher] = {}
         self._compiled: dict[tuple[Rule, ...], Resolver] = {}
         self._judges: dict[tuple[Rule, bool], Judge] = {}
@@ -87,6 +88,7 @@ class Plan:
         layer = 1 + max(self.depth[name] for name in condition.names)
         key = self._keys.setdefault(condition.tree, f"{CONDITION}{len(self._keys)}")
         group = self._group_of.setdefault(key, (layer, rule.origin.file))
+        self._rule_ids.setdefault(key, rule.id)
         self._groups.setdefault(group, {})[key] = condition.tree
         self.resolvers[key] = lambda values: (condition.run(values), None, None)
         return layer
@@ -95,8 +97,12 @@ class Plan:
         """It decides this condition with the others of its layer and file, since most files concern no ordinary duty."""
         group = self._group_of[key]
         if group not in self._matchers:
-            self._matchers[group] = Matcher(self._groups[group])
+            self._matchers[group] = Matcher(self._groups[group], self._rule_ids)
         return self._matchers[group]
+
+    def key_of(self, condition: Expr) -> str | None:
+        """Only a condition on the duty alone has one."""
+        return self._keys.get(condition.tree)
 
     def condition(self, expr: Expr) -> Closure:
         key = self._keys.get(expr.tree)

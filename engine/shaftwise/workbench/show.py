@@ -15,6 +15,7 @@ from shaftwise.knowledge.model import Band, Component, Declared, Knowledge, Outc
 from shaftwise.report.layout import Page
 from shaftwise.report.record import Json
 from shaftwise.text import Lang, Text, clipped, figure, join, say, suggestion
+from shaftwise.workbench.patterns import conditions_of, write_conditions
 
 _EFFECTS = {
     "check": Text("A size fails unless {test}.", "不满足 {test} 的规格不合格。"),
@@ -45,13 +46,16 @@ def index(knowledge: Knowledge, lang: Lang) -> list[Json]:
     ]
 
 
-def describe(knowledge: Knowledge, wanted: str, lang: Lang) -> list[Json]:
+def describe(knowledge: Knowledge, wanted: str, lang: Lang, with_patterns: bool = False) -> list[Json]:
     """By path or id; else the rules that define the value or report the check; else the input or field."""
     rules = [(component, rule) for component in knowledge.components.values() for rule in component.rules]
     found: dict[str, Json] = {}
     for component, rule in rules:
         if wanted in (rule.path, rule.id, rule.name, f"{rule.folder}/{rule.name}"):
-            found.setdefault(f"{rule.path} {rule.origin}", _rule_data(knowledge, component, rule, lang))
+            data = _rule_data(knowledge, component, rule, lang)
+            if with_patterns:
+                data["conditions"] = conditions_of(plan_for(knowledge, component), rule)
+            found.setdefault(f"{rule.path} {rule.origin}", data)
     exact = [data for data in found.values() if data["rule"] == wanted]
     for component in knowledge.components.values():
         declared = component.names.get(wanted)
@@ -207,6 +211,8 @@ def write_rules(page: Page, rules: list[Json]) -> None:
             page.line(line.strip(), 2 + len(line) - len(line.lstrip()))
         for key, label in _LABELS.items():
             page.labelled(label, join(rule[key]) if isinstance(rule[key], list) else rule[key] or "", 2)
+        if "conditions" in rule:
+            write_conditions(page, rule["conditions"])
 
 
 def write_index(page: Page, rules: list[Json]) -> None:
