@@ -59,3 +59,20 @@ def test_the_for_of_a_rule_narrows_that_of_its_file(audited, part, count):
 def test_a_faulty_heading_is_refused(pack, rules, message):
     with pytest.raises(shaftwise.KnowledgeError, match=message):
         shaftwise.load_knowledge([pack(rules)])
+
+
+def test_the_empty_word_adds_a_rule_without_a_prefix(pack):
+    rules = """
+- this_file:
+    source: {ref: policy}
+    placeholders:
+      end: {driver: 主动, "": ""}
+
+- id: <end>_shaft_cap
+  title: {en: The <end> shaft is thin, zh: <end>轴较细}
+  require: <end>_shaft <= 45 [mm]
+"""
+    knowledge = shaftwise.load_knowledge([pack(rules)])
+    item = shaftwise.audit(CONVEYOR | {"part": "HL3"}, knowledge=knowledge).to_dict()["items"][0]
+    assert check_of(item, "driver_shaft_cap")["title"] == "The driver shaft is thin"
+    assert check_of(item, "shaft_cap")["title"] == "The shaft is thin"

@@ -4,10 +4,12 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
-import yaml
 from duties import CONVEYOR, check_of
 
 import shaftwise
+from shaftwise.files.yaml_reader import read_yaml
+from shaftwise.knowledge.loading.file_heading import is_heading, written_out
+from shaftwise.knowledge.loading.schema import FileHeadingEntry
 
 RULES = Path(__file__).parents[1] / "rules"
 
@@ -32,13 +34,21 @@ HUMIDITY_CAP = """
 """
 
 
+def entries_of(path):
+    entries = read_yaml(path.read_text(encoding="utf-8"))
+    if not is_heading(entries[0]):
+        return entries
+    heading = FileHeadingEntry.model_validate(entries[0]).this_file
+    return [copy for entry in entries[1:] for copy in written_out(entry, heading)]
+
+
 @pytest.fixture(scope="module")
 def input_entries():
     return [
         (path.relative_to(RULES).parts[0], entry)
         for path in RULES.rglob("*.yaml")
         if not path.name.endswith("examples.yaml")
-        for entry in yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        for entry in entries_of(path)
         if "input" in entry
     ]
 
@@ -51,7 +61,7 @@ def test_no_input_is_declared_twice(input_entries):
     declared = Counter(
         entry["id"]
         for folder, entry in input_entries
-        if entry["input"] != "shared" and entry["id"] not in OWN_MEANINGS.get(folder, ()) and "<" not in entry["id"]
+        if entry["input"] != "shared" and entry["id"] not in OWN_MEANINGS.get(folder, ()) and "each" not in entry
     )
     assert [name for name, count in declared.items() if count > 1] == []
 

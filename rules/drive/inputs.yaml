@@ -1,3 +1,5 @@
+# What the drive transmits, and how fast it turns.
+
 - id: power
   input: number
   unit: kW

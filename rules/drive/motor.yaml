@@ -1,5 +1,8 @@
 # What a motor's type gives. Each component's motor.yaml says whether its part turns with the motor, and takes the shaft if it does.
 
+- this_file:
+    source: {ref: electronic-handbook, at: {en: the tables of motors, zh: 电动机参数表}}
+
 - id: motor
   input: term
   ask: false
@@ -37,19 +40,16 @@
 
 - id: motor_starting_torque
   title: {en: "Starting torque of the motor", zh: 电动机堵转转矩}
-  source: {ref: electronic-handbook, at: {en: the tables of motors, zh: 电动机参数表}}
   unit: N·m
   formula: motor.starting_ratio * motor_rated_torque
 
 - id: motor_breakdown_torque
   title: {en: "Breakdown torque of the motor", zh: 电动机最大转矩}
-  source: {ref: electronic-handbook, at: {en: the tables of motors, zh: 电动机参数表}}
   unit: N·m
   formula: motor.breakdown_ratio * motor_rated_torque
 
 - id: motor_highest_torque
   title: {en: "Highest catalogue torque of the motor", zh: 电动机样本所列的最高转矩}
-  source: {ref: electronic-handbook, at: {en: the tables of motors, zh: 电动机参数表}}
   unit: N·m
   formula: max(motor_starting_torque, motor_breakdown_torque)
 
@@ -75,7 +75,6 @@
 - id: power_from_motor
   assumes: power
   title: {en: "from the motor's type", zh: 取自电动机型号}
-  source: {ref: electronic-handbook, at: {en: the tables of motors, zh: 电动机参数表}}
   about: [motor]
   when: takes_motor_power
   formula: motor_power
@@ -83,7 +82,6 @@
 - id: speed_from_motor
   assumes: speed
   title: {en: "from the motor's type, with no reducer before the part", zh: 取自电动机型号，按该部件之前无减速器计}
-  source: {ref: electronic-handbook, at: {en: the tables of motors, zh: 电动机参数表}}
   about: [motor]
   when: at_motor_speed and not motor_speed_clashes
   formula: motor_speed

@@ -1,5 +1,8 @@
 # The speed of an induction motor from its poles. The part must pass at both ends: torque governs at the low one, the speed limit at the high.
 
+- this_file:
+    source: {ref: mechanics}
+
 - id: poles
   input: whole
   from: 2
@@ -22,13 +25,11 @@
 
 - id: poles_come_in_pairs
   title: {en: "A motor has an even number of poles. Give the poles, not the pairs.", zh: 电动机的极数应为偶数。请填写极数，而不是极对数。}
-  source: {ref: mechanics}
   about: [poles]
   refuse: given(poles) and poles != 2 * floor(poles / 2)
 
 - id: motor_poles
   title: {en: Poles of the motor, zh: 电动机极数}
-  source: {ref: mechanics}
   formula: first(poles, motor.poles)
 
 - id: motor_frequency
@@ -63,7 +64,6 @@
 
 - id: loaded_speed
   title: {en: Lowest loaded speed, zh: 最低负载转速}
-  source: {ref: mechanics}
   unit: r/min
   formula: loaded_speed_share * synchronous_speed
 
@@ -75,7 +75,6 @@
 - id: loaded_speed_from_poles
   assumes: speed
   title: {en: "the lowest under load for these poles, with no reducer before the part", zh: 该极数的最低负载转速，按该部件之前无减速器计}
-  source: {ref: mechanics}
   about: [poles, motor]
   when: speed_is_from_poles
   formula: loaded_speed
@@ -83,7 +82,6 @@
 - id: synchronous_speed_from_poles
   assumes: speed
   title: {en: the synchronous speed of these poles, zh: 该极数的同步转速}
-  source: {ref: mechanics}
   about: [poles, motor]
   when: speed_is_from_poles
   formula: synchronous_speed
@@ -92,6 +90,5 @@
   title:
     en: "The stated {speed} r/min is used, but a motor with {poles} poles turns just under {synchronous_speed} r/min on the mains."
     zh: "已按所给的 {speed} r/min 计算，但 {poles} 极电动机的工频转速略低于 {synchronous_speed} r/min。"
-  source: {ref: mechanics}
   when: given(poles) and not given(motor) and not apart_from_motor
   warn: speed_is_not_motors

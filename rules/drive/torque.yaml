@@ -1,13 +1,16 @@
+# The nominal torque: the stated one, or T = 9550 P / n. If both are stated, they must agree within 2 %.
+
+- this_file:
+    source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-2"}
+
 - id: torque_from_power
   title: {en: Torque from power, zh: 由功率算得的转矩}
-  source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-2"}
   unit: N·m
   formula: 9550 [N·m·rpm/kW] * power / speed
 
 - id: nominal_torque
   title: {en: Nominal torque, zh: 理论转矩}
   symbol: T
-  source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-2"}
   unit: N·m
   cases:
     - when: given(torque) and given(power) and given(speed)

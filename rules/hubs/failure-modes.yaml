@@ -1,3 +1,5 @@
+# The ways in which any part that joins two shafts can fail.
+
 - id: overspeed
   failure_mode: true
   title: {en: overspeed, zh: 超速}

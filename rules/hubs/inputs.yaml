@@ -1,3 +1,5 @@
+# The two shafts, the material of the hubs, and how far the shafts are out of line.
+
 - id: shaft
   input: shared
   ask: false

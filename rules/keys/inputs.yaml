@@ -1,3 +1,5 @@
+# What the user may state about the keys.
+
 - id: keyway
   input: choice
   topic: shaft_and_key

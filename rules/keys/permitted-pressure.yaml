@@ -1,5 +1,8 @@
 # The load on the keys, and the pressure that they may bear under it.
 
+- this_file:
+    source: {ref: pu-machine-design, at: {en: "keys, permitted pressures", zh: 键联接的许用挤压应力}}
+
 - id: key_torque
   title: {en: Torque on the keys, zh: 键联接的计算转矩}
   source:
@@ -49,7 +52,6 @@
 
 - id: steel_key_limit
   title: {en: Permitted key pressure in a steel hub, zh: 钢制轮毂键联接的许用挤压应力}
-  source: {ref: pu-machine-design, at: {en: "keys, permitted pressures", zh: 键联接的许用挤压应力}}
   fallback: true
   unit: MPa
   safe: lower
@@ -61,7 +63,6 @@
 
 - id: iron_key_limit
   title: {en: Permitted key pressure in a cast iron hub, zh: 铸铁轮毂键联接的许用挤压应力}
-  source: {ref: pu-machine-design, at: {en: "keys, permitted pressures", zh: 键联接的许用挤压应力}}
   unit: MPa
   safe: lower
   by: load_on_keys
@@ -72,7 +73,6 @@
 
 - id: sliding_key_limit
   title: {en: Permitted key pressure in a sliding hub, zh: 动联接的许用压强}
-  source: {ref: pu-machine-design, at: {en: "keys, permitted pressures", zh: 键联接的许用挤压应力}}
   unit: MPa
   by: load_on_keys
   table: {steady: 50, light_shock: 40, shock: 30}

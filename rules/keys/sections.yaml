@@ -1,17 +1,18 @@
 # The parallel key that goes with a shaft.
 
-- id: <hub>key_width
-  each:
-    - {hub: driver_, the: the driver hub, zh: 主动端}
-    - {hub: driven_, the: the driven hub, zh: 从动端}
-    - {hub: "", the: the hub, zh: ""}
-  title: {en: Width of the key in <the>, zh: <zh>键宽}
+- this_file:
+    source: {ref: gbt1095, at: {en: sections of keys and keyways, zh: 键和键槽的剖面尺寸}}
+    placeholders:
+      # The empty word is for a part with a single hub, whose names have no prefix.
+      end: {driver: 主动端, driven: 从动端, "": ""}
+
+- id: <end>_key_width
+  title: {en: Width of the key in the <end> hub, zh: <end>键宽}
   symbol: b
-  source: {ref: gbt1095, at: {en: sections of keys and keyways, zh: 键和键槽的剖面尺寸}}
   unit: mm
-  by: <hub>keyed_shaft
+  by: <end>_keyed_shaft
   bands:
-    - {below: 6, formula: <hub>keyed_shaft / 4, assume: {en: a key in proportion to the smallest that is tabled, zh: 按表中最小的键等比例缩小}}
+    - {below: 6, formula: <end>_keyed_shaft / 4, assume: {en: a key in proportion to the smallest that is tabled, zh: 按表中最小的键等比例缩小}}
     - {up_to: 8, value: 2}
     - {up_to: 10, value: 3}
     - {up_to: 12, value: 4}
@@ -40,18 +41,13 @@
     - {up_to: 500, value: 100}
     - {above: 500, value: 100, assume: {en: the largest key that is tabled, zh: 取表中最大的键}}
 
-- id: <hub>key_height
-  each:
-    - {hub: driver_, the: the driver hub, zh: 主动端}
-    - {hub: driven_, the: the driven hub, zh: 从动端}
-    - {hub: "", the: the hub, zh: ""}
-  title: {en: Height of the key in <the>, zh: <zh>键高}
+- id: <end>_key_height
+  title: {en: Height of the key in the <end> hub, zh: <end>键高}
   symbol: h
-  source: {ref: gbt1095, at: {en: sections of keys and keyways, zh: 键和键槽的剖面尺寸}}
   unit: mm
-  by: <hub>keyed_shaft
+  by: <end>_keyed_shaft
   bands:
-    - {below: 6, formula: <hub>keyed_shaft / 4, assume: {en: a key in proportion to the smallest that is tabled, zh: 按表中最小的键等比例缩小}}
+    - {below: 6, formula: <end>_keyed_shaft / 4, assume: {en: a key in proportion to the smallest that is tabled, zh: 按表中最小的键等比例缩小}}
     - {up_to: 8, value: 2}
     - {up_to: 10, value: 3}
     - {up_to: 12, value: 4}

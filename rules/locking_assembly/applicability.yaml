@@ -1,25 +1,28 @@
+# Which types suit the way that the hub is to be clamped, and what each asks of its fitting and surroundings.
+
+- this_file:
+    source: {ref: zhang2000, at: tables 1-214 to 1-223}
+
 - id: sits_inside_hub
   title: {en: It sits between the shaft and the hub, zh: 装在轴与轮毂之间}
-  source: &tables {ref: zhang2000, at: tables 1-214 to 1-223}
   for: series.locking_form != 'shrink_disc' and not series.stand_in
   rule_out: given(clamp_position) and clamp_position == 'around_hub'
 
 - id: sits_around_hub
   title: {en: A shrink disc sits around the hub, zh: 锁紧盘装在轮毂之外}
-  source: *tables
   for: series.locking_form == 'shrink_disc'
   rule_out: given(clamp_position) and clamp_position == 'inside_hub'
 
 - id: rings_not_wanted
   title: {en: Plain rings have no screws; set `external_clamping` if your design clamps them, zh: 该型胀套不带螺钉；如另设压紧件，请指定 `external_clamping`}
-  source: &z1 {ref: zhang2000, at: table 1-214}
+  source: {ref: zhang2000, at: table 1-214}
   for: series.locking_form == 'taper_rings'
   only_when: external_clamping
 
 - id: clamping
   covers: slipping
   title: {en: Other parts clamp the rings, zh: 胀套由另设的零件压紧}
-  source: *z1
+  source: {ref: zhang2000, at: table 1-214}
   for: series.locking_form == 'taper_rings'
   undetermined: not external_clamping
   refer:
@@ -30,7 +33,7 @@
   title:
     en: Your flange and screws must press the rings to 100 N/mm² on the shaft; they are not checked here.
     zh: 压盖和螺钉须使轴面压力达到 100 N/mm²；此处未对其校核。
-  source: *z1
+  source: {ref: zhang2000, at: table 1-214}
   for: series.locking_form == 'taper_rings'
   warn: external_clamping
 
@@ -38,7 +41,6 @@
   title:
     en: It clamps a hollow hub from outside; turn the hub to the first diameter in its name.
     zh: 从外部夹紧空心轮毂，轮毂外径须加工为型号中的第一个直径。
-  source: *tables
   for: series.locking_form == 'shrink_disc'
   warn: not given(hub_diameter)
 
@@ -46,7 +48,6 @@
   title:
     en: The rating holds only on the shaft diameter in its name.
     zh: 额定值仅适用于型号所示的轴径。
-  source: *tables
   warn: not given(shaft) and known(size.bore_max)
 
 - id: doubtful_fit
@@ -57,51 +58,10 @@
 
 - id: needs_cover
   title: {en: In a corrosive medium it needs a cover or other protection., zh: 在腐蚀介质中须加盖板或采取其他防护。}
-  source: &protection {ref: zhang2000, at: {en: "section 7, protection", zh: 第 7 节，防护}}
+  source: {ref: zhang2000, at: {en: "section 7, protection", zh: 第 7 节，防护}}
   warn: corrosive_atmosphere
 
 - id: needs_grease
   title: {en: Grease its exposed faces against rust at intervals., zh: 应定期在外露端面涂防锈油脂。}
-  source: *protection
+  source: {ref: zhang2000, at: {en: "section 7, protection", zh: 第 7 节，防护}}
   warn: damp_or_dusty
-
-- id: self_contained
-  title: {en: Fits a plain hub bore and has its own screws, zh: 装入圆柱孔即可，自带螺钉}
-  source: {ref: policy, at: {en: "an assembly with its own screws is preferred, since it asks least of the parts around it", zh: 优先选用自带螺钉的胀套，因其对相配零件的要求最低}}
-  for: series.locking_form == 'internal'
-  prefer: 2
-
-- id: standardised
-  title: {en: "Standardised, with a listed stacking factor and hollow shaft factor", zh: 有国家标准，并列有负荷系数和空心轴系数}
-  source: {ref: zhang2000, at: tables 1-224 and 1-225}
-  for: series.standard != ''
-  prefer: 1
-
-- id: general_purpose
-  title: {en: The general-purpose type; short and made for the widest range of shafts, zh: 通用型，轴向尺寸小，轴径范围最宽}
-  source: {ref: policy, at: {en: "type Z2 is preferred, since it is made for the widest range of shafts, 20 to 1000 mm", zh: 优先选用 Z2 型，因其轴径范围最宽，为 20～1000 mm}}
-  for: series.code == 'Z2'
-  prefer: 1
-
-- id: rings_wanted
-  title: {en: The slimmest type where clamping parts are provided, zh: 另设压紧件时径向尺寸最小}
-  source: *z1
-  for: series.locking_form == 'taper_rings'
-  when: external_clamping
-  prefer: 4
-
-- id: designation
-  title: {en: Designation, zh: 标记}
-  source: {ref: zhang2000, at: {en: the marking examples of tables 1-214 to 1-223, zh: 表 1-214～1-223 的标记示例}}
-  cases:
-    - when: series.locking_form == 'shrink_disc'
-      text: {en: "Locking assembly {size.name}", zh: "胀套 {size.name}"}
-    - text: {en: "Locking assembly {size.name} {series.standard}", zh: "胀套 {size.name} {series.standard}"}
-
-- id: order_shaft
-  title:
-    en: "The figure after the stroke is the shaft; order it by the name before the stroke, and state the shaft."
-    zh: "斜线后的数字为轴径；订货时写斜线前的型号，并注明轴径。"
-  source: {ref: policy, at: {en: one shrink disc has a row for each shaft, zh: 同一锁紧盘按轴径分行}}
-  for: series.locking_form == 'shrink_disc'
-  warn: given(size.mark)

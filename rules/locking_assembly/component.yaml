@@ -1,3 +1,5 @@
+# Locking assemblies and shrink discs hold a hub on a plain shaft by friction.
+
 - id: locking_assembly
   title: {en: Locking assembly, zh: 胀紧联结套}
   component:

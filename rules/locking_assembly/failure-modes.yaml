@@ -1,3 +1,5 @@
+# The ways in which a locking assembly can fail, besides those of the shared folders.
+
 - id: slipping
   failure_mode: true
   title: {en: slip, zh: 打滑}

@@ -1,3 +1,5 @@
+# The ratings that an audit may state, and findings on a service factor that is missing or too low for the start.
+
 - id: rated_axial_force
   input: number
   unit: kN

@@ -1,124 +1,7 @@
-# The hub around an assembly, and the hollow hub inside a shrink disc.
+# The checks of the hub around an assembly: it must be thick enough (see hub-diameter.yaml) and wide enough.
 
-- id: hub_is_tabulated
-  title: {en: The hub is listed in table 1-225, zh: 表 1-225 列有此轮毂}
-  source: &table {ref: zhang2000, at: table 1-225}
-  formula: (assemblies == 1 and given(size.hub_diameter_min)) or (assemblies == 2 and given(size.hub_diameter_min_pair))
-
-- id: hub_strength
-  title: {en: Yield strength of the hub, zh: 轮毂的屈服极限}
-  source:
-    ref: policy
-    at:
-      en: a hub of unstated material is taken to be of mild or cast steel with a yield strength of 225 N/mm², a little under the 240 of Q235
-      zh: 未给出材料的轮毂按屈服极限 225 N/mm² 的低碳钢或铸钢计，略低于 Q235 的 240 N/mm²
-  unit: N/mm²
-  cases:
-    - {when: given(hub_yield), formula: hub_yield}
-    - value: 225
-      assume: {en: "a hub of mild or cast steel, not of grey iron or aluminium; `hub_yield` replaces this", zh: 按低碳钢或铸钢轮毂计，不适用于灰铸铁和铝；可用 `hub_yield` 代替}
-
-- id: yield_left_for_clamping
-  title: {en: Yield strength left for the clamping pressure, zh: 扣除径向力和弯矩后可用于胀紧压力的屈服极限}
-  source: {ref: mechanics}
-  note:
-    en: A hub's diameter depends on the ratio of pressure to strength, so more pressure is read as less strength.
-    zh: 轮毂外径取决于压力与强度之比，故压力增大可折算为强度降低。
-  unit: N/mm²
-  formula: hub_strength / pressure_rise
-
-- id: column_yield
-  title: {en: Yield strength at which the table is read, zh: 查表所用的屈服极限}
-  source: *table
-  note: {en: A stronger hub takes the last column., zh: 强度更高的轮毂按最后一列取值。}
-  unit: N/mm²
-  formula: min(yield_left_for_clamping, 500 [N/mm²])
-
-- id: listed_hub_diameter
-  title: {en: Listed hub diameter, zh: 表列轮毂外径}
-  source: *table
-  note:
-    en: The curve is convex, so a straight line between two columns is safe. A hub too weak for the table needs at least its first column.
-    zh: 曲线下凸，两列之间直线插值偏于安全。屈服极限低于表列范围时，外径不小于第一列的值。
-  unit: mm
-  cases:
-    - when: assemblies == 1
-      formula: max(at(size.hub_diameter_min, column_yield), at(size.hub_diameter_min, point_above(size.hub_diameter_min, column_yield)))
-    - formula: max(at(size.hub_diameter_min_pair, column_yield), at(size.hub_diameter_min_pair, point_above(size.hub_diameter_min_pair, column_yield)))
-
-- id: sizing_pressure
-  title: {en: Contact pressure that the hub is sized for, zh: 轮毂计算所用的轴面压力}
-  source: {ref: mechanics}
-  unit: N/mm²
-  cases:
-    - {when: known(size.shaft_pressure) or series.stand_in, formula: size.shaft_pressure}
-    - formula: highest_pressure_of_type
-
-- id: hub_pressure
-  title: {en: Design pressure in the hub bore, zh: 轮毂孔内的计算压力}
-  source: {ref: policy, at: {en: "with a tenth added, the thick-walled cylinder covers every hub of table 1-225", zh: 加大 10% 后，厚壁圆筒公式的结果可涵盖表 1-225 的所有轮毂}}
-  note: {en: The same radial force acts on the shaft and on the hub., zh: 作用在轴和轮毂上的径向力相等。}
-  unit: N/mm²
-  formula: 1.1 * sizing_pressure * seat_diameter / size.outer_diameter
-
-- id: unlisted_hub_diameter
-  title: {en: The maker's hub diameter, zh: 制造厂规定的轮毂外径}
-  source: *table
-  unit: mm
-  refer: {en: "no hub is listed for this type, number of assemblies and strength; ask the maker", zh: 未列出该型式、该数量胀套在此强度下的轮毂尺寸，请咨询制造厂}
-
-- id: sufficient_hub_diameter
-  title: {en: Sufficient hub diameter, zh: 足够的轮毂外径}
-  source: {ref: mechanics}
-  note:
-    en: >-
-      Unlisted hubs are thick-walled cylinders whose hoop stress reaches the yield strength. Table 1-225 follows the same curve at a lower pressure.
-      Within a tenth of the yield strength the curve is too steep to use.
-    zh: 未列出的轮毂按周向应力达到屈服极限的厚壁圆筒计算；表 1-225 符合同一曲线，但所计压力较低。压力与屈服极限相差不到一成时曲线过陡，不予采用。
-  unit: mm
-  cases:
-    - {when: hub_is_tabulated and known(listed_hub_diameter), formula: listed_hub_diameter}
-    - when: yield_left_for_clamping > 1.1 * hub_pressure
-      formula: 1 [mm] * ceil(size.outer_diameter / 1 [mm] * sqrt((yield_left_for_clamping + hub_pressure) / (yield_left_for_clamping - hub_pressure)))
-    - {formula: unlisted_hub_diameter}
-
-- id: stronger_hub_diameter
-  title: {en: Hub diameter in a stronger material, zh: 采用强度更高的材料时的轮毂外径}
-  source: *table
-  unit: mm
-  refer:
-    en: a hub of mild steel needs more; give `hub_yield`
-    zh: 低碳钢轮毂需要更大的外径；请给出 `hub_yield`
-
-- id: thinner_hub_diameter
-  title: {en: The maker's hub diameter, zh: 制造厂规定的轮毂外径}
-  source: {ref: mechanics}
-  unit: mm
-  refer:
-    en: a hub of {sufficient_hub_diameter} mm would pass; for a thinner one use a stronger steel or ask the maker
-    zh: 轮毂外径达到 {sufficient_hub_diameter} mm 即合格；更薄的轮毂须改用强度更高的钢，或咨询制造厂
-
-- id: thinnest_listed_hub
-  title: {en: Hub diameter in the strongest listed material, zh: 表列最高强度下的轮毂外径}
-  source: *table
-  unit: mm
-  cases:
-    - {when: given(size.hub_diameter_min), formula: "max(size.outer_diameter, at(size.hub_diameter_min, 500 [N/mm²]))"}
-    - formula: size.outer_diameter
-
-- id: smallest_hub_diameter
-  title: {en: Smallest hub diameter, zh: 最小轮毂外径}
-  source: *table
-  unit: mm
-  cases:
-    - {when: series.stand_in and not known(hub_pressure), formula: "max(size.outer_diameter, sufficient_hub_diameter)"}
-    - {when: not given(hub_yield), formula: "max(thinnest_listed_hub, min(stronger_hub_diameter, sufficient_hub_diameter))"}
-    - when: hub_is_tabulated and known(sufficient_hub_diameter) and assemblies == 1 and column_yield < 200 [N/mm²]
-      formula: min(max(thinner_hub_diameter, at(size.hub_diameter_min, point_above(size.hub_diameter_min, column_yield))), sufficient_hub_diameter)
-    - {when: hub_is_tabulated and known(sufficient_hub_diameter), formula: "min(listed_hub_diameter, sufficient_hub_diameter)"}
-    - {when: hub_is_tabulated, formula: "max(size.outer_diameter, listed_hub_diameter)"}
-    - {when: known(sufficient_hub_diameter), formula: "max(size.outer_diameter, min(thinner_hub_diameter, sufficient_hub_diameter))"}
-    - {formula: "max(size.outer_diameter, min(unlisted_hub_diameter, sufficient_hub_diameter))"}
+- this_file:
+    source: {ref: zhang2000, at: table 1-225}
 
 - id: clamps_unknown_hub
   title: {en: It is a shrink disc outside the catalogue, zh: 为目录之外的锁紧盘}
@@ -127,14 +10,12 @@
 
 - id: hub_table_decides
   title: {en: Table 1-225 gives this hub as it stands, zh: 此轮毂可直接查表 1-225}
-  source: *table
   formula: hub_is_tabulated and given(hub_yield) and known(listed_hub_diameter) and pressure_rise == 1
 
 - id: hub_diameter
   covers: hub_failure
   title: {en: The hub is thick enough, zh: 轮毂外径足够}
-  source: *table
-  for: &inside series.locking_form != 'shrink_disc'
+  for: series.locking_form != 'shrink_disc'
   about: [hub_diameter]
   when: hub_table_decides
   require: hub_diameter >= smallest_hub_diameter
@@ -150,14 +31,13 @@
         a hub that table 1-225 does not list as it stands is sized on the safe side: as mild steel where its material is not stated,
         with the pressure of side loads added, and as a thick-walled cylinder outside the table
       zh: 不能直接查表 1-225 的轮毂按偏于安全的方法确定：未给出材料时按低碳钢计，计入径向力和弯矩引起的压力，超出表列范围时按厚壁圆筒计算
-  for: *inside
+  for: series.locking_form != 'shrink_disc'
   about: [hub_diameter]
   when: not hub_table_decides and not clamps_unknown_hub
   require: hub_diameter >= smallest_hub_diameter
 
 - id: z3_hub_width
   title: {en: Hub width 2 L2 of type Z3, zh: Z3 型的轮毂宽度 2L2}
-  source: *table
   unit: mm
   refer:
     en: the width is set as twice L2, and table 1-216 does not say which of its widths that is; ask the maker
@@ -165,7 +45,6 @@
 
 - id: smallest_hub_width
   title: {en: Smallest hub width, zh: 最小轮毂宽度}
-  source: *table
   unit: mm
   cases:
     - {when: series.code == 'Z2' and assemblies == 1, formula: 2 * size.ring_width}
@@ -178,8 +57,7 @@
 - id: hub_width
   covers: hub_failure
   title: {en: The hub is wide enough, zh: 轮毂宽度足够}
-  source: *table
-  for: *inside
+  for: series.locking_form != 'shrink_disc'
   about: [hub_width]
   require: hub_width >= smallest_hub_width
 
@@ -187,15 +65,13 @@
   title:
     en: Make the hub at least {sufficient_hub_diameter} mm in outer diameter, at a yield strength of {hub_strength} N/mm².
     zh: 屈服极限为 {hub_strength} N/mm² 时，轮毂外径应不小于 {sufficient_hub_diameter} mm。
-  source: *table
-  for: *inside
+  for: series.locking_form != 'shrink_disc'
   warn: not given(hub_diameter) and not clamps_unknown_hub and known(sufficient_hub_diameter)
 
 - id: hub_yield
   covers: hub_failure
   title: {en: A hub of this material can be sized, zh: 此材料的轮毂可以确定尺寸}
-  source: *table
-  for: *inside
+  for: series.locking_form != 'shrink_disc'
   when: given(hub_yield) and not given(hub_diameter)
   undetermined: not known(sufficient_hub_diameter) and (known(hub_pressure) or not series.stand_in)
   refer: {en: no hub diameter follows for this yield strength; ask the maker, zh: 此屈服极限下无法确定轮毂外径，请咨询制造厂}
@@ -204,46 +80,5 @@
   title:
     en: The hub diameter holds only for a hub that is wide enough; give `hub_width` to have that checked.
     zh: 轮毂外径的结论以轮毂足够宽为前提；给出 `hub_width` 即可校核。
-  source: *table
-  for: *inside
+  for: series.locking_form != 'shrink_disc'
   warn: (given(hub_yield) or given(hub_diameter)) and not given(hub_width)
-
-- id: hub_seat
-  covers: bore_fit
-  title: {en: The shrink disc fits the hub, zh: 锁紧盘内径与轮毂外径相符}
-  source: &discs {ref: zhang2000, at: {en: tables 1-220a to 1-220c and 1-223, zh: 表 1-220a～1-220c、1-223}}
-  for: series.locking_form == 'shrink_disc'
-  about: [hub_diameter]
-  require: size.clamped_hub_diameter <= hub_diameter <= size.clamped_hub_diameter
-
-- id: clamped_hub_yield
-  title: {en: Yield strength that a clamped hub needs, zh: 被夹轮毂所需的屈服极限}
-  source:
-    ref: policy
-    at:
-      en: no hub is printed for shrink discs; a yield strength of 360 N/mm², which another maker's data sheet asks of the hub, is trusted
-      zh: 资料未给出锁紧盘对轮毂的要求；参照另一制造厂样本对轮毂的规定，屈服极限不低于 360 N/mm² 即视为可用
-  unit: N/mm²
-  refer: {en: no hub is listed for shrink discs; ask the maker about one below 360 N/mm², zh: 资料未给出锁紧盘对轮毂的要求；屈服极限低于 360 N/mm² 时请咨询制造厂}
-  at_most: 360
-
-- id: clamped_hub
-  covers: hub_failure
-  title: {en: The hub is strong enough for the shrink disc, zh: 轮毂的强度适合锁紧盘}
-  source:
-    ref: policy
-    at:
-      en: no hub is printed for shrink discs; a yield strength of 360 N/mm², which another maker's data sheet asks of the hub, is trusted
-      zh: 资料未给出锁紧盘对轮毂的要求；参照另一制造厂样本对轮毂的规定，屈服极限不低于 360 N/mm² 即视为可用
-  for: series.locking_form == 'shrink_disc'
-  about: [hub_yield]
-  require: hub_yield >= clamped_hub_yield
-
-- id: clamped_hub_width
-  reported_as: hub_width
-  covers: hub_failure
-  title: {en: The hub is wide enough, zh: 轮毂宽度足够}
-  source: {ref: policy, at: {en: a hub must be at least as long as the shrink disc that clamps it, zh: 轮毂的长度不得小于夹紧它的锁紧盘}}
-  for: series.locking_form == 'shrink_disc'
-  about: [hub_width]
-  require: hub_width >= size.length

@@ -1,3 +1,5 @@
+# The shaft, the loads besides the torque, the arrangement, and the hub.
+
 - id: shaft
   input: shared
   must_check: true
@@ -14,19 +16,27 @@
   topic: other_loads
   aliases: [max torque, maximum torque, shock torque, 尖峰转矩, 冲击转矩, 最大力矩]
 
-- id: <way>_force
-  each:
-    - {way: axial, En: Axial, zh: 轴向, symbol: Fx, also: thrust, also_zh: 推力}
-    - {way: radial, En: Radial, zh: 径向, symbol: Fy, also: side load, also_zh: 横向力}
+- id: axial_force
   input: number
   unit: kN
   from: 0
   topic: other_loads
   must_check: true
-  symbol: <symbol>
-  title: {en: <En> force, zh: <zh>力}
-  question: {en: "What <way> force acts between the hub and the shaft?", zh: 轮毂与轴之间的<zh>力是多少？}
-  aliases: [<way> load, <also>, <zh>载荷, <zh>负荷, <also_zh>]
+  symbol: Fx
+  title: {en: Axial force, zh: 轴向力}
+  question: {en: "What axial force acts between the hub and the shaft?", zh: 轮毂与轴之间的轴向力是多少？}
+  aliases: [axial load, thrust, 轴向载荷, 轴向负荷, 推力]
+
+- id: radial_force
+  input: number
+  unit: kN
+  from: 0
+  topic: other_loads
+  must_check: true
+  symbol: Fy
+  title: {en: Radial force, zh: 径向力}
+  question: {en: "What radial force acts between the hub and the shaft?", zh: 轮毂与轴之间的径向力是多少？}
+  aliases: [radial load, side load, 径向载荷, 径向负荷, 横向力]
 
 - id: bending_moment
   input: number

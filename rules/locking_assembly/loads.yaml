@@ -1,3 +1,8 @@
+# The joint holds by friction. The torque, the axial force, and both together must each be within the rating.
+
+- this_file:
+    source: {ref: zhang2000, at: table 1-224}
+
 - id: load_factor
   title: {en: Service factor, zh: 工况系数}
   symbol: K
@@ -21,7 +26,6 @@
 
 - id: unlisted_load_factor
   title: {en: Service factor that no table gives, zh: 无表可查的工况系数}
-  source: {ref: zhang2000, at: table 1-224}
   refer:
     en: no factor is listed for this driver and machine; give `service_factor`
     zh: 此动力机和工作机没有表列的工况系数；请给出 `service_factor`
@@ -29,19 +33,22 @@
 
 - id: motor_starts_it
   title: {en: Only a motor's running torque is stated, zh: 只给出了电动机的工作转矩}
-  source: &start {ref: policy, at: {en: "a motor is taken to start with twice its rated torque, as in example 1 of JB/T 7511-94", zh: 电动机的启动转矩按额定转矩的 2 倍计，同 JB/T 7511-94 例 1}}
+  source: {ref: policy, at: {en: "a motor is taken to start with twice its rated torque, as in example 1 of JB/T 7511-94", zh: 电动机的启动转矩按额定转矩的 2 倍计，同 JB/T 7511-94 例 1}}
   formula: (given(power) or given(machine)) and driver == 'electric_motor' and not given(service_factor)
 
 - id: starting_ratio
   title: {en: Starting torque over running torque, zh: 启动转矩倍数}
-  source: *start
+  source:
+    ref: policy
+    at:
+      en: a motor is taken to start with twice its rated torque, as in example 1 of JB/T 7511-94
+      zh: 电动机的启动转矩按额定转矩的 2 倍计，同 JB/T 7511-94 例 1
   value: 2
   assume: {en: "a motor started on line; `peak_torque` or `service_factor` replaces it", zh: 按电动机直接启动计，可用 `peak_torque` 或 `service_factor` 代替}
 
 - id: design_torque
   title: {en: Design torque, zh: 计算转矩}
   symbol: Tc
-  source: &loads {ref: zhang2000, at: table 1-224}
   unit: N·m
   cases:
     - {when: given(peak_torque), formula: "max(load_factor * nominal_torque, peak_torque)"}
@@ -59,7 +66,6 @@
 - id: seat_diameter
   title: {en: Shaft diameter at the assembly, zh: 胀套处轴径}
   symbol: d
-  source: *loads
   unit: mm
   note: {en: A size made for one shaft is judged on that shaft., zh: 只配一种轴径的规格按该轴径计算。}
   cases:
@@ -75,19 +81,16 @@
 
 - id: permitted_torque
   title: {en: Permitted torque, zh: 许用转矩}
-  source: *loads
   unit: N·m
   formula: stacking_factor * size.rated_torque
 
 - id: torque
   covers: slipping
   title: {en: Rated torque covers the design torque, zh: 计算转矩不超过额定转矩}
-  source: *loads
   require: design_torque <= permitted_torque
 
 - id: design_axial_force
   title: {en: Design axial force, zh: 计算轴向力}
-  source: *loads
   unit: kN
   cases:
     - {when: given(axial_force), formula: load_factor * axial_force}
@@ -107,7 +110,6 @@
 
 - id: permitted_force
   title: {en: Permitted force, zh: 许用传递力}
-  source: *loads
   unit: kN
   cases:
     - {when: not series.stand_in, formula: stacking_factor * size.rated_axial_force}
@@ -116,7 +118,6 @@
 - id: axial_force
   covers: slipping
   title: {en: The rated axial force covers the axial force, zh: 轴向力不超过额定轴向力}
-  source: *loads
   about: [axial_force]
   require: design_axial_force <= permitted_force
 
@@ -141,7 +142,6 @@
 - id: resultant_force
   title: {en: Resultant force on the shaft seat, zh: 轴面上的合成力}
   symbol: Ft
-  source: *loads
   note:
     en: Printed with 2T/d x 10⁻³, for T in kN·m and d in mm, which makes the torque vanish. With 10³, the 3.5 kN·m of Z1-100x114 gives its 70 kN.
     zh: 原式印作 2T/d×10⁻³（T 以 kN·m、d 以 mm 计），转矩项几乎为零。改为 10³ 后，Z1-100x114 的 3.5 kN·m 正好对应其 70 kN。
@@ -151,7 +151,6 @@
 - id: combined_force
   covers: slipping
   title: {en: The rated axial force covers torque and axial force together, zh: 转矩与轴向力的合成力不超过额定轴向力}
-  source: *loads
   note:
     en: It is made for torque alone too, so that the lower of two ratings that disagree governs.
     zh: 仅有转矩时也作此校核，使两个额定值不一致时以较小者为准。

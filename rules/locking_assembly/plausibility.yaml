@@ -1,13 +1,16 @@
+# Tests that find damaged catalogue rows. They never judge a duty.
+
+- this_file:
+    source: {ref: mechanics}
+
 - id: torque_rises
   overrides: The frames of a shrink disc overlap, so only the rows of one frame rise in order.
   title: {en: Rated torque does not fall as the shaft grows, zh: 额定转矩不随轴径增大而下降}
-  source: {ref: mechanics}
   when: series.locking_form != 'shrink_disc' or size.clamped_hub_diameter == previous.clamped_hub_diameter
   plausible: size.rated_torque >= previous.rated_torque
 
 - id: torque_is_force_times_radius
   title: {en: Rated torque is within 4 % of the rated force times the shaft radius, zh: 额定转矩与额定轴向力乘轴半径相差不超过 4%}
-  source: {ref: mechanics}
   note: {en: A rating that slid by one row is further off., zh: 错位一行的额定值偏差更大。}
   when: series.code != 'Z10' or size.bore_max > 50 [mm]
   plausible: 0.96 < 2 * size.rated_torque / (size.rated_axial_force * size.bore_max) < 1.04
@@ -20,47 +23,91 @@
 
 - id: friction_possible
   title: {en: "Force, pressure and contact area imply a friction coefficient of 0.07 to 0.16", zh: 由轴向力、压力和接触面积反算的摩擦系数在 0.07～0.16 之间}
-  source: {ref: mechanics}
   plausible: 0.07 < size.rated_axial_force / (size.shaft_pressure * pi * size.bore_max * size.contact_width) < 0.16
 
 - id: mass_possible
   title: {en: The mass is at most 1.3 times that of a solid steel ring of its size, zh: 质量不超过同尺寸实心钢环的 1.3 倍}
-  source: {ref: mechanics}
   note: {en: Masses are printed to 0.01 kg., zh: 质量的印刷精度为 0.01 kg。}
   when: size.mass > 0.01 [kg]
   plausible: >-
     size.mass < 1.3 * 7850 [kg/m^3] * pi / 4 * (size.outer_diameter ** 2 - first(size.clamped_hub_diameter, size.bore_max) ** 2) * size.length
 
-- id: <field>_falls_at_<high>
-  each:
-    - {field: hub_diameter_min, low: 200, high: 225}
-    - {field: hub_diameter_min, low: 225, high: 250}
-    - {field: hub_diameter_min, low: 250, high: 280}
-    - {field: hub_diameter_min, low: 280, high: 315}
-    - {field: hub_diameter_min, low: 315, high: 355}
-    - {field: hub_diameter_min, low: 355, high: 400}
-    - {field: hub_diameter_min, low: 400, high: 450}
-    - {field: hub_diameter_min, low: 450, high: 500}
-    - {field: hub_diameter_min_pair, low: 200, high: 225}
-    - {field: hub_diameter_min_pair, low: 225, high: 250}
-    - {field: hub_diameter_min_pair, low: 250, high: 280}
-    - {field: hub_diameter_min_pair, low: 280, high: 315}
-    - {field: hub_diameter_min_pair, low: 315, high: 355}
-    - {field: hub_diameter_min_pair, low: 355, high: 400}
-    - {field: hub_diameter_min_pair, low: 400, high: 450}
-    - {field: hub_diameter_min_pair, low: 450, high: 500}
-  title: {en: A hub of <high> N/mm² needs no more diameter than one of <low>, zh: 屈服极限 <high> N/mm² 的轮毂外径不大于 <low> 的}
-  source: {ref: mechanics}
-  plausible: size.outer_diameter < at(size.<field>, <high> [N/mm²]) <= at(size.<field>, <low> [N/mm²])
+- id: hub_diameter_min_falls_at_225
+  title: {en: A hub of 225 N/mm² needs no more diameter than one of 200, zh: 屈服极限 225 N/mm² 的轮毂外径不大于 200 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min, 225 [N/mm²]) <= at(size.hub_diameter_min, 200 [N/mm²])
 
-- id: <field>_holds_pressure
-  each:
-    - {field: hub_diameter_min, share: 0.6}
-    - {field: hub_diameter_min_pair, share: 0.8}
-  title: {en: The hub is within 4 % of a thick-walled cylinder under <share> of the pressure, zh: 轮毂外径比承受 <share> 倍压力的厚壁圆筒小不到 4%}
-  source: {ref: mechanics}
+- id: hub_diameter_min_falls_at_250
+  title: {en: A hub of 250 N/mm² needs no more diameter than one of 225, zh: 屈服极限 250 N/mm² 的轮毂外径不大于 225 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min, 250 [N/mm²]) <= at(size.hub_diameter_min, 225 [N/mm²])
+
+- id: hub_diameter_min_falls_at_280
+  title: {en: A hub of 280 N/mm² needs no more diameter than one of 250, zh: 屈服极限 280 N/mm² 的轮毂外径不大于 250 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min, 280 [N/mm²]) <= at(size.hub_diameter_min, 250 [N/mm²])
+
+- id: hub_diameter_min_falls_at_315
+  title: {en: A hub of 315 N/mm² needs no more diameter than one of 280, zh: 屈服极限 315 N/mm² 的轮毂外径不大于 280 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min, 315 [N/mm²]) <= at(size.hub_diameter_min, 280 [N/mm²])
+
+- id: hub_diameter_min_falls_at_355
+  title: {en: A hub of 355 N/mm² needs no more diameter than one of 315, zh: 屈服极限 355 N/mm² 的轮毂外径不大于 315 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min, 355 [N/mm²]) <= at(size.hub_diameter_min, 315 [N/mm²])
+
+- id: hub_diameter_min_falls_at_400
+  title: {en: A hub of 400 N/mm² needs no more diameter than one of 355, zh: 屈服极限 400 N/mm² 的轮毂外径不大于 355 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min, 400 [N/mm²]) <= at(size.hub_diameter_min, 355 [N/mm²])
+
+- id: hub_diameter_min_falls_at_450
+  title: {en: A hub of 450 N/mm² needs no more diameter than one of 400, zh: 屈服极限 450 N/mm² 的轮毂外径不大于 400 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min, 450 [N/mm²]) <= at(size.hub_diameter_min, 400 [N/mm²])
+
+- id: hub_diameter_min_falls_at_500
+  title: {en: A hub of 500 N/mm² needs no more diameter than one of 450, zh: 屈服极限 500 N/mm² 的轮毂外径不大于 450 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min, 500 [N/mm²]) <= at(size.hub_diameter_min, 450 [N/mm²])
+
+- id: hub_diameter_min_pair_falls_at_225
+  title: {en: A hub of 225 N/mm² needs no more diameter than one of 200, zh: 屈服极限 225 N/mm² 的轮毂外径不大于 200 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min_pair, 225 [N/mm²]) <= at(size.hub_diameter_min_pair, 200 [N/mm²])
+
+- id: hub_diameter_min_pair_falls_at_250
+  title: {en: A hub of 250 N/mm² needs no more diameter than one of 225, zh: 屈服极限 250 N/mm² 的轮毂外径不大于 225 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min_pair, 250 [N/mm²]) <= at(size.hub_diameter_min_pair, 225 [N/mm²])
+
+- id: hub_diameter_min_pair_falls_at_280
+  title: {en: A hub of 280 N/mm² needs no more diameter than one of 250, zh: 屈服极限 280 N/mm² 的轮毂外径不大于 250 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min_pair, 280 [N/mm²]) <= at(size.hub_diameter_min_pair, 250 [N/mm²])
+
+- id: hub_diameter_min_pair_falls_at_315
+  title: {en: A hub of 315 N/mm² needs no more diameter than one of 280, zh: 屈服极限 315 N/mm² 的轮毂外径不大于 280 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min_pair, 315 [N/mm²]) <= at(size.hub_diameter_min_pair, 280 [N/mm²])
+
+- id: hub_diameter_min_pair_falls_at_355
+  title: {en: A hub of 355 N/mm² needs no more diameter than one of 315, zh: 屈服极限 355 N/mm² 的轮毂外径不大于 315 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min_pair, 355 [N/mm²]) <= at(size.hub_diameter_min_pair, 315 [N/mm²])
+
+- id: hub_diameter_min_pair_falls_at_400
+  title: {en: A hub of 400 N/mm² needs no more diameter than one of 355, zh: 屈服极限 400 N/mm² 的轮毂外径不大于 355 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min_pair, 400 [N/mm²]) <= at(size.hub_diameter_min_pair, 355 [N/mm²])
+
+- id: hub_diameter_min_pair_falls_at_450
+  title: {en: A hub of 450 N/mm² needs no more diameter than one of 400, zh: 屈服极限 450 N/mm² 的轮毂外径不大于 400 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min_pair, 450 [N/mm²]) <= at(size.hub_diameter_min_pair, 400 [N/mm²])
+
+- id: hub_diameter_min_pair_falls_at_500
+  title: {en: A hub of 500 N/mm² needs no more diameter than one of 450, zh: 屈服极限 500 N/mm² 的轮毂外径不大于 450 的}
+  plausible: size.outer_diameter < at(size.hub_diameter_min_pair, 500 [N/mm²]) <= at(size.hub_diameter_min_pair, 450 [N/mm²])
+
+- id: hub_diameter_min_holds_pressure
+  title: {en: The hub is within 4 % of a thick-walled cylinder under 0.6 of the pressure, zh: 轮毂外径比承受 0.6 倍压力的厚壁圆筒小不到 4%}
   for: series.code == 'Z2'
   plausible: >-
-    at(size.<field>, 250 [N/mm²]) > 0.96 * size.outer_diameter
-    * sqrt((250 [N/mm²] * size.outer_diameter + <share> * size.shaft_pressure * size.bore_max)
-    / (250 [N/mm²] * size.outer_diameter - <share> * size.shaft_pressure * size.bore_max))
+    at(size.hub_diameter_min, 250 [N/mm²]) > 0.96 * size.outer_diameter
+    * sqrt((250 [N/mm²] * size.outer_diameter + 0.6 * size.shaft_pressure * size.bore_max)
+    / (250 [N/mm²] * size.outer_diameter - 0.6 * size.shaft_pressure * size.bore_max))
+
+- id: hub_diameter_min_pair_holds_pressure
+  title: {en: The hub is within 4 % of a thick-walled cylinder under 0.8 of the pressure, zh: 轮毂外径比承受 0.8 倍压力的厚壁圆筒小不到 4%}
+  for: series.code == 'Z2'
+  plausible: >-
+    at(size.hub_diameter_min_pair, 250 [N/mm²]) > 0.96 * size.outer_diameter
+    * sqrt((250 [N/mm²] * size.outer_diameter + 0.8 * size.shaft_pressure * size.bore_max)
+    / (250 [N/mm²] * size.outer_diameter - 0.8 * size.shaft_pressure * size.bore_max))

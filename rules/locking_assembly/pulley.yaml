@@ -1,5 +1,12 @@
 # A pulley or drum has a hub at each end. `assemblies` counts those in one hub.
 
+- this_file:
+    source:
+      ref: policy
+      at:
+        en: no source shares the torque between the two hubs of a pulley, so the hub on the drive side takes all of it
+        zh: 没有资料给出滚筒两端轮毂之间的转矩分配，故全部转矩由驱动侧轮毂承受
+
 - id: may_be_pulley
   title: {en: The hub may be that of a pulley or drum, zh: 轮毂可能属于滚筒或卷筒}
   source:
@@ -18,11 +25,6 @@
   title:
     en: The hub on the drive side is checked for the whole torque, since a shaft twists too much to share it with the far hub.
     zh: 驱动侧轮毂按承受全部转矩校核，因为轴的扭转变形使另一端的轮毂不能可靠地分担。
-  source:
-    ref: policy
-    at:
-      en: no source shares the torque between the two hubs of a pulley, so the hub on the drive side takes all of it
-      zh: 没有资料给出滚筒两端轮毂之间的转矩分配，故全部转矩由驱动侧轮毂承受
   warn: given(hubs) and hubs > 1
 
 - id: all_in_one_hub
@@ -35,11 +37,6 @@
 - id: stacked_or_spread
   covers: slipping
   title: {en: The assemblies that share the load sit in one hub, zh: 分担载荷的胀套装在同一轮毂内}
-  source:
-    ref: policy
-    at:
-      en: no source shares the torque between the two hubs of a pulley, so the hub on the drive side takes all of it
-      zh: 没有资料给出滚筒两端轮毂之间的转矩分配，故全部转矩由驱动侧轮毂承受
   when: assemblies > 1 and may_be_pulley and not given(hubs)
   undetermined: design_torque > size.rated_torque or resultant_force > grip_of_one
   refer:

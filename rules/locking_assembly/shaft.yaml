@@ -1,15 +1,19 @@
+# The contact pressure must not crush the shaft: a solid one yields at that pressure, and a hollow one needs a thick enough wall.
+
+- this_file:
+    source: {ref: mechanics}
+
 - id: bore_fills_shaft
   title:
     en: "{hollow_shaft_bore} mm is not less than the shaft diameter, {shaft} mm."
     zh: "{hollow_shaft_bore} mm 不小于轴径 {shaft} mm。"
-  source: {ref: mechanics}
   about: [hollow_shaft_bore]
   refuse: given(hollow_shaft_bore) and given(shaft) and hollow_shaft_bore >= shaft
 
 - id: hollow_shaft_factor
   title: {en: Hollow shaft factor, zh: 空心轴系数}
   symbol: C
-  source: &table {ref: zhang2000, at: table 1-225}
+  source: {ref: zhang2000, at: table 1-225}
   note:
     en: With C = 1 the formula is that of a tube pressed along its whole length, which is the worst case.
     zh: C = 1 时，该式即全长受压的厚壁圆筒公式，为最不利情况。
@@ -26,14 +30,14 @@
 
 - id: largest_shaft_bore
   title: {en: Largest bore of the shaft, zh: 空心轴最大内径}
-  source: *table
+  source: {ref: zhang2000, at: table 1-225}
   unit: mm
   formula: seat_diameter * sqrt(max(1 - 2 * peak_shaft_pressure * hollow_shaft_factor / shaft_steel_yield, 0))
 
 - id: hollow_shaft
   covers: shaft_crushing
   title: {en: The wall of the hollow shaft bears the pressure, zh: 空心轴的壁厚足以承受压力}
-  source: *table
+  source: {ref: zhang2000, at: table 1-225}
   when: given(hollow_shaft_bore)
   require: hollow_shaft_bore <= largest_shaft_bore
 
@@ -71,19 +75,16 @@
 
 - id: peak_shaft_pressure
   title: {en: Highest pressure on the shaft, zh: 轴面的最大压力}
-  source: {ref: mechanics}
   unit: N/mm²
   formula: contact_pressure * pressure_rise
 
 - id: shaft_steel_is_stated
   title: {en: The steel of the shaft is stated, zh: 已给出轴的材料}
-  source: {ref: mechanics}
   formula: given(shaft_yield) or stated(shaft_material)
 
 - id: shaft_pressure
   covers: shaft_crushing
   title: {en: The contact pressure is within the yield strength of the shaft, zh: 结合面压力不超过轴的屈服极限}
-  source: {ref: mechanics}
   note:
     en: >-
       In a solid shaft the radial and hoop stresses both equal the pressure, and so does the equivalent stress.
@@ -94,70 +95,4 @@
 
 - id: pressure_is_settled
   title: {en: The pressure is known well enough to set against the shaft, zh: 轴面压力已足以与轴的强度比较}
-  source: {ref: mechanics}
   formula: known(peak_shaft_pressure <= shaft_steel_yield)
-
-# What the shared rules for shafts need to know.
-
-- id: thinnest_shaft
-  title: {en: Diameter of the shaft, zh: 轴径}
-  symbol: d
-  source: {ref: mechanics}
-  unit: mm
-  formula: seat_diameter
-
-- id: stated_shaft_yield
-  defines: shaft_steel_yield
-  title: {en: Yield strength of the shaft, zh: 轴的屈服强度}
-  symbol: σs
-  source: {ref: mechanics}
-  when: given(shaft_yield)
-  unit: MPa
-  formula: shaft_yield
-
-- id: hollow_section_modulus
-  defines: shaft_section_modulus
-  title: {en: Section modulus of the hollow shaft in torsion, zh: 空心轴的抗扭截面系数}
-  symbol: WT
-  source: {ref: mechanics}
-  when: given(hollow_shaft_bore)
-  unit: mm^3
-  formula: pi * max(seat_diameter ** 4 - hollow_shaft_bore ** 4, 1 [mm] ** 4) / (16 * seat_diameter)
-
-- id: equivalent_running_torque
-  defines: shaft_torque
-  title: {en: Running torque and bending moment together, zh: 工作转矩与弯矩的当量转矩}
-  source: {ref: mechanics}
-  when: given(bending_moment)
-  unit: N·m
-  formula: sqrt(nominal_torque ** 2 + bending_moment ** 2)
-
-- id: highest_torque_in_shaft
-  title: {en: Highest torque in the shaft, zh: 轴的最大转矩}
-  source: {ref: mechanics}
-  unit: N·m
-  cases:
-    - {when: given(peak_torque), formula: design_torque}
-    - {when: design_torque >= usual_overload * nominal_torque, formula: design_torque}
-    - formula: max(design_torque, usual_overload * nominal_torque)
-      assume: {en: "a start or a stall doubles the running torque; `peak_torque` replaces this", zh: 启动或堵转时的转矩按工作转矩的两倍计，可用 `peak_torque` 代替}
-
-- id: equivalent_peak_torque
-  defines: shaft_peak_torque
-  title: {en: Peak torque and bending moment together, zh: 峰值转矩与弯矩的当量转矩}
-  source: {ref: mechanics}
-  unit: N·m
-  formula: sqrt(highest_torque_in_shaft ** 2 + design_bending_moment ** 2)
-
-- id: shaft_does_not_yield
-  overrides: Each size is made for one shaft, so the shaft is known even where it is not stated.
-  reported_as: shaft_strength
-  covers: shaft_failure
-  title: {en: The shaft carries the peak torque, zh: 轴能承受峰值转矩}
-  source:
-    ref: policy
-    at:
-      en: the shaft that a locking assembly is made for fails where its peak shear stress, with any bending, is above its yield strength in shear over the static safety factor
-      zh: 与胀套相配的轴，其峰值切应力（计入弯矩）超过剪切屈服强度除以静强度安全系数时，判为不合格
-  when: known(seat_diameter)
-  require: shaft_peak_shear <= shaft_peak_limit

@@ -1,15 +1,20 @@
 # No speed limit is printed, but a fast hub grows and loses its grip.
 
+- this_file:
+    source:
+      ref: policy
+      at:
+        en: a locking assembly with no speed limit is trusted to 30 m/s, where its own spin stresses it to 7 MPa, little beside the contact pressure
+        zh: 未给出许用转速的胀套视为可用至线速度 30 m/s，此时离心应力为 7 MPa，远小于结合面压力
+
 - id: trusted_rim_speed
   title: {en: Permitted rim speed, zh: 许用外缘线速度}
-  source: &rim {ref: policy, at: {en: "a locking assembly with no speed limit is trusted to 30 m/s, where its own spin stresses it to 7 MPa, little beside the contact pressure", zh: 未给出许用转速的胀套视为可用至线速度 30 m/s，此时离心应力为 7 MPa，远小于结合面压力}}
   unit: m/s
   value: 30
   assume: {en: no limit is printed, zh: 资料未给出许用转速}
 
 - id: speed_limit
   title: {en: Speed limit, zh: 许用转速}
-  source: *rim
   unit: r/min
   cases:
     - {when: given(size.max_speed), formula: size.max_speed}
@@ -18,7 +23,6 @@
 - id: speed
   covers: overspeed
   title: {en: The speed is within the limit, zh: 工作转速不超过许用转速}
-  source: *rim
   about: [speed]
   when: not series.stand_in or given(size.max_speed) or given(size.outer_diameter)
   require: speed <= speed_limit

@@ -1,6 +1,10 @@
+# Several assemblies in a row carry less than the sum of their ratings. The stacking factor says how much they do carry.
+
+- this_file:
+    source: {ref: zhang2000, at: table 1-224}
+
 - id: listed_stacking_factor
   title: {en: Listed stacking factor, zh: 表列负荷系数}
-  source: &loads {ref: zhang2000, at: table 1-224}
   note:
     en: Where no factor is listed, the row of assemblies still carries what one carries.
     zh: 未列出系数时，多个胀套的承载能力也不低于一个胀套。
@@ -18,12 +22,10 @@
 - id: stacking_factor
   title: {en: Stacking factor, zh: 负荷系数}
   symbol: m
-  source: *loads
   formula: min(listed_stacking_factor, assemblies)
 
 - id: pair_would_carry
   title: {en: Two of these in a row in one hub would carry the load; set `assemblies` to 2., zh: 同一轮毂内串联两个该规格胀套即可承受此载荷，可将 `assemblies` 设为 2。}
-  source: *loads
   for: series.code in ['Z2', 'Z3', 'Z4', 'Z5']
   when: assemblies == 1
   warn: 1 < max(design_torque / size.rated_torque, resultant_force / size.rated_axial_force) <= 1.8

@@ -1,22 +1,29 @@
+# No range of temperature is printed, so the steel rings are trusted from -30 to 100 °C.
+
+- this_file:
+    source:
+      ref: policy
+      at:
+        en: a locking assembly is trusted from -30 to 100 °C; Tsubaki permits its own from -30 to 200 °C
+        zh: 胀套视为可用于 -30～100 °C；椿本对其同类产品允许 -30～200 °C
+
 - id: steel_rings
   defines: all_steel
   title: {en: It is all steel, zh: 为全钢件}
   source: {ref: zhang2000, at: tables 1-214 to 1-223}
   formula: "true"
 
-- id: steel_rings_<end>_temperature
-  each:
-    - {end: lowest, En: Lowest, zh: 最低, bound: -30}
-    - {end: highest, En: Highest, zh: 最高, bound: 100}
-  defines: ordinary_<end>_temperature
-  title: {en: <En> temperature that the rating covers, zh: 额定值默认适用的<zh>温度}
-  source:
-    ref: policy
-    at:
-      en: a locking assembly is trusted from -30 to 100 °C; Tsubaki permits its own from -30 to 200 °C
-      zh: 胀套视为可用于 -30～100 °C；椿本对其同类产品允许 -30～200 °C
+- id: steel_rings_lowest_temperature
+  defines: ordinary_lowest_temperature
+  title: {en: Lowest temperature that the rating covers, zh: 额定值默认适用的最低温度}
   unit: °C
-  formula: <bound> [°C]
+  formula: -30 [°C]
+
+- id: steel_rings_highest_temperature
+  defines: ordinary_highest_temperature
+  title: {en: Highest temperature that the rating covers, zh: 额定值默认适用的最高温度}
+  unit: °C
+  formula: 100 [°C]
 
 - id: hot_hub
   title:

@@ -1,3 +1,5 @@
+# The driven machine and what drives it, from which a service factor is found.
+
 - id: machine
   input: shared
   aliases: [从动设备, 被驱动设备, 被驱动机械, 驱动设备名称, driven equipment]

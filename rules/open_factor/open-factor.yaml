@@ -1,14 +1,15 @@
 # For every component that takes a `machine`. One with classes of its own defines `shock_is_stated` for itself.
 
+- this_file:
+    source: {ref: jbt7511-1994, at: "Zhang 2000, table 1-6"}
+
 - id: shock_is_stated
   title: {en: The shock of the machine is stated, zh: 已给出工作机的冲击程度}
-  source: &open {ref: jbt7511-1994, at: "Zhang 2000, table 1-6"}
   fallback: true
   formula: given(service_factor)
 
 - id: open_factor
   title: {en: The machine's factor has an upper end, zh: 工作机的系数有上限}
-  source: *open
   note:
     en: A figure that another table has for such a machine can fail a part, and cannot pass one.
     zh: 其他表格对此类工作机给出的数值可据以判为不合格，但不能据以判为合格。

@@ -1,8 +1,10 @@
 # These find damaged rows. They never judge a duty: `shaftwise rules check` runs them over the catalogue.
 
+- this_file:
+    source: {ref: mechanics}
+
 - id: torque_rises
   title: {en: Rated torque does not fall as the size rises, zh: 额定转矩不随规格增大而下降}
-  source: {ref: mechanics}
   plausible: size.rated_torque >= previous.rated_torque
 
 - id: torque_step
@@ -12,7 +14,6 @@
 
 - id: speed_falls
   title: {en: The speed limit does not rise with the diameter, zh: 许用转速不随外径增大而升高}
-  source: {ref: mechanics}
   when: not known(size.outer_diameter) or size.outer_diameter >= previous.outer_diameter
   plausible: size.max_speed <= previous.max_speed
 
@@ -23,17 +24,14 @@
 
 - id: bore_order
   title: {en: "The smallest bore is not above the largest, which is inside the outer diameter", zh: 最小轴孔不大于最大轴孔，最大轴孔小于外径}
-  source: {ref: mechanics}
   plausible: size.bore_min <= size.bore_max < size.outer_diameter
 
 - id: bore_carries_torque
   title: {en: A shaft of the largest bore carries the rated torque at under 200 MPa of shear, zh: 最大轴孔对应的轴在额定转矩下切应力低于 200 MPa}
-  source: {ref: mechanics}
   plausible: 16 * size.rated_torque / (pi * size.bore_max ** 3) < 200 [MPa]
 
 - id: inertia_possible
   title: {en: Inertia is below that of a thin ring of the same mass and diameter, zh: 转动惯量小于同质量、同直径薄圆环的值}
-  source: {ref: mechanics}
   plausible: size.inertia <= size.mass * max(size.outer_diameter, first(size.drum_diameter, size.disc_diameter, 0)) ** 2 / 4
 
 - id: twin_torque

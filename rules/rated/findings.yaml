@@ -1,11 +1,14 @@
+# Audit findings on a design report's own figures: slips of arithmetic or of units, and a part that is larger than it need be.
+
+- this_file:
+    source: {ref: policy, at: {en: audit, zh: 选型审核}}
+
 - id: claim_ratio
   title: {en: Stated design torque over the calculated one, zh: 所填计算转矩与计算值之比}
-  source: {ref: policy, at: {en: audit, zh: 选型审核}}
   formula: claimed_design_torque / design_torque
 
 - id: claim_is_unit_slip
   title: {en: The stated design torque is 1000 times too large or too small, zh: 所填计算转矩相差 1000 倍}
-  source: {ref: policy, at: {en: audit, zh: 选型审核}}
   formula: 500 < claim_ratio < 2000 or 500 < 1 / claim_ratio < 2000
 
 - id: arithmetic_mismatch
@@ -20,7 +23,6 @@
   title:
     en: The stated design torque, {claimed_design_torque} N·m, is about 1000 times off the calculated {design_torque} N·m. Are N·mm, N·m and kN·m mixed up?
     zh: 所填计算转矩 {claimed_design_torque} N·m 与计算值 {design_torque} N·m 约差 1000 倍，是否混淆了 N·mm、N·m 和 kN·m？
-  source: {ref: policy, at: {en: audit, zh: 选型审核}}
   finding: claim_is_unit_slip
 
 - id: oversized

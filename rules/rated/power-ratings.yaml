@@ -1,9 +1,11 @@
 # Some makers print a rating as a power. It is turned into the torque that the checks read.
 
+- this_file:
+    source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-2"}
+
 - id: rating_from_power
   assumes: rated_torque
   title: {en: "{power_rating} kW at {speed} r/min", zh: "由 {power_rating} kW、{speed} r/min 换算"}
-  source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-2"}
   about: [power_rating]
   when: not given(speed_varies) or not speed_varies
   formula: 9550 [N·m·rpm/kW] * power_rating / speed
@@ -11,7 +13,6 @@
 - id: rating_from_power_per_speed
   assumes: rated_torque
   title: {en: "{power_rating_per_speed} kW per 100 r/min", zh: "由每 100 r/min {power_rating_per_speed} kW 换算"}
-  source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-2"}
   about: [power_rating_per_speed]
   formula: 9550 [N·m·rpm/kW] * power_rating_per_speed
 

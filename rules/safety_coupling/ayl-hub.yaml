@@ -2,21 +2,21 @@
 
 - id: least_shaft_yield
   title: {en: Lowest permitted yield strength, zh: 要求的最低屈服点}
-  source: &a6 {ref: jbt7355-1994, at: "annex A, A6"}
+  source: {ref: jbt7355-1994, at: "annex A, A6"}
   unit: MPa
   value: 300
 
 - id: shaft_yield
   covers: hub_burst
   title: {en: The shaft is strong enough for the clamping pressure, zh: 轴的屈服点满足要求}
-  source: *a6
+  source: {ref: jbt7355-1994, at: "annex A, A6"}
   for: series.own_method == 'ayl'
   about: [shaft_yield]
   require: shaft_yield >= least_shaft_yield
 
 - id: least_hub_ratio
   title: {en: Diameter ratio that needs no stress check, zh: 可免于强度校核的轮毂直径比}
-  source: &table {ref: jbt7355-1994, at: "annex A, table A1"}
+  source: {ref: jbt7355-1994, at: "annex A, table A1"}
   cases:
     - when: given(fitted_hub_material)
       by: fitted_hub_material
@@ -31,14 +31,14 @@
 
 - id: least_hub_diameter
   title: {en: Hub diameter that needs no stress check, zh: 可免于强度校核的轮毂外径}
-  source: *table
+  source: {ref: jbt7355-1994, at: "annex A, table A1"}
   unit: mm
   formula: least_hub_ratio * size.sleeve_diameter
 
 - id: hub_ratio
   title: {en: Diameter ratio of the hub, zh: 轮毂直径比}
   symbol: Q
-  source: *table
+  source: {ref: jbt7355-1994, at: "annex A, table A1"}
   cases:
     - {when: hub_diameter > size.sleeve_diameter, formula: hub_diameter / size.sleeve_diameter}
     - refer: {en: the hub is no larger than the sleeve, zh: 轮毂外径不大于联接套外径}
@@ -46,7 +46,7 @@
 - id: hub_pressure
   title: {en: Pressure in the hub, zh: 轮毂内压}
   symbol: p
-  source: &a7 {ref: jbt7355-1994, at: "annex A, A7"}
+  source: {ref: jbt7355-1994, at: "annex A, A7"}
   unit: MPa
   safe: higher
   cases:
@@ -81,7 +81,7 @@
 - id: hub_factor
   title: {en: Safety factor of the hub, zh: 轮毂安全系数}
   symbol: S
-  source: *a7
+  source: {ref: jbt7355-1994, at: "annex A, A7"}
   safe: higher
   cases:
     - {when: given(hub_safety_factor), formula: hub_safety_factor}
@@ -89,7 +89,7 @@
 
 - id: permitted_hub_stress
   title: {en: Permitted stress in the hub, zh: 轮毂的许用应力}
-  source: &a10 {ref: jbt7355-1994, at: "annex A, equation A10"}
+  source: {ref: jbt7355-1994, at: "annex A, equation A10"}
   unit: MPa
   formula: hub_yield / hub_factor
 
@@ -97,8 +97,8 @@
   reported_as: hub
   covers: hub_burst
   title: {en: The hub is thick enough to need no stress check, zh: 轮毂壁厚足够，可免于强度校核}
-  source: *table
-  for: &sleeved series.takes_hub
+  source: {ref: jbt7355-1994, at: "annex A, table A1"}
+  for: series.takes_hub
   about: [hub_diameter]
   when: not given(hub_diameter) or not (size.sleeve_diameter < hub_diameter < least_hub_diameter)
   require: hub_diameter >= least_hub_diameter
@@ -107,8 +107,8 @@
   reported_as: hub
   covers: hub_burst
   title: {en: The thin hub bears the oil pressure, zh: 较薄的轮毂能承受油腔压力}
-  source: *a10
-  for: *sleeved
+  source: {ref: jbt7355-1994, at: "annex A, equation A10"}
+  for: series.takes_hub
   when: given(hub_diameter) and size.sleeve_diameter < hub_diameter < least_hub_diameter
   require: hub_stress <= permitted_hub_stress
 
@@ -116,7 +116,7 @@
   covers: wrong_form
   title: {en: The gear or pulley is larger than the sleeve, zh: 齿轮或带轮大于联接套外径}
   source: {ref: mechanics}
-  for: *sleeved
+  for: series.takes_hub
   when: given(pitch_diameter)
   require: pitch_diameter > size.sleeve_diameter
 
@@ -125,12 +125,12 @@
     en: The hub meets table A1, but its stress may reach {hub_stress} MPa, above its yield strength.
     zh: 轮毂满足表 A1，但其应力可能达到 {hub_stress} MPa，超过屈服点。
   source: {ref: mechanics}
-  for: *sleeved
+  for: series.takes_hub
   warn: given(hub_diameter) and given(hub_yield) and hub_diameter >= least_hub_diameter and hub_stress > hub_yield
 
 - id: alloy_hub_diameter
   title: {en: Smallest hub of alloy steel, zh: 合金钢轮毂的最小外径}
-  source: *table
+  source: {ref: jbt7355-1994, at: "annex A, table A1"}
   unit: mm
   formula: 1.5 * size.sleeve_diameter
 
@@ -139,5 +139,5 @@
     en: It fits inside the hub of a flexible coupling, gear or pulley, bored {size.sleeve_diameter} mm and, in alloy steel, at least {alloy_hub_diameter} mm across.
     zh: 须装在挠性联轴器、齿轮或带轮的轮毂内：轮毂孔径 {size.sleeve_diameter} mm，合金钢轮毂外径不小于 {alloy_hub_diameter} mm。
   source: {ref: jbt7355-1994, at: {en: table A1 and annex B, zh: 表 A1 及附录 B}}
-  for: *sleeved
+  for: series.takes_hub
   warn: not given(hub_diameter)

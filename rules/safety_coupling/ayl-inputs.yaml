@@ -1,3 +1,5 @@
+# What the checks of a hydraulic (AYL) coupling need: how it runs on after a release, and the shaft and hub that it presses on.
+
 - id: after_release
   topic: true
   title: {en: "It runs on under a radial load after release", zh: 松脱后仍在径向力下运转}

@@ -1,3 +1,5 @@
+# Safety couplings slip or release at a set torque, and so protect the drive.
+
 - id: safety_coupling
   title: {en: Safety coupling, zh: 安全联轴器}
   component:

@@ -1,6 +1,12 @@
+# The ordering designation, where it differs from that of an ordinary coupling, and the check of a bore that it marks.
+
+- this_file:
+    source: {ref: jbt7355-1994, at: clause 3}
+    placeholders:
+      end: {driver: 主动, driven: 从动}
+
 - id: ayl_suffix
   title: {en: Code after the size, zh: 型号之后的代号}
-  source: &marking {ref: jbt7355-1994, at: clause 3}
   cases:
     - when: series.bored_halves == 0 and given(gear_coupling)
       by: gear_coupling
@@ -14,7 +20,6 @@
 - id: ayl_designation
   defines: designation
   title: {en: Ordering designation, zh: 订货标记}
-  source: *marking
   for: series.own_method == 'ayl'
   text:
     en: "{size.name}{ayl_suffix} {series.standard}"
@@ -24,7 +29,6 @@
   title:
     en: "Add I, II or III to the size, for a GICL, GIICL or WGC coupling; `gear_coupling` does so."
     zh: "型号后须加 I、II 或 III，分别配 GICL、GIICL 或 WGC 型联轴器；给出 `gear_coupling` 即可填入。"
-  source: *marking
   for: series.code == 'AYL-GF'
   warn: not (given(gear_coupling) or size.by_alias)
 
@@ -42,18 +46,15 @@
   reported_as: bore.marked
   covers: bore_fit
   title: {en: The marked bore is within the range of bores, zh: 标记的轴孔在轴孔范围内}
-  source: *marking
-  for: &one_bore series.bored_halves == 1
+  for: series.bored_halves == 1
   when: given(marked_bore)
   require: driver_smallest_bore <= marked_bore <= driver_largest_bore
 
 - id: marked_bore_fits_<end>
-  each: [{end: driver, zh: 主动}, {end: driven, zh: 从动}]
   reported_as: bore.marked
   covers: bore_fit
-  title: {en: The <end> shaft has the diameter of the marked bore, zh: <zh>轴直径与标记的轴孔一致}
-  source: *marking
-  for: *one_bore
+  title: {en: The <end> shaft has the diameter of the marked bore, zh: <end>轴直径与标记的轴孔一致}
+  for: series.bored_halves == 1
   when: given(marked_bore) and given(<end>_shaft) and seat == '<end>'
   require: marked_bore <= <end>_shaft <= marked_bore
 

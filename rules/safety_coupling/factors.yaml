@@ -2,7 +2,7 @@
 
 - id: machine_class
   title: {en: Class of the machine, zh: 工作机类别}
-  source: &textbook {ref: textbook, at: table 4-2}
+  source: {ref: textbook, at: table 4-2}
   cases:
     - when: given(ka_class)
       by: ka_class
@@ -11,17 +11,17 @@
 
 - id: ka_class_number
   title: {en: Row of the KA table, zh: KA 表的行号}
-  source: *textbook
+  source: {ref: textbook, at: table 4-2}
   formula: machine_class
 
 - id: class_factor
   title: {en: Factor of the class, zh: 该类工作机的系数}
-  source: *textbook
+  source: {ref: textbook, at: table 4-2}
   formula: ka_motor_factor
 
 - id: driver_addition
   title: {en: Addition for the driver, zh: 动力机引起的系数增量}
-  source: *textbook
+  source: {ref: textbook, at: table 4-2}
   note:
     en: Table 1-187 adds the same 0.2 for an engine of four or more cylinders.
     zh: 表 1-187 对四缸及以上内燃机同样加 0.2。
@@ -69,21 +69,21 @@
     - {when: heavier_than_its_class, formula: general_factor}
     - when: known(machine_class)
       by: machine_class
-      table:
-        1: 1.3
-        2: 1.5
-        3: 1.7
-        4: 1.9
+      table: {1: 1.3, 2: 1.5, 3: 1.7, 4: 1.9}
       otherwise:
         formula: general_factor
-        assume: &general_tables
+        assume:
           en: the series' own table does not cover this machine, so the general tables are used
           zh: 该系列的系数表未涵盖此工作机，改用通用系数表
-    - {when: given(machine), formula: general_factor, assume: *general_tables}
+    - when: given(machine)
+      formula: general_factor
+      assume:
+        en: the series' own table does not cover this machine, so the general tables are used
+        zh: 该系列的系数表未涵盖此工作机，改用通用系数表
     - when: overload_stated
       value: 1.3
-      assume: &lowest_class {en: "with no machine named, the lowest class of the series' table", zh: 未指明工作机，按该系列系数表中最低的一类计}
-    - formula: general_factor
+      assume: {en: "with no machine named, the lowest class of the series' table", zh: 未指明工作机，按该系列系数表中最低的一类计}
+    - {formula: general_factor}
 
 - id: ams_factor
   defines: listed_factor
@@ -95,19 +95,24 @@
   for: series.own_method == 'ams'
   cases:
     - {when: "given(machine) and not given(ka_class) and machine.group in ['elevator', 'rolling_mill']", value: 3.1}
-    - {when: given(machine) and not given(ka_class) and (machine.group == 'crusher' or machine.group == 'rotary_mill'), value: 2.3}
+    - when: given(machine) and not given(ka_class) and (machine.group == 'crusher' or machine.group == 'rotary_mill')
+      value: 2.3
     - {when: heavier_than_its_class, formula: general_factor}
     - when: known(machine_class)
       by: machine_class
-      table:
-        3: 1.7
-        4: 1.9
-        5: 2.3
-        6: 3.1
-      otherwise: {value: 1.7, assume: {en: a steadier machine than the table lists takes its lowest factor, zh: 比表列各类更平稳的工作机取表中最小的系数}}
-    - {when: given(machine), formula: "max(general_factor, 1.7)", assume: *general_tables}
-    - {when: overload_stated, value: 1.7, assume: *lowest_class}
-    - formula: general_factor
+      table: {3: 1.7, 4: 1.9, 5: 2.3, 6: 3.1}
+      otherwise:
+        value: 1.7
+        assume: {en: a steadier machine than the table lists takes its lowest factor, zh: 比表列各类更平稳的工作机取表中最小的系数}
+    - when: given(machine)
+      formula: max(general_factor, 1.7)
+      assume:
+        en: the series' own table does not cover this machine, so the general tables are used
+        zh: 该系列的系数表未涵盖此工作机，改用通用系数表
+    - when: overload_stated
+      value: 1.7
+      assume: {en: "with no machine named, the lowest class of the series' table", zh: 未指明工作机，按该系列系数表中最低的一类计}
+    - {formula: general_factor}
 
 - id: load_factor
   title: {en: Service factor, zh: 工况系数}

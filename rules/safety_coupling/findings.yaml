@@ -1,24 +1,28 @@
+# Audit findings: a missing or low service factor, a part that is too large, and a rating that is overstated.
+
+- this_file:
+    source: {ref: zhang2000, at: "tables 1-6, 1-182, 1-187 and 1-195"}
+
 - id: slip_min
   input: shared
   question: {en: "What is the lowest slip torque that it can be set to?", zh: 滑动转矩最低可调到多少？}
 
 - id: low_service_factor
-  title: &low
+  title:
     en: The stated service factor, {service_factor}, is below the {listed_factor} that the tables give for this machine.
     zh: 所填工况系数 {service_factor} 低于表中对此工作机规定的 {listed_factor}。
-  source: &tables {ref: zhang2000, at: "tables 1-6, 1-182, 1-187 and 1-195"}
-  finding: &is_low given(service_factor) and (given(machine) or given(ka_class)) and service_factor < listed_factor
+  finding: given(service_factor) and (given(machine) or given(ka_class)) and service_factor < listed_factor
 
 - id: below_table_factor
-  title: *low
-  source: *tables
-  warn: *is_low
+  title:
+    en: The stated service factor, {service_factor}, is below the {listed_factor} that the tables give for this machine.
+    zh: 所填工况系数 {service_factor} 低于表中对此工作机规定的 {listed_factor}。
+  warn: given(service_factor) and (given(machine) or given(ka_class)) and service_factor < listed_factor
 
 - id: no_service_factor
   title:
     en: Neither the highest working torque, the machine nor a service factor is stated, so the design torque is not known.
     zh: 最大工作转矩、工作机和工况系数均未给出，无法确定计算转矩。
-  source: *tables
   finding: not (known(design_torque) or overload_stated or given(machine) or given(service_factor) or given(ka_class))
 
 - id: oversized

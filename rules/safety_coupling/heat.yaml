@@ -1,5 +1,8 @@
 # Slip turns the whole drive's power into heat: in every start of a centrifugal coupling, and in a jam of any that grips by friction.
 
+- this_file:
+    source: {ref: mechanics}
+
 - id: driven_inertia
   input: shared
   above: 0
@@ -14,14 +17,12 @@
 - id: start_time
   title: {en: Slip time of a start, zh: 启动时的打滑时间}
   symbol: t
-  source: {ref: mechanics}
   note: {en: "t = J ω / (Ts - T), with the machine started under its full load.", zh: t = J ω / (Ts - T)，按满载启动计。}
   unit: s
   formula: driven_inertia * speed / 1 [rad] / max(release_torque - starting_load, 0)
 
 - id: starting_load
   title: {en: Load during the start, zh: 启动过程中的负载转矩}
-  source: {ref: mechanics}
   unit: N·m
   cases:
     - {when: given(max_working_torque) and not (given(power) or given(torque)), formula: max_working_torque}
@@ -44,7 +45,6 @@
 
 - id: start_heat
   title: {en: Heat of one start, zh: 每次启动的发热量}
-  source: {ref: mechanics}
   unit: kJ
   formula: release_torque * speed / 1 [rad] * start_time / 2
 
@@ -68,7 +68,6 @@
 
 - id: heat_left_to_maker
   title: {en: Heat rating, zh: 许用发热量}
-  source: {ref: mechanics}
   unit: kJ
   refer: {en: no heat rating is printed; ask the maker, zh: 资料未给出许用发热量，请咨询制造厂}
 
@@ -94,7 +93,6 @@
 
 - id: mean_start_heat
   title: {en: Mean heat of the starts, zh: 启动的平均发热功率}
-  source: {ref: mechanics}
   unit: W
   formula: start_heat * starts_per_hour
 
@@ -110,7 +108,6 @@
   title:
     en: It is set not to slip in a start, so the inertia sets no limit here.
     zh: 其整定值使启动时不打滑，故转动惯量在此不构成限制。
-  source: {ref: mechanics}
   for: not series.soft_start
   warn: given(driven_inertia)
 
@@ -118,19 +115,16 @@
   title:
     en: It slips at each start and passes on only its slip torque, whatever the motor's starting torque.
     zh: 每次启动时它都打滑，不论电动机的启动转矩多大，只传递其滑动转矩。
-  source: {ref: mechanics}
   for: series.soft_start
   warn: stated(starting_torque)
 
 - id: jam_time
   title: {en: Time that it may slip in a jam, zh: 卡阻时允许的打滑时间}
-  source: {ref: mechanics}
   unit: s
   formula: slip_heat_limit / (release_torque * speed / 1 [rad])
 
 - id: jam_time_rounded
   title: {en: "Time that it may slip in a jam, rounded down", zh: 卡阻时允许的打滑时间（向下圆整）}
-  source: {ref: mechanics}
   unit: s
   cases:
     - {when: "jam_time >= 2 [s]", formula: "floor(jam_time / 1 [s]) * 1 [s]"}
@@ -139,7 +133,6 @@
 
 - id: jam_heat
   title: {en: Heat of running on in a jam, zh: 卡阻后继续运转的发热量}
-  source: {ref: mechanics}
   unit: kJ
   formula: release_torque * speed / 1 [rad] * time_after_release
 
@@ -157,6 +150,5 @@
   title:
     en: "In a jam it is known to bear only {jam_time_rounded} s of slip. Fit a switch that stops the drive when it slips."
     zh: "卡阻时可确认其只能承受 {jam_time_rounded} s 的打滑；应装设打滑即停机的开关。"
-  source: {ref: mechanics}
   for: series.soft_start or series.family in ['friction_shoe', 'grid_friction']
   warn: not given(time_after_release) and known(jam_time_rounded)

@@ -1,3 +1,5 @@
+# The torques that it must carry and must slip at, and how the drive is run.
+
 - id: max_working_torque
   input: shared
   symbol: Tmax

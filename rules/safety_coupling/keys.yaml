@@ -1,9 +1,13 @@
 # What the shared rules for shafts and keys need to know of a safety coupling.
 
+- this_file:
+    source: {ref: mechanics}
+    placeholders:
+      end: {driver: 主动, driven: 从动}
+
 - id: bored_for_a_shaft
   defines: sits_on_shaft
   title: {en: It sits on a shaft, zh: 装在轴上}
-  source: {ref: mechanics}
   formula: series.bored_halves > 0
 
 - id: keyed_form
@@ -16,7 +20,6 @@
   defines: thinnest_shaft
   title: {en: Diameter of the shaft that it sits on, zh: 所装轴的直径}
   symbol: d
-  source: {ref: mechanics}
   note:
     en: Behind a gear or pulley the other shaft carries another torque. In line with it, both are checked.
     zh: 经齿轮或带轮传动时，另一根轴的转矩不同；同轴联接时两轴均予校核。
@@ -26,20 +29,13 @@
   formula: driver_shaft if seat == 'driver' else driven_shaft
 
 - id: <end>_end_is_bored
-  each:
-    - {end: driver, zh: 主动}
-    - {end: driven, zh: 从动}
   defines: <end>_hub_is_keyed
-  title: {en: The <end> shaft is keyed into it, zh: <zh>轴与其用键联接}
-  source: {ref: mechanics}
+  title: {en: The <end> shaft is keyed into it, zh: <end>轴与其用键联接}
   formula: series.bored_halves == 2 or seat == '<end>'
 
 - id: <end>_unprinted_hub_length
-  each:
-    - {end: driver, zh: 主动}
-    - {end: driven, zh: 从动}
   defines: <end>_hub_bore_length
-  title: {en: Length of the <end> hub, zh: <zh>端轮毂长度}
+  title: {en: Length of the <end> hub, zh: <end>端轮毂长度}
   source:
     ref: policy
     at:
@@ -60,7 +56,6 @@
 - id: torque_in_shaft
   defines: shaft_torque
   title: {en: Running torque in the shaft, zh: 轴的工作转矩}
-  source: {ref: mechanics}
   unit: N·m
   cases:
     - {when: known(nominal_torque) or not overload_stated, formula: nominal_torque}
@@ -70,7 +65,6 @@
 - id: slip_in_shaft
   defines: shaft_peak_torque
   title: {en: Peak torque in the shaft, zh: 轴的峰值转矩}
-  source: {ref: mechanics}
   note: {en: The shaft carries the torque at which the coupling slips., zh: 轴须承受联轴器的滑动转矩。}
   unit: N·m
   cases:
@@ -80,7 +74,6 @@
 - id: stated_shaft_steel
   defines: shaft_steel_yield
   title: {en: Yield strength of the shaft, zh: 轴的屈服点}
-  source: {ref: mechanics}
   when: given(shaft_yield)
   unit: MPa
   formula: shaft_yield

@@ -1,3 +1,5 @@
+# What it is joined to, which shaft it sits on, and what else it carries.
+
 - id: arrangement
   topic: true
   title: {en: "It carries a gear, pulley or brake drum, bolts to a flange, or takes other loads", zh: 带齿轮、带轮或制动轮，用法兰联接，或承受其他载荷}

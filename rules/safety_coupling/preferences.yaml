@@ -14,28 +14,28 @@
 
 - id: compact
   title: {en: Limits a high torque at a fraction of the weight of a friction coupling, zh: 能限制大转矩，质量远小于摩擦式}
-  source: &overview {ref: zhang2000, at: table 1-3}
+  source: {ref: zhang2000, at: table 1-3}
   for: series.family == 'hydraulic'
   when: heavy_drive or joins != 'shaft'
   prefer: 3
 
 - id: cushions_shock
   title: {en: Its grid cushions shock and takes up misalignment, zh: 蛇形弹簧能缓冲、减振并补偿两轴偏移}
-  source: *overview
+  source: {ref: zhang2000, at: table 1-3}
   for: series.family == 'grid_friction'
   when: machine.load_class >= 2 or machine_class >= 4
   prefer: 1
 
 - id: loaded_start
   title: {en: "Also lets the motor run up unloaded, which suits a machine that starts under load", zh: 还能使电动机空载启动，适用于带负载启动的工作机}
-  source: *overview
+  source: {ref: zhang2000, at: table 1-3}
   for: series.soft_start
   when: soft_start or (not engine_driven and machine.group in ['conveyor', 'crusher', 'rotary_mill', 'mixer', 'fan'])
   prefer: 5
 
 - id: starts_often
   title: {en: Suits frequent starts, zh: 适用于频繁启动}
-  source: *overview
+  source: {ref: zhang2000, at: table 1-3}
   for: series.family == 'steel_ball'
   when: frequent_starts
   prefer: 4

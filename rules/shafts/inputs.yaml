@@ -1,3 +1,5 @@
+# What the user may state about the steel of the shaft.
+
 - id: shaft_and_key
   topic: true
   title: {en: "A given shaft steel, keyway or permitted stress", zh: 指定轴的材料、键槽或许用应力}

@@ -1,8 +1,10 @@
 # What the steel of the shaft may carry.
 
+- this_file:
+    source: {ref: electronic-handbook, at: {en: "shafts, materials and their strengths", zh: 轴，常用材料及其力学性能}}
+
 - id: shaft_table_yield
   title: {en: Tabled yield strength of the shaft steel, zh: 轴用钢的表列屈服强度}
-  source: {ref: electronic-handbook, at: {en: "shafts, materials and their strengths", zh: 轴，常用材料及其力学性能}}
   unit: MPa
   by: shaft_material
   table:
@@ -31,7 +33,6 @@
 - id: shaft_steel_yield
   title: {en: Yield strength of the shaft, zh: 轴的屈服强度}
   symbol: σs
-  source: {ref: electronic-handbook, at: {en: "shafts, materials and their strengths", zh: 轴，常用材料及其力学性能}}
   fallback: true
   unit: MPa
   formula: shaft_table_yield * shaft_size_factor
@@ -39,7 +40,6 @@
 - id: shaft_shear_yield
   title: {en: Yield strength of the shaft in shear, zh: 轴的剪切屈服强度}
   symbol: τs
-  source: {ref: electronic-handbook, at: {en: "shafts, materials and their strengths", zh: 轴，常用材料及其力学性能}}
   note: {en: The handbook gives 0.55 to 0.62 of the yield strength., zh: 手册给出的范围为屈服强度的 0.55～0.62。}
   unit: MPa
   formula: 0.55 * shaft_steel_yield

@@ -1,5 +1,8 @@
 # The stated shaft in torsion. A component that uses this folder defines `thinnest_shaft`, and may redefine each fallback.
 
+- this_file:
+    source: {ref: mechanics}
+
 - id: shaft_failure
   failure_mode: true
   title: {en: shaft strength, zh: 轴的强度}
@@ -7,13 +10,11 @@
 
 - id: sits_on_shaft
   title: {en: The part sits on the user's shaft, zh: 零件装在用户的轴上}
-  source: {ref: mechanics}
   fallback: true
   value: true
 
 - id: shaft_torque
   title: {en: Running torque in the shaft, zh: 轴的工作转矩}
-  source: {ref: mechanics}
   note:
     en: It is the load's torque. The factors that size the part are not in it.
     zh: 即负载的转矩，不含零件选型所用的各项系数。
@@ -32,7 +33,6 @@
 
 - id: shaft_peak_torque
   title: {en: Peak torque in the shaft, zh: 轴的峰值转矩}
-  source: {ref: mechanics}
   fallback: true
   unit: N·m
   cases:
@@ -42,7 +42,6 @@
 - id: shaft_section_modulus
   title: {en: Section modulus of the shaft in torsion, zh: 轴的抗扭截面系数}
   symbol: WT
-  source: {ref: mechanics}
   fallback: true
   unit: mm^3
   formula: pi * thinnest_shaft ** 3 / 16
@@ -50,14 +49,12 @@
 - id: shaft_running_shear
   title: {en: Shear stress in the shaft at the running torque, zh: 工作转矩下轴的切应力}
   symbol: τ
-  source: {ref: mechanics}
   unit: MPa
   formula: shaft_torque / shaft_section_modulus
 
 - id: shaft_peak_shear
   title: {en: Peak shear stress in the shaft, zh: 轴的峰值切应力}
   symbol: τmax
-  source: {ref: mechanics}
   unit: MPa
   formula: max(shaft_peak_torque, shaft_torque) / shaft_section_modulus
 
@@ -96,7 +93,6 @@
     zh: >-
       无论配用何种零件，{thinnest_shaft} mm 的轴都不能承受此转矩；通常实心轴的直径应不小于 {usual_shaft_diameter} mm。
       请检查功率、转速、转矩或轴径是否输错；如无误，须加大轴径或改用强度更高的钢（`shaft_material`）。
-  source: {ref: mechanics}
   warn: sits_on_shaft and shaft_peak_shear > shaft_peak_limit
 
 - id: shaft_highly_stressed

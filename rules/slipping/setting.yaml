@@ -1,6 +1,9 @@
 # The torque that an overload clutch or a safety coupling is set to: above the work and the start, and below the stall.
 # Each component defines `has_setting`, `slips_harmlessly`, `peak_is_stated`, `working_setting`, `peak_setting`, `estimated_peak`, `weakest_torque` and `widest_scatter`.
 
+- this_file:
+    source: {ref: mechanics}
+
 - id: start_setting
   title: {en: Setting that clears the start, zh: 启动时不打滑所需的整定值}
   source:
@@ -43,7 +46,6 @@
 
 - id: protecting_setting
   title: {en: Highest setting that protects the drive, zh: 能保护传动系统的最高整定值}
-  source: {ref: mechanics}
   unit: N·m
   formula: floor(10 * weakest_torque / (1 + widest_scatter) / 1 [N·m]) * 0.1 [N·m]
 
@@ -58,7 +60,6 @@
 
 - id: estimated_setting
   title: {en: Setting for the estimated peaks, zh: 按估算的峰值转矩所需的整定值}
-  source: {ref: mechanics}
   unit: N·m
   cases:
     - {when: peak_is_stated, value: 0}
@@ -70,104 +71,10 @@
 
 - id: chosen_setting
   title: {en: Torque to slip at, zh: 滑动转矩整定值}
-  source: {ref: mechanics}
   unit: N·m
   cases:
     - {when: given(slip_torque), formula: slip_torque}
     - {formula: "max(working_setting, estimated_setting, protecting_start_setting)"}
-
-- id: clears_start
-  covers: early_release
-  title: {en: It does not slip when the drive starts, zh: 启动时不打滑}
-  source: {ref: mechanics}
-  when: has_setting and given(slip_torque) and given(starting_torque)
-  require: starting_torque <= slip_torque
-
-- id: below_assumed_start
-  title: {en: The setting is below a direct start, zh: 整定值低于直接启动的转矩}
-  source: {ref: mechanics}
-  formula: has_setting and motor_is_known and not given(starting_torque) and known(chosen_setting) and chosen_setting < start_load
-
-- id: survives_start
-  reported_as: clears_start
-  covers: early_release
-  title: {en: It does not release when the drive starts, zh: 启动时不脱开}
-  source: {ref: policy, at: {en: "a torque limiter must be set above a direct start, unless a lower starting torque is stated", zh: 除非给出较低的启动转矩，安全装置的整定值须高于直接启动的转矩}}
-  when: below_assumed_start
-  undetermined: "true"
-  refer:
-    en: a direct start may reach {start_load} N·m, above the setting of {chosen_setting} N·m; if the start is softer, give `starting_torque`
-    zh: 直接启动的转矩可达 {start_load} N·m，高于整定值 {chosen_setting} N·m；若启动较平缓，请给出 `starting_torque`
-
-- id: peak_to_clear
-  title: {en: Estimated peak that the setting must clear, zh: 整定值须超过的估算峰值转矩}
-  source:
-    ref: policy
-    at:
-      en: >-
-        a torque limiter must be set above the peaks that the service factor stands for; unless it carries a raised load,
-        a peak that would all but stall the motor counts as an overload
-      zh: 安全装置的整定值须高于工况系数所代表的峰值转矩；除承受起升载荷者外，几乎使电动机停转的峰值按过载对待
-  unit: N·m
-  cases:
-    - {when: lifts_a_load or not given(stall_load), formula: estimated_peak}
-    - {formula: "min(estimated_peak, stall_load / 1.2)"}
-
-- id: clears_peaks
-  covers: early_release
-  title: {en: It does not release at the peaks of normal work, zh: 正常工作的峰值载荷下不脱开}
-  source: {ref: policy, at: {en: the service factor stands for the peaks of normal running, zh: 以工况系数反映正常运转中的峰值载荷}}
-  when: has_setting and not peak_is_stated and known(chosen_setting) and chosen_setting < peak_to_clear
-  undetermined: "true"
-  refer:
-    en: the peaks of this machine are estimated at {estimated_peak} N·m, above the setting of {chosen_setting} N·m; if they are lower, give `max_working_torque`
-    zh: 此工作机的峰值转矩估计为 {estimated_peak} N·m，高于整定值 {chosen_setting} N·m；若实际较低，请给出 `max_working_torque`
-
-- id: clears_brief_peaks
-  covers: early_release
-  title: {en: It does not release at peaks that the motor cannot sustain, zh: 在电动机不能持续输出的短时峰值下不脱开}
-  source: {ref: mechanics}
-  note: {en: "Only a stated peak settles this, so the mode is listed as partly covered.", zh: 只有给出峰值转矩才能判定，故此失效形式列为部分校核。}
-  when: >-
-    has_setting and known(chosen_setting) and given(stall_load)
-    and (first(max_working_torque, 0) > stall_load or (not peak_is_stated and peak_to_clear <= chosen_setting < estimated_peak))
-  about: [max_working_torque]
-  require: max_working_torque <= chosen_setting
-
-- id: slips_at_start
-  title:
-    en: "At this setting it may slip or release at each direct start. Raise the setting if the drive can stand it, or start softly."
-    zh: "按此整定值，每次直接启动都可能打滑或脱开；若传动系统能承受，请提高整定值，否则请采用软启动。"
-  source: {ref: mechanics}
-  warn: below_assumed_start
-
-- id: close_to_start
-  title:
-    en: "The setting is less than a fifth above the starting torque, {start_load} N·m. Prove it with a loaded start, or start softly."
-    zh: "整定值比启动转矩 {start_load} N·m 高出不到五分之一；请以带载启动验证，或采用软启动。"
-  source: {ref: policy, at: {en: a limiter that ratchets or breaks when it releases needs a fifth in hand over the start, zh: 脱开时会跳牙或剪断的安全装置，整定值宜比启动转矩高五分之一}}
-  warn: has_setting and not slips_harmlessly and given(start_load) and start_load <= chosen_setting < 1.2 * start_load
-
-- id: slips_before_stall
-  covers: late_release
-  title: {en: It slips before the driver stalls, zh: 在动力机停转之前打滑}
-  source: {ref: mechanics}
-  when: given(slip_torque) and stated(stall_torque)
-  require: slip_torque <= stall_torque
-
-- id: above_stall
-  title:
-    en: "The driver stalls at about {stall_load} N·m, below the setting. It slips only in a sudden jam, so the motor needs its own overload trip."
-    zh: "动力机约在 {stall_load} N·m 停转，低于整定值；它只在突然卡阻时打滑，电动机须另设过载保护。"
-  source: {ref: mechanics}
-  warn: has_setting and given(stall_load) and chosen_setting > stall_load
-
-- id: peaks_above_setting
-  title:
-    en: "The setting is held down so that it protects the drive, and the peaks of this machine would call for {peak_setting} N·m. If it slips in normal work, give `max_working_torque`."
-    zh: "为起保护作用，整定值已取低，而按此工作机的峰值载荷需 {peak_setting} N·m；若正常工作时打滑，请给出 `max_working_torque`。"
-  source: {ref: policy, at: {en: the service factor stands for the peaks of normal running, zh: 以工况系数反映正常运转中的峰值载荷}}
-  warn: has_setting and not given(slip_torque) and known(peak_setting) and peak_setting > 1.1 * chosen_setting
 
 - id: usual_scatter
   title: {en: Widest scatter of a release torque, zh: 滑动转矩可能的最大偏差}
@@ -181,7 +88,6 @@
 - id: setting_clears_work
   covers: early_release
   title: {en: The setting lies above the working torque, zh: 整定值高于工作转矩}
-  source: {ref: mechanics}
   note: {en: The setting is chosen so. A stated one has checks of its own., zh: 整定值即按此选定；用户给出的整定值另有校核。}
   when: has_setting and not given(slip_torque) and known(chosen_setting)
   require: not (chosen_setting < working_setting)
@@ -195,6 +101,5 @@
 
 - id: shocks_are_cut_off
   title: {en: The keys bear only light shock, zh: 键只承受轻微冲击}
-  source: {ref: mechanics}
   value: true
   assume: {en: the limiter cuts off heavy shocks; `key_load` replaces it, zh: 严重冲击已被安全装置削去，可用 `key_load` 代替}

@@ -1,5 +1,8 @@
 # What the motor can put through a clutch or safety coupling.
 
+- this_file:
+    source: {ref: mechanics}
+
 - id: starting_torque
   input: number
   unit: N·m
@@ -27,7 +30,6 @@
   title:
     en: "{stall_torque} N·m is below the running torque, {nominal_torque} N·m. Check its unit; it is a torque, not a ratio."
     zh: "{stall_torque} N·m 小于工作转矩 {nominal_torque} N·m。请检查单位；此项为转矩而非倍数。"
-  source: {ref: mechanics}
   about: [stall_torque]
   refuse: given(stall_torque) and stall_torque < nominal_torque
 
@@ -41,12 +43,10 @@
 
 - id: motor_type_is_known
   title: {en: The motor's type gives its torque at this shaft, zh: 由电动机型号可得本轴上的转矩}
-  source: {ref: mechanics}
   formula: given(motor) and given(speed) and known(motor_torque_here)
 
 - id: motor_is_known
   title: {en: The torque of the electric motor is known, zh: 电动机的额定转矩已知}
-  source: {ref: mechanics}
   note:
     en: A converter sets the torques of a motor whose speed is varied, so none are assumed for it.
     zh: 调速电动机的转矩由变频器决定，故不作假定。
@@ -54,7 +54,6 @@
 
 - id: full_load_torque
   title: {en: The motor's rated torque at this shaft, zh: 折算到本轴的电动机额定转矩}
-  source: {ref: mechanics}
   unit: N·m
   cases:
     - {when: motor_type_is_known and not stated(power), formula: motor_torque_here}

@@ -65,5 +65,7 @@ def _filled(raw: Any, name: str, word: str, title: Text, key: object = None) -> 
 
 
 def _put(text: str, name: str, word: str) -> str:
-    """`<End>` gives the word with a capital."""
+    """`<End>` gives the word with a capital. An empty word takes the space or underscore after it away too."""
+    if not word:
+        return re.sub(f"<{name}>[ _]?", "", text, flags=re.IGNORECASE)
     return text.replace(f"<{name}>", word).replace(f"<{name.capitalize()}>", word[:1].upper() + word[1:])

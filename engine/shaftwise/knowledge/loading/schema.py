@@ -41,13 +41,13 @@ class Entry(Model):
     overrides: Line | None = Field(None, description="In a pack: why this replaces the entry with the same id")
 
 
-Word = Annotated[str, StringConstraints(pattern=r"^[a-z0-9_]+$", max_length=40)]
+Word = Annotated[str, StringConstraints(pattern=r"^[a-z0-9_]*$", max_length=40)]
 
 
 class FileHeading(Model):
     source: Citation | None = Field(None, description="The source of every rule in this file that names none")
     for_: Expression | None = Field(None, alias="for", description="The series that the rules in this file are for")
-    placeholders: dict[Name, Annotated[dict[Word, Words], Field(min_length=1, max_length=20)]] = Field(
+    placeholders: dict[Name, Annotated[dict[Word, Words | Literal[""]], Field(min_length=1, max_length=20)]] = Field(
         {},
         max_length=2,
         description="An entry that holds <name> is written once for each word. Give each word's Chinese, or {en, zh}.",
