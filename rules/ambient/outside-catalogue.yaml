@@ -1,5 +1,5 @@
 # A part outside the catalogue may be of any material, so only its maker knows its range.
-# A component whose parts all bear an ordinary climate defines the first flag as true.
+# A component whose parts all bear an ordinary climate defines `unknown_part_suits_ordinary_climate` as true.
 
 - this_file:
     source:

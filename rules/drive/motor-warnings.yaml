@@ -14,7 +14,10 @@
     zh: "已按所给的 {torque} N·m 计算，但该电动机的额定转矩为 {motor_rated_torque} N·m。"
   source: {ref: policy, at: {en: "5 % allows for a torque worked out at a rounded speed", zh: 留 5% 作为按圆整转速计算转矩的误差}}
   when: stated(torque) and known(motor_rated_torque)
-  warn: torque < 0.95 * motor_rated_torque or (torque > 1.05 * motor_rated_torque and not (apart_from_motor or speed_is_not_motors))
+  # A higher torque is no contradiction behind a gearbox.
+  warn: >-
+    torque < 0.95 * motor_rated_torque
+    or (torque > 1.05 * motor_rated_torque and not (apart_from_motor or speed_is_not_motors))
 
 - id: motor_speed_differs
   title:

@@ -13,6 +13,7 @@
     zh: 表 1-16 中 30 mm 以下各行已损坏，数值取自重复列出这些长度的表 1-19 和表 1-93。
   unit: mm
   cases:
+    # Long cylindrical bores.
     - when: <end>_bore_type == 'Y'
       by: <end>_shaft
       bands:
@@ -34,11 +35,13 @@
         - {up_to: 380, value: 550}
         - {up_to: 500, value: 650}
         - {up_to: 630, value: 800}
+    # The smallest tapered bores.
     - when: <end>_bore_type in ['Z', 'Z1'] and <end>_shaft <= 14 [mm]
       by: <end>_shaft
       bands:
         - {from: 10, up_to: 11, value: 17}
         - {up_to: 14, value: 20}
+    # Short cylindrical bores, and the other tapered ones.
     - by: <end>_shaft
       bands:
         - {from: 10, up_to: 11, value: 22}
@@ -71,7 +74,8 @@
     en: "The <end> bore is {<end>_bore_length} mm long, far from the usual {<end>_usual_length} mm; confirm the hub, and check its key."
     zh: "<end>轴孔长 {<end>_bore_length} mm，与通常的 {<end>_usual_length} mm 相差较大；请确认半联轴器并校核键的强度。"
   source: {ref: policy, at: {en: the short and long bores of one diameter differ by less than this, zh: 同一直径的长、短轴孔之差小于此范围}}
-  warn: given(<end>_bore_length) and not (0.6 * <end>_usual_length <= <end>_bore_length <= 1.7 * <end>_usual_length)
+  when: given(<end>_bore_length)
+  warn: not (0.6 * <end>_usual_length <= <end>_bore_length <= 1.7 * <end>_usual_length)
 
 - id: <end>_usual_length
   title: {en: Usual length of the <end> bore, zh: <end>轴孔的通常长度}

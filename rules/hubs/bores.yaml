@@ -15,8 +15,8 @@
   unit: mm
   by: hub_material
   table:
-    steel: {formula: "first(size.bore_min, size.bore_min, 0)"}
-    iron: {formula: "max(first(size.bore_min, size.bore_min, 0), first(size.bore_min_iron, 0))"}
+    steel: {formula: "first(size.bore_min, 0)"}
+    iron: {formula: "max(first(size.bore_min, 0), first(size.bore_min_iron, 0))"}
 
 - id: driven_smallest_bore
   title: {en: Smallest bore, zh: 最小轴孔}
@@ -36,8 +36,8 @@
   unit: mm
   cases:
     - when: hub_material == 'iron' and given(size.bore_max_iron)
-      formula: min(first(size.bore_max, size.bore_max), size.bore_max_iron)
-    - formula: first(size.bore_max, size.bore_max)
+      formula: min(size.bore_max, size.bore_max_iron)
+    - formula: size.bore_max
 
 - id: driven_largest_bore
   title: {en: Largest bore, zh: 最大轴孔}
@@ -59,13 +59,15 @@
   title:
     en: "{driver_shaft} mm is not a listed bore; the driver hub must be bored to order."
     zh: "{driver_shaft} mm 不是标准轴孔直径，主动端须按订货要求加工。"
-  warn: driver_shaft not in size.bores and driver_smallest_bore <= driver_shaft <= driver_largest_bore
+  when: driver_shaft not in size.bores
+  warn: driver_smallest_bore <= driver_shaft <= driver_largest_bore
 
 - id: driven_bore_unlisted
   title:
     en: "{driven_shaft} mm is not a listed bore; the driven hub must be bored to order."
     zh: "{driven_shaft} mm 不是标准轴孔直径，从动端须按订货要求加工。"
-  warn: driven_shaft not in first(size.driven_bores, size.bores) and driven_smallest_bore <= driven_shaft <= driven_largest_bore
+  when: driven_shaft not in first(size.driven_bores, size.bores)
+  warn: driven_smallest_bore <= driven_shaft <= driven_largest_bore
 
 - id: smallest_bore_unknown
   title:

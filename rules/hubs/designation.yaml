@@ -28,13 +28,20 @@
     - {when: <end>_bore_type == 'J' and <end>_keyway_code == 'B1', value: J B1}
     - {text: "{<end>_bore_type}{<end>_keyway_code}"}
 
+- id: <end>_diameter_runs_into_code
+  title: {en: The first digit of the <end> diameter could be read as part of a code, zh: <end>直径的首位数字可能被误读为代号的一部分}
+  formula: >-
+    100 [mm] <= <end>_shaft < 200 [mm]
+    or (<end>_shaft < 20 [mm] and not (known(size.bores) and <end>_shaft in size.bores))
+
 - id: <end>_bore_mark
   title: {en: Mark of the <end> bore, zh: <end>轴孔标记}
   cases:
+    # A space parts a code that ends in a digit from the diameter.
     - when: <end>_keyway_code == 'B1' or (<end>_keyway_code == 'A' and <end>_bore_type in ['J1', 'Z1'])
       text: "{<end>_codes} {<end>_shaft}×{<end>_ordered_length}"
-    # J1 and B1 are codes too, so J140 could be read two ways.
-    - when: <end>_keyway_code in ['A', 'B'] and (100 [mm] <= <end>_shaft < 200 [mm] or (<end>_shaft < 20 [mm] and not (known(size.bores) and <end>_shaft in size.bores)))
+    # J1 and B1 are codes too, so J140 could be read as J 140 or as J1 40.
+    - when: <end>_keyway_code in ['A', 'B'] and <end>_diameter_runs_into_code
       text: "{<end>_codes} {<end>_shaft}×{<end>_ordered_length}"
     - text: "{<end>_codes}{<end>_shaft}×{<end>_ordered_length}"
 
@@ -42,6 +49,7 @@
   title: {en: Marks of both bores, zh: 两端轴孔标记}
   fallback: true
   cases:
+    # The marks are left out unless both bores are known in full.
     - {when: not (given(driver_shaft) and given(driven_shaft) and given(size.bore_max)), value: ""}
     - {when: series.standard == '' and not given(size.bore_length), value: ""}
     - {when: not (known(driver_bore_mark) and known(driven_bore_mark)), value: ""}
@@ -68,4 +76,6 @@
     en: Tapered bores are not made in every size, and seldom at both ends; confirm this one.
     zh: 圆锥形轴孔并非每个规格都有，且一般不能两端同时采用，请确认。
   source: {ref: zhang2000, at: {en: the notes to the tables of each series, zh: 各系列参数表的注}}
-  warn: (stated(driver_bore_type) and driver_bore_type in ['Z', 'Z1']) or (stated(driven_bore_type) and driven_bore_type in ['Z', 'Z1'])
+  warn: >-
+    (stated(driver_bore_type) and driver_bore_type in ['Z', 'Z1'])
+    or (stated(driven_bore_type) and driven_bore_type in ['Z', 'Z1'])

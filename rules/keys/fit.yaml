@@ -28,11 +28,13 @@
     en: The simplest fit that carries the torque, or else the strongest that can be had. A is one key, B two keys, and U an interference fit.
     zh: 取能传递转矩的最简单的型式；均不能传递时取可提供的最强的型式。A 为单键，B 为双键，U 为过盈配合。
   cases:
+    # `open` means that the user has stated no fit.
     - {when: <end>_stated_fit != 'open', formula: <end>_stated_fit}
     - {when: not <end>_key_checked or not known(<end>_one_key_pressure), value: A}
     - {when: <end>_one_key_pressure <= <end>_key_limit, value: A}
     - {when: <end>_takes_two_keys and <end>_one_key_pressure / two_keys_count_as <= <end>_key_limit, value: B}
     - {when: <end>_takes_interference, value: U}
+    # Nothing that can be had is strong enough, so the check of the keys fails on the strongest.
     - {when: <end>_takes_two_keys, value: B}
     - {value: A}
 

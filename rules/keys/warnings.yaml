@@ -10,7 +10,8 @@
   title:
     en: "One key would bear {<end>_one_key_pressure} MPa in the <end> hub, above the permitted {<end>_key_limit} MPa. Hub and shaft need two keyways (B)."
     zh: "<end>单键的挤压应力为 {<end>_one_key_pressure} MPa，超过许用值 {<end>_key_limit} MPa；轮毂和轴须采用双键（B 型）。"
-  warn: <end>_key_checked and <end>_stated_fit == 'open' and <end>_fit == 'B' and <end>_key_pressure <= <end>_key_limit
+  when: <end>_key_checked and <end>_stated_fit == 'open'
+  warn: <end>_fit == 'B' and <end>_key_pressure <= <end>_key_limit
 
 - id: driver_needs_interference
   title:
@@ -29,4 +30,5 @@
     en: "The stated fit of the <end> hub is not checked; design it for {shaft_peak_torque} N·m, or give `joint_torque`."
     zh: "<end>指定的联接型式未作校核；请按 {shaft_peak_torque} N·m 设计，或给出 `joint_torque`。"
   source: {ref: mechanics}
-  warn: <end>_key_checked and <end>_stated_fit in ['D', 'U'] and not given(joint_torque) and known(shaft_peak_torque)
+  when: <end>_key_checked and <end>_stated_fit in ['D', 'U']
+  warn: not given(joint_torque) and known(shaft_peak_torque)

@@ -6,7 +6,9 @@
 
 - id: hub_is_tabulated
   title: {en: The hub is listed in table 1-225, zh: 表 1-225 列有此轮毂}
-  formula: (assemblies == 1 and given(size.hub_diameter_min)) or (assemblies == 2 and given(size.hub_diameter_min_pair))
+  formula: >-
+    (assemblies == 1 and given(size.hub_diameter_min))
+    or (assemblies == 2 and given(size.hub_diameter_min_pair))
 
 - id: hub_strength
   title: {en: Yield strength of the hub, zh: 轮毂的屈服极限}
@@ -36,16 +38,28 @@
   unit: N/mm²
   formula: min(yield_left_for_clamping, 500 [N/mm²])
 
+- id: hub_diameter_between_columns
+  title: {en: "Hub diameter, interpolated between two columns", zh: 两列之间插值得到的轮毂外径}
+  unit: mm
+  cases:
+    - {when: assemblies == 1, formula: "at(size.hub_diameter_min, column_yield)"}
+    - formula: at(size.hub_diameter_min_pair, column_yield)
+
+- id: hub_diameter_in_next_column
+  title: {en: Hub diameter in the next stronger column, zh: 强度较高的相邻一列的轮毂外径}
+  unit: mm
+  cases:
+    - when: assemblies == 1
+      formula: at(size.hub_diameter_min, point_above(size.hub_diameter_min, column_yield))
+    - formula: at(size.hub_diameter_min_pair, point_above(size.hub_diameter_min_pair, column_yield))
+
 - id: listed_hub_diameter
   title: {en: Listed hub diameter, zh: 表列轮毂外径}
   note:
     en: The curve is convex, so a straight line between two columns is safe. A hub too weak for the table needs at least its first column.
     zh: 曲线下凸，两列之间直线插值偏于安全。屈服极限低于表列范围时，外径不小于第一列的值。
   unit: mm
-  cases:
-    - when: assemblies == 1
-      formula: max(at(size.hub_diameter_min, column_yield), at(size.hub_diameter_min, point_above(size.hub_diameter_min, column_yield)))
-    - formula: max(at(size.hub_diameter_min_pair, column_yield), at(size.hub_diameter_min_pair, point_above(size.hub_diameter_min_pair, column_yield)))
+  formula: max(hub_diameter_between_columns, hub_diameter_in_next_column)
 
 - id: sizing_pressure
   title: {en: Contact pressure that the hub is sized for, zh: 轮毂计算所用的轴面压力}
@@ -67,6 +81,11 @@
   unit: mm
   refer: {en: "no hub is listed for this type, number of assemblies and strength; ask the maker", zh: 未列出该型式、该数量胀套在此强度下的轮毂尺寸，请咨询制造厂}
 
+- id: thick_cylinder_diameter_ratio
+  title: {en: Outer diameter over bore of a thick-walled cylinder at yield, zh: 厚壁圆筒达到屈服时的外径与内径之比}
+  source: {ref: mechanics}
+  formula: sqrt((yield_left_for_clamping + hub_pressure) / (yield_left_for_clamping - hub_pressure))
+
 - id: sufficient_hub_diameter
   title: {en: Sufficient hub diameter, zh: 足够的轮毂外径}
   source: {ref: mechanics}
@@ -79,7 +98,7 @@
   cases:
     - {when: hub_is_tabulated and known(listed_hub_diameter), formula: listed_hub_diameter}
     - when: yield_left_for_clamping > 1.1 * hub_pressure
-      formula: 1 [mm] * ceil(size.outer_diameter / 1 [mm] * sqrt((yield_left_for_clamping + hub_pressure) / (yield_left_for_clamping - hub_pressure)))
+      formula: 1 [mm] * ceil(size.outer_diameter / 1 [mm] * thick_cylinder_diameter_ratio)
     - {formula: unlisted_hub_diameter}
 
 - id: stronger_hub_diameter
@@ -104,15 +123,28 @@
     - {when: given(size.hub_diameter_min), formula: "max(size.outer_diameter, at(size.hub_diameter_min, 500 [N/mm²]))"}
     - formula: size.outer_diameter
 
+# The three diameters above that `refer` to someone are unknown, so `max(low, min(unknown, high))` is "somewhere from low to high".
+# A hub passes at `high` or more, fails below `low`, and is undetermined between them.
+
 - id: smallest_hub_diameter
   title: {en: Smallest hub diameter, zh: 最小轮毂外径}
   unit: mm
   cases:
-    - {when: series.stand_in and not known(hub_pressure), formula: "max(size.outer_diameter, sufficient_hub_diameter)"}
-    - {when: not given(hub_yield), formula: "max(thinnest_listed_hub, min(stronger_hub_diameter, sufficient_hub_diameter))"}
+    # A part outside the catalogue whose pressure is not known.
+    - when: series.stand_in and not known(hub_pressure)
+      formula: max(size.outer_diameter, sufficient_hub_diameter)
+    # No steel is stated. A hub that is too thin for mild steel may still do in a stronger one.
+    - when: not given(hub_yield)
+      formula: max(thinnest_listed_hub, min(stronger_hub_diameter, sufficient_hub_diameter))
+    # A steel that is weaker than the table lists needs at least the table's first column.
     - when: hub_is_tabulated and known(sufficient_hub_diameter) and assemblies == 1 and column_yield < 200 [N/mm²]
-      formula: min(max(thinner_hub_diameter, at(size.hub_diameter_min, point_above(size.hub_diameter_min, column_yield))), sufficient_hub_diameter)
-    - {when: hub_is_tabulated and known(sufficient_hub_diameter), formula: "min(listed_hub_diameter, sufficient_hub_diameter)"}
-    - {when: hub_is_tabulated, formula: "max(size.outer_diameter, listed_hub_diameter)"}
-    - {when: known(sufficient_hub_diameter), formula: "max(size.outer_diameter, min(thinner_hub_diameter, sufficient_hub_diameter))"}
-    - {formula: "max(size.outer_diameter, min(unlisted_hub_diameter, sufficient_hub_diameter))"}
+      formula: min(max(thinner_hub_diameter, hub_diameter_in_next_column), sufficient_hub_diameter)
+    # The table lists the hub.
+    - when: hub_is_tabulated and known(sufficient_hub_diameter)
+      formula: min(listed_hub_diameter, sufficient_hub_diameter)
+    - when: hub_is_tabulated
+      formula: max(size.outer_diameter, listed_hub_diameter)
+    # The table does not list it. The thick-walled cylinder is enough, and only the maker can permit less.
+    - when: known(sufficient_hub_diameter)
+      formula: max(size.outer_diameter, min(thinner_hub_diameter, sufficient_hub_diameter))
+    - formula: max(size.outer_diameter, min(unlisted_hub_diameter, sufficient_hub_diameter))

@@ -55,12 +55,17 @@
   about: [pitch_diameter]
   refuse: given(pitch_diameter) and joins not in ['gear', 'pulley']
 
+- id: unnamed_wheel_may_be_pulley
+  title: {en: "Only a pitch diameter is stated, which may be that of its own pulley", zh: 只给出了节圆直径，可能即其自带带轮的直径}
+  source: {ref: jbt7355-1994, at: annex B}
+  formula: series.form == 'pulley' and joins == 'gear' and not given(attached_to)
+
 - id: wrong_mounting
   title: {en: It is not made to join the shaft to this part, zh: 不适用于所给的联接对象}
   source: {ref: jbt7355-1994, at: annex B}
   for: not series.stand_in
   when: given(attached_to) or given(pitch_diameter) or given(gear_coupling)
-  rule_out: joins not in series.mountings and not (series.form == 'pulley' and joins == 'gear' and not given(attached_to))
+  rule_out: joins not in series.mountings and not unnamed_wheel_may_be_pulley
 
 - id: takes_no_hub
   title: {en: No hub is fitted over it, zh: 其上不能套装轮毂}
@@ -138,5 +143,7 @@
   title: {en: It suits the stated conditions of use, zh: 适用于所给的使用条件}
   source: {ref: policy, at: {en: only its ratings are known, zh: 仅知其额定值}}
   for: series.stand_in
-  undetermined: soft_start or variable_speed or frequent_overloads or external_loads or wants_drum or brake_surface == 'disc' or joins != 'shaft'
+  undetermined: >-
+    soft_start or variable_speed or frequent_overloads or external_loads
+    or wants_drum or brake_surface == 'disc' or joins != 'shaft'
   refer: {en: only its ratings are known; confirm this use with its maker, zh: 只知其额定值，此用途请向制造厂确认}

@@ -126,7 +126,8 @@
     zh: 轮毂满足表 A1，但其应力可能达到 {hub_stress} MPa，超过屈服点。
   source: {ref: mechanics}
   for: series.takes_hub
-  warn: given(hub_diameter) and given(hub_yield) and hub_diameter >= least_hub_diameter and hub_stress > hub_yield
+  when: given(hub_diameter) and given(hub_yield)
+  warn: hub_diameter >= least_hub_diameter and hub_stress > hub_yield
 
 - id: alloy_hub_diameter
   title: {en: Smallest hub of alloy steel, zh: 合金钢轮毂的最小外径}

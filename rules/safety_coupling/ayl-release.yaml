@@ -85,6 +85,15 @@
   unit: min
   formula: 3000 [min] / 1.2 / (speed / 1 [r/min])
 
+- id: radial_load_suits_low_speed_form
+  title: {en: The radial load is one that a low-speed form would bear, zh: 径向力在低速式所能承受的范围内}
+  source:
+    ref: policy
+    at:
+      en: where no limit is printed for running after release, the maker's is used, or that of a low-speed form
+      zh: 资料未给出松脱后运转的限值时，采用制造厂的数值或低速式的限值
+  formula: not given(radial_load) or radial_load <= heaviest_radial_load
+
 - id: trusted_time
   title: {en: Time that it is trusted to run on, zh: 可信的松脱后运转时间}
   source:
@@ -94,7 +103,7 @@
       zh: 资料未给出松脱后运转的限值时，采用制造厂的数值或低速式的限值
   unit: min
   cases:
-    - when: series.speed_class == 'high' and not given(maker_time_after_release) and (not given(radial_load) or radial_load <= heaviest_radial_load)
+    - when: series.speed_class == 'high' and not given(maker_time_after_release) and radial_load_suits_low_speed_form
       formula: max(maker_time_after_release, time_at_heaviest_load)
     - {formula: maker_time_after_release}
 

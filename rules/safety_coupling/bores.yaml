@@ -43,7 +43,9 @@
     zh: "{driven_shaft} mm 不是标准轴孔直径，从动端须按订货要求加工。"
   source: {ref: zhang2000, at: {en: the bores of each series, zh: 各系列的轴孔}}
   when: series.bored_halves == 2 or seat == 'driven'
-  warn: driven_shaft not in first(size.driven_bores, size.bores) and driven_smallest_bore <= driven_shaft <= driven_largest_bore
+  warn: >-
+    driven_shaft not in first(size.driven_bores, size.bores)
+    and driven_smallest_bore <= driven_shaft <= driven_largest_bore
 
 - id: driven_shaft_not_held
   title:

@@ -55,6 +55,18 @@
   unit: kW
   formula: at(size.rated_power, listed_speed_above)
 
+- id: cube_law_power_from_below
+  title: {en: Power by the cube law from the listed speed below, zh: 由较低表列转速按三次方关系推算的功率}
+  source: {ref: mechanics, at: {en: centrifugal force rises with the square of the speed, zh: 离心力与转速的平方成正比}}
+  unit: kW
+  formula: listed_power_below * (speed / listed_speed_below) ** 3
+
+- id: cube_law_power_from_above
+  title: {en: Power by the cube law from the listed speed above, zh: 由较高表列转速按三次方关系推算的功率}
+  source: {ref: mechanics, at: {en: centrifugal force rises with the square of the speed, zh: 离心力与转速的平方成正比}}
+  unit: kW
+  formula: listed_power_above * (speed / listed_speed_above) ** 3
+
 - id: power_at_speed
   title: {en: Power that it can transmit at this speed, zh: 此转速下所能传递的功率}
   symbol: Pn
@@ -73,15 +85,13 @@
     - when: known(listed_speed_below) and speed == listed_speed_below
       formula: listed_power_below
     - when: known(listed_speed_below) and known(listed_speed_above)
-      formula: >-
-        min(listed_power_below * (speed / listed_speed_below) ** 3,
-        max(listed_power_below * speed / listed_speed_below, listed_power_above * (speed / listed_speed_above) ** 3))
+      formula: min(cube_law_power_from_below, max(listed_power_below * speed / listed_speed_below, cube_law_power_from_above))
     - when: known(listed_speed_above) and speed >= motor_slip_allowance * listed_speed_above
-      formula: listed_power_above * (speed / listed_speed_above) ** 3
+      formula: cube_law_power_from_above
       assume: {en: "the motor's synchronous speed is the lowest listed one, and the power falls with the cube of the speed", zh: 电动机同步转速即最低表列转速，功率按转速的三次方折减}
     - when: known(listed_speed_above)
       formula: min(at(size.rated_power, speed), listed_power_above * speed / listed_speed_above)
-    - formula: min(at(size.rated_power, speed), listed_power_below * (speed / listed_speed_below) ** 3)
+    - formula: min(at(size.rated_power, speed), cube_law_power_from_below)
 
 - id: centrifugal_torque_limit
   defines: torque_limit
@@ -104,7 +114,9 @@
   note:
     en: A rating between two listed speeds needs forged steel if the higher one does.
     zh: 介于两表列转速之间时，若较高者要求锻钢，则同样要求锻钢。
-  formula: given(size.forged_steel_speed) and (speed >= size.forged_steel_speed or (known(listed_speed_above) and listed_speed_above >= size.forged_steel_speed))
+  formula: >-
+    given(size.forged_steel_speed)
+    and (speed >= size.forged_steel_speed or (known(listed_speed_above) and listed_speed_above >= size.forged_steel_speed))
 
 - id: forged_steel
   covers: overspeed

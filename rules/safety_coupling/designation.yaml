@@ -78,6 +78,13 @@
   when: not (given(driver_bore_length) and given(driven_bore_length))
   value: ""
 
+- id: <end>_bore_is_small_and_short
+  title: {en: "The <end> bore is a short one of up to 14 mm, with no length stated", zh: <end>端为不大于 14 mm 的短轴孔，且未给出长度}
+  source: {ref: zhang2000, at: table 1-183}
+  formula: >-
+    given(<end>_shaft) and <end>_shaft <= 14 [mm]
+    and <end>_bore_type in ['J', 'J1'] and not given(<end>_bore_length)
+
 - id: small_shot_bore_marks
   defines: bore_marks
   title: {en: Marks of both bores, zh: 两端轴孔标记}
@@ -86,7 +93,5 @@
     en: The short 14 mm bore is 20 mm long and not the 27 of GB/T 3852, so it is marked only when its length is given.
     zh: 14 mm 短轴孔的长度为 20 mm，而非 GB/T 3852 的 27 mm，故仅在给出长度时才标记。
   for: series.family == 'steel_shot' and series.form == 'plain'
-  when: >-
-    (given(driven_shaft) and driven_shaft <= 14 [mm] and driven_bore_type in ['J', 'J1'] and not given(driven_bore_length))
-    or (given(driver_shaft) and driver_shaft <= 14 [mm] and driver_bore_type in ['J', 'J1'] and not given(driver_bore_length))
+  when: driven_bore_is_small_and_short or driver_bore_is_small_and_short
   value: ""

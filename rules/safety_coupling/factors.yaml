@@ -25,7 +25,9 @@
   note:
     en: Table 1-187 adds the same 0.2 for an engine of four or more cylinders.
     zh: 表 1-187 对四缸及以上内燃机同样加 0.2。
-  formula: ka_driver_addition
+  cases:
+    - {when: driver == 'turbine', value: 0, assume: {en: a turbine is taken as an electric motor, zh: 透平按电动机计}}
+    - formula: ka_driver_addition
 
 - id: general_factor
   title: {en: Factor of the machine, zh: 工作机系数}
@@ -52,7 +54,9 @@
     at:
       en: a machine whose coupling service factor is above 2 has heavy shock, so a series' own table is not used to put it in a class of light shock
       zh: 联轴器工况系数大于 2 的工作机冲击较大，不按系列专用的系数表将其归入冲击较小的类别
-  formula: not given(ka_class) and known(machine_class) and machine_class <= 3 and known(machine.service_factor) and machine.service_factor > 2
+  formula: >-
+    not given(ka_class) and known(machine_class) and machine_class <= 3
+    and known(machine.service_factor) and machine.service_factor > 2
 
 - id: listed_factor
   title: {en: Factor of the machine, zh: 工作机系数}
@@ -120,12 +124,17 @@
   source: {ref: zhang2000, at: "tables 1-182, 1-187 and 1-195"}
   formula: first(service_factor, listed_factor) + driver_addition
 
+- id: series_table_lists_engine
+  title: {en: The series' table has a factor for this engine, zh: 该系列的系数表列有此类内燃机}
+  source: {ref: zhang2000, at: "tables 1-182, 1-187 and 1-195"}
+  formula: series.own_method == 'steel_shot' and driver == 'engine_4_plus'
+
 - id: driver_covered
   covers: too_little_torque
   title: {en: The series' table of factors covers this driver, zh: 该系列的系数表涵盖此动力机}
   source: {ref: zhang2000, at: "tables 1-182, 1-187 and 1-195"}
   for: series.own_method in ['steel_ball', 'steel_shot', 'ams']
-  undetermined: engine_driven and not given(service_factor) and not (series.own_method == 'steel_shot' and driver == 'engine_4_plus')
+  undetermined: engine_driven and not given(service_factor) and not series_table_lists_engine
   refer:
     en: its table has no factor for this engine; ask the maker, and give `service_factor`
     zh: 其系数表中没有此类内燃机；请咨询制造厂并给出 `service_factor`
@@ -137,4 +146,6 @@
   note:
     en: A class counts as a factor. So does a stated torque to slip at, where the method then uses no factor.
     zh: 类别视同系数；若给出滑动转矩后该方法不再使用系数，亦同。
-  formula: given(service_factor) or given(ka_class) or (overload_stated and series.own_method not in ['steel_ball', 'steel_shot', 'ams'])
+  formula: >-
+    given(service_factor) or given(ka_class)
+    or (overload_stated and series.own_method not in ['steel_ball', 'steel_shot', 'ams'])

@@ -87,9 +87,11 @@
     en: A plain cylinder, 70 K warmer than the air, which passes it at the speed of half its radius.
     zh: 按比空气高 70 K 的光滑圆柱计，圆周速度取半径一半处的值。
   unit: W
+  # A line each: the coefficient of heat transfer, the area of the rim and both faces, and the rise of temperature.
   formula: >-
     25.7 [kJ/(m²·h·K)] * (pi * size.outer_diameter / 2 * speed / 1 [r] / 1 [m/s]) ** 0.73
-    * pi * size.outer_diameter * (size.outer_diameter / 2 + size.length) * 70 [K]
+    * pi * size.outer_diameter * (size.outer_diameter / 2 + size.length)
+    * 70 [K]
 
 - id: mean_start_heat
   title: {en: Mean heat of the starts, zh: 启动的平均发热功率}

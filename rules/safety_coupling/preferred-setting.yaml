@@ -45,11 +45,17 @@
   unit: N·m
   formula: next_preferred_digits * setting_decade
 
+- id: rounding_up_passes_stall
+  title: {en: "The next value is above the motor's stall, which the setting is not", zh: 向上圆整后将超过电动机的堵转转矩}
+  formula: given(stall_load) and slip_setting <= stall_load < next_preferred_torque
+
+- id: rounding_up_risks_damage
+  title: {en: The next value is too high to protect the drive, zh: 向上圆整后将不能保护传动系统}
+  formula: given(damage_torque) and next_preferred_torque > protecting_setting
+
 - id: may_round_up
   title: {en: The next value still protects the motor and the drive, zh: 向上圆整后仍能保护电动机和传动系统}
-  formula: >-
-    not (given(stall_load) and slip_setting <= stall_load < next_preferred_torque)
-    and not (given(damage_torque) and next_preferred_torque > protecting_setting)
+  formula: not rounding_up_passes_stall and not rounding_up_risks_damage
 
 - id: preferred_slip_torque
   title:

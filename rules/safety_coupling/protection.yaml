@@ -66,7 +66,8 @@
     en: The peaks of this machine are estimated at {estimated_working_torque} N·m, so it may slip in normal running.
     zh: 此工作机的峰值转矩估计为 {estimated_working_torque} N·m，正常工作时可能打滑。
   source: {ref: policy, at: {en: the service factor stands for the peaks of normal running, zh: 以工况系数反映正常运转中的峰值载荷}}
-  warn: given(slip_torque) and not given(max_working_torque) and (given(machine) or given(ka_class) or given(service_factor)) and slip_torque < estimated_working_torque
+  when: given(slip_torque) and not given(max_working_torque)
+  warn: (given(machine) or given(ka_class) or given(service_factor)) and slip_torque < estimated_working_torque
 
 - id: suspended_load
   title:

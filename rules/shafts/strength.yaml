@@ -79,11 +79,18 @@
   when: sits_on_shaft and given(permitted_shear) and known(thinnest_shaft)
   require: shaft_running_shear <= permitted_shear
 
+- id: usual_shaft_section_modulus
+  title: {en: Section modulus that keeps the shaft within the usual stress, zh: 切应力不超过常用值所需的抗扭截面系数}
+  source: {ref: pu-machine-design, at: {en: "shafts, sizing on torsion", zh: 轴，按扭转强度计算}}
+  unit: mm^3
+  formula: max(shaft_torque, shaft_peak_torque / usual_overload) / usual_shaft_shear
+
 - id: usual_shaft_diameter
   title: {en: Thinnest solid shaft that is within the usual stress, zh: 切应力不超过常用值的最小实心轴径}
   source: {ref: pu-machine-design, at: {en: "shafts, sizing on torsion", zh: 轴，按扭转强度计算}}
   unit: mm
-  formula: ceil((16 * max(shaft_torque, shaft_peak_torque / usual_overload) / (pi * usual_shaft_shear) / 1 [mm] ** 3) ** (1 / 3)) * 1 [mm]
+  # From W = π d³ / 16, rounded up to a whole millimetre.
+  formula: ceil((16 / pi * usual_shaft_section_modulus / 1 [mm] ** 3) ** (1 / 3)) * 1 [mm]
 
 - id: shaft_would_break
   title:
@@ -104,4 +111,5 @@
       {thinnest_shaft} mm 轴的工作切应力为 {shaft_running_shear} MPa，高于常用的 {usual_shaft_shear} MPa。
       请校核其弯曲和疲劳强度，或改用直径不小于 {usual_shaft_diameter} mm 的实心轴。
   source: {ref: pu-machine-design, at: {en: "shafts, sizing on torsion", zh: 轴，按扭转强度计算}}
-  warn: sits_on_shaft and not given(permitted_shear) and shaft_running_shear > usual_shaft_shear and shaft_peak_shear <= shaft_peak_limit
+  when: sits_on_shaft and not given(permitted_shear)
+  warn: shaft_running_shear > usual_shaft_shear and shaft_peak_shear <= shaft_peak_limit

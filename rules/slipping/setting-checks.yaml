@@ -11,7 +11,9 @@
 
 - id: below_assumed_start
   title: {en: The setting is below a direct start, zh: 整定值低于直接启动的转矩}
-  formula: has_setting and motor_is_known and not given(starting_torque) and known(chosen_setting) and chosen_setting < start_load
+  formula: >-
+    has_setting and motor_is_known and not given(starting_torque)
+    and known(chosen_setting) and chosen_setting < start_load
 
 - id: survives_start
   reported_as: clears_start
@@ -48,13 +50,21 @@
     en: the peaks of this machine are estimated at {estimated_peak} N·m, above the setting of {chosen_setting} N·m; if they are lower, give `max_working_torque`
     zh: 此工作机的峰值转矩估计为 {estimated_peak} N·m，高于整定值 {chosen_setting} N·m；若实际较低，请给出 `max_working_torque`
 
+- id: work_peaks_above_stall
+  title: {en: The highest working torque is more than the motor can sustain, zh: 最大工作转矩超过电动机所能持续输出的转矩}
+  formula: first(max_working_torque, 0) > stall_load
+
+- id: set_below_estimated_peak
+  title: {en: "The setting clears what the motor can sustain, but not the estimated peak", zh: 整定值不低于电动机所能持续输出的转矩，但低于估计的峰值}
+  formula: not peak_is_stated and peak_to_clear <= chosen_setting < estimated_peak
+
 - id: clears_brief_peaks
   covers: early_release
   title: {en: It does not release at peaks that the motor cannot sustain, zh: 在电动机不能持续输出的短时峰值下不脱开}
   note: {en: "Only a stated peak settles this, so the mode is listed as partly covered.", zh: 只有给出峰值转矩才能判定，故此失效形式列为部分校核。}
   when: >-
     has_setting and known(chosen_setting) and given(stall_load)
-    and (first(max_working_torque, 0) > stall_load or (not peak_is_stated and peak_to_clear <= chosen_setting < estimated_peak))
+    and (work_peaks_above_stall or set_below_estimated_peak)
   about: [max_working_torque]
   require: max_working_torque <= chosen_setting
 
@@ -69,7 +79,8 @@
     en: "The setting is less than a fifth above the starting torque, {start_load} N·m. Prove it with a loaded start, or start softly."
     zh: "整定值比启动转矩 {start_load} N·m 高出不到五分之一；请以带载启动验证，或采用软启动。"
   source: {ref: policy, at: {en: a limiter that ratchets or breaks when it releases needs a fifth in hand over the start, zh: 脱开时会跳牙或剪断的安全装置，整定值宜比启动转矩高五分之一}}
-  warn: has_setting and not slips_harmlessly and given(start_load) and start_load <= chosen_setting < 1.2 * start_load
+  when: has_setting and not slips_harmlessly and given(start_load)
+  warn: start_load <= chosen_setting < 1.2 * start_load
 
 - id: slips_before_stall
   covers: late_release

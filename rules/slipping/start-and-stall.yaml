@@ -45,12 +45,16 @@
   title: {en: The motor's type gives its torque at this shaft, zh: 由电动机型号可得本轴上的转矩}
   formula: given(motor) and given(speed) and known(motor_torque_here)
 
+- id: electric_motor_at_one_speed
+  title: {en: It is driven by an electric motor at one speed, zh: 由恒速电动机驱动}
+  formula: driver == 'electric_motor' and not (variable_speed or first(speed_varies, false))
+
 - id: motor_is_known
   title: {en: The torque of the electric motor is known, zh: 电动机的额定转矩已知}
   note:
     en: A converter sets the torques of a motor whose speed is varied, so none are assumed for it.
     zh: 调速电动机的转矩由变频器决定，故不作假定。
-  formula: driver == 'electric_motor' and not (variable_speed or first(speed_varies, false)) and (motor_type_is_known or (given(power) and given(speed)))
+  formula: electric_motor_at_one_speed and (motor_type_is_known or (given(power) and given(speed)))
 
 - id: full_load_torque
   title: {en: The motor's rated torque at this shaft, zh: 折算到本轴的电动机额定转矩}
