@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, TypeAlias
 import networkx as nx
 
 from shaftwise.explain import wording
-from shaftwise.expressions.unknown import Unknown, is_given
+from shaftwise.expressions.unknown import Unknown, causes_of, is_given
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.check import Check
 from shaftwise.inference.remarks import Remark
@@ -47,7 +47,7 @@ class _Builder:
             elif (
                 is_given(step.value)
                 or name in wanted
-                or (step.reads and wanted.intersection(cause.name for cause in step.value.causes))
+                or (step.reads and wanted.intersection(cause.name for cause in causes_of(step.value)))
             ):
                 self.value(step, wanted)
                 self.graph.add_edge(name, target)
@@ -69,7 +69,7 @@ class _Builder:
             working=wording.working(candidate, step),
             source=wording.step_source(candidate, step),
             note=join(
-                filter(None, [wording.needs(candidate, step.value.causes) if unsettled else None, *notes]),
+                filter(None, [wording.needs(candidate, causes_of(step.value)) if unsettled else None, *notes]),
                 Text(" — ", " — "),
             ),
             verdict="undetermined" if unsettled else "",

@@ -71,7 +71,7 @@ def _single_readings(consultation: Consultation) -> Iterator[tuple[str, Text]]:
     for key, name in duty.names.items():
         if key in duty.values and key not in duty.in_doubt:
             text = Text("'{typed}' is read as: {title}{how}.", "“{typed}”按“{title}”计{how}。")
-            title = consultation.title_of(key, duty.values[key])
+            title = consultation.title_of(key, str(duty.values[key]))
             yield key, text.fill(typed=clipped(name.typed), title=title, how=_how(consultation, key, name))
 
 

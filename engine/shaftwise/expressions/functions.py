@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from shaftwise.expressions.unknown import Amount, Unknown, bounds, is_given, unknown, unknown_from
+from shaftwise.expressions.unknown import Amount, Unknown, bounds, unknown, unknown_from
 from shaftwise.expressions.values import Curve
 from shaftwise.text import Text, figure
 
@@ -53,7 +53,7 @@ def _of_known(function: Callable[..., Any]) -> Callable[..., Any]:
 
 def _extreme(pick: Callable[..., float]) -> Callable[..., Amount]:
     def call(*amounts: Any) -> Amount:
-        if not any(isinstance(amount, Unknown) for amount in amounts):
+        if Unknown not in map(type, amounts):
             return pick(amounts)
         lows, highs = zip(*map(bounds, amounts), strict=True)
         low, high = pick(lows), pick(highs)
@@ -84,8 +84,4 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "at": _of_known(interpolate),
     "point_below": _of_known(point_below),
     "point_above": _of_known(point_above),
-    "equal": _of_known(lambda a, b: a == b),
-    "member": _of_known(lambda item, items: item in items),
-    "given": is_given,
-    "known": lambda value: not isinstance(value, Unknown),
 }

@@ -94,6 +94,14 @@ def bounds(amount: Amount) -> tuple[float, float]:
     return (amount.low, amount.high) if isinstance(amount, Unknown) else (amount, amount)
 
 
+def lowest(amount: Amount) -> float:
+    return amount.low if isinstance(amount, Unknown) else amount
+
+
+def highest(amount: Amount) -> float:
+    return amount.high if isinstance(amount, Unknown) else amount
+
+
 def is_given(value: object) -> bool:
     return not (isinstance(value, Unknown) and value.missing)
 

@@ -9,8 +9,9 @@ from functools import cached_property
 from shaftwise.errors import InputError
 from shaftwise.expressions.unknown import Cause
 from shaftwise.inference.candidate import Candidate
-from shaftwise.inference.chain import Consultation, consult, truth_of
+from shaftwise.inference.chain import Consultation, consult
 from shaftwise.inference.check import Check
+from shaftwise.inference.compiled_rule import CompiledRule
 from shaftwise.inference.designation import Part, read_part
 from shaftwise.inference.duty import Duty
 from shaftwise.inference.editions import (
@@ -68,22 +69,17 @@ class Audit:
 
     @cached_property
     def findings(self) -> list[Remark]:
-        candidate = self.candidate
-        return (
-            self.notes
-            + self._factor_carried()
-            + [
-                remark(judge, candidate.scope)
-                for judge in candidate.run.plan.judges("finding")
-                if self.duty.unknown_names.keys().isdisjoint(
-                    judge.rule.reads
-                )  # it would take that input to be unstated
-                # A fault that some reading of the duty does not have is not known to be one.
-                if all(truth_of(judge, reading.scope) is True for reading in candidate.readings)
-                if not judge.rule.if_smaller_passes
-                or (candidate.verdict == "pass" and self._lightest and self._is_lighter(self._lightest))
-            ]
-        )
+        raised = filter(self._is_found, self.candidate.run.plan.of_kind("finding"))
+        return self.notes + self._factor_carried() + [remark(compiled, self.candidate.scope) for compiled in raised]
+
+    def _is_found(self, compiled: CompiledRule) -> bool:
+        if not self.duty.unknown_names.keys().isdisjoint(compiled.rule.reads):
+            return False  # the rule would take an input with an unknown name to be unstated
+        if not all(compiled.truth(reading.scope) is True for reading in self.candidate.readings):
+            return False  # a fault that some reading of the duty does not have is not known to be one
+        if compiled.rule.if_smaller_passes:
+            return self.candidate.verdict == "pass" and self._lightest is not None and self._is_lighter(self._lightest)
+        return True
 
     @cached_property
     def largest_factor(self) -> LargestFactor | None:

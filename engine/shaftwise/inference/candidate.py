@@ -5,23 +5,25 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cached_property
 from math import inf
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from shaftwise.expressions.unknown import Cause, Unknown, bounds, is_given
+from shaftwise.expressions.unknown import Truth, Unknown, is_given
 from shaftwise.inference import cautions
-from shaftwise.inference.chain import applicable, firing, message, truth_of
+from shaftwise.inference.chain import message
 from shaftwise.inference.check import Check, Verdict, judged
-from shaftwise.inference.plan import Judge
+from shaftwise.inference.compiled_rule import CompiledRule, applicable, firing
+from shaftwise.inference.guards import guards_of
 from shaftwise.inference.readings import choices_of
 from shaftwise.inference.remarks import Remark, reads_of, remark
 from shaftwise.inference.scope import Scope, Step, fill, new_scope
 from shaftwise.knowledge.model import Erratum, Row
-from shaftwise.text import SEMICOLON, Text, clipped, join
+from shaftwise.text import Text
 
 if TYPE_CHECKING:
     from shaftwise.inference.series_run import SeriesRun
 
 DESIGNATION = "designation"
+_UNMEASURED = 2.0  # in ranking near misses, a failure with no ratio counts as needing twice what there is
 
 
 class Candidate:
@@ -30,7 +32,12 @@ class Candidate:
         self.consultation, self.component = run.consultation, run.consultation.component
         self.scope = new_scope(size.cells, run.plan.size_resolvers, run.scope) if scope is None else scope
         self._extra_guards = guards
-        self.readings = [self]  # this size under every reading of the duty
+        self.among: list[Candidate] = []  # set where the duty has several readings
+
+    @property
+    def readings(self) -> list[Candidate]:
+        """This size under every reading of the duty."""
+        return self.among or [self]
 
     @property
     def is_guarded(self) -> bool:
@@ -39,83 +46,42 @@ class Candidate:
     def guarded(self, guard: Check) -> Candidate:
         """The same candidate, which this guard keeps from passing."""
         other = Candidate(self.run, self.size, self.scope, (*self._extra_guards, guard))
-        other.readings = self.readings
+        other.among = self.readings
         return other
 
     @cached_property
-    def _truths(self) -> list[tuple[Judge, Any]]:
+    def truths(self) -> list[tuple[CompiledRule, Truth]]:
         """Every check that is made. The verdict and the trace are both read from this one list."""
-        settled, open_groups, _ = self.run.agenda
-        scope = self.scope
-        judges = (
-            settled + [judge for group in open_groups for judge in applicable(group, scope)] if open_groups else settled
-        )
-        truths = [(judge, truth_of(judge, scope) if judge.when else judge.holds(scope)) for judge in judges]
-        return [pair for pair in truths if pair[1] is not None]
+        agenda, scope = self.run.agenda, self.scope
+        scope.inherit()
+        compiled_rules = list(agenda.for_every_size)
+        for group in agenda.by_size:
+            compiled_rules += applicable(group, scope) if len(group) > 1 else group
+        return [(compiled, truth) for compiled in compiled_rules if (truth := compiled.truth(scope)) is not None]
 
     @cached_property
     def verdict(self) -> Verdict:
-        unsettled = [(judge, truth) for judge, truth in self._truths if truth is not True]
+        unsettled = [(compiled, truth) for compiled, truth in self.truths if truth is not True]
         if any(truth is False for _, truth in unsettled):
             return "fail"
-        if any(self.consultation.concerns(judge.rule) for judge, _ in unsettled) or self._guards:
+        if any(self.consultation.concerns(compiled.rule) for compiled, _ in unsettled) or self._guards:
             return "undetermined"
         return "pass"
 
     @cached_property
     def _guards(self) -> list[Check]:
         """What keeps a gap in the rules from ending in a pass."""
-        guards = [*self._extra_guards, *self._unknown_names()]
-        essential, concerns = self.component.essential, self.consultation.concerns
-        if not any(
-            judge.rule.name in essential and (isinstance(truth, bool) or concerns(judge.rule))
-            for judge, truth in self._truths
-        ):
-            cause = Cause(
-                "refer", "", Text("no rule sizes this series for this duty", "没有规则可按此工况为该系列选型")
-            )
-            guards.append(Check(essential[0], "undetermined", Text("Capacity", "承载能力"), causes=(cause,)))
-        checked = {name for judge, _ in self._truths for name in judge.rule.about}
-        for name in self.consultation.must_check:
-            if name not in checked and name not in self.consulted and name not in self._reachable:
-                title = self.component.inputs[name].title
-                why = Text(
-                    "no rule checks the {title} for this part; ask the maker",
-                    "没有规则校核此零件的{title}，请咨询制造厂",
-                )
-                guards.append(
-                    Check(
-                        name,
-                        "undetermined",
-                        title,
-                        causes=(Cause("refer", "", why.fill(title=title.lowered())),),
-                        reads=(name,),
-                    )
-                )
-        return guards
-
-    def _unknown_names(self) -> Iterator[Check]:
-        """A machine that is not known may be any machine, unless the user gives its factor in its place."""
-        for name, typed in self.consultation.duty.unknown_names.items():
-            declared, stand_ins = self.component.inputs[name], self.component.stand_ins(name)
-            if declared.ignores_unknown or not self.consultation.stated.keys().isdisjoint(stand_ins):
-                continue
-            why = Text("'{typed}' is not a known {title}", "无法识别{title}“{typed}”")
-            if not stand_ins:
-                why = join([why, Text("use another name, or leave it out", "请换个名称，或不填此项")], SEMICOLON)
-            causes = [Cause("refer", name, why.fill(typed=clipped(typed), title=declared.title.lowered()))]
-            causes += [Cause("unstated", other) for other in stand_ins[:1]]
-            yield Check(name, "undetermined", declared.title, causes=tuple(causes))
+        return [*self._extra_guards, *guards_of(self)]
 
     @cached_property
     def _capacity_checks(self) -> list[Check]:
         """The essential checks with their figures alone, which cost far less than `checks`."""
         checks = []
-        for judge, truth in self._truths:
-            if judge.rule.name in self.component.essential:
-                check = judged(judge.rule, self.scope, truth, concerned=True)
-                if judge.rule.comparison:
-                    check.measure(self.scope, judge.rule.comparison)
+        for compiled, truth in self.truths:
+            if compiled.rule.name in self.component.essential:
+                check = judged(compiled.rule, self.scope, truth, concerned=True)
+                if compiled.rule.comparison:
+                    check.measure(self.scope, compiled.rule.comparison)
                 checks.append(check)
         return checks
 
@@ -127,64 +93,41 @@ class Candidate:
     @cached_property
     def is_plausible(self) -> bool:
         """Whether its capacity is known to cover some known load. If not, nothing speaks for this size above any other."""
-
-        def covers_a_known_load(check: Check) -> bool:
-            if check.verdict == "pass":
-                return True
-            if check.demand is None or check.limit is None:
-                return False
-            needed, available = (check.limit, check.demand) if check.against_low else (check.demand, check.limit)
-            return 0 < bounds(needed)[0] <= bounds(available)[0]
-
         checks = self._capacity_checks
         if checks and not any(check.verdict == "pass" or check.comparison for check in checks):
             # It has no rating at all, so it is named only where a stated dimension singles it out.
             return any(check.low is not None and check.low == check.high for check in self.having("pass"))
-        return any(map(covers_a_known_load, checks)) and all(
-            covers_a_known_load(check) for check in checks if check.comparison
-        )
-
-    @cached_property
-    def _reachable(self) -> set[str]:
-        """What the checks that were made could have read, had another branch of their rules been taken."""
-        reads = (name for judge, _ in self._truths for name in judge.rule.reads)
-        return self.consultation.plan.reach_of(reads, self.run.plan.definers)
+        covering = [check for check in checks if check.covers_a_known_load]
+        return bool(covering) and all(check in covering for check in checks if check.comparison)
 
     @cached_property
     def consulted(self) -> set[str]:
         """All that the checks, exclusions and raised warnings looked at, if only to find that a check does not apply."""
         plan, inputs = self.run.plan, self.component.inputs
-        judges = [judge for judge, _ in self._truths] + self.warned
-        conditions = [judge.when for judge in plan.judges("check") if judge.when]
-        names = self.scope.trace(
-            self.scope.reads(lambda values: [truth_of(judge, values) for judge in judges], *conditions)
-        )
-        return {name.partition(".")[0] for name in names} | {
-            inputs[name].default_from for name in names if name in inputs
-        }
+        tests = [compiled.truth for compiled, _ in self.truths] + [compiled.truth for compiled in self.warned]
+        conditions = [compiled.when for compiled in plan.of_kind("check") if compiled.when]
+        names = self.scope.trace(self.scope.reads(*tests, *conditions))
+        givers = {inputs[name].default_from for name in names if name in inputs}  # as `shaft` gives both ends
+        return {name.partition(".")[0] for name in names} | givers
 
     @cached_property
     def checks(self) -> list[Check]:
         checks = []
-        for judge, truth in self._truths:
-            rule = judge.rule
+        for compiled, truth in self.truths:
+            rule = compiled.rule
             if rule.kind == "rule_out" and truth is True:
                 continue
             check = judged(rule, self.scope, truth, self.consultation.concerns(rule))
             if check.verdict != "not_checked":
-                check.reads = reads_of(judge, self.scope)
+                check.reads = reads_of(compiled, self.scope)
                 if rule.comparison:
                     check.measure(self.scope, rule.comparison)
-                    check.reads = tuple(
-                        dict.fromkeys(
-                            check.reads + self.scope.reads(*(side.run for side in rule.comparison.sides if side))
-                        )
-                    )
+                    of_sides = self.scope.reads(*(side.run for side in rule.comparison.sides if side))
+                    check.reads = tuple(dict.fromkeys(check.reads + of_sides))
             checks.append(check)
-        idle = [judge.rule for judge in self.run.agenda[2] if self.consultation.could_state(judge.rule)]
-        return (
-            checks + self._guards + [Check(rule.name, "not_checked", message(rule, self.scope), rule) for rule in idle]
-        )
+        idle = [compiled.rule for compiled in self.run.agenda.idle if self.consultation.could_state(compiled.rule)]
+        not_checked = [Check(rule.name, "not_checked", message(rule, self.scope), rule) for rule in idle]
+        return checks + self._guards + not_checked
 
     def having(self, *verdicts: str) -> list[Check]:
         return [check for check in self.checks if check.verdict in verdicts]
@@ -193,29 +136,32 @@ class Candidate:
     def shortfall(self) -> tuple[int, float]:
         """How far from passing: the checks that fail, then the worst excess."""
         usages = []
-        for judge, truth in self._truths:
+        for compiled, truth in self.truths:
             if truth is False:
-                check = Check("", "fail", judge.rule.title)
-                if judge.rule.comparison:
-                    check.measure(self.scope, judge.rule.comparison)
-                usages.append(check.usage or 2.0)
+                check = Check("", "fail", compiled.rule.title)
+                if compiled.rule.comparison:
+                    check.measure(self.scope, compiled.rule.comparison)
+                usages.append(check.usage or _UNMEASURED)
         return len(usages), max(usages, default=0.0)
 
     @cached_property
-    def _preferred(self) -> list[Judge]:
-        return list(firing(self.run.plan.judges("prefer"), self.scope))
+    def _preferred(self) -> list[CompiledRule]:
+        return list(firing(self.run.plan.of_kind("prefer"), self.scope))
 
     @cached_property
-    def warned(self) -> list[Judge]:
-        return list(firing(self.run.plan.judges("warn"), self.scope))
+    def warned(self) -> list[CompiledRule]:
+        return list(firing(self.run.plan.of_kind("warn"), self.scope))
 
     @property
     def points(self) -> float:
-        return sum(judge.rule.points for judge in self._preferred)
+        return sum(compiled.rule.points for compiled in self._preferred)
 
     @cached_property
     def preferences(self) -> list[Remark]:
-        return [remark(judge, self.scope) for judge in sorted(self._preferred, key=lambda judge: -judge.rule.points)]
+        return [
+            remark(compiled, self.scope)
+            for compiled in sorted(self._preferred, key=lambda compiled: -compiled.rule.points)
+        ]
 
     @property
     def weight(self) -> float:
@@ -238,10 +184,10 @@ class Candidate:
     def trace(self) -> dict[str, Step]:
         """The basis, and whatever else was concluded or consulted for this candidate."""
         plan, scope = self.run.plan, self.scope
-        others, shown = plan.judges("rule_out") + self.warned, self.component.headline
+        others, shown = plan.of_kind("rule_out") + self.warned, self.component.headline
         if not self.consultation.duty.part:  # a part that is audited is neither ranked nor ordered
-            others, shown = others + plan.judges("only_when") + plan.judges("prefer"), (*shown, DESIGNATION)
-        names = scope.reads(lambda values: [truth_of(judge, values) for judge in others])
+            others, shown = others + plan.of_kind("only_when") + plan.of_kind("prefer"), (*shown, DESIGNATION)
+        names = scope.reads(*(compiled.truth for compiled in others))
         headline = [name for name in shown if name in self.component.names and not isinstance(scope[name], Unknown)]
         steps = scope.trace([*headline, *names], dict(self.basis))
         assumed = self.consultation.assumed
@@ -263,7 +209,7 @@ class Candidate:
 
     @cached_property
     def warnings(self) -> list[Remark]:
-        warnings = [remark(judge, self.scope) for judge in self.warned] + list(cautions.passed_over(self))
+        warnings = [remark(compiled, self.scope) for compiled in self.warned] + list(cautions.passed_over(self))
         return warnings if self.verdict == "fail" else warnings + list(cautions.on_a_possible_pass(self))
 
     def errata(self) -> Iterator[tuple[str, Erratum]]:
@@ -278,10 +224,10 @@ class Candidate:
         sizes = self.run.plan.sizes
         index = sizes.index(self.size) if self.size in sizes else 0
         if index and self.verdict != "fail":
-            lighter = self.run.candidate(sizes[index - 1])._truths
-            for judge, truth in sorted(lighter, key=lambda pair: pair[1] is not False):  # a failure before a doubt
-                same_check = next((check for check in self.checks if check.id == judge.rule.name), None)
-                if truth is not True and same_check and self.consultation.concerns(judge.rule):
+            lighter = self.run.candidate(sizes[index - 1]).truths
+            for compiled, truth in sorted(lighter, key=lambda pair: pair[1] is not False):  # a failure before a doubt
+                same_check = next((check for check in self.checks if check.id == compiled.rule.name), None)
+                if truth is not True and same_check and self.consultation.concerns(compiled.rule):
                     return same_check
         return self.tightest
 

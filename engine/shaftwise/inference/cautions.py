@@ -50,14 +50,14 @@ def on_a_possible_pass(candidate: Candidate) -> Iterator[Remark]:
 
 def _of_other_readings(candidate: Candidate) -> Iterator[Remark]:
     """A lighter reading may still call for a warning of its own."""
-    raised, own = {judge.rule for judge in candidate.warned}, candidate.consultation.stated
+    raised, own = {compiled.rule for compiled in candidate.warned}, candidate.consultation.stated
     for other in candidate.readings:
         consultation = other.consultation
         differing = [name for name in consultation.duty.in_doubt if consultation.stated[name] != own[name]]
         titles = join(consultation.title_of(name, consultation.stated[name]) for name in differing)
-        for judge in (judge for judge in other.warned if judge.rule not in raised):
-            raised.add(judge.rule)
-            warning = remark(judge, other.scope)
+        for compiled in (compiled for compiled in other.warned if compiled.rule not in raised):
+            raised.add(compiled.rule)
+            warning = remark(compiled, other.scope)
             text = Text("If it is {titles}: {warning}", "若为{titles}：{warning}")
             yield warning._replace(text=text.fill(titles=titles, warning=warning.text)) if differing else warning
 

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from itertools import product
 from typing import Any, NamedTuple
 
 from shaftwise.errors import InputError
-from shaftwise.expressions.unknown import Unknown, is_given, unknown_from
-from shaftwise.expressions.values import Values
+from shaftwise.expressions.unknown import Unknown, is_given
 from shaftwise.inference import durable_adapter
+from shaftwise.inference.compiled_rule import firing
 from shaftwise.inference.duty import Duty
-from shaftwise.inference.plan import Judge, Plan, plan_for
+from shaftwise.inference.plan import Plan, plan_for
 from shaftwise.inference.scope import CONDITION, Scope, fill, new_scope
 from shaftwise.knowledge.model import AUDITED, Knowledge, Rule
 from shaftwise.text import Text, join
@@ -41,8 +41,8 @@ def consult(knowledge: Knowledge, duty: Duty) -> Consultation:
     readings = [each for each in readings if _choices(duty, each.stated) not in refusals]
     if not readings:
         raise next(iter(refusals.values()))
-    for each in readings:
-        each.readings = readings
+    for each in readings if len(readings) > 1 else ():
+        each.among = readings
     return readings[0]
 
 
@@ -98,7 +98,7 @@ class Consultation:
     def __init__(self, knowledge: Knowledge, duty: Duty, stated: dict[str, Any], assumed: dict[str, Assumed]) -> None:
         self.knowledge, self.duty, self.component = knowledge, duty, duty.component
         self.plan = plan_for(knowledge, duty.component)
-        self.readings = [self]
+        self.among: list[Consultation] = []  # set where the duty has several readings
         self.assumed = assumed
         supplied = {name: each.value for name, each in assumed.items()}
         self.stated = stated | supplied
@@ -109,15 +109,19 @@ class Consultation:
         self.must_check = [name for name, value in stated.items() if value and inputs[name].must_check]
         self.scope = _scope_of(self.plan, stated, supplied)
         self.scope[AUDITED] = bool(duty.part)
-        for judge in firing(self.plan.refusals, self.scope):
-            key = next((name for name in (*judge.rule.about, *judge.rule.reads) if name in self.stated), None)
+        for compiled in firing(self.plan.refusals, self.scope):
+            key = next((name for name in (*compiled.rule.about, *compiled.rule.reads) if name in self.stated), None)
             raise InputError(
                 Text("{key}: {why}", "{key}：{why}").fill(
-                    key=key or judge.rule.id, why=message(judge.rule, self.scope)
+                    key=key or compiled.rule.id, why=message(compiled.rule, self.scope)
                 ),
                 key,
-                judge.rule.path,
+                compiled.rule.path,
             )
+
+    @property
+    def readings(self) -> list[Consultation]:
+        return self.among or [self]
 
     def values_of(self, name: str) -> list[Any]:
         """The values of an input under all the readings."""
@@ -143,34 +147,6 @@ class Consultation:
     def could_state(self, rule: Rule) -> bool:
         """A selection does not list as unchecked what only an audit can state."""
         return bool(self.duty.part) or not all(self.component.inputs[name].audit_only for name in rule.about)
-
-
-def truth_of(judge: Judge, scope: Values) -> Any:
-    """True, False or Unknown; None where the rule's `when` does not hold."""
-    applies = judge.when(scope) if judge.when else True
-    if applies is False:
-        return None
-    truth = judge.holds(scope)
-    if applies is True or (truth is True and judge.rule.kind in ("check", "rule_out")):
-        return truth
-    # A check that may not apply cannot fail; and its referral would be premature.
-    return unknown_from(applies, truth if judge.rule.comparison else None)
-
-
-def applicable(group: list[Judge], scope: Scope) -> list[Judge]:
-    """Those whose `when` holds or may hold. A fallback stands back for a rule that certainly applies."""
-    judges, covered = [], False
-    for judge in group:
-        if not (covered and judge.rule.fallback):
-            applies = judge.when(scope) if judge.when else True
-            covered = covered or (applies is True and not judge.rule.fallback)
-            if applies is not False:
-                judges.append(judge)
-    return judges
-
-
-def firing(judges: Iterable[Judge], scope: Scope) -> Iterator[Judge]:
-    return (judge for judge in judges if truth_of(judge, scope) is True)
 
 
 def message(rule: Rule, scope: Scope) -> Text:

@@ -4,16 +4,23 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from math import inf
-from typing import Any, Literal
+from typing import Literal, NamedTuple
 
 from shaftwise.expressions.expr import Expr
-from shaftwise.expressions.unknown import Amount, Cause, Unknown, bounds
+from shaftwise.expressions.unknown import Amount, Cause, Truth, Unknown, highest, lowest
 from shaftwise.inference.scope import Scope, fill
 from shaftwise.knowledge.model import Comparison, Rule
 from shaftwise.text import Text
 
 Verdict = Literal["pass", "fail", "undetermined"]
 CheckVerdict = Literal["pass", "fail", "undetermined", "not_checked"]
+
+_NEXT_TO_NOTHING = 1e-100  # dividing by less could overflow
+
+
+class _Sides(NamedTuple):
+    needed: Amount
+    available: Amount
 
 
 @dataclass(slots=True)
@@ -58,28 +65,48 @@ class Check:
         return self.comparison and (self.comparison.low if self.against_low else self.comparison.high)
 
     @property
+    def _sides(self) -> _Sides | None:
+        demand, limit = self.demand, self.limit
+        if demand is None or limit is None:
+            return None
+        if self.against_low:
+            return _Sides(needed=limit, available=demand)
+        return _Sides(needed=demand, available=limit)
+
+    @property
     def usage(self) -> float | None:
         """How much of the limit is used: above 1 fails. None where a ratio means nothing, as for a temperature."""
         if self.comparison is None or self.comparison.demand.type.unit.zero is not None:
             return None
-        if self.demand is None or self.limit is None or self.verdict not in ("pass", "fail"):
+        sides = self._sides
+        if sides is None or self.verdict not in ("pass", "fail"):
             return None
-        needed, available = (self.limit, self.demand) if self.against_low else (self.demand, self.limit)
-        # Of a bound, the end that settled the verdict.
-        at = self.verdict == "pass"
-        numerator, denominator = bounds(needed)[at], bounds(available)[not at]
-        return numerator / denominator if 0 <= numerator < inf and 1e-100 < denominator < inf else None
+        # Where a side is only known as a bound, take the end that settled the verdict.
+        if self.verdict == "pass":
+            needed, available = highest(sides.needed), lowest(sides.available)
+        else:
+            needed, available = lowest(sides.needed), highest(sides.available)
+        return needed / available if 0 <= needed < inf and _NEXT_TO_NOTHING < available < inf else None
+
+    @property
+    def covers_a_known_load(self) -> bool:
+        """Whether it passes, or is known to have enough for the least that may be needed."""
+        if self.verdict == "pass":
+            return True
+        sides = self._sides
+        return sides is not None and 0 < lowest(sides.needed) <= lowest(sides.available)
 
     @property
     def margin(self) -> float | None:
         """What is left over, as a fraction of what is needed. A value that lies inside a range has none."""
         usage = self.usage
-        if not usage or usage < 1e-100 or (self.verdict == "pass" and self.low is not None and self.high is not None):
+        is_inside_a_range = self.verdict == "pass" and self.low is not None and self.high is not None
+        if usage is None or usage < _NEXT_TO_NOTHING or is_inside_a_range:
             return None
         return 1 / usage - 1
 
 
-def judged(rule: Rule, scope: Scope, truth: Any, concerned: bool) -> Check:
+def judged(rule: Rule, scope: Scope, truth: Truth, concerned: bool) -> Check:
     title = fill(rule.title, scope)
     if isinstance(truth, Unknown):
         # An `undetermined` rule's referral is the one cause that is still a template.

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from shaftwise.expressions.unknown import Unknown
+from shaftwise.expressions.values import Value
 from shaftwise.inference.candidate import Candidate
-from shaftwise.inference.chain import firing, message
+from shaftwise.inference.chain import message
+from shaftwise.inference.compiled_rule import firing
 from shaftwise.knowledge.model import Rule
 from shaftwise.text import Text
 
@@ -15,13 +17,13 @@ class Companions(NamedTuple):
     rule: Rule
     title: Text
     sizes: list[str]
-    duty: dict[str, Any]  # to size them on
+    duty: dict[str, Value]  # to size them on
 
 
 def companions(candidate: Candidate) -> list[Companions]:
     found = []
-    for judge in firing(candidate.run.plan.judges("companion"), candidate.scope):
-        if not (companion := judge.rule.companion):
+    for compiled in firing(candidate.run.plan.of_kind("companion"), candidate.scope):
+        if not (companion := compiled.rule.companion):
             continue
         wanted = {f"size.{field}": expr.run(candidate.scope) for field, expr in companion.match.items()}
         duty = {key: expr.run(candidate.scope) for key, expr in companion.duty.items()}
@@ -34,6 +36,8 @@ def companions(candidate: Candidate) -> list[Companions]:
         ]
         known = {key: value for key, value in duty.items() if not isinstance(value, Unknown)}
         found.append(
-            Companions(judge.rule, message(judge.rule, candidate.scope), sizes, {"component": other.name, **known})
+            Companions(
+                compiled.rule, message(compiled.rule, candidate.scope), sizes, {"component": other.name, **known}
+            )
         )
     return found

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from itertools import product
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from shaftwise.knowledge.model import Component
 
@@ -24,6 +24,10 @@ class Between:
     high: float
 
 
+Definite = bool | float | str  # the value of an input in one reading
+Stated = Definite | OneOf | Between
+
+
 class TypedName(NamedTuple):
     """A name that was not simply the key or title of one thing, and how it was read."""
 
@@ -35,18 +39,18 @@ class TypedName(NamedTuple):
 @dataclass(frozen=True)
 class Duty:
     component: Component
-    values: dict[str, Any]
-    typed: dict[str, Any] = field(default_factory=dict)  # as the user wrote it, for the record
+    values: dict[str, Stated]
+    typed: dict[str, object] = field(default_factory=dict)  # as the user wrote it, for the record
     series: tuple[str, ...] = ()
     tag: str = ""
     part: str = ""
     edition: str = ""
     names: dict[str, TypedName] = field(default_factory=dict)  # by key; one with no entry in `values` is not known
 
-    def stating(self, **values: Any) -> Duty:
+    def stating(self, **values: Stated) -> Duty:
         return replace(self, values=self.values | values)
 
-    def effective(self) -> dict[str, Any]:
+    def effective(self) -> dict[str, Stated]:
         """The stated values, and those that another input gives (`shaft` for both ends)."""
         return {
             name: self.values[declared.default_from]
@@ -62,12 +66,18 @@ class Duty:
     def unknown_names(self) -> dict[str, str]:
         return {key: name.typed for key, name in self.names.items() if key not in self.values}
 
-    def readings(self) -> list[dict[str, Any]]:
+    def readings(self) -> list[dict[str, Definite]]:
         """The effective values, once for each way to settle its doubts and for each end of its ranges."""
         effective = self.effective()
-        several = {name: _each_of(value) for name, value in effective.items() if isinstance(value, OneOf | Between)}
-        return [effective | dict(zip(several, chosen, strict=True)) for chosen in product(*several.values())]
+        return [
+            dict(zip(effective, chosen, strict=True)) for chosen in product(*map(values_within, effective.values()))
+        ]
 
 
-def _each_of(value: OneOf | Between) -> tuple[Any, ...]:
-    return value.options if isinstance(value, OneOf) else (value.low, value.high)
+def values_within(value: Stated) -> tuple[Definite, ...]:
+    match value:
+        case OneOf(options):
+            return options
+        case Between(low, high):
+            return low, high
+    return (value,)

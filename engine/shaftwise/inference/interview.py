@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 
 from shaftwise.errors import InputError
 from shaftwise.inference.candidate import Candidate
-from shaftwise.inference.chain import truth_of
 from shaftwise.inference.scope import Scope
 from shaftwise.inference.selection import Selection, select
 from shaftwise.knowledge.model import Input, Rule
@@ -34,8 +33,8 @@ class _Survey:
         self.rules: set[Rule] = set()
         for candidate in selection.picks + selection.open or selection.misses:
             self._add_candidate(candidate)
-        for run, judge in selection.left_out.values():
-            self._add(run.scope, [judge.rule], run.scope.reads(lambda values: truth_of(judge, values)))  # noqa: B023
+        for run, compiled in selection.left_out.values():
+            self._add(run.scope, [compiled.rule], run.scope.reads(compiled.truth))
         # A series that could not lead even if it passed is not worth a question of its own.
         to_beat = selection.picks[0].points if selection.picks else -float("inf")
         for candidate in selection.open:
@@ -47,15 +46,15 @@ class _Survey:
 
     def _add_candidate(self, candidate: Candidate) -> None:
         plan, scope = candidate.run.plan, candidate.scope
-        judges = plan.judges("rule_out") + plan.judges("only_when") + plan.judges("prefer")
-        conditions = [judge.when for judge in plan.judges("check") if judge.when]
+        compiled_rules = plan.of_kind("rule_out") + plan.of_kind("only_when") + plan.of_kind("prefer")
+        conditions = [compiled.when for compiled in plan.of_kind("check") if compiled.when]
         checks = [check for check in candidate.checks if check.rule]
         names = [
-            *scope.reads(lambda values: [truth_of(judge, values) for judge in judges], *conditions),
+            *scope.reads(*(compiled.truth for compiled in compiled_rules), *conditions),
             *(name for check in checks for name in check.reads),
             *(name for check in checks if check.rule and check.verdict == "not_checked" for name in check.rule.about),
         ]
-        self._add(scope, [judge.rule for judge in judges + plan.judges("check")], names)
+        self._add(scope, [compiled.rule for compiled in compiled_rules + plan.of_kind("check")], names)
 
     def _add(self, scope: Scope, rules: list[Rule], names: Iterable[str]) -> None:
         steps = scope.trace(names)

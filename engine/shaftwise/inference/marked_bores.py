@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 from shaftwise.errors import InputError
 from shaftwise.inference.bore_forms import WrittenBore
 from shaftwise.inference.designation import Part
-from shaftwise.inference.duty import Duty
+from shaftwise.inference.duty import Duty, values_within
 from shaftwise.inference.scope import shown
 from shaftwise.inference.series_forms import MarkedInputs
 from shaftwise.knowledge.model import Component, Marking
@@ -93,7 +93,7 @@ def _refuse_contradiction(duty: Duty, name: str, marked: float | str) -> None:
             "{name}: {given} differs from the {value} in the designation",
             "{name}：{given} 与型号标记中的 {value} 不符",
         )
-        said = join(duty.in_doubt[name]) if name in duty.in_doubt else shown(given, 6)
+        said = join(shown(each, 6) for each in values_within(given))
         raise InputError(text.fill(name=name, given=said, value=shown(marked, 6)), name)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 from operator import itemgetter
 from typing import NamedTuple
@@ -13,19 +14,25 @@ from shaftwise.expressions.nodes import (
 )
 from shaftwise.expressions.unknown import Unknown, unknown
 from shaftwise.expressions.values import Closure, Values
+from shaftwise.inference.compiled_rule import CompiledRule
 from shaftwise.inference.matcher import Matcher
 from shaftwise.inference.resolvers import constant, value_resolver
 from shaftwise.inference.scope import CONDITION, Found, Resolver
 from shaftwise.knowledge.model import AUDITED, Component, Knowledge, Row, Rule, RuleKind, Series
 
 
-class Judge(NamedTuple):
-    """A rule that is not a value, compiled. `holds` is its verdict: for a rule-out, true means that it does not strike."""
+class CheckGroup(NamedTuple):
+    """The checks of a series that are reported under one id, fallbacks last."""
 
-    rule: Rule
-    when: Closure | None
-    holds: Closure
-    per_size: bool  # its `when` cannot be settled for the series as a whole
+    compiled_rules: list[CompiledRule]
+    depends_on_size: bool  # which of them apply cannot be settled for the series as a whole
+    about: frozenset[str]  # none of them is made unless one of these is given; empty if one always is
+
+    @classmethod
+    def of(cls, compiled_rules: list[CompiledRule]) -> CheckGroup:
+        abouts = [compiled.rule.about for compiled in compiled_rules]
+        about = frozenset[str]().union(*abouts) if all(abouts) else frozenset()
+        return cls(compiled_rules, any(compiled.per_size for compiled in compiled_rules), about)
 
 
 def plan_for(knowledge: Knowledge, component: Component) -> Plan:
@@ -56,16 +63,12 @@ class Plan:
         self._group_of: dict[str, tuple[int, str]] = {}
         self._rule_ids: dict[str, str] = {}  # the first rule that has each condition
         self._matchers: dict[tuple[int, str], Matcher] = {}
-        self._compiled: dict[tuple[Rule, ...], Resolver] = {}
-        self._judges: dict[tuple[Rule, bool], Judge] = {}
+        self._value_resolvers: dict[tuple[Rule, ...], Resolver] = {}
+        self._compiled_rules: dict[tuple[Rule, bool], CompiledRule] = {}
         self._arrange()
         self.size_fields = [name for name in component.names if name.startswith("size.")]
-        # What a series or size does not supply for itself falls through to these.
-        self.resolvers |= {
-            name: constant(unknown("absent", name)) for name in component.names if name not in self.depth
-        }
         self.resolvers["size.by_alias"] = constant(False)
-        self.refusals = [self.judge(rule, set()) for rule in component.rules if rule.kind == "refuse"]
+        self.refusals = [self.compile(rule, set()) for rule in component.rules if rule.kind == "refuse"]
         self.assumers = [rule for rule in component.rules if rule.kind == "assume"]
         self._series: dict[Series, SeriesPlan] = {}
 
@@ -108,24 +111,24 @@ class Plan:
         key = self._keys.get(expr.tree)
         return itemgetter(key) if key else expr.run
 
-    def judge(self, rule: Rule, per_size: set[str], doubt: Unknown | None = None) -> Judge:
+    def compile(self, rule: Rule, per_size: set[str], doubt: Unknown | None = None) -> CompiledRule:
         of_size = rule.when is not None and not per_size.isdisjoint(rule.when.names)
-        judge = self._judges.get((rule, of_size))
-        if judge is None:
+        compiled = self._compiled_rules.get((rule, of_size))
+        if compiled is None:
             holds: Closure = self.condition(rule.test) if rule.test else lambda values: True
             when = self.condition(rule.when) if rule.when else None
-            judge = Judge(rule, when, _negated(holds) if rule.kind == "rule_out" else holds, of_size)
-            self._judges[rule, of_size] = judge
-        return judge if doubt is None else judge._replace(holds=_doubted(judge.holds, doubt))
+            compiled = CompiledRule(rule, when, _negated(holds) if rule.kind == "rule_out" else holds, of_size)
+            self._compiled_rules[rule, of_size] = compiled
+        return compiled if doubt is None else replace(compiled, holds=_doubted(compiled.holds, doubt))
 
     def install(self, resolvers: dict[str, Resolver], name: str, rules: list[Rule]) -> None:
         """The resolver is compiled on its first call, and then takes its own place: a duty needs few of them."""
 
         def compile_and_run(values: Values) -> Found:
             key = tuple(rules)
-            if key not in self._compiled:
-                self._compiled[key] = value_resolver(name, rules, self.condition)
-            resolvers[name] = self._compiled[key]
+            if key not in self._value_resolvers:
+                self._value_resolvers[key] = value_resolver(name, rules, self.condition)
+            resolvers[name] = self._value_resolvers[key]
             return resolvers[name](values)
 
         resolvers[name] = compile_and_run
@@ -159,7 +162,7 @@ class SeriesPlan:
 
     def __init__(self, plan: Plan, series: Series) -> None:
         self.plan, self.series = plan, series
-        self._judges: dict[RuleKind, list[Judge]] = {}
+        self._compiled_rules: dict[RuleKind, list[CompiledRule]] = {}
         self.definers: dict[str, list[Rule]] = {}
         for rule in series.rules:
             if rule.kind == "value":
@@ -174,21 +177,24 @@ class SeriesPlan:
                 if of_size:
                     self.per_size.add(name)
 
-    def judges(self, kind: RuleKind) -> list[Judge]:
-        if kind not in self._judges:
+    def of_kind(self, kind: RuleKind) -> list[CompiledRule]:
+        if kind not in self._compiled_rules:
             rules = (rule for rule in self.series.rules if rule.kind == kind)
-            self._judges[kind] = [self.plan.judge(rule, self.per_size, self.series.doubts.get(rule)) for rule in rules]
-        return self._judges[kind]
+            self._compiled_rules[kind] = [
+                self.plan.compile(rule, self.per_size, self.series.doubts.get(rule)) for rule in rules
+            ]
+        return self._compiled_rules[kind]
 
     @cached_property
-    def check_groups(self) -> list[list[Judge]]:
-        """Checks by the id that they are reported as, fallbacks last; the essential ones first, as they fail soonest."""
-        groups: dict[str, list[Judge]] = {name: [] for name in self.plan.component.essential}
-        for judge in sorted(self.judges("check"), key=lambda judge: judge.rule.fallback):
-            groups.setdefault(judge.rule.name, []).append(judge)
-        order = {judge.rule.name: index for index, judge in enumerate(self.judges("check"))}
+    def check_groups(self) -> list[CheckGroup]:
+        """The essential ones come first, as they fail soonest."""
+        groups: dict[str, list[CompiledRule]] = {name: [] for name in self.plan.component.essential}
+        for compiled in sorted(self.of_kind("check"), key=lambda compiled: compiled.rule.fallback):
+            groups.setdefault(compiled.rule.name, []).append(compiled)
+        order = {compiled.rule.name: index for index, compiled in enumerate(self.of_kind("check"))}
         essential = self.plan.component.essential
-        return [groups[name] for name in sorted(order, key=lambda name: (name not in essential, order[name]))]
+        names = sorted(order, key=lambda name: (name not in essential, order[name]))
+        return [CheckGroup.of(groups[name]) for name in names]
 
     @cached_property
     def sizes(self) -> list[Row]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from shaftwise.inference.chain import message
-from shaftwise.inference.plan import Judge
+from shaftwise.inference.compiled_rule import CompiledRule
 from shaftwise.inference.scope import Scope
 from shaftwise.knowledge.model import Rule
 from shaftwise.text import Text
@@ -20,9 +20,9 @@ class Remark(NamedTuple):
     reads: tuple[str, ...] = ()
 
 
-def remark(judge: Judge, scope: Scope) -> Remark:
-    return Remark(judge.rule.name, message(judge.rule, scope), judge.rule, reads_of(judge, scope))
+def remark(compiled: CompiledRule, scope: Scope) -> Remark:
+    return Remark(compiled.rule.name, message(compiled.rule, scope), compiled.rule, reads_of(compiled, scope))
 
 
-def reads_of(judge: Judge, scope: Scope) -> tuple[str, ...]:
-    return scope.reads(*filter(None, (judge.when, judge.holds)))
+def reads_of(compiled: CompiledRule, scope: Scope) -> tuple[str, ...]:
+    return scope.reads(*filter(None, (compiled.when, compiled.holds)))

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from functools import lru_cache
 
 from shaftwise.expressions.expr import Expr
 from shaftwise.expressions.unknown import Unknown, unknown, unknown_from
-from shaftwise.expressions.values import Closure, Values
+from shaftwise.expressions.values import Closure, Value, Values
 from shaftwise.inference.scope import Found, Resolver, fill, shown
 from shaftwise.knowledge.model import PLACEHOLDER, Outcome, Rule
 from shaftwise.text import Text, join
@@ -15,7 +15,7 @@ from shaftwise.text import Text, join
 Condition = Callable[[Expr], Closure]
 
 
-def constant(value: Any) -> Resolver:
+def constant(value: Value) -> Resolver:
     found = value, None, None
     return lambda values: found
 
@@ -65,6 +65,10 @@ def _outcome(rule: Rule, outcome: Outcome, condition: Condition) -> Resolver:
         return lambda values: (calculate(values), rule, outcome)
     table, by = dict(branches), outcome.expr.source
 
+    @lru_cache(maxsize=256)
+    def in_band(key: float) -> Resolver | None:
+        return next((run for band, run in branches if band.holds(key)), None)
+
     def look_up(values: Values) -> Found:
         key = calculate(values)
         if isinstance(key, Unknown):
@@ -72,7 +76,7 @@ def _outcome(rule: Rule, outcome: Outcome, condition: Condition) -> Resolver:
         if outcome.kind == "table":
             run = table.get(key) or table.get(None)
         else:
-            run = next((run for band, run in branches if band.holds(key)), None)
+            run = in_band(key)
         if run:
             return run(values)
         detail = Text("its table has no row for {by} = {key}", "其表中没有 {by} = {key} 的一行").fill(

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-from shaftwise.expressions.unknown import Unknown
-from shaftwise.expressions.values import Closure, Values
+from shaftwise.expressions.unknown import Unknown, unknown
+from shaftwise.expressions.values import Closure, Curve, Value, Values
 from shaftwise.knowledge.model import PLACEHOLDER, Outcome, Rule
-from shaftwise.text import Text, figure, join, say
+from shaftwise.text import Lang, Text, figure, join, say
 
 CONDITION = "?"  # prefix of the names under which the chain keeps decided conditions
 
-Found = tuple[Any, Rule | None, Outcome | None]
+Found = tuple[Value, Rule | None, Outcome | None]
 Resolver = Callable[[Values], Found]
 
 
@@ -20,52 +21,66 @@ class Step(NamedTuple):
     """One value of a trace. Inputs and catalogue cells have no rule, and read nothing."""
 
     name: str
-    value: Any
+    value: Value
     rule: Rule | None = None
     outcome: Outcome | None = None
     reads: tuple[str, ...] = ()
 
 
 class Scope(dict[str, Any]):
+    """Values by name. One that is missing is found by its resolver, or else asked of the parent.
+
+    A size's parent is its series, and a series' parent is the duty. A scope holds nothing that a child's own resolver
+    could contradict, so a child may copy all that its parent has found.
+    """
+
     __slots__ = ("parent", "resolvers", "steps")
     parent: Scope | None
     resolvers: Mapping[str, Resolver]
     steps: dict[str, Step]
 
     def __missing__(self, name: str) -> Any:
-        resolver = self.resolvers.get(name)
-        if resolver is not None:
-            value = resolver(self)[0]
-        elif self.parent is not None:
-            value = self.parent[name]
+        if resolver := self.resolvers.get(name):
+            value = self[name] = resolver(self)[0]
+        elif (parent := self.parent) is None:
+            value = _absent(name)
+            if "." in name:  # a cell or trait, which a child holds from the start if it has one
+                self[name] = value
         else:
-            raise KeyError(name)
-        self[name] = value
+            value = parent[name]
+            if name in parent:
+                self[name] = value
         return value
 
-    def owner(self, name: str) -> Scope | None:
-        scope: Scope | None = self
-        while scope is not None and name not in scope.resolvers:
-            scope = scope.parent
-        return scope
+    def inherit(self) -> None:
+        """Copy what the parent has found. For a scope that will be read much, that is quicker than asking name by name."""
+        if self.parent is not None:
+            own = self.copy()
+            self.update(self.parent)
+            self.update(own)
 
     def step(self, name: str) -> Step:
         """How `name` came about. Its rule is replayed over the values already found, so the two cannot differ."""
-        owner = self.owner(name) if "." not in name else None
-        if owner is None:
+        step = self.steps.get(name)
+        if step is None:
+            step = self.steps[name] = self._find_step(name)
+        return step
+
+    def _find_step(self, name: str) -> Step:
+        if "." in name:
             return Step(name, self[name])
-        if name not in owner.steps:
-            witness = _Witness(owner)
-            _, rule, outcome = owner.resolvers[name](witness)
-            owner.steps[name] = Step(name, owner[name], rule, outcome, tuple(witness.read))
-        return owner.steps[name]
+        if resolver := self.resolvers.get(name):
+            watched = _Watched(self)
+            _, rule, outcome = resolver(watched)
+            return Step(name, self[name], rule, outcome, watched.names_read())
+        return Step(name, self[name]) if self.parent is None else self.parent.step(name)
 
     def reads(self, *closures: Closure) -> tuple[str, ...]:
         """The names that these closures really consult."""
-        witness = _Witness(self)
+        watched = _Watched(self)
         for closure in closures:
-            closure(witness)
-        return tuple(witness.read)
+            closure(watched)
+        return watched.names_read()
 
     def trace(self, names: Iterable[str], steps: dict[str, Step] | None = None) -> dict[str, Step]:
         """These values and all that they rest on, each after what it reads."""
@@ -78,33 +93,48 @@ class Scope(dict[str, Any]):
                 steps[name] = step
         return steps
 
+    def reads_of_condition(self, key: str) -> tuple[str, ...]:
+        """What a condition on the duty consults. The duty's scope keeps it, since every series asks."""
+        if self.parent is not None:
+            return self.parent.reads_of_condition(key)
+        return self.step(key).reads
 
-def new_scope(values: Mapping[str, Any], resolvers: Mapping[str, Resolver], parent: Scope | None = None) -> Scope:
+
+def new_scope(values: Values, resolvers: Mapping[str, Resolver], parent: Scope | None = None) -> Scope:
     scope = Scope(values)
     scope.resolvers, scope.parent, scope.steps = resolvers, parent, {}
     return scope
 
 
-class _Witness(Mapping[str, Any]):
+@lru_cache(maxsize=8192)
+def _absent(name: str) -> Unknown:
+    return unknown("absent", name)
+
+
+class _Watched(dict[str, Any]):
+    """A view of a scope that notes which names are read through it."""
+
+    __slots__ = ("read", "scope")
+
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
-        self.read: dict[str, None] = {}
+        self.read: list[str] = []
 
-    def __getitem__(self, name: str) -> Any:
-        if name[0] == CONDITION and (owner := self.scope.owner(name)) is not None:
-            owner.resolvers[name](self)
-        elif not name.startswith("stated.") or self.scope[name]:
-            self.read[name.removeprefix("stated.")] = None
-        return self.scope[name]
+    def __missing__(self, name: str) -> Any:
+        value = self[name] = self.scope[name]
+        if name[0] == CONDITION:
+            self.read += self.scope.reads_of_condition(name)
+        elif not name.startswith("stated."):
+            self.read.append(name)
+        elif value:
+            self.read.append(name.removeprefix("stated."))
+        return value
 
-    def __iter__(self) -> Iterator[str]:
-        return iter(self.read)
-
-    def __len__(self) -> int:
-        return len(self.read)
+    def names_read(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(self.read))
 
 
-def shown(value: Any, digits: int = 4) -> Text | str:
+def shown(value: Value, digits: int = 4) -> Text | str:
     if isinstance(value, Unknown):
         if value.low > -float("inf") and value.high < float("inf"):
             return f"{figure(value.low, digits)}…{figure(value.high, digits)}"
@@ -117,16 +147,27 @@ def shown(value: Any, digits: int = 4) -> Text | str:
         return figure(value, digits)
     if isinstance(value, str | Text):
         return value
-    if hasattr(value, "points"):
+    if isinstance(value, Curve):
         return join(f"{figure(x, 6)}: {shown(y, digits)}" for x, y in value.points)
     return join(shown(item, digits) for item in value) if value else Text("none", "无")
 
 
 def fill(template: Text, values: Values) -> Text:
     """A rule's text with its {names} filled in. Nothing else in it is interpreted."""
-    if "{" not in template.en + template.zh:
+    if "{" not in template.en and "{" not in template.zh:
         return template
-    return Text(
-        PLACEHOLDER.sub(lambda found: say(shown(values[found[1]], 5), "en"), template.en),
-        PLACEHOLDER.sub(lambda found: say(shown(values[found[1]], 5), "zh"), template.zh),
-    )
+    return Text(_filled(template.en, values, "en"), _filled(template.zh, values, "zh"))
+
+
+def _filled(template: str, values: Values, lang: Lang) -> str:
+    pieces = list(_split(template))
+    for index in range(1, len(pieces), 2):
+        value = values[pieces[index]]
+        pieces[index] = value if isinstance(value, str) else say(shown(value, 5), lang)
+    return "".join(pieces)
+
+
+@lru_cache(maxsize=4096)
+def _split(template: str) -> tuple[str, ...]:
+    """Plain text and names, by turns."""
+    return tuple(PLACEHOLDER.split(template))

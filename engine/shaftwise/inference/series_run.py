@@ -6,24 +6,27 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from shaftwise.inference.agenda import Agenda, agenda_for
 from shaftwise.inference.candidate import Candidate
-from shaftwise.inference.chain import Consultation, applicable, truth_of
-from shaftwise.inference.plan import Judge
+from shaftwise.inference.chain import Consultation
+from shaftwise.inference.compiled_rule import CompiledRule
 from shaftwise.inference.readings import worst
 from shaftwise.inference.remarks import Remark, remark
 from shaftwise.inference.scope import new_scope
 from shaftwise.knowledge.model import Row, Series
+
+_SCREENS = 4  # the first checks, which fail most sizes at little cost
 
 
 class Exclusion(NamedTuple):
     """The rule that keeps a series off the shortlist, and the run of the reading under which it does."""
 
     run: SeriesRun
-    judge: Judge
+    compiled: CompiledRule
 
     @property
     def remark(self) -> Remark:
-        return remark(self.judge, self.run.scope)
+        return remark(self.compiled, self.run.scope)
 
 
 class SeriesRun:
@@ -33,57 +36,42 @@ class SeriesRun:
         self.consultation, self.series = consultation, series
         self.plan = consultation.plan.of_series(series)
         self.scope = new_scope(series.traits, self.plan.resolvers, consultation.scope)
+        self._among: list[SeriesRun] = []
 
-    @cached_property
+    @property
     def readings(self) -> list[SeriesRun]:
         """The run of each reading, this one among them."""
-        runs = [
-            self if each is self.consultation else SeriesRun(each, self.series) for each in self.consultation.readings
-        ]
-        for run in runs:
-            run.readings = runs
-        return runs
+        # A lone run does not list itself: that cycle would keep it alive until the garbage collector came by.
+        if self.consultation.among and not self._among:
+            own = self.consultation
+            runs = [self if each is own else SeriesRun(each, self.series) for each in own.among]
+            for run in runs:
+                run._among = runs
+        return self._among or [self]
 
     def ruled_out(self) -> Exclusion | None:
         for run in self.readings:
-            for judge in self.plan.judges("rule_out"):
-                if truth_of(judge, run.scope) is False:
-                    return Exclusion(run, judge)
+            for compiled in self.plan.of_kind("rule_out"):
+                if compiled.truth(run.scope) is False:
+                    return Exclusion(run, compiled)
         return None
 
     def not_called_for(self) -> Exclusion | None:
         """A specialist series is offered if any reading calls for it."""
-        unmet = [run._unmet_call() for run in self.readings] if self.plan.judges("only_when") else [None]
+        unmet = [run._unmet_call() for run in self.readings] if self.plan.of_kind("only_when") else [None]
         return unmet[0] if all(unmet) else None
 
     def _unmet_call(self) -> Exclusion | None:
-        for judge in self.plan.judges("only_when"):
-            truth = truth_of(judge, self.scope)
+        for compiled in self.plan.of_kind("only_when"):
+            truth = compiled.truth(self.scope)
             if truth is not True and truth is not None:
-                return Exclusion(self, judge)
+                return Exclusion(self, compiled)
         return None
 
     @cached_property
-    def agenda(self) -> tuple[list[Judge], list[list[Judge]], list[Judge]]:
-        """The checks that apply to every size, the groups that each size must settle, and those with nothing to check."""
-        settled: list[Judge] = []
-        idle: list[Judge] = []
-        open_groups = []
-        given = self.consultation.given
-        for group in self.plan.check_groups:
-            if len(group) > 1 or group[0].when:
-                if not any(judge.per_size for judge in group):
-                    group = applicable(group, self.scope)
-                elif all(judge.rule.about and given.isdisjoint(judge.rule.about) for judge in group):
-                    group = group[:1]
-                else:
-                    open_groups.append(group)
-                    continue
-            for judge in group:
-                about = judge.rule.about
-                (idle if about and given.isdisjoint(about) else settled).append(judge)
-        settled += self.plan.judges("rule_out")
-        return settled, open_groups, idle
+    def agenda(self) -> Agenda:
+        self.scope.inherit()
+        return agenda_for(self.plan, self.consultation.given, self.scope)
 
     def candidate(self, size: Row) -> Candidate:
         return self._under_the_worst_reading(Candidate(self, size))
@@ -93,12 +81,12 @@ class SeriesRun:
             return own
         candidates = [own if run is self else Candidate(run, own.size) for run in self.readings]
         for candidate in candidates:
-            candidate.readings = candidates
+            candidate.among = candidates
         return worst(candidates)
 
     def survivors(self) -> Iterator[Candidate]:
         """The sizes that do not fail, lightest first."""
-        screens = [judge.holds for judge in self.agenda[0][:4] if not judge.when]
+        screens = [compiled.holds for compiled in self.agenda.for_every_size[:_SCREENS] if not compiled.when]
         resolvers, parent = self.plan.size_resolvers, self.scope
         for size in self.plan.sizes:
             scope = new_scope(size.cells, resolvers, parent)
