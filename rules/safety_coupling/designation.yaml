@@ -1,6 +1,12 @@
+# The ordering designation, where it differs from that of an ordinary coupling, and the check of a bore that it marks.
+
+- this_file:
+    source: {ref: jbt7355-1994, at: clause 3}
+    placeholders:
+      end: {driver: 主动, driven: 从动}
+
 - id: ayl_suffix
   title: {en: Code after the size, zh: 型号之后的代号}
-  source: &marking {ref: jbt7355-1994, at: clause 3}
   cases:
     - when: series.bored_halves == 0 and given(gear_coupling)
       by: gear_coupling
@@ -14,7 +20,6 @@
 - id: ayl_designation
   defines: designation
   title: {en: Ordering designation, zh: 订货标记}
-  source: *marking
   for: series.own_method == 'ayl'
   text:
     en: "{size.name}{ayl_suffix} {series.standard}"
@@ -24,7 +29,6 @@
   title:
     en: "Add I, II or III to the size, for a GICL, GIICL or WGC coupling; `gear_coupling` does so."
     zh: "型号后须加 I、II 或 III，分别配 GICL、GIICL 或 WGC 型联轴器；给出 `gear_coupling` 即可填入。"
-  source: *marking
   for: series.code == 'AYL-GF'
   warn: not (given(gear_coupling) or size.by_alias)
 
@@ -42,18 +46,15 @@
   reported_as: bore.marked
   covers: bore_fit
   title: {en: The marked bore is within the range of bores, zh: 标记的轴孔在轴孔范围内}
-  source: *marking
-  for: &one_bore series.bored_halves == 1
+  for: series.bored_halves == 1
   when: given(marked_bore)
   require: driver_smallest_bore <= marked_bore <= driver_largest_bore
 
 - id: marked_bore_fits_<end>
-  each: [{end: driver, zh: 主动}, {end: driven, zh: 从动}]
   reported_as: bore.marked
   covers: bore_fit
-  title: {en: The <end> shaft has the diameter of the marked bore, zh: <zh>轴直径与标记的轴孔一致}
-  source: *marking
-  for: *one_bore
+  title: {en: The <end> shaft has the diameter of the marked bore, zh: <end>轴直径与标记的轴孔一致}
+  for: series.bored_halves == 1
   when: given(marked_bore) and given(<end>_shaft) and seat == '<end>'
   require: marked_bore <= <end>_shaft <= marked_bore
 
@@ -77,6 +78,13 @@
   when: not (given(driver_bore_length) and given(driven_bore_length))
   value: ""
 
+- id: <end>_bore_is_small_and_short
+  title: {en: "The <end> bore is a short one of up to 14 mm, with no length stated", zh: <end>端为不大于 14 mm 的短轴孔，且未给出长度}
+  source: {ref: zhang2000, at: table 1-183}
+  formula: >-
+    given(<end>_shaft) and <end>_shaft <= 14 [mm]
+    and <end>_bore_type in ['J', 'J1'] and not given(<end>_bore_length)
+
 - id: small_shot_bore_marks
   defines: bore_marks
   title: {en: Marks of both bores, zh: 两端轴孔标记}
@@ -85,7 +93,5 @@
     en: The short 14 mm bore is 20 mm long and not the 27 of GB/T 3852, so it is marked only when its length is given.
     zh: 14 mm 短轴孔的长度为 20 mm，而非 GB/T 3852 的 27 mm，故仅在给出长度时才标记。
   for: series.family == 'steel_shot' and series.form == 'plain'
-  when: >-
-    (given(driven_shaft) and driven_shaft <= 14 [mm] and driven_bore_type in ['J', 'J1'] and not given(driven_bore_length))
-    or (given(driver_shaft) and driver_shaft <= 14 [mm] and driver_bore_type in ['J', 'J1'] and not given(driver_bore_length))
+  when: driven_bore_is_small_and_short or driver_bore_is_small_and_short
   value: ""

@@ -9,15 +9,10 @@ from functools import cached_property
 from shaftwise.errors import InputError
 from shaftwise.expressions.unknown import Cause
 from shaftwise.inference.candidate import Candidate
-from shaftwise.inference.chain import Consultation, consult, truth_of
+from shaftwise.inference.chain import Consultation, consult
 from shaftwise.inference.check import Check
-from shaftwise.inference.designation import (
-    Match,
-    Part,
-    key_of,
-    known_names,
-    read_part,
-)
+from shaftwise.inference.compiled_rule import CompiledRule
+from shaftwise.inference.designation import Part, read_part
 from shaftwise.inference.duty import Duty
 from shaftwise.inference.editions import (
     EDITION_DEPENDENT,
@@ -33,8 +28,10 @@ from shaftwise.inference.remarks import Remark, remark
 from shaftwise.inference.scope import shown
 from shaftwise.inference.selection import Selection
 from shaftwise.inference.series_run import SeriesRun
+from shaftwise.inference.size_names import Match, known_names
 from shaftwise.inference.stated_ratings import own_figures, rating_mismatches, stated_ratings, with_stated_ratings
 from shaftwise.knowledge.model import Component, Knowledge, Row, Series
+from shaftwise.spelling import key_of
 from shaftwise.text import SEMICOLON, SPACE, Text, clipped, join, same, suggestion
 
 VERDICT_WORDS = {
@@ -72,22 +69,17 @@ class Audit:
 
     @cached_property
     def findings(self) -> list[Remark]:
-        candidate = self.candidate
-        return (
-            self.notes
-            + self._factor_carried()
-            + [
-                remark(judge, candidate.scope)
-                for judge in candidate.run.plan.judges("finding")
-                if self.duty.unknown_names.keys().isdisjoint(
-                    judge.rule.reads
-                )  # it would take that input to be unstated
-                # A fault that some reading of the duty does not have is not known to be one.
-                if all(truth_of(judge, reading.scope) is True for reading in candidate.readings)
-                if not judge.rule.if_smaller_passes
-                or (candidate.verdict == "pass" and self._lightest and self._is_lighter(self._lightest))
-            ]
-        )
+        raised = filter(self._is_found, self.candidate.run.plan.of_kind("finding"))
+        return self.notes + self._factor_carried() + [remark(compiled, self.candidate.scope) for compiled in raised]
+
+    def _is_found(self, compiled: CompiledRule) -> bool:
+        if not self.duty.unknown_names.keys().isdisjoint(compiled.rule.reads):
+            return False  # the rule would take an input with an unknown name to be unstated
+        if not all(compiled.truth(reading.scope) is True for reading in self.candidate.readings):
+            return False  # a fault that some reading of the duty does not have is not known to be one
+        if compiled.rule.if_smaller_passes:
+            return self.candidate.verdict == "pass" and self._lightest is not None and self._is_lighter(self._lightest)
+        return True
 
     @cached_property
     def largest_factor(self) -> LargestFactor | None:
@@ -130,7 +122,7 @@ def audit(knowledge: Knowledge, duty: Duty) -> Audit:
     if part.matches and not matches:
         text = Text("series: {part} is not of {series}", "series：{part} 不属于 {series}")
         raise InputError(text.fill(part=clipped(duty.part), series=join(duty.series)), "series")
-    edition = named_edition(duty, part)
+    edition = named_edition(knowledge, duty, part)
     if held := [match for match in matches if edition.is_that_of(match[0])]:
         audited = _in_catalogue(consultation, part, held)
         audited.notes += [] if edition.years else since_revised(audited.candidate)
