@@ -134,6 +134,8 @@ def audit(knowledge: Knowledge, duty: Duty) -> Audit:
 
 
 def _in_catalogue(consultation: Consultation, part: Part, matches: list[Match]) -> Audit:
+    # Where editions tie, a name keeps the meaning that it had before the later one was added.
+    matches = sorted(matches, key=lambda match: match[0].added_later)
     candidates = [_judged(consultation, series, _as_named(size, part)) for series, size in matches]
     chosen, doubts = _settled(candidates)
     original = next(size for series, size in matches if (series, size.name) == (chosen.series, chosen.size.name))

@@ -46,3 +46,9 @@ errata:
     evidence:
       en: Taken from the 1999 edition, whose sizes have the same speeds and nearly the same bores.
       zh: 沿用 1999 年版；两版各规格转速相同，轴孔基本相同。
+  - field: hub_diameter
+    status: secondary
+    sizes: all
+    evidence:
+      en: Column D2 is taken as the hub, since it lies between the largest bore and the sleeve. The JLBH catalogue has 72 mm for GIICL3.
+      zh: D2 介于最大轴孔与内齿圈之间，故视为轮毂外径。JLBH 样本中 GⅡCL3 为 72 mm。

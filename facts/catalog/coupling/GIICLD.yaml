@@ -4,6 +4,7 @@ name:
 standard: ZBJ 19012-89
 edition: 1989
 source: {ref: zhang2000, at: table 1-32}
+superseded_by: GCLD
 traits:
   family: gear
   flexibility: sliding
@@ -26,6 +27,8 @@ notes:
     zh: 额定转矩比同外径的 GⅡCL 高约四分之一，且无其他表可供核对。
   - en: 'Mass varies with bore: the largest figure that survives is taken.'
     zh: 质量随轴孔而变，取表中尚存的最大值。
+  - en: Its successor GCLD is rated about 10% lower in every size. Check which of the two a supplier offers.
+    zh: 其替代型号 GCLD 各规格的额定转矩低约 10%；应核实供应商提供的是哪一种。
 errata:
   - field: size
     status: corrected

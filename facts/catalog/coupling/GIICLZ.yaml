@@ -4,6 +4,7 @@ name:
 standard: JB/T 8854.3-1999
 edition: 1999
 source: {ref: zhang2000, at: table 1-29}
+superseded_by: GIICLZ-2001
 traits:
   family: gear
   flexibility: sliding

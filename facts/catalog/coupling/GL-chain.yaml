@@ -4,6 +4,7 @@ name:
 standard: GB 6069-85
 edition: 1985
 source: {ref: zhang2000, at: table 1-43}
+superseded_by: GL-2002
 traits:
   family: chain
   flexibility: sliding

@@ -23,3 +23,9 @@ errata:
     evidence:
       en: It is the only rating that is not a preferred number. 900 is a guess at the intended one, and the lower.
       zh: 这是唯一不属于优先数的额定值；900 为推测值，且较低。
+  - field: [hub_diameter, hub_gap]
+    status: secondary
+    sizes: all
+    evidence:
+      en: The copy has lost its drawing, so the meanings of D1 and S are inferred from the letters.
+      zh: 转引资料的图已缺失，D1 和 S 的含义系按字母推断。

@@ -9,6 +9,9 @@ traits:
   elastomers: [nylon]
 common: {temperature_min: -20, temperature_max: 70}
 cited:
+  namesake: {ref: jlbh, at: {en: table of type HL, zh: HL 型参数表}}
+  namesake_torque: {ref: jlbh, at: {en: table of type HL, zh: HL 型参数表}}
+  namesake_speed: {ref: jlbh, at: {en: table of type HL, zh: HL 型参数表}}
   temperature_min: table 1-3
   temperature_max: table 1-3
   radial_limit: table 1-100
@@ -96,3 +99,9 @@ errata:
     evidence:
       en: The printed column lies far above mass x diameter² / 4; its scale factor is missing.
       zh: 印刷值远大于 质量×直径²/4，缺少比例因子。
+  - field: namesake_speed
+    status: corrected
+    printed: {HL13: 1080}
+    evidence:
+      en: The figure is that held for LX13, which the 2017 edition lowers to 1060 r/min.
+      zh: 取 LX13 的数值；2017 年版已将其降为 1060 r/min。

@@ -7,6 +7,8 @@ source: {ref: zhang2000, at: table 1-126}
 traits: {family: diaphragm, flexibility: metal_elastic, axial_limit_unsigned: true}
 cited: {axial_limit: 'table 1-126, note 3', angular_limit: 'table 1-126, note 3'}
 notes:
+  - en: The later JMI, which has the same torques and speeds, allows sizes 1 to 6 only 1° of angular offset.
+    zh: 转矩和转速相同的较新型号 JMⅠ，其规格 1～6 只允许 1° 的角向位移。
   - en: No radial offset and no temperature limit is given.
     zh: 未给出径向补偿量和工作温度范围。
   - en: It needs no lubricant and damps little, so it suits steady, fast drives (table 1-3).

@@ -8,6 +8,8 @@ common: {temperature_min: -20, temperature_max: 250}
 notes:
   - en: It has one disc pack, and no radial offset is printed.
     zh: 只有一组膜片，资料未给出许用径向补偿量。
+  - en: The gap falls at sizes 10 and 19, as printed.
+    zh: 间隙在规格 10 和 19 处减小，按原表照录。
 errata:
   - field: mass
     status: lost
@@ -21,6 +23,12 @@ errata:
     status: lost
     sizes: [JMI10, JMI11, JMI12, JMI13, JMI14, JMI15, JMI16, JMI17, JMI18, JMI19]
     evidence: {en: From size 10 the figures are below those of the smaller sizes., zh: 自规格 10 起，数值小于较小的规格。}
+  - field: hub_gap
+    status: secondary
+    sizes: all
+    evidence:
+      en: The copy has lost its drawing, so the meaning of t is inferred from the letter.
+      zh: 转引资料的图已缺失，t 的含义系按字母推断。
 exceptions:
   - rule: peak_above_rated
     sizes: [JMI17, JMI18, JMI19]

@@ -13,3 +13,9 @@ errata:
     status: lost
     sizes: [JMII24]
     evidence: {en: The figure is too low for the mass and diameter., zh: 相对于质量和外径，该数值过小。}
+  - field: [hub_diameter, hub_gap]
+    status: secondary
+    sizes: all
+    evidence:
+      en: The copy has lost its drawing, so the meanings of D1 and t are inferred from the letters.
+      zh: 转引资料的图已缺失，D1 和 t 的含义系按字母推断。

@@ -19,3 +19,9 @@ errata:
     evidence:
       en: JMII7 and JMII8, with the same diameters and peak torques, are rated 1000 and 1600. The lower is used.
       zh: 外径和最大转矩相同的 JMII7、JMII8 分别为 1000 和 1600，取较小值。
+  - field: hub_diameter
+    status: secondary
+    sizes: all
+    evidence:
+      en: The copy has lost its drawing, so the meaning of D1 is inferred from the letter.
+      zh: 转引资料的图已缺失，D1 的含义系按字母推断。

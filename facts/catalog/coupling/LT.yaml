@@ -28,6 +28,8 @@ notes:
     zh: 短时过载 2 倍沿用 TL，未经本版证实。
   - en: LT11 is also quoted at 6300 N·m, with no edition stated; 4000 N·m is the lower figure and agrees with TL11.
     zh: LT11 另有 6300 N·m 的说法，版本不明；4000 N·m 为较小值，且与 TL11 一致。
+  - en: 'The hub length is the recommended one. The gap is not from GB/T 4323: the copy takes it from a standard for heavy machinery.'
+    zh: 轮毂长度为推荐值。间隙并非出自 GB/T 4323，转引资料取自重型机械标准。
 errata:
   - field: [radial_limit, angular_limit]
     status: secondary
@@ -35,3 +37,9 @@ errata:
     evidence:
       en: Those of the TL size of the same number, which has the same torque and speed. LT11 takes the 0.4 mm of TL10, as that of TL11 is in doubt.
       zh: 沿用同号 TL 规格的数值，二者转矩和转速相同。TL11 的径向值存疑，故 LT11 取 TL10 的 0.4 mm。
+  - field: hub_gap
+    status: secondary
+    sizes: all
+    evidence:
+      en: The copy has lost its drawing, so the meaning of s is inferred from the letter.
+      zh: 转引资料的图已缺失，s 的含义系按字母推断。

@@ -28,6 +28,11 @@ notes:
     zh: 2017 年版前言只修改了两处转速，其他额定值未变，故本表适用于两个版本。前言未指明规格：3870 改为 3850 r/min 只能是 LX4，此处保留样本中较低的 3800；1080 改为 1060 r/min 只能是 LX13。
   - en: An LX size is stronger than the HL size of the same number. Check which of the two a supplier's "HL" is.
     zh: LX 的额定转矩高于同号 HL。供应商所称的“HL”是哪一种，应予核实。
+  - en: The hub length follows the bore, as in GB/T 3852; the longest is listed. The 2017 edition calls both long and short cylindrical bores
+      Y.
+    zh: 轮毂长度随轴孔而定，与 GB/T 3852 一致，表中取最大值。2017 年版将长、短圆柱形轴孔合并为 Y 型。
+  - en: Hub diameters and gaps are this maker's; another's may differ by some millimetres.
+    zh: 轮毂外径和间隙为该厂的数值，其他厂家可能相差数毫米。
 errata:
   - field: rated_torque
     status: secondary

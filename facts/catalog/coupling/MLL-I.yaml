@@ -2,6 +2,7 @@ name: {en: Jaw coupling with separate brake drum, zh: 分体式制动轮梅花�
 standard: GB 5272-85
 edition: 1985
 source: {ref: zhang2000, at: table 1-118}
+superseded_by: LMZ-I
 traits:
   family: jaw
   flexibility: elastomer
@@ -29,6 +30,8 @@ notes:
     zh: 有两行似已并入相邻行：7 号配 250 mm 制动轮、8 号配 315 mm 制动轮（MLL-II 均有）。此处未列入。
   - en: Note 1 of table 1-118 calls the spider polyamide; the sibling tables and table 1-120 say polyurethane.
     zh: 表 1-118 注 1 将弹性件印作聚酰胺；同系列各表及表 1-120 均为聚氨酯。
+  - en: Length is for the largest bore in a long (Y) hub.
+    zh: 总长按最大轴孔的 Y 型长度计。
 errata:
   - field: size
     status: corrected
@@ -42,12 +45,6 @@ errata:
     evidence:
       en: The same spider carries 710 in ML, MLZ and MLS. Both drum tables print 800, so the lower value is a precaution.
       zh: 同一弹性件在 ML、MLZ、MLS 中为 710。两张制动轮表均印作 800，为安全取较小值。
-  - field: length
-    status: lost
-    sizes: all
-    evidence:
-      en: The lengths slid with the bore rows and cannot be matched to the largest bore.
-      zh: 总长随轴孔行错位，无法与最大轴孔对应。
   - field: rated_torque
     status: corrected
     printed: {MLL4-I-160-c: ''}
@@ -125,3 +122,20 @@ errata:
     evidence:
       en: The printed column lies far above mass x diameter² / 4; its scale factor is missing.
       zh: 印刷值远大于 质量×直径²/4，缺少比例因子。
+  - field: length
+    status: corrected
+    printed: {MLL4-I-160-a: in a neighbouring row, MLL4-I-160-b: in a neighbouring row, MLL4-I-160-c: in a neighbouring row, MLL4-I-200-a: in
+        a neighbouring row, MLL4-I-200-b: in a neighbouring row, MLL4-I-200-c: in a neighbouring row, MLL5-I-200-a: 197, MLL5-I-200-b: 197,
+      MLL5-I-200-c: 197, MLL6-I-200-a: in a neighbouring row, MLL6-I-200-b: in a neighbouring row, MLL6-I-200-c: in a neighbouring row, MLL6-I-250-a: in
+        a neighbouring row, MLL6-I-250-b: in a neighbouring row, MLL6-I-250-c: in a neighbouring row, MLL7-I-315-a: in a neighbouring row,
+      MLL7-I-315-b: in a neighbouring row, MLL7-I-315-c: in a neighbouring row, MLL8-I-400-a: in a neighbouring row, MLL8-I-400-b: in a neighbouring
+        row, MLL8-I-400-c: in a neighbouring row, MLL9-I-400-a: in a neighbouring row, MLL9-I-400-b: in a neighbouring row, MLL9-I-400-c: in
+        a neighbouring row, MLL9-I-500-a: in a neighbouring row, MLL9-I-500-b: in a neighbouring row, MLL9-I-500-c: in a neighbouring row,
+      MLL10-I-500-a: in a neighbouring row, MLL10-I-500-b: in a neighbouring row, MLL10-I-500-c: in a neighbouring row, MLL11-I-630-a: 411,
+      MLL11-I-630-b: 411, MLL11-I-630-c: 411, MLL12-I-710-a: in a neighbouring row, MLL12-I-710-b: in a neighbouring row, MLL12-I-710-c: in
+        a neighbouring row, MLL13-I-800-a: in a neighbouring row, MLL13-I-800-b: in a neighbouring row, MLL13-I-800-c: in a neighbouring
+        row}
+    evidence:
+      en: The lengths slid with the bore rows. Each is two hubs plus the gap of the ML size of the same number, so that of ML is taken. It
+        is printed here too, except for sizes 5 and 11, where only that with shorter hubs survives.
+      zh: 总长随轴孔各行错位。各值均等于两个轮毂长度加同号 ML 的间隙，故取 ML 的总长。除规格 5 和 11 仅存较短轮毂的总长外，该值在本表中也有印出。

@@ -2,6 +2,7 @@ name: {en: Jaw coupling with integral brake drum, zh: 整体式制动轮梅花�
 standard: GB 5272-85
 edition: 1985
 source: {ref: zhang2000, at: table 1-119}
+superseded_by: LMZ-II
 traits:
   family: jaw
   flexibility: elastomer

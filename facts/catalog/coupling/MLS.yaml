@@ -2,6 +2,7 @@ name: {en: Jaw coupling with two flanges, zh: 双法兰梅花形弹性联轴器}
 standard: GB 5272-85
 edition: 1985
 source: {ref: zhang2000, at: table 1-117}
+superseded_by: LMS
 traits:
   family: jaw
   flexibility: elastomer

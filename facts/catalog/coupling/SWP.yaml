@@ -4,6 +4,7 @@ name:
 standard: JB 3241-91
 edition: 1991
 source: {ref: zhang2000, at: tables 1-46 to 1-51}
+superseded_by: SWP-2005
 traits:
   family: universal
   flexibility: sliding

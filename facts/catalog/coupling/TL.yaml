@@ -24,6 +24,8 @@ notes:
   - en: Example 2 of JB/T 7511 assumes 2900 N·m/rad and ±100 N·m for TL6, and 5500 N·m/rad and ±150 N·m for TL8. The table has no such
       figures, so they are not used as ratings.
     zh: JB/T 7511 例 2 对 TL6 取 2900 N·m/rad、±100 N·m，对 TL8 取 5500 N·m/rad、±150 N·m。表中无此数据，故不作为额定值。
+  - en: One maker sells LT under the name TL. The two have the same torques and speeds.
+    zh: 有制造厂以 TL 的名称销售 LT；二者的转矩和转速相同。
 errata:
   - field: bores
     status: corrected

@@ -2,6 +2,7 @@ name: {en: Elastic pin and bush coupling with brake drum, zh: 带制动轮弹性
 standard: GB 4323-84
 edition: 1984
 source: {ref: zhang2000, at: table 1-94}
+superseded_by: LTZ
 traits:
   family: pin_bush
   flexibility: elastomer

@@ -2,6 +2,7 @@ name: {en: Tyre coupling, zh: 轮胎式联轴器}
 standard: GB 5844-86
 edition: 1986
 source: {ref: zhang2000, at: table 1-106}
+superseded_by: UL-2002
 traits:
   family: tyre
   flexibility: elastomer

@@ -10,6 +10,9 @@ traits:
   overload_ratio: 2
 common: {temperature_min: -20, temperature_max: 70}
 cited:
+  namesake: {ref: jlbh, at: {en: table of type ZL, zh: ZL 型参数表}}
+  namesake_torque: {ref: jlbh, at: {en: table of type ZL, zh: ZL 型参数表}}
+  namesake_speed: {ref: jlbh, at: {en: table of type ZL, zh: ZL 型参数表}}
   temperature_min: table 1-3
   temperature_max: table 1-3
   radial_limit: table 1-102, note 3

@@ -2,6 +2,7 @@ name: {en: Elastic pin gear coupling with brake drum, zh: 带制动轮弹性柱�
 standard: GB 5015-85
 edition: 1985
 source: {ref: zhang2000, at: table 1-105}
+superseded_by: LZZ
 traits:
   family: pin_gear
   flexibility: elastomer

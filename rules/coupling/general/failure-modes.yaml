@@ -26,7 +26,7 @@
   title: {en: whirl of the spacer, zh: 中间段弯曲共振}
   when: >-
     given(spacer_length) or series.form in ['spacer', 'floating_shaft'] or series.half_geared
-    or series.code in ['SWP', 'SWZ', 'SWC']
+    or series.code in ['SWP', 'SWP-2005', 'SWZ', 'SWC']
 
 - id: joint_wear
   failure_mode: true

@@ -121,5 +121,5 @@
     en: The output turns evenly only if both joints work at the same angle, the middle yokes are in phase and the three shafts lie in one plane.
     zh: 只有两端折角相等、中间轴两叉头同相位且三轴共面时，从动轴转速才均匀。
   source: {ref: zhang2000, at: {en: "section 5.7.3, item 5; section 5.7.4, item 10", zh: 第 5.7.3 节第 5 项；第 5.7.4 节第 10 项}}
-  for: series.code in ['WS', 'SWP', 'SWP-G', 'SWZ', 'SWC']
+  for: series.code in ['WS', 'SWP', 'SWP-2005', 'SWP-G', 'SWZ', 'SWC']
   warn: cardan_angle > 0

@@ -47,6 +47,7 @@
   unit: N·m
   cases:
     - {when: cardan_reverses, formula: size.fatigue_torque}
+    - {when: given(size.pulsating_torque), formula: size.pulsating_torque}
     - {when: series.own_method == 'swc', formula: 1.45 * size.fatigue_torque}
     - formula: size.fatigue_torque
       assume: {en: "no pulsating rating is printed, so the reversing one is used", zh: 未给出脉动疲劳转矩，按交变疲劳转矩计}

@@ -107,7 +107,7 @@
   expect: {verdict: undetermined, "check:torque": pass, "check:bearing_life": undetermined}
 
 - example: A hopeless SWP fails without them
-  duty: {part: SWP160, torque: 13000, speed: 100, machine: ball_mill, angular_offset: 3, cardan_pulsating: false}
+  duty: {part: SWP160, edition: 1991, torque: 13000, speed: 100, machine: ball_mill, angular_offset: 3, cardan_pulsating: false}
   expect: {verdict: fail}
 
 - example: With the factors SWP is sized, and fatigue leaves them out

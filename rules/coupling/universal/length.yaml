@@ -78,7 +78,7 @@
   note:
     en: Half the stroke each way. Some forms of a size do not telescope, so the form must be stated.
     zh: 每个方向取伸缩量的一半。同一规格有的型式不能伸缩，故须指明型式。
-  for: series.code in ['SWP', 'SWP-G', 'SWZ', 'SWC', 'QWL']
+  for: series.code in ['SWP', 'SWP-2005', 'SWP-G', 'SWZ', 'SWC', 'QWL']
   cases:
     - {when: given(cardan_form) and cardan_form == 'fixed', value: 0}
     - {when: "given(cardan_form) or series.code in ['SWP-G', 'QWL']", formula: "max(size.cardan_stroke / 2, 0)"}
@@ -97,5 +97,5 @@
   title:
     en: The length is checked for the standard telescopic form; other forms of this size have other lengths.
     zh: 长度按标准伸缩型校核；同规格其他型式的长度有所不同。
-  for: series.code in ['SWP', 'SWZ', 'SWC']
+  for: series.code in ['SWP', 'SWP-2005', 'SWZ', 'SWC']
   warn: given(spacer_length) and not given(cardan_form) and not given(cardan_shortest_length)

@@ -9,7 +9,7 @@
   cases:
     - {when: "series.code == 'SWP-G' or not given(size.cardan_tube_diameter)", value: ""}
     - {when: not given(cardan_form) and given(axial_offset), value: ""}
-    - {when: series.code == 'SWP', formula: "'D' if first(cardan_form, 'telescopic') == 'fixed' else 'A'"}
+    - {when: series.own_method == 'swp', formula: "'D' if first(cardan_form, 'telescopic') == 'fixed' else 'A'"}
     - when: series.code == 'SWC' and size.cardan_swing_diameter <= 550 [mm]
       formula: "'WH' if first(cardan_form, 'telescopic') == 'fixed' else 'BH'"
     - formula: "'WF' if first(cardan_form, 'telescopic') == 'fixed' else 'BF'"

@@ -9,7 +9,7 @@
 - id: cardan_mill_shaft
   title: {en: Made for rolling mills and cranes, zh: 适用于轧钢机械和起重运输机械}
   source: {ref: zhang2000, at: "table 1-3; sections 5.7.3 and 5.7.4"}
-  for: series.code in ['SWP', 'SWZ', 'SWC']
+  for: series.code in ['SWP', 'SWP-2005', 'SWZ', 'SWC']
   when: machine.group in ['rolling_mill', 'crane'] and special_use != 'leveller'
   prefer: 1
 

@@ -4,7 +4,7 @@
 - id: cardan_angle_speed
   title: {en: Speed at which n·β reaches 18000, zh: nβ 达到 18000 时的转速}
   source: {ref: zhang2000, at: {en: "section 5.7.2, selection, item 2", zh: 第 5.7.2 节，选用，第 2 项}}
-  for: series.code in ['SWP', 'SWP-G', 'SWZ', 'SWC', 'WSL']
+  for: series.code in ['SWP', 'SWP-2005', 'SWP-G', 'SWZ', 'SWC', 'WSL']
   unit: r/min
   formula: 18000 [r/min] * 1 [°] / cardan_rating_angle
 
@@ -12,7 +12,7 @@
   title: {en: Speed at which the joint's rim reaches 32 m/s, zh: 万向节外缘达到 32 m/s 时的转速}
   source: {ref: policy, at: {en: "the lowest rim speed among the limits of Zhang 2000, table 1-72", zh: 张展 2000 表 1-72 各许用转速所对应的最低外缘线速度}}
   note: {en: "WSL is taken at its largest swing diameter, 150 mm.", zh: WSL 按其最大回转直径 150 mm 计。}
-  for: series.code in ['SWP', 'SWP-G', 'SWZ', 'SWC', 'WSL']
+  for: series.code in ['SWP', 'SWP-2005', 'SWP-G', 'SWZ', 'SWC', 'WSL']
   unit: r/min
   formula: 32 [m/s] * 1 [r] / (pi * first(size.cardan_swing_diameter, 150 [mm]))
 

@@ -2,7 +2,7 @@
 
 - this_file:
     source: {ref: zhang2000, at: {en: "section 5.7.3, item 8", zh: 第 5.7.3 节第 8 项}}
-    for: series.code in ['SWP', 'SWZ', 'SWC']
+    for: series.code in ['SWP', 'SWP-2005', 'SWZ', 'SWC']
 
 - id: cardan_tube_section
   title: {en: Root of the tube's squared diameters, zh: 钢管内外径平方和的平方根}

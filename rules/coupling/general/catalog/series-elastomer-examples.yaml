@@ -37,7 +37,7 @@
   expect: {verdict: pass, design_torque: 1350, "limit:torque": 1800}
 
 - example: UL4 of series UL passes
-  duty: {part: UL4, torque: 50, service_factor: 1.5, speed: 4500, shaft: 30}
+  duty: {part: UL4, edition: 1986, torque: 50, service_factor: 1.5, speed: 4500, shaft: 30}
   expect: {verdict: pass, design_torque: 75, "limit:torque": 100}
 
 - example: LLA4 of series LLA passes

@@ -65,7 +65,7 @@
   expect: {verdict: pass, temperature_factor: 1.2}
 
 - example: In hard frost Kt is 1.2
-  duty: {part: UL5, torque: 100, service_factor: 1, temperature: -21}
+  duty: {part: UL5, edition: 1986, torque: 100, service_factor: 1, temperature: -21}
   expect: {verdict: pass, design_torque: 120}
 
 - example: Below -30 °C the maker sets Kt
