@@ -84,7 +84,7 @@ def test_what_is_unknown_is_undetermined_and_says_what_would_settle_it(cli, duty
         ({"machine": "pump house"}, "machine: 'pump house' is not a known name"),
         ({"machine": "belt convyor"}, "Did you mean 'conveyor'?"),
         ({"driver": "treadmill"}, "driver: 'treadmill' is not one of electric_motor"),
-        ({"series": "GL"}, "Choose from GL-chain, GL-gear"),
+        ({"series": "GL"}, "Choose from GL-2002, GL-chain, GL-gear"),
         ({"hoist_duty": "light"}, "hoist_duty: it does not apply to the component coupling"),
         ({"rated_torque": 100}, "use `shaftwise audit`"),
         ({"component": "cluch"}, "Did you mean 'clutch'?"),

@@ -22,6 +22,8 @@ _PUNCTUATION = " /,;()"
 _LONGEST_NAME = 48
 _MOST_WORDS_BEFORE_NAME = 5
 _LONGEST_BORE_CODES = 5  # anything longer before a diameter is a word
+# Nobody names a part by these, and a shaft may well have the same diameter.
+_DIAMETERS_LIKE_BORES = ("size.hub_diameter", "size.intermediate_shaft_diameter")
 _LONGEST_SUFFIX = 3  # a word so short may mark a variant, even if the series' name holds it
 
 
@@ -124,11 +126,15 @@ class _PartReader:
         return text, Citation()
 
     def _by_series_form(self, text: str, component: Component | None) -> Part | None:
+        """Two editions of a series may be written alike, and each is then a reading of the name."""
         key = key_of(text)
-        for form in self._series_forms:
-            if _is_of(form.series, component) and (reading := form.read(key)):
-                return Part(reading.matches, stated=reading.stated)
-        return None
+        forms = (form for form in self._series_forms if _is_of(form.series, component))
+        readings = [reading for form in forms if (reading := form.read(key))]
+        if not readings:
+            return None
+        stated = readings[0].stated
+        matches = (match for reading in readings if reading.stated == stated for match in reading.matches)
+        return Part(list(dict.fromkeys(matches)), stated=stated)
 
     def _by_name(self, text: str, component: Component | None) -> Part | None:
         """The first and longest name that leaves nothing but bores."""
@@ -181,8 +187,11 @@ def _is_of(series: Series, component: Component | None) -> bool:
 
 def _is_another_diameter(diameter: float, matches: list[Match]) -> bool:
     """In `TLL6 φ315` it is the drum."""
-    cells = (cell for match in matches for name, cell in match.size.cells.items() if name.endswith("_diameter"))
-    return diameter in cells
+    return any(
+        cell == diameter and name.endswith("_diameter") and name not in _DIAMETERS_LIKE_BORES
+        for match in matches
+        for name, cell in match.size.cells.items()
+    )
 
 
 def _name_spans(text: str) -> Iterator[tuple[int, int]]:

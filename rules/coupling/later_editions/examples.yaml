@@ -169,3 +169,13 @@
   working: 4900 r/min lies between the 4750 of LX3 and the 5000 of HL3.
   duty: {part: HL3, torque: 100, speed: 4900, service_factor: 1.5}
   expect: {verdict: pass, "warning:sold_with_lower_speed": true}
+
+- example: A written diameter is a bore even where the hub has that diameter too
+  working: The hub of LX2 is 60 mm across, and its bores end at 35 mm.
+  duty: {part: LX2 φ60, torque: 100, speed: 960, service_factor: 1.5}
+  expect: {verdict: fail, "check:bore.driver": fail}
+
+- example: SWP written with its length and no edition is judged under both
+  working: 70000 N·m is above the 63000 of 1991, and within the 80000 of 2005.
+  duty: {part: SWP250A×1500, torque: 70000, speed: 30, service_factor: 1, angular_offset: 3, cardan_pulsating: false}
+  expect: {verdict: undetermined}
