@@ -179,3 +179,8 @@
   working: 70000 N·m is above the 63000 of 1991, and within the 80000 of 2005.
   duty: {part: SWP250A×1500, torque: 70000, speed: 30, service_factor: 1, angular_offset: 3, cardan_pulsating: false}
   expect: {verdict: undetermined}
+
+- example: GCLD10 has no list of taper bores
+  working: Table 1-32 leaves none legible for GIICLD10, so a tapered motor shaft is for the maker to confirm.
+  duty: {part: GCLD10, torque: 5000, speed: 580, service_factor: 1.5, driver_shaft: 130, driver_bore_type: Z1, driven_shaft: 130}
+  expect: {verdict: undetermined, "limit:torque": 50000, "check:taper_bore.driver": undetermined}
