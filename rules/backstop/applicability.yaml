@@ -1,14 +1,14 @@
-# Which kind goes on which shaft, and the order of preference.
+# Which duties a backstop cannot serve, and which kind goes on which shaft.
 
 - id: reversing_drive
   title: {en: A backstop locks a drive that must run backwards; use a brake, zh: 逆止器会锁住需要反转的传动，应改用制动器}
-  source: &handbook {ref: zhang2000, at: section 4.6}
+  source: {ref: zhang2000, at: section 4.6}
   rule_out: reversing
 
 - id: lowers_its_load
   covers: running_back
   title: {en: The machine only ever raises its load, zh: 工作机只提升而不下放载荷}
-  source: *handbook
+  source: {ref: zhang2000, at: section 4.6}
   when: given(machine)
   undetermined: machine.group == 'crane' or machine in ['automatic_lift', 'freight_elevator']
   refer:
@@ -17,19 +17,19 @@
 
 - id: not_for_high_speed
   title: {en: It is not made for the high-speed shaft, zh: 不适用于高速轴}
-  source: &contact {ref: jieke, at: {en: "DSN and NJ backstops, uses", zh: DSN 型和 NJ 型逆止器，用途}}
+  source: {ref: jieke, at: {en: "DSN and NJ backstops, uses", zh: DSN 型和 NJ 型逆止器，用途}}
   for: series.mounted_on in ['low_speed_shaft', 'belt']
   rule_out: given(mounting) and mounting == 'high_speed_shaft'
 
 - id: not_for_low_speed
   title: {en: Its sprags would not lift off on the low-speed shaft, zh: 装在低速轴上时楔块不能脱离接触}
-  source: &lift_off {ref: jieke, at: {en: "NF backstops, clauses 1 and 2", zh: NF 型逆止器，第 1、2 条}}
+  source: {ref: jieke, at: {en: "NF backstops, clauses 1 and 2", zh: NF 型逆止器，第 1、2 条}}
   for: series.mounted_on == 'high_speed_shaft'
   rule_out: given(mounting) and mounting == 'low_speed_shaft'
 
 - id: for_fast_shafts
   title: {en: It is made for a high-speed shaft, zh: 仅用于高速轴}
-  source: *lift_off
+  source: {ref: jieke, at: {en: "NF backstops, clauses 1 and 2", zh: NF 型逆止器，第 1、2 条}}
   for: series.mounted_on == 'high_speed_shaft'
   only_when: fast_shaft
 
@@ -93,21 +93,6 @@
   refer:
     en: more than 240 stops a day is an indexing duty; give the maker's factor for it as `service_factor`
     zh: 每日逆止超过 240 次属于频繁分度工况；请以 `service_factor` 给出制造厂规定的系数
-
-- id: contact_sprag
-  title:
-    en: Holds the low-speed shaft itself, and is lighter and frees more easily than a roller or ratchet type
-    zh: 直接作用于低速轴，比滚柱式、棘轮式重量轻、易解脱
-  source: *contact
-  for: series.family == 'contact_sprag'
-  prefer: 2
-
-- id: lift_off_sprag
-  title: {en: "Small, as the torque on a high-speed shaft is low, and runs without wear", zh: 高速轴力矩小，因而体积小，且运转时无磨损}
-  source: *lift_off
-  for: series.family == 'lift_off_sprag'
-  when: fast_shaft
-  prefer: 2
 
 - id: holds_through_the_drive
   title:

@@ -1,3 +1,5 @@
+# Declares backstops: the shared folders that they use, and the checks that a pass must include.
+
 - id: backstop
   title: {en: Backstop, zh: 逆止器}
   component:

@@ -1,4 +1,8 @@
-# The free direction is never assumed: a backstop fitted the wrong way round locks the drive and lets the load go.
+# The ordering designation, and the check of the free direction.
+# The direction is never assumed: a backstop fitted the wrong way round locks the drive and lets the load go.
+
+- this_file:
+    source: {ref: jieke, at: {en: "backstops, ordering notes and marking examples", zh: 逆止器，订货说明及标记示例}}
 
 - id: direction
   covers: wrong_way_round
@@ -9,7 +13,6 @@
 
 - id: direction_code
   title: {en: Code of the free direction, zh: 旋向代号}
-  source: &ordering {ref: jieke, at: {en: "backstops, ordering notes and marking examples", zh: 逆止器，订货说明及标记示例}}
   cases:
     - {when: not (given(rotation) or given(marked_rotation)), value: □}
     - {when: "first(marked_rotation, rotation) == 'clockwise'", value: S}
@@ -17,19 +20,16 @@
 
 - id: bore_code
   title: {en: Bore in an order, zh: 订货标记中的孔径}
-  source: *ordering
   cases:
     - {when: given(shaft), text: "{shaft}"}
     - {value: □}
 
 - id: order_name
   title: {en: Name in an order, zh: 订货型号}
-  source: *ordering
   formula: first(size.mark, size.name)
 
 - id: designation
   title: {en: Ordering designation, zh: 订货标记}
-  source: *ordering
   by: series.order_form
   table:
     size_direction_bore: {text: "{order_name}-{direction_code}-{bore_code}"}
@@ -48,7 +48,6 @@
   title:
     en: "In the order, □ stands for the free direction, S or N, and then for the bore; give `rotation` and `shaft` to fill them."
     zh: "订货标记中的 □ 依次代表自由旋向（S 或 N）和孔径；给出 `rotation` 和 `shaft` 即可填入。"
-  source: *ordering
   for: series.order_form != 'size_only'
   warn: not (given(rotation) or given(marked_rotation) or given(shaft))
 
@@ -56,7 +55,6 @@
   title:
     en: "In the order, □ stands for the free direction, S or N; give `rotation` to fill it."
     zh: "订货标记中的 □ 代表自由旋向（S 或 N）；给出 `rotation` 即可填入。"
-  source: *ordering
   for: series.order_form != 'size_only'
   warn: given(shaft) and not (given(rotation) or given(marked_rotation))
 
@@ -64,7 +62,6 @@
   title:
     en: "In the order, □ stands for the bore; give `shaft` to fill it."
     zh: "订货标记中的 □ 代表孔径；给出 `shaft` 即可填入。"
-  source: *ordering
   for: series.order_form != 'size_only'
   warn: (given(rotation) or given(marked_rotation)) and not given(shaft)
 

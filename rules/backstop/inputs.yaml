@@ -1,3 +1,5 @@
+# What the backstop holds, how often it locks, and which way its shaft turns.
+
 - id: stops_per_day
   input: number
   unit: 1/d
@@ -29,7 +31,7 @@
   question: {en: "Seen from its end, which way does the shaft turn in normal running?", zh: 面对轴端看，轴正常运转时向哪个方向旋转？}
   aliases: [direction, direction of rotation, 旋向, 旋转方向, 转向,
     shaft rotation, running direction, 运转方向, 轴旋向]
-  choices: &directions
+  choices:
     clockwise: {en: clockwise, zh: 顺时针, aliases: [S, CW, 顺, 顺时针方向, 顺时针旋转]}
     anticlockwise: {en: anticlockwise, zh: 逆时针, aliases: ["N", CCW, counterclockwise, counter-clockwise, anti-clockwise, ACW, 逆, 逆时针方向, 逆时针旋转]}
 
@@ -40,7 +42,9 @@
   title: {en: Direction marked on the part, zh: 逆止器上标记的旋向}
   question: {en: "Which free direction is marked on the backstop, S or N?", zh: 逆止器上标记的自由旋向是 S 还是 N？}
   aliases: [旋向代号, 标记旋向]
-  choices: *directions
+  choices:
+    clockwise: {en: clockwise, zh: 顺时针, aliases: [S, CW, 顺, 顺时针方向, 顺时针旋转]}
+    anticlockwise: {en: anticlockwise, zh: 逆时针, aliases: ["N", CCW, counterclockwise, counter-clockwise, anti-clockwise, ACW, 逆, 逆时针方向, 逆时针旋转]}
 
 - id: machine
   input: shared

@@ -1,5 +1,10 @@
 # A backstop is seldom on the motor's shaft, so as a rule the motor gives only its power.
 
+- id: backstop_shaft_dwarfs_motor_shaft
+  title: {en: Its shaft is far thicker than the motor's, zh: 安装轴远粗于电动机轴}
+  source: {ref: mechanics}
+  formula: given(shaft) and known(motor.shaft) and shaft > largest_shaft_at_motor
+
 - id: own_apart_from_motor
   defines: apart_from_motor
   title: {en: "The part is not on the motor's shaft", zh: 该部件不在电动机轴上}
@@ -9,7 +14,7 @@
       en: a backstop is taken to turn with the motor only on a centrifugal pump or a fan, where no low-speed or far thicker shaft is named
       zh: 仅用于离心泵或风机且未指明装在低速轴或粗得多的轴上时，逆止器才按与电动机同速计
   when: given(machine.group) and (machine.group == 'fan' or machine in ['centrifugal_pump', 'boiler_feed_pump'])
-  formula: (given(mounting) and mounting == 'low_speed_shaft') or (given(shaft) and known(motor.shaft) and shaft > largest_shaft_at_motor)
+  formula: (given(mounting) and mounting == 'low_speed_shaft') or backstop_shaft_dwarfs_motor_shaft
 
 - id: own_takes_motor_power
   defines: takes_motor_power

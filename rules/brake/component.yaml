@@ -1,3 +1,5 @@
+# Declares brakes: the shared folders that they use, and the checks that a pass must include.
+
 - id: brake
   title: {en: Brake, zh: 制动器}
   component:

@@ -1,22 +1,45 @@
 # Inputs that do not belong to the stated kind of braking.
 
-- id: <key>_not_this_duty
-  each:
-    - {key: load_mass, duty: hoist}
-    - {key: lowering_height, duty: hoist}
-    - {key: moving_mass, duty: travel}
-    - {key: running_resistance, duty: travel}
-    - {key: empty_mass, duty: travel}
-    - {key: web_tension, duty: tension}
-    - {key: least_torque, duty: tension}
-  title: {en: "It applies only with `braking: <duty>`.", zh: "仅适用于 `braking: <duty>`。"}
-  source: {ref: policy, at: {en: a stated load is never ignored, zh: 已给出的载荷一律不予忽略}}
-  about: [<key>]
-  refuse: given(<key>) and braking != '<duty>'
+- this_file:
+    source: {ref: policy, at: {en: a stated load is never ignored, zh: 已给出的载荷一律不予忽略}}
+
+- id: load_mass_not_this_duty
+  title: {en: "It applies only with `braking: hoist`.", zh: "仅适用于 `braking: hoist`。"}
+  about: [load_mass]
+  refuse: given(load_mass) and braking != 'hoist'
+
+- id: lowering_height_not_this_duty
+  title: {en: "It applies only with `braking: hoist`.", zh: "仅适用于 `braking: hoist`。"}
+  about: [lowering_height]
+  refuse: given(lowering_height) and braking != 'hoist'
+
+- id: moving_mass_not_this_duty
+  title: {en: "It applies only with `braking: travel`.", zh: "仅适用于 `braking: travel`。"}
+  about: [moving_mass]
+  refuse: given(moving_mass) and braking != 'travel'
+
+- id: running_resistance_not_this_duty
+  title: {en: "It applies only with `braking: travel`.", zh: "仅适用于 `braking: travel`。"}
+  about: [running_resistance]
+  refuse: given(running_resistance) and braking != 'travel'
+
+- id: empty_mass_not_this_duty
+  title: {en: "It applies only with `braking: travel`.", zh: "仅适用于 `braking: travel`。"}
+  about: [empty_mass]
+  refuse: given(empty_mass) and braking != 'travel'
+
+- id: web_tension_not_this_duty
+  title: {en: "It applies only with `braking: tension`.", zh: "仅适用于 `braking: tension`。"}
+  about: [web_tension]
+  refuse: given(web_tension) and braking != 'tension'
+
+- id: least_torque_not_this_duty
+  title: {en: "It applies only with `braking: tension`.", zh: "仅适用于 `braking: tension`。"}
+  about: [least_torque]
+  refuse: given(least_torque) and braking != 'tension'
 
 - id: mine_hoist_not_this_duty
   title: {en: "A mine hoist needs `braking: hoist`.", zh: "矿井提升机须取 `braking: hoist`。"}
-  source: {ref: policy, at: {en: a stated load is never ignored, zh: 已给出的载荷一律不予忽略}}
   about: [mine_hoist]
   refuse: mine_hoist and not holds_load
 

@@ -1,3 +1,5 @@
+# What sets the safety factor of a hoist.
+
 - id: special_hoist
   topic: true
   title: {en: "Several brakes, a mine hoist, molten metal or a given safety factor", zh: 多台制动器、矿井提升、熔化金属或指定安全系数}

@@ -1,13 +1,15 @@
 # Vertical braking: the brake holds the load with the reserve Sp.
 
+- this_file:
+    source: {ref: zhang2000, at: table 3-2}
+
 - id: holds_load
   title: {en: The brake holds a load, zh: 制动器用于支持载荷}
-  source: &vertical {ref: zhang2000, at: {en: "chapter 3, section 3(1), vertical braking", zh: 第 3 章第 3 节（1），垂直制动}}
+  source: {ref: zhang2000, at: {en: "chapter 3, section 3(1), vertical braking", zh: 第 3 章第 3 节（1），垂直制动}}
   formula: braking in ['hoist', 'holding']
 
 - id: twin_brakes
   title: {en: Two brakes act together, zh: 同时配备两台制动器}
-  source: &factors {ref: zhang2000, at: table 3-2}
   cases:
     - {when: given(brake_count), formula: brake_count >= 2}
     - {when: molten_metal, value: true}
@@ -28,14 +30,12 @@
 
 - id: class_factor
   title: {en: Safety factor of the duty class, zh: 该工作制的安全系数}
-  source: *factors
   by: hoist_duty
   table: {light: 1.5, medium: 1.75, heavy: 2.0, very_heavy: 2.5}
   otherwise: {formula: mechanism_class_factor}
 
 - id: table_factor
   title: {en: Least safety factor for this hoist, zh: 该机构的最小安全系数}
-  source: *factors
   note:
     en: The 1.25 for each of two brakes is listed under crane hoists, so a mine hoist keeps 3.
     zh: 双制动每台 1.25 列于起重机械项下，故矿井提升机仍取 3。
@@ -47,13 +47,11 @@
 
 - id: class_unstated
   title: {en: Nothing stated sets the safety factor, zh: 所给条件不能确定安全系数}
-  source: *factors
   formula: not (mine_hoist or twin_brakes or given(hoist_duty) or given(service_factor))
 
 - id: safety_factor
   title: {en: Safety factor, zh: 制动安全系数}
   symbol: Sp
-  source: *factors
   cases:
     - {when: not holds_load, formula: "first(service_factor, 1)"}
     - {when: given(service_factor), formula: "max(service_factor, table_factor)"}
@@ -68,33 +66,30 @@
 
 - id: two_brakes
   title: {en: A hoist for molten metal has two brakes, zh: 吊运熔化金属的起升机构装有两台制动器}
-  source: &reserve {ref: zhang2000, at: {en: "chapter 3, section 3(1), item 5", zh: 第 3 章第 3 节（1）第 5 项}}
+  source: {ref: zhang2000, at: {en: "chapter 3, section 3(1), item 5", zh: 第 3 章第 3 节（1）第 5 项}}
   when: holds_load and molten_metal
   covers: too_little_torque
   require: brake_count >= 2
 
 - id: each_of_two
   title: {en: This is the size of each brake; any one must hold the load alone., zh: 此为每一台制动器的规格；每台都须能单独支持载荷。}
-  source: *reserve
+  source: {ref: zhang2000, at: {en: "chapter 3, section 3(1), item 5", zh: 第 3 章第 3 节（1）第 5 项}}
   warn: holds_load and twin_brakes
 
 - id: mine_rules
   title:
     en: Only the safety factor of a mine hoist is applied. Mine safety regulations set further demands, which are not checked.
     zh: 仅计入了矿井提升机的安全系数；矿山安全规程的其他要求未校核。
-  source: *factors
   warn: mine_hoist
 
 - id: lift_rules
   title:
     en: It is sized as a crane hoist. The safety rules for lifts set further demands, which are not checked.
     zh: 按起重机起升机构选型；电梯安全规范的其他要求未校核。
-  source: *factors
   warn: given(machine.group) and machine in ['automatic_lift', 'freight_elevator']
 
 - id: class_duty_factor
   title: {en: Usual duty factor of the class, zh: 该工作制通常的通电持续率}
-  source: *factors
   note:
     en: The table repeats its four duty factors on both halves, which pairs heavy duty with 15 %. They are taken in the order of the classes.
     zh: 表中四个 JC 值在左右两栏重复印出，致使重级对应 15%；此处按工作制的顺序对应。
@@ -102,30 +97,31 @@
   by: hoist_duty
   table: {light: 15, medium: 25, heavy: 40, very_heavy: 60, M1: 15, M2: 15, M3: 15, M4: 25, M5: 25, M6: 40, M7: 40, M8: 60}
 
+- id: heavier_hoist_class_exists
+  title: {en: There is a heavier duty class, zh: 还有更重的工作制}
+  formula: hoist_duty not in ['very_heavy', 'M8']
+
 - id: class_too_light
   title:
     en: A duty factor of {duty_factor} % is above the {class_duty_factor} % usual for this duty class. Check the class.
     zh: 通电持续率 {duty_factor}% 高于该工作制通常的 {class_duty_factor}%，请核对工作制。
-  source: *factors
-  warn: stated(duty_factor) and holds_load and hoist_duty not in ['very_heavy', 'M8'] and duty_factor > class_duty_factor
+  warn: stated(duty_factor) and holds_load and heavier_hoist_class_exists and duty_factor > class_duty_factor
 
 - id: below_table_factor
   title:
     en: The safety factor {service_factor} is below the table's {table_factor}, which is used instead.
     zh: 安全系数 {service_factor} 低于表中的 {table_factor}，已改用表值。
-  source: *factors
   warn: given(service_factor) and holds_load and service_factor < table_factor
 
 - id: low_service_factor
   title:
     en: The stated safety factor, {service_factor}, is below the {table_factor} that table 3-2 asks for.
     zh: 所填安全系数 {service_factor} 低于表 3-2 要求的 {table_factor}。
-  source: *factors
   finding: holds_load and service_factor < table_factor
 
 - id: no_service_factor
   title:
     en: Neither the duty class nor a safety factor is stated, so the reserve that the design meant to have is not known.
     zh: 既未给出工作制也未给出安全系数，无法知道设计所取的安全储备。
-  source: *vertical
+  source: {ref: zhang2000, at: {en: "chapter 3, section 3(1), vertical braking", zh: 第 3 章第 3 节（1），垂直制动}}
   finding: holds_load and class_unstated

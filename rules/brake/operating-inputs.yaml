@@ -1,3 +1,5 @@
+# How often and how long the brake works, and its supply.
+
 - id: frequent_braking
   topic: true
   title: {en: "A known duty factor, operating rate or supply", zh: 已知通电持续率、操作频率或电源}

@@ -1,5 +1,10 @@
 # A brake outside the catalogue is judged on its maker's figures, which an audit states.
 
+- this_file:
+    source: {ref: zhang2000, at: table 3-4}
+    placeholders:
+      wheel: {drum: 制动轮, disc: 制动盘}
+
 - id: rated_slip_power
   input: shared
   audit_only: true
@@ -7,14 +12,11 @@
   note: {en: It is used only where the catalogue has no figure., zh: 仅在目录中没有相应数值时采用。}
   aliases: [allowable slip power, thermal rating, 额定滑差功率]
 
-- id: outside_<kind>
-  each:
-    - {kind: drum, zh: 制动轮}
-    - {kind: disc, zh: 制动盘}
-  title: {en: "It is taken to be made for the {<kind>_diameter} mm <kind>.", zh: "按其适配 {<kind>_diameter} mm <zh>计。"}
+- id: outside_<wheel>
+  title: {en: "It is taken to be made for the {<wheel>_diameter} mm <wheel>.", zh: "按其适配 {<wheel>_diameter} mm <wheel>计。"}
   source: {ref: policy, at: {en: a brake outside the catalogue is judged on the figures that the user states, zh: 目录之外的制动器按用户给出的数值判定}}
   for: series.stand_in
-  warn: given(<kind>_diameter)
+  warn: given(<wheel>_diameter)
 
 - id: outside_slip_power
   title: {en: It can shed the heat of continuous slip, zh: 能散去连续滑差的发热}
@@ -40,15 +42,20 @@
   source: {ref: mechanics, at: {en: shoes and calipers grip a separate drum or disc, zh: 制动瓦和制动钳作用于另配的制动轮或制动盘}}
   formula: on_hollow_shaft or (series.stand_in and (given(size.bore_min) or given(size.bore_max)))
 
-- id: outside_<key>
-  each:
-    - {key: lining, en: lining, zh: 衬垫}
-    - {key: allowable_pressure, en: lining pressure, zh: 比压}
-    - {key: allowable_pv, en: pv value, zh: pv 值}
-  title: {en: "No size of lining is known for it, so the <en> is not checked.", zh: "没有其衬垫的尺寸，未校核<zh>。"}
-  source: {ref: zhang2000, at: table 3-4}
+- id: outside_lining
+  title: {en: "No size of lining is known for it, so the lining is not checked.", zh: "没有其衬垫的尺寸，未校核衬垫。"}
   for: series.stand_in or series.family == 'magnetic_powder'
-  warn: given(<key>)
+  warn: given(lining)
+
+- id: outside_allowable_pressure
+  title: {en: "No size of lining is known for it, so the lining pressure is not checked.", zh: "没有其衬垫的尺寸，未校核比压。"}
+  for: series.stand_in or series.family == 'magnetic_powder'
+  warn: given(allowable_pressure)
+
+- id: outside_allowable_pv
+  title: {en: "No size of lining is known for it, so the pv value is not checked.", zh: "没有其衬垫的尺寸，未校核pv 值。"}
+  for: series.stand_in or series.family == 'magnetic_powder'
+  warn: given(allowable_pv)
 
 - id: outside_supply
   title: {en: It is taken to be made for the stated supply., zh: 按其适用于所给电源计。}
@@ -67,35 +74,3 @@
   title: {en: Any brake works in an ordinary climate, zh: 各种制动器均可用于一般气候}
   source: {ref: policy, at: {en: every brake with a printed range works from 0 to 40 °C so one outside the catalogue is taken to do so too, zh: 凡给出温度范围的制动器均可用于 0～40 °C，故目录之外的制动器也按此对待}}
   formula: "true"
-
-- id: unstated_wheel
-  title: {en: Its drum or disc, zh: 其制动轮或制动盘}
-  source: {ref: policy, at: {en: a brake outside the catalogue is judged on the figures that the user states, zh: 目录之外的制动器按用户给出的数值判定}}
-  unit: mm
-  refer: {en: give its `drum_diameter` or `disc_diameter`, zh: 请给出其 `drum_diameter` 或 `disc_diameter`}
-
-- id: unstated_wheel_mass
-  title: {en: Mass of its drum or disc, zh: 其制动轮或制动盘的质量}
-  source: {ref: policy, at: {en: a brake outside the catalogue is judged on the figures that the user states, zh: 目录之外的制动器按用户给出的数值判定}}
-  unit: kg
-  refer: {en: "give its `drum_diameter`, `disc_diameter` or `drum_mass`", zh: 请给出其 `drum_diameter`、`disc_diameter` 或 `drum_mass`}
-
-- id: least_wheel_diameter
-  title: {en: Least diameter of its drum or disc, zh: 其制动轮或制动盘的最小直径}
-  source:
-    ref: policy
-    at:
-      en: an unknown drum or disc is at least 100 mm across at 100 N·m and grows with the cube root of the torque, which is smaller than any listed
-      zh: 未知的制动轮或制动盘在 100 N·m 时直径至少为 100 mm，并随转矩的立方根增大；此值小于目录中的任何一种
-  unit: mm
-  formula: 100 [mm] * (size.rated_torque / 100 [N·m]) ** (1 / 3)
-
-- id: least_wheel_mass
-  title: {en: Least mass of its drum or disc, zh: 其制动轮或制动盘的最小质量}
-  source:
-    ref: policy
-    at:
-      en: an unknown drum or disc has at least 1 kg for each 100 N·m of rating, about half of the lightest listed
-      zh: 未知的制动轮或制动盘按每 100 N·m 额定转矩至少 1 kg 计，约为目录中最轻者的一半
-  unit: kg
-  formula: size.rated_torque * 1 [kg] / 100 [N·m]

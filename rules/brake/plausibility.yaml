@@ -5,7 +5,8 @@
   title: {en: Rated torque does not fall on the same drum or disc, zh: 制动轮或制动盘直径相同时，额定转矩不下降}
   source: {ref: mechanics}
   when: >-
-    first(size.drum_diameter, size.disc_diameter, 0) == first(previous.drum_diameter, previous.disc_diameter, 0)
+    first(size.drum_diameter, size.disc_diameter, 0)
+    == first(previous.drum_diameter, previous.disc_diameter, 0)
     and (not given(size.lever_ratio) or size.thruster_force == previous.thruster_force)
   plausible: size.rated_torque >= previous.rated_torque
 
@@ -21,6 +22,7 @@
   when: size.drum_diameter == previous.drum_diameter and size.thruster_force == previous.thruster_force
   plausible: 1 / 1.13 < size.rated_torque / size.lever_ratio / (previous.rated_torque / previous.lever_ratio) < 1.13
 
+# The first line moves the decimal point, so that 315 N·m becomes 3.15.
 - id: preferred_torque
   title: {en: Rated torque is a preferred number, zh: 额定转矩为优先数}
   source: {ref: policy, at: {en: these standards step by the R20 series; 225 is their rounding of 224, zh: 这些标准按 R20 系列分级；225 是其对 224 的圆整值}}
@@ -29,10 +31,14 @@
     size.rated_torque / 1 [N·m] / 10 ** floor(ln(size.rated_torque / 1 [N·m]) / ln(10))
     in [1, 1.12, 1.25, 1.4, 1.6, 1.8, 2, 2.24, 2.25, 2.5, 2.8, 3.15, 3.55, 4, 4.5, 5, 5.6, 6.3, 7.1, 8, 9]
 
+# The pressure is T / (μ D A), with μ = 0.35 and the area of one shoe, A = π D B × 70 / 360.
 - id: shoe_pressure
   title: {en: "At the rated torque, 70° shoes bear 0.02 to 0.7 MPa", zh: 额定转矩下 70° 制动瓦的比压在 0.02～0.7 MPa 之间}
   source: {ref: policy, at: {en: table 3-4 allows 0.6 MPa; a torque left in N·cm shows at once, zh: 表 3-4 的许用值为 0.6 MPa；转矩若仍以 N·cm 为单位，即可发现}}
-  plausible: 0.02 [MPa] < size.rated_torque / (0.35 * size.drum_diameter ** 2 * size.shoe_width * pi * 70 / 360) < 0.7 [MPa]
+  plausible: >-
+    0.02 [MPa]
+    < size.rated_torque / (0.35 * size.drum_diameter ** 2 * size.shoe_width * pi * 70 / 360)
+    < 0.7 [MPa]
 
 - id: setting_band
   title: {en: The lowest setting is between a quarter of the rated torque and all of it, zh: 最小制动转矩在额定转矩的四分之一至全值之间}
@@ -52,7 +58,11 @@
 - id: continuous_share
   title: {en: Continuous torque is 25 to 60 % of the highest, zh: 连续通电时的转矩为最大值的 25%～60%}
   source: {ref: policy, at: {en: the whole tables keep 30 to 50 %, zh: 数据完整的各表均为 30%～50%}}
-  plausible: 0.25 < at(size.torque_by_duty_factor, 100 [%]) / (at(size.series_coil_torque_60, 25 [%]) if given(size.series_coil_torque_60) else size.rated_torque) < 0.6
+  plausible: >-
+    0.25
+    < at(size.torque_by_duty_factor, 100 [%])
+    / (at(size.series_coil_torque_60, 25 [%]) if given(size.series_coil_torque_60) else size.rated_torque)
+    < 0.6
 
 - id: thruster_matches_motor
   title: {en: An Ed121 thruster has a 330 W motor and an Ed201 a 450 W one, zh: Ed121 推动器配 330 W 电机，Ed201 配 450 W}
@@ -76,7 +86,8 @@
   source: {ref: mechanics}
   for: series.family == 'magnetic_powder'
   plausible: >-
-    size.inertia > previous.inertia and size.slip_power_self_cooled > previous.slip_power_self_cooled
+    size.inertia > previous.inertia
+    and size.slip_power_self_cooled > previous.slip_power_self_cooled
     and size.coil_voltage * size.coil_current > previous.coil_voltage * previous.coil_current
 
 - id: cooling_helps

@@ -1,22 +1,22 @@
 # Points for the ranking. Table 3-1 says which kind suits what; the points are this project's.
 
+- this_file:
+    source: {ref: zhang2000, at: {en: "table 3-1; chapter 3, section 3(1), item 6", zh: 表 3-1；第 3 章第 3 节（1）第 6 项}}
+
 - id: drum_brake
   title: {en: "Simple, reliable and well cooled, the usual choice where there is room", zh: 构造简单可靠、散热好，空间足够时最常用}
-  source: &overview {ref: zhang2000, at: {en: "table 3-1; chapter 3, section 3(1), item 6", zh: 表 3-1；第 3 章第 3 节（1）第 6 项}}
   for: series.family == 'drum'
   when: not tight_space
   prefer: 2
 
 - id: compact_disc
   title: {en: A disc brake is compact, zh: 盘式制动器结构紧凑}
-  source: *overview
   for: series.family == 'disc'
   when: tight_space
   prefer: 6
 
 - id: powder_regulates
   title: {en: Its torque follows the coil current at any speed, zh: 转矩由励磁电流调节，与转速无关}
-  source: *overview
   for: series.family == 'magnetic_powder'
   when: braking == 'tension'
   prefer: 2
@@ -59,10 +59,15 @@
   for: series.code == 'YWZ-GB'
   prefer: -1
 
+- id: drum_diameter_is_unpreferred
+  title: {en: Its drum is not a preferred diameter, zh: 制动轮直径不是优先选用值}
+  source: {ref: zhang2000, at: tables 3-51 and 3-53}
+  formula: given(size.drum_diameter) and size.drum_diameter in [150 [mm], 300 [mm], 600 [mm], 700 [mm]]
+
 - id: unpreferred_diameter
   title: {en: Its drum or disc is not a preferred diameter, zh: 制动轮或制动盘直径不是优先采用的尺寸}
   source: {ref: zhang2000, at: tables 3-51 and 3-53}
-  when: (given(size.drum_diameter) and size.drum_diameter in [150 [mm], 300 [mm], 600 [mm], 700 [mm]]) or (given(size.preferred_size) and not size.preferred_size)
+  when: drum_diameter_is_unpreferred or (given(size.preferred_size) and not size.preferred_size)
   prefer: -1
 
 - id: asbestos

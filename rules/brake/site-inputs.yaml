@@ -1,3 +1,5 @@
+# The surroundings, and the drum, disc or shaft that is already chosen.
+
 - id: humidity
   input: shared
   from: 5

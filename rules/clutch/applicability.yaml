@@ -1,19 +1,20 @@
 # Which kinds of clutch a duty calls for.
 
+- this_file:
+    source: {ref: zhang2000, at: table 2-4}
+
 - id: usual_purpose
   title: {en: Purpose, zh: 用途}
-  source: &overview {ref: zhang2000, at: table 2-4}
   by: series.purpose
   table:
-    switching: {text: {en: engaging and releasing, zh: 按需接合与分离}, assume: &unstated {en: "no `purpose` is stated", zh: "未给出 `purpose`"}}
-    overrunning: {text: {en: overrunning, zh: 单向传动与超越}, assume: *unstated}
-    overload: {text: {en: releasing on overload, zh: 过载保护}, assume: *unstated}
-    soft_start: {text: {en: starting softly, zh: 平稳启动}, assume: *unstated}
-    slip_control: {text: {en: control by slip, zh: 靠滑差调节}, assume: *unstated}
+    switching: {text: {en: engaging and releasing, zh: 按需接合与分离}, assume: {en: "no `purpose` is stated", zh: "未给出 `purpose`"}}
+    overrunning: {text: {en: overrunning, zh: 单向传动与超越}, assume: {en: "no `purpose` is stated", zh: "未给出 `purpose`"}}
+    overload: {text: {en: releasing on overload, zh: 过载保护}, assume: {en: "no `purpose` is stated", zh: "未给出 `purpose`"}}
+    soft_start: {text: {en: starting softly, zh: 平稳启动}, assume: {en: "no `purpose` is stated", zh: "未给出 `purpose`"}}
+    slip_control: {text: {en: control by slip, zh: 靠滑差调节}, assume: {en: "no `purpose` is stated", zh: "未给出 `purpose`"}}
 
 - id: use
   title: {en: Use, zh: 用途}
-  source: *overview
   cases:
     - {when: given(purpose), formula: purpose}
     - {when: known(usual_purpose), formula: series.purpose}
@@ -21,26 +22,22 @@
 - id: purpose_from_overrunning
   assumes: purpose
   title: {en: an overrunning speed or ring is stated, zh: 给出了超越转速或超越的环}
-  source: {ref: zhang2000, at: table 2-4}
   about: [overrun_speed, overrunning_ring]
   formula: "'overrunning'"
 
 - id: purpose_from_release
   assumes: purpose
   title: {en: a torque to release at or pins are stated, zh: 给出了脱开转矩或安全销}
-  source: {ref: zhang2000, at: table 2-4}
   about: [slip_torque, protected_torque, pin_circle_diameter]
   formula: "'overload'"
 
 - id: special_purpose
   title: {en: It is offered where `purpose` asks for more than engaging and releasing, zh: 仅当 `purpose` 要求接合与分离以外的功能时才推荐}
-  source: *overview
   for: series.purpose != 'switching'
   only_when: given(purpose) and purpose != 'switching'
 
 - id: other_purpose
   title: {en: It is not made for this purpose, zh: 不适用于此用途}
-  source: *overview
   for: not series.stand_in
   rule_out: use != series.purpose and use not in series.also_serves
 
@@ -78,7 +75,6 @@
 
 - id: other_lubrication
   title: {en: It is not made to run dry or in oil as stated, zh: 干式、湿式与要求不符}
-  source: *overview
   for: series.lubrication in ['dry', 'wet']
   rule_out: given(lubrication) and lubrication != series.lubrication
 

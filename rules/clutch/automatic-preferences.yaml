@@ -1,5 +1,8 @@
 # Points for the ranking of clutches that act by themselves.
 
+- this_file:
+    source: {ref: zhang2000, at: table 2-4}
+
 - id: rollers_for_light_drives
   title: {en: "Simple, smooth and quiet", zh: 结构简单，接合平稳无噪声}
   source: {ref: textbook, at: {en: "section 4.2, overrunning clutches", zh: 第 4.2 节，超越离合器}}
@@ -14,7 +17,6 @@
 
 - id: sprung_shoes
   title: {en: Springs let the motor start unloaded and engage smoothly, zh: 带弹簧闸块使电动机空载启动，接合平稳}
-  source: &overview {ref: zhang2000, at: table 2-4}
   for: series.shoe_springs
   prefer: 1
 
@@ -27,7 +29,6 @@
 
 - id: friction_limiter
   title: {en: Slips smoothly and cushions shock, zh: 打滑平稳，能缓和冲击}
-  source: *overview
   for: series.purpose == 'overload' and series.engagement == 'friction'
   prefer: 2
 
@@ -40,14 +41,12 @@
 
 - id: balls_release_cleanly
   title: {en: "Releases promptly with little friction, and resets itself", zh: 摩擦小、动作灵敏，能自动恢复}
-  source: *overview
   for: series.family == 'ball_detent'
   when: frequent_overloads or (given(speed) and speed > 300 [r/min])
   prefer: 1
 
 - id: jaws_for_slow_drives
   title: {en: "Adjustable and resets itself, for a slow and light drive", zh: 可调且能自动恢复，适用于低速轻载}
-  source: *overview
   for: series.purpose == 'overload' and series.family == 'jaw'
   when: given(speed) and speed <= 300 [r/min] and not frequent_overloads
   prefer: 1
@@ -60,7 +59,6 @@
 
 - id: pins_asked_for
   title: {en: "Simple and compact, for a rare overload", zh: 结构简单紧凑，适用于偶然过载}
-  source: *overview
   for: series.family == 'shear_pin'
   when: given(pin_circle_diameter)
   prefer: 3

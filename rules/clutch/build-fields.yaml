@@ -1,5 +1,6 @@
-# Overload elements
+# Catalogue columns for how a clutch is built and worked.
 
+# Overload elements
 - id: pin_diameter
   field: number
   unit: mm

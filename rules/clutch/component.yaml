@@ -1,3 +1,5 @@
+# Declares clutches: the shared folders that they use, and the checks that a pass must include.
+
 - id: clutch
   title: {en: Clutch, zh: 离合器}
   component:

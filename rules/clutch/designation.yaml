@@ -1,3 +1,8 @@
+# The ordering designation: the size and its standard, with the codes that some series add.
+
+- this_file:
+    source: {ref: zhang2000, at: section 3.4}
+
 - id: order_name
   title: {en: Name in an order, zh: 订货型号}
   source: {ref: zhang2000, at: section 3.5}
@@ -25,13 +30,11 @@
 
 - id: viscous_size_number
   title: {en: Size number, zh: 规格代号}
-  source: &viscous {ref: zhang2000, at: section 3.4}
   formula: size.rated_torque / 100 [N·m]
 
 - id: viscous_designation
   defines: designation
   title: {en: Ordering designation, zh: 订货标记}
-  source: *viscous
   for: series.code == 'YT'
   cases:
     - when: vertical_shaft
@@ -40,7 +43,7 @@
 
 - id: powder_use_code
   title: {en: Code of the use, zh: 应用类别代号}
-  source: &powder {ref: zhang2000, at: {en: "section 3.9, part 2", zh: 第 3.9 节第 2 部分}}
+  source: {ref: zhang2000, at: {en: "section 3.9, part 2", zh: 第 3.9 节第 2 部分}}
   note:
     en: The marking example prints C for a fast clutch; the list of codes has G, and gives C to the gear-driven form.
     zh: 标记示例将快速离合印作 C；代号表中为 G，C 表示齿轮输入型式。
@@ -52,6 +55,6 @@
 - id: powder_designation
   defines: designation
   title: {en: Ordering designation, zh: 订货标记}
-  source: *powder
+  source: {ref: zhang2000, at: {en: "section 3.9, part 2", zh: 第 3.9 节第 2 部分}}
   for: series.code == 'FL'
   text: "{size.name}{cooling_code}{powder_use_code} {series.standard}"

@@ -27,7 +27,9 @@
 - id: engagement_shock
   failure_mode: true
   title: {en: shock of engagement, zh: 接合冲击}
-  when: (use == 'switching' and not slips_to_engage and series.family != 'viscous') or given(size.engagement_speed_difference)
+  when: >-
+    (use == 'switching' and not slips_to_engage and series.family != 'viscous')
+    or given(size.engagement_speed_difference)
 
 - id: slow_engagement
   failure_mode: true
@@ -46,7 +48,9 @@
 - id: weak_supply
   failure_mode: true
   title: {en: "too little air, oil or voltage", zh: 气压、油压或电压不足}
-  when: series.actuation in ['pneumatic', 'hydraulic', 'electromagnetic'] or (series.stand_in and use == 'switching')
+  when: >-
+    series.actuation in ['pneumatic', 'hydraulic', 'electromagnetic']
+    or (series.stand_in and use == 'switching')
 
 - id: overspeed
   failure_mode: true

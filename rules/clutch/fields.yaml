@@ -1,5 +1,6 @@
-# Torques and speeds. For a friction clutch, rated_torque is the figure to select on for engagement at speed.
+# Catalogue columns for the ratings of clutches.
 
+# Torques and speeds. For a friction clutch, rated_torque is the figure to select on for engagement at speed.
 - id: static_torque
   field: number
   unit: N·m

@@ -46,6 +46,20 @@
   source: {ref: mechanics}
   warn: given(motor) and driver != 'electric_motor'
 
+- id: soft_start_has_large_cage_motor
+  title: {en: A soft start with a cage motor of 11 kW or more, zh: 11 kW 及以上笼型电动机的软启动}
+  source:
+    ref: policy
+    at:
+      en: >-
+        the lowest share among the tabled Y, Y2, YZR and NEMA motors of that many poles, from 4 kW or of any power;
+        a soft start at 50 Hz is taken to have a cage motor, for which the lowest of Y and Y2 is 0.97 from 11 kW, and 0.98 from 30 kW with up to 6 poles
+      zh: 取表列 Y、Y2、YZR 和 NEMA 电动机中同极数者的最低比值，分 4 kW 及以上和不限功率两档；50 Hz 下的软启动按笼型电动机计，取 Y、Y2 的最低值：11 kW 起为 0.97，6 极及以下 30 kW 起为 0.98
+  formula: >-
+    given(purpose) and purpose == 'soft_start'
+    and stated(power) and power >= 11 [kW]
+    and motor_frequency == 50 [Hz] and motor_poles <= 8
+
 - id: loaded_speed_share
   overrides: A centrifugal clutch grips with the square of speed, and the slip of small or crane motors would cost a large one a size.
   title: {en: Loaded speed over synchronous speed, zh: 负载转速与同步转速之比}
@@ -57,7 +71,7 @@
         a soft start at 50 Hz is taken to have a cage motor, for which the lowest of Y and Y2 is 0.97 from 11 kW, and 0.98 from 30 kW with up to 6 poles
       zh: 取表列 Y、Y2、YZR 和 NEMA 电动机中同极数者的最低比值，分 4 kW 及以上和不限功率两档；50 Hz 下的软启动按笼型电动机计，取 Y、Y2 的最低值：11 kW 起为 0.97，6 极及以下 30 kW 起为 0.98
   cases:
-    - when: given(purpose) and purpose == 'soft_start' and stated(power) and power >= 11 [kW] and motor_frequency == 50 [Hz] and motor_poles <= 8
+    - when: soft_start_has_large_cage_motor
       formula: 0.98 if power >= 30 [kW] and motor_poles <= 6 else 0.97
     - when: stated(power) and power >= 4 [kW]
       by: motor_poles

@@ -26,7 +26,10 @@
   source: {ref: zhang2000, at: {en: note to table 2-44, zh: 表 2-44 的注}}
   note: {en: Rows that slide by a column break it., zh: 整行错位一列即违反此规律。}
   for: series.shoe_springs
-  plausible: 0.85 < at(size.power_by_speed, 700 [r/min]) / (size.reference_power * (700 [r/min] / size.reference_speed) ** 3) < 1.15
+  plausible: >-
+    0.85
+    < at(size.power_by_speed, 700 [r/min]) / (size.reference_power * (700 [r/min] / size.reference_speed) ** 3)
+    < 1.15
 
 - id: power_step_follows_cube
   title: {en: The power at 1600 r/min follows the cube from 1000 r/min, zh: 1600 r/min 下的功率符合由 1000 r/min 起的三次方规律}
@@ -39,11 +42,15 @@
   source: {ref: mechanics}
   plausible: size.shoe_radius < size.drum_diameter / 2
 
+# Each of z shoes presses with m r ω², so the coefficient is P / (ω³ m r z D / 2).
 - id: shoe_friction
   title: {en: The rating needs a friction coefficient of 0.15 to 0.35, zh: 额定值对应的摩擦系数在 0.15～0.35 之间}
   source: {ref: zhang2000, at: table 2-10}
-  plausible: >
-    0.15 < size.reference_power / ((size.reference_speed / 1 [rad]) ** 3 * size.shoe_mass * size.shoe_radius * size.shoe_count * size.drum_diameter / 2) < 0.35
+  plausible: >-
+    0.15
+    < size.reference_power
+    / ((size.reference_speed / 1 [rad]) ** 3 * size.shoe_mass * size.shoe_radius * size.shoe_count * size.drum_diameter / 2)
+    < 0.35
 
 - id: pin_shear_stress
   title: {en: The pin shears at 380 to 440 MPa, zh: 安全销的剪断应力为 380～440 MPa}

@@ -1,15 +1,16 @@
 # Points for the ranking. The sources say which kind suits what; the points that weigh one reason against another are this project's.
 
+- this_file:
+    source: {ref: zhang2000, at: table 2-4}
+
 - id: discs_at_speed
   title: {en: "Compact, and engages smoothly at speed, the usual choice", zh: 结构紧凑，能在运转中平稳接合，应用最广}
-  source: &overview {ref: zhang2000, at: table 2-4}
   for: series.purpose == 'switching' and series.family in ['disc', 'multi_plate']
   when: engagement == 'running'
   prefer: 2
 
 - id: jaws_at_rest
   title: {en: "Small and simple, with no slip or heat, where it engages at rest or slowly", zh: 静止或低速接合时尺寸小、结构简单，无滑动、不发热}
-  source: *overview
   for: series.purpose == 'switching' and series.engagement == 'positive'
   prefer: 5
 
@@ -27,14 +28,12 @@
 
 - id: runs_dry
   title: {en: Needs no oil supply, zh: 无需供油}
-  source: *overview
   for: series.purpose == 'switching' and series.lubrication in ['dry', 'either']
   when: not given(lubrication) and factor_row != 'machine_tool'
   prefer: 2
 
 - id: wet_for_machine_tools
   title: {en: Wet plates are small and wear little in a gearbox, zh: 湿式尺寸小、磨损轻，适合装在变速箱内}
-  source: *overview
   for: series.purpose == 'switching' and series.lubrication == 'wet' and series.actuation != 'hydraulic'
   when: factor_row == 'machine_tool'
   prefer: 2
@@ -45,11 +44,15 @@
   for: series.engagement == 'friction' and series.actuation == 'electromagnetic'
   prefer: 1
 
+- id: clutch_drives_a_press
+  title: {en: The machine is a press, zh: 工作机为压力机}
+  for: series.actuation == 'pneumatic' and series.family == 'disc'
+  formula: factor_row == 'crank_press' or (given(machine) and machine == 'punch_press_geared')
+
 - id: air_for_heavy_drives
   title: {en: Air engages a heavy drive smoothly and quickly, zh: 气动操纵接合平稳迅速，能传递很大的转矩}
-  source: *overview
   for: series.actuation == 'pneumatic' and series.family == 'disc'
-  when: factored_torque > 1000 [N·m] or factor_row == 'crank_press' or (given(machine) and machine == 'punch_press_geared')
+  when: factored_torque > 1000 [N·m] or clutch_drives_a_press
   prefer: 2
 
 - id: power_pack

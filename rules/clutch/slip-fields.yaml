@@ -1,5 +1,6 @@
-# Friction faces and heat
+# Catalogue columns of clutches that slip.
 
+# Friction faces and heat
 - id: friction_outer_diameter
   field: number
   unit: mm

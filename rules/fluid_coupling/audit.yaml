@@ -1,16 +1,27 @@
 # What a design report states about a fluid coupling, and what is found wrong with it.
 
-- id: stated_band_<end>
-  each:
-    - {end: top, zh: 上限, also: 最大, most: max}
-    - {end: bottom, zh: 下限, also: 最小, most: min}
+- this_file:
+    source: {ref: policy, at: {en: figures that differ by no more than 2 % are taken to differ by rounding, zh: 相差不超过 2% 的数值视为圆整误差}}
+    placeholders:
+      end: {top: 上限, bottom: 下限}
+
+- id: stated_band_top
   input: number
   unit: kW
   above: 0
   audit_only: true
-  title: {en: Stated <end> of the power band, zh: 所填传递功率<zh>}
-  question: {en: "What is the <end> of its power band at the working speed?", zh: 工作转速下的传递功率<zh>是多少？}
-  aliases: [band <end>, 传递功率<zh>, 功率<zh>, <also>传递功率, <most> power rating]
+  title: {en: Stated top of the power band, zh: 所填传递功率上限}
+  question: {en: "What is the top of its power band at the working speed?", zh: 工作转速下的传递功率上限是多少？}
+  aliases: [band top, 传递功率上限, 功率上限, 最大传递功率, max power rating]
+
+- id: stated_band_bottom
+  input: number
+  unit: kW
+  above: 0
+  audit_only: true
+  title: {en: Stated bottom of the power band, zh: 所填传递功率下限}
+  question: {en: "What is the bottom of its power band at the working speed?", zh: 工作转速下的传递功率下限是多少？}
+  aliases: [band bottom, 传递功率下限, 功率下限, 最小传递功率, min power rating]
 
 - id: max_speed
   input: shared
@@ -27,17 +38,23 @@
   title: {en: Stated largest output bore, zh: 所填输出端最大轴孔}
   aliases: [输出端最大轴孔]
 
-- id: stated_<kind>_diameter
-  each:
-    - {kind: drum, field: drum_diameter, zh: 制动轮}
-    - {kind: pulley, field: output_pulley_diameter, zh: 带轮}
+- id: stated_drum_diameter
   input: number
   unit: mm
   above: 0
-  states: size.<field>
+  states: size.drum_diameter
   tolerance: 0.001
-  title: {en: Stated diameter of its <kind>, zh: 所填自带<zh>直径}
-  aliases: [自带<zh>直径]
+  title: {en: Stated diameter of its drum, zh: 所填自带制动轮直径}
+  aliases: [自带制动轮直径]
+
+- id: stated_pulley_diameter
+  input: number
+  unit: mm
+  above: 0
+  states: size.output_pulley_diameter
+  tolerance: 0.001
+  title: {en: Stated diameter of its pulley, zh: 所填自带带轮直径}
+  aliases: [自带带轮直径]
 
 - id: stated_overload_ratio
   input: number
@@ -60,26 +77,21 @@
   title:
     en: "{stated_band_bottom} kW is above the top of the band, {stated_band_top} kW."
     zh: "{stated_band_bottom} kW 大于功率上限 {stated_band_top} kW。"
-  source: &audit {ref: policy, at: {en: a band whose bottom is above its top is taken as a slip of the pen, zh: 功率下限大于上限时视为填写有误}}
+  source: {ref: policy, at: {en: a band whose bottom is above its top is taken as a slip of the pen, zh: 功率下限大于上限时视为填写有误}}
   about: [stated_band_bottom]
   refuse: given(stated_band_bottom) and given(stated_band_top) and stated_band_bottom > stated_band_top
 
 - id: band_<end>_mismatch
-  each:
-    - {end: top, zh: 上限}
-    - {end: bottom, zh: 下限}
   reported_as: rating_mismatch
   title:
     en: The stated <end> of the band, {stated_band_<end>} kW, is not the {band_<end>} kW that the catalogue gives at {speed} r/min.
-    zh: 所填传递功率<zh> {stated_band_<end>} kW 与目录在 {speed} r/min 下的 {band_<end>} kW 不符。
-  source: &rounding {ref: policy, at: {en: figures that differ by no more than 2 % are taken to differ by rounding, zh: 相差不超过 2% 的数值视为圆整误差}}
+    zh: 所填传递功率<end> {stated_band_<end>} kW 与目录在 {speed} r/min 下的 {band_<end>} kW 不符。
   finding: abs(stated_band_<end> / band_<end> - 1) > 0.02
 
 - id: arithmetic_mismatch
   title:
     en: The stated design power, {claimed_design_power} kW, does not follow from the duty, which gives {design_power} kW.
     zh: 所填计算功率 {claimed_design_power} kW 与按工况算得的 {design_power} kW 不符。
-  source: *rounding
   finding: abs(claimed_design_power / design_power - 1) > 0.02
 
 - id: oversized

@@ -1,3 +1,5 @@
+# Declares fluid couplings: the shared folders that they use, and the checks that a pass must include.
+
 - id: fluid_coupling
   title: {en: Fluid coupling, zh: 液力偶合器}
   component:

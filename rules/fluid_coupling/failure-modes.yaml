@@ -1,3 +1,5 @@
+# The ways in which a fluid coupling can fail.
+
 - id: too_little_power
   failure_mode: true
   title: {en: overheating under the running load, zh: 正常载荷下过热}
@@ -45,4 +47,6 @@
 - id: wrong_form
   failure_mode: true
   title: {en: a form that does not suit the drive, zh: 结构型式不适用}
-  when: wanted_output not in ['unstated', 'plain'] or vertical_shaft or lock_up or geared_output or series.engine_mounted
+  when: >-
+    wanted_output not in ['unstated', 'plain']
+    or vertical_shaft or lock_up or geared_output or series.engine_mounted

@@ -1,3 +1,5 @@
+# What a fluid coupling needs to know beyond the drive: its arrangement, the start and the fluid.
+
 - id: variable_speed
   input: flag
   title: {en: Speed control, zh: 调速}

@@ -1,15 +1,20 @@
+# Points for the ranking: which kind of fluid coupling suits which machine.
+
+- this_file:
+    source: {ref: zhang2000, at: table 1-227}
+
 - id: saves_power
   title: {en: Speed control saves power on a fan or centrifugal pump, zh: 风机和离心泵采用调速可以节能}
-  source: &uses {ref: zhang2000, at: table 1-227}
   for: series.fluid_function == 'variable_speed'
   when: torque_falls_with_speed
   prefer: 4
 
 - id: soft_start
   title: {en: Starts this machine gently under load and guards against overload, zh: 可使此工作机平稳地带载启动，并起过载保护作用}
-  source: *uses
   for: series.fluid_function == 'torque_limiting'
-  when: machine.group in ['conveyor', 'feeder', 'elevator', 'crusher', 'rotary_mill', 'crane', 'rolling_mill', 'mixer', 'vehicle']
+  when: >-
+    machine.group in ['conveyor', 'feeder', 'elevator', 'crusher', 'rotary_mill',
+    'crane', 'rolling_mill', 'mixer', 'vehicle']
   prefer: 1
 
 - id: general_range

@@ -1,0 +1,95 @@
+# Where and how the backstop is mounted.
+
+- id: installation
+  topic: true
+  title: {en: "Several backstops, or a given shaft, seat or torque arm", zh: 多台逆止器，或指定安装轴、轴伸、力臂}
+
+- id: mounting
+  input: choice
+  topic: installation
+  must_check: true
+  title: {en: Mounting, zh: 安装位置}
+  question: {en: "Which shaft carries the backstop?", zh: 逆止器装在哪根轴上？}
+  aliases: [安装轴,
+    location, mounted on, 安装部位]
+  choices:
+    low_speed_shaft: {en: low-speed shaft, zh: 低速轴, aliases: [low, low speed, LSS, pulley shaft, head shaft, head pulley, drum shaft, output shaft, 低速, 低速端, 滚筒轴, 传动滚筒轴, 头轮轴, 输出轴, 减速器输出轴, 减速机输出轴]}
+    high_speed_shaft: {en: high-speed shaft, zh: 高速轴, aliases: [high, high speed, HSS, motor shaft, input shaft, 高速, 高速端, 电机轴, 输入轴, 减速器输入轴, 减速机输入轴, 减速器高速轴, 减速机高速轴]}
+
+- id: slipping_drive
+  input: flag
+  default: false
+  topic: installation
+  title: {en: A slipping drive between backstop and load, zh: 逆止器与负载之间有可打滑的传动}
+  question:
+    en: Is there a fluid coupling, a belt drive or a friction clutch between the backstop's shaft and the load?
+    zh: 逆止器安装轴与负载之间是否有液力偶合器、带传动或摩擦离合器？
+  aliases: [before a fluid coupling, 装在液力偶合器之前]
+
+- id: backstop_count
+  input: whole
+  from: 1
+  up_to: 20
+  default: 1
+  topic: installation
+  must_check: true
+  symbol: z
+  title: {en: Number of backstops, zh: 逆止器数量}
+  question: {en: "How many backstops hold this one machine?", zh: 这一台设备上装几台逆止器？}
+  aliases: [backstops, 逆止器台数,
+    number of holdbacks, 逆止器个数]
+
+- id: load_share
+  input: number
+  above: 0
+  up_to: 1
+  ask: false
+  must_check: true
+  title: {en: Maker's load share, zh: 制造厂给定的载荷分担比例}
+  question: {en: "What fraction of the whole torque does the maker put on the most loaded backstop?", zh: 按制造厂的规定，受载最大的一台承担总力矩的多大比例？}
+  aliases: [分担比例, 载荷分担比例]
+
+- id: shaft_length
+  input: number
+  unit: mm
+  above: 0
+  topic: installation
+  must_check: true
+  title: {en: Length of the shaft seat, zh: 轴伸配合长度}
+  question: {en: "How long is the shaft end that the backstop sits on?", zh: 安装逆止器的轴伸有多长？}
+  aliases: [seat length, 轴伸长度, 配合长度,
+    shaft end length, shaft extension, 轴头长度]
+
+- id: arm_length
+  input: number
+  unit: mm
+  from: 20
+  topic: installation
+  symbol: H1
+  title: {en: Lever of your torque arm, zh: 实际力臂受力长度}
+  question: {en: "How far from the shaft's axis does the torque arm bear on its stop?", zh: 力臂与防转挡铁的接触点距轴线多远？}
+  aliases: [torque arm, 力臂长度, 力臂受力长,
+    torque arm length, lever, 力臂]
+
+- id: stop_strength
+  input: number
+  unit: N
+  above: 0
+  topic: installation
+  must_check: true
+  title: {en: Strength of the arm stop, zh: 防转挡铁的承载能力}
+  question: {en: "What force can the stop of the torque arm withstand?", zh: 防转挡铁能承受多大的力？}
+  aliases: [挡铁承载能力, 挡铁抗剪力]
+
+# In an audit, the maker's figures that the catalogue lacks.
+
+- id: lift_off_speed
+  input: number
+  unit: r/min
+  from: 0
+  states: size.lift_off_speed
+  tolerance: 0.01
+  title: {en: Stated lift-off speed, zh: 所填非接触转速}
+  question: {en: "At what speed do its sprags lift off (0 if they always run in contact)?", zh: 楔块在多高的转速下脱离接触（始终接触的填 0）？}
+  aliases: [非接触转速, 最小非接触转速,
+    liftoff speed, lift-off speed, 脱开转速]

@@ -1,0 +1,84 @@
+# The lining, and its maker's limits.
+
+- id: lining_and_heat
+  topic: true
+  title: {en: "A check of the lining or the heat, or a brake that lowers the load", zh: 校核衬垫或发热，或用制动器控制下降}
+
+- id: lining
+  input: choice
+  topic: lining_and_heat
+  must_check: true
+  title: {en: Lining, zh: 摩擦材料}
+  question: {en: "What is the lining made of?", zh: 制动衬垫用什么材料？}
+  aliases: [衬垫材料, 衬垫, lining material, friction material, 摩擦片材料, 刹车片材料, 闸瓦材料]
+  choices:
+    asbestos_resin: {en: asbestos and resin, zh: 石棉树脂, aliases: [石棉刹车带]}
+    asbestos_rubber: {en: asbestos and rubber, zh: 石棉橡胶}
+    asbestos_copper: {en: asbestos and copper wire, zh: 石棉铜丝}
+    asbestos_oiled: {en: oiled asbestos, zh: 石棉浸油}
+    asbestos_plastic: {en: asbestos and plastic, zh: 石棉塑料}
+    cast_iron: {en: cast iron, zh: 铸铁}
+    steel: {en: steel, zh: 钢}
+    bronze: {en: bronze, zh: 青铜}
+    other: {en: "another, with its maker's figures", zh: 其他（按制造厂数据）, aliases: [asbestos free, non-asbestos, organic, sintered, 其他, 无石棉, 非石棉, 半金属, 粉末冶金]}
+
+- id: friction_coefficient
+  input: number
+  above: 0
+  up_to: 0.7
+  ask: false
+  must_check: true
+  title: {en: Stated friction coefficient, zh: 所给摩擦系数}
+  question: {en: "What is the lining's lowest friction coefficient?", zh: 衬垫的最小摩擦系数是多少？}
+  aliases: [摩擦系数, 摩擦因数, coefficient of friction, mu]
+
+- id: allowable_pressure
+  input: number
+  unit: MPa
+  above: 0
+  up_to: 20
+  ask: false
+  must_check: true
+  title: {en: Maker's limit of lining pressure, zh: 制造厂的许用比压}
+  question: {en: "What lining pressure does the lining's maker allow?", zh: 衬垫制造厂给出的许用比压是多少？}
+  aliases: [许用比压]
+
+- id: allowable_pv
+  input: number
+  unit: MPa·m/s
+  above: 0
+  up_to: 100
+  ask: false
+  must_check: true
+  title: {en: Maker's limit of pv value, zh: 制造厂的许用pv值}
+  question: {en: "What pv value does the lining's maker allow?", zh: 衬垫制造厂给出的许用pv值是多少？}
+  aliases: [许用pv值]
+
+- id: allowable_lining_temperature
+  input: number
+  unit: °C
+  above: 0
+  up_to: 1000
+  ask: false
+  title: {en: Maker's limit of lining temperature, zh: 制造厂的许用衬垫温度}
+  question: {en: "What lining temperature does the lining's maker allow?", zh: 衬垫制造厂给出的许用衬垫温度是多少？}
+  aliases: [许用衬垫温度]
+
+- id: wrap_angle
+  input: number
+  unit: °
+  from: 10
+  up_to: 180
+  ask: false
+  title: {en: Stated wrap angle, zh: 所给包角}
+  question: {en: "What angle does one shoe span?", zh: 单个制动瓦的包角是多少？}
+  aliases: [包角]
+
+- id: friction_diameter
+  input: number
+  unit: mm
+  from: 50
+  ask: false
+  title: {en: Stated friction diameter, zh: 所给有效摩擦直径}
+  question: {en: "At what diameter do the pads act?", zh: 制动衬垫的有效摩擦直径是多少？}
+  aliases: [有效摩擦直径]
