@@ -43,3 +43,8 @@
 - example: An angle that contradicts the dimensions is refused
   duty: {part: own design, torque: 1000, race_diameter: 250, roller_diameter: 30, ramp_distance: 94.5, wedge_angle: 4}
   expect: {refused: wedge_angle}
+
+- example: Six rollers fit around the hub
+  working: Two rollers take 60 mm of the 250 mm bore; six take 180 mm of the π x 220 = 691 mm circle through their centres.
+  duty: {part: own design, torque: 1000, roller_count: 6, race_diameter: 250, roller_diameter: 30, roller_length: 60, wedge_angle: 6}
+  expect: {verdict: pass, rollers_leave_no_hub: false, rollers_overlap_in_ring: false}

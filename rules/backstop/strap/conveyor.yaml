@@ -1,4 +1,4 @@
-# What any conveyor tells about a strap: its power, and that the belt runs back before a strap holds.
+# The power of the conveyor, which decides whether a strap may be used, and the warning that its belt runs back first.
 
 - id: conveyor_power
   title: {en: Power of the conveyor, zh: 输送机功率}

@@ -1,4 +1,4 @@
-# A lining with less friction than the usual one lowers the torque that the brake gives.
+# Whether the lining has friction enough: one with less than the usual lining lowers the torque that the brake gives.
 
 - this_file:
     source: {ref: mechanics, at: {en: torque is in proportion to the friction coefficient and the ratings presume 0.35, zh: 转矩与摩擦系数成正比，额定值按 0.35 给出}}

@@ -80,3 +80,7 @@
   working: 1000 / 877 = 1.14.
   duty: {part: YPBII-400-800-1000, braking: hoist, power: 45, speed: 980, hoist_duty: M6}
   expect: {"warning:hoist_stops_hard": false}
+
+- example: A stated deceleration takes the place of a shortest stopping time
+  duty: {part: YWZ5-200/23, braking: travel, moving_mass: 15 t, linear_speed: 75 m/min, inertia: 0.3, speed: 930, stopping_time: 4, max_deceleration: 1}
+  expect: {harsh_stop_is_judged_otherwise: true, "check:min_stopping_time": absent}

@@ -74,3 +74,7 @@
   working: K T = 2.25 x 142.9 = 322 N·m, and the clutch is rated for 35500.
   duty: {part: LT360, machine: centrifuge_heavy, power: 22, speed: 1470, driven_inertia: 60}
   expect: {"warning:sized_by_heat": true}
+
+- example: A slip time has no bearing on a freewheel
+  duty: {part: ROLLER-125, torque: 20, speed: 300, service_factor: 1.5, slip_time: 2}
+  expect: {"warning:inertia_has_no_bearing": true}

@@ -1,5 +1,4 @@
-# Clutches that slip all the time. A magnetic powder clutch is checked for its slip power, and for the least torque that it can be
-# set to.
+# A magnetic powder clutch slips all the time, so it is checked for its slip power and for the least torque that it can be set to.
 
 - this_file:
     source: {ref: zhang2000, at: table 2-52}

@@ -108,3 +108,8 @@
 - example: A drilling rig has its own row
   duty: {part: QPL5, torque: 300, speed: 400, machine: drilling_rig}
   expect: {duty_factor: 4}
+
+- example: Air is preferred on a press, however light
+  working: K T = 1.5 x 200 = 300 N·m, well below the 1000 N·m of a heavy drive.
+  duty: {part: QPL5, torque: 200, speed: 400, machine: punch_press_geared, service_factor: 1.5}
+  expect: {factored_torque: 300, "prefer:air_for_heavy_drives": true}

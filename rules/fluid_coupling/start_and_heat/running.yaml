@@ -1,4 +1,4 @@
-# Whether the fluid stays below the temperature of the fusible plug in steady running.
+# Whether the fluid stays below 90 °C in steady running, and how much further it may rise before the fusible plug melts.
 
 - id: warm_surroundings
   defines: ordinary_highest_temperature
