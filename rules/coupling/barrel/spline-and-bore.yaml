@@ -35,23 +35,36 @@
   for: series.code == 'WJ'
   warn: "true"
 
+- id: barrel_bore_known
+  title: {en: The diameter and length of the bore are known, zh: 轴孔直径和长度均已知}
+  source: {ref: zhang2000, at: {en: "table 1-150, marking example", zh: 表 1-150，标记示例}}
+  for: series.code == 'WJA'
+  formula: given(driver_shaft) and known(pl_driver_length)
+
 - id: barrel_bore_marks
   defines: bore_marks
   title: {en: Mark of the bore, zh: 轴孔标记}
   source: {ref: zhang2000, at: {en: "table 1-150, marking example", zh: 表 1-150，标记示例}}
   for: series.code == 'WJA'
   cases:
-    - when: given(driver_shaft) and known(pl_driver_length) and known(driver_keyway_code) and driver_keyway_code != 'A'
+    - when: barrel_bore_known and known(driver_keyway_code) and driver_keyway_code != 'A'
       text: "{driver_keyway_code} {driver_shaft}×{pl_driver_length}"
-    - {when: given(driver_shaft) and known(pl_driver_length), text: "{driver_shaft}×{pl_driver_length}"}
+    - {when: barrel_bore_known, text: "{driver_shaft}×{pl_driver_length}"}
     - value: ""
+
+- id: barrel_shaft_torque
+  title: {en: Design torque in the gearbox shaft, zh: 减速器轴上的计算转矩}
+  source: {ref: mechanics}
+  for: series.code == 'WJA'
+  unit: N·m
+  formula: design_torque if method == 'auto' else barrel_geared_torque
 
 - id: barrel_shaft_stress
   title: {en: Shear stress in the gearbox shaft, zh: 减速器轴的切应力}
   source: {ref: mechanics}
   for: series.code == 'WJA'
   unit: MPa
-  formula: 16 * (design_torque if method == 'auto' else barrel_geared_torque) / (pi * driver_shaft ** 3)
+  formula: 16 * barrel_shaft_torque / (pi * driver_shaft ** 3)
 
 - id: barrel_thin_shaft
   title:

@@ -2,6 +2,8 @@
 
 - this_file:
     source: {ref: jbt7511-1994, at: "Zhang 2000, section 2.1, examples 1 and 2"}
+    placeholders:
+      end: {driver: 主动, driven: 从动}
 
 - id: dynamics_hubs_listed
   title: {en: The catalogue gives the coupling's inertia, zh: 目录给出了联轴器的转动惯量}
@@ -76,6 +78,12 @@
   unit: kg·m²
   formula: driven_inertia + dynamics_driven_hub
 
+- id: dynamics_<end>_mass_at_most
+  title: {en: Greatest possible inertia of the <end> side, zh: <end>端总转动惯量的上限}
+  source: {ref: mechanics}
+  unit: kg·m²
+  formula: dynamics_<end>_mass + dynamics_<end>_allowance
+
 # Never false. As the `when` of a check, it lets a worst case pass, and turns a worst case that fails into undetermined.
 - id: dynamics_masses_settled
   title: {en: The inertias of both sides are known, zh: 两端的转动惯量均已知}
@@ -93,7 +101,7 @@
         en: an inertia of a machine or a hub is not known, so the coupling takes the whole torque
         zh: 机器或半联轴器的转动惯量未知，按转矩全部作用于联轴器计
     - when: dynamics_driven_allowance > 0
-      formula: (dynamics_driven_mass + dynamics_driven_allowance) / (dynamics_driver_mass + dynamics_driven_mass + dynamics_driven_allowance)
+      formula: dynamics_driven_mass_at_most / (dynamics_driver_mass + dynamics_driven_mass_at_most)
     - formula: dynamics_driven_mass / (dynamics_driver_mass + dynamics_driven_mass)
 
 - id: dynamics_driven_mass_factor
@@ -107,5 +115,5 @@
         en: an inertia of a machine or a hub is not known, so the coupling takes the whole torque
         zh: 机器或半联轴器的转动惯量未知，按转矩全部作用于联轴器计
     - when: dynamics_driver_allowance > 0
-      formula: (dynamics_driver_mass + dynamics_driver_allowance) / (dynamics_driver_mass + dynamics_driven_mass + dynamics_driver_allowance)
+      formula: dynamics_driver_mass_at_most / (dynamics_driven_mass + dynamics_driver_mass_at_most)
     - formula: dynamics_driver_mass / (dynamics_driver_mass + dynamics_driven_mass)

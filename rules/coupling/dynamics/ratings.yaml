@@ -75,15 +75,31 @@
   for: series.flexibility in ['elastomer', 'metal_elastic']
   warn: dynamics_excited and given(fatigue_torque) and abs(fatigue_torque / size.fatigue_torque - 1) > 0.02
 
+- id: dynamics_users_stiffness
+  title: {en: Only the user gives the stiffness, zh: 扭转刚度仅由用户给出}
+  source: {ref: mechanics}
+  for: series.flexibility in ['elastomer', 'metal_elastic']
+  formula: given(torsional_stiffness) and not known(size.torsional_stiffness)
+
+- id: dynamics_users_damping
+  title: {en: Only the user gives the resonance factor, zh: 共振系数仅由用户给出}
+  source: {ref: mechanics}
+  for: series.flexibility in ['elastomer', 'metal_elastic']
+  formula: given(resonance_factor) and not known(size.cup_resonance_factor)
+
+- id: dynamics_users_fatigue
+  title: {en: Only the user gives the permitted alternating torque, zh: 许用交变转矩仅由用户给出}
+  source: {ref: mechanics}
+  for: series.flexibility in ['elastomer', 'metal_elastic']
+  formula: given(fatigue_torque) and not known(size.fatigue_torque)
+
 - id: dynamics_users_figures
   title:
     en: The vibration checks rest on your figures for stiffness, damping or alternating torque. These differ from size to size; confirm them for this one.
     zh: 振动校核依据了您给出的刚度、阻尼或许用交变转矩；这些数值随规格而异，请按本规格核实。
   source: {ref: policy, at: {en: one stated figure is applied to every size that lacks its own, zh: 所填的同一数值用于所有缺少该数据的规格}}
   for: series.flexibility in ['elastomer', 'metal_elastic']
-  warn: >-
-    dynamics_excited and ((given(torsional_stiffness) and not known(size.torsional_stiffness))
-    or (given(resonance_factor) and not known(size.cup_resonance_factor)) or (given(fatigue_torque) and not known(size.fatigue_torque)))
+  warn: dynamics_excited and (dynamics_users_stiffness or dynamics_users_damping or dynamics_users_fatigue)
 
 - id: dynamics_rated_for_vibration
   title: {en: Its catalogue rates it for torsional vibration, zh: 目录给出了扭转振动所需的参数}

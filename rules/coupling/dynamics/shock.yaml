@@ -21,6 +21,7 @@
   unit: N·m
   formula: dynamics_shock_share * dynamics_shock_factor * temperature_factor * start_factor
 
+# With neither a shock nor a peak stated, it still applies, so that the result lists it as not checked.
 - id: dynamics_shock_torque
   reported_as: shock_torque
   covers: peak_overload
@@ -30,6 +31,12 @@
   when: dynamics_masses_settled if dynamics_shocked else not given(peak_torque)
   require: dynamics_design_shock <= peak_limit
 
+- id: dynamics_shock_above_rated
+  title: {en: The design shock is above the rated torque, zh: 计算冲击转矩大于额定转矩}
+  source: {ref: mechanics}
+  for: series.family in ['gear', 'nylon_pin', 'jaw', 'tyre']
+  formula: known(dynamics_design_shock) and dynamics_design_shock > size.rated_torque
+
 - id: shock_on_borrowed_rating
   reported_as: shock_torque
   covers: peak_overload
@@ -37,7 +44,7 @@
   source: {ref: policy, at: {en: "with no momentary rating printed, a shock passes up to 1.5 times the rated torque, and is undetermined beyond", zh: 未给出许用最大转矩时，冲击转矩不超过额定转矩的 1.5 倍即判为合格，超过则无法判定}}
   for: series.family in ['gear', 'nylon_pin', 'jaw', 'tyre']
   about: [peak_torque, driver_shock_torque, driven_shock_torque]
-  when: dynamics_shocked and peak_rating_borrowed and known(dynamics_design_shock) and dynamics_design_shock > size.rated_torque
+  when: dynamics_shocked and peak_rating_borrowed and dynamics_shock_above_rated
   require: dynamics_design_shock <= momentary_limit
 
 - id: dynamics_rigid_shock

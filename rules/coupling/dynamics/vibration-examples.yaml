@@ -97,3 +97,12 @@
 - example: An engine with no excitation stated passes with a warning
   duty: {part: TL8, torque: 200, speed: 1500, service_factor: 1, driver: engine_4_plus}
   expect: {verdict: pass, "check:resonance_torque": not_checked, "warning:dynamics_engine_unchecked": true}
+
+- example: A stated alternating torque alone is still the user's figure
+  working: TL8 lists neither damping nor an alternating torque, and only the latter is stated.
+  duty: {part: TL8, torque: 200, speed: 1500, service_factor: 1, driver_excitation_torque: 100, excitation_order: 2, fatigue_torque: 150}
+  expect: {"warning:dynamics_users_figures": true, dynamics_users_damping: false, dynamics_users_fatigue: true}
+
+- example: An intermediate shaft is a second spring, so the method does not apply
+  duty: {part: S25-6, torque: 2000, speed: 1000, service_factor: 1, spacer_length: 1050, driver_excitation_torque: 100, excitation_order: 2}
+  expect: {"check:two_mass_model": undetermined, dynamics_on_a_long_shaft: true}

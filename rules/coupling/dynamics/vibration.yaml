@@ -56,15 +56,18 @@
   when: not dynamics_excited or (dynamics_masses_settled and excitation_order > 0)
   require: dynamics_alternating_torque <= fatigue_limit
 
+- id: dynamics_on_a_long_shaft
+  title: {en: It works in pairs on an intermediate shaft, zh: 成对装在中间轴上}
+  source: {ref: jbt7511-1994, at: {en: "Zhang 2000, text above equation 1-4", zh: 张展 2000，式 1-4 之前的正文}}
+  formula: series.form == 'floating_shaft' or (given(spacer_length) and series.family == 'flexible_link')
+
 - id: dynamics_only_spring
   reported_as: two_mass_model
   covers: torsional_vibration
   title: {en: The coupling is the only elastic member of the drive, zh: 联轴器是传动系统中唯一的弹性部件}
   source: {ref: jbt7511-1994, at: {en: "Zhang 2000, text above equation 1-4", zh: 张展 2000，式 1-4 之前的正文}}
   when: dynamics_excited and not given(vibratory_torque)
-  undetermined: >-
-    series.flexibility in ['rigid', 'sliding'] or series.form == 'floating_shaft'
-    or (given(spacer_length) and series.family == 'flexible_link')
+  undetermined: series.flexibility in ['rigid', 'sliding'] or dynamics_on_a_long_shaft
   refer:
     en: the two-mass method needs one elastic coupling as the only spring; have this drive analysed, and give `vibratory_torque` in place of the excitation
     zh: 两质量法要求单个弹性联轴器是唯一的弹性部件，此传动须另作扭转振动计算，并以 `vibratory_torque` 代替激振转矩

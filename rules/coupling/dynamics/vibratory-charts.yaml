@@ -9,6 +9,11 @@
   source: {ref: zhang2000, at: figures 1-34 and 1-38}
   formula: nominal_torque / size.rated_torque
 
+- id: vibratory_chart_fits
+  title: {en: The chart was read at the torque ratio of this size, zh: 查图所用的转矩比与本规格相符}
+  source: {ref: zhang2000, at: figures 1-34 and 1-38}
+  formula: given(vibratory_chart_ratio) and abs(vibratory_mean_ratio - vibratory_chart_ratio) <= 0.01
+
 - id: leaf_vibratory_share
   defines: vibratory_chart_share
   title: {en: Permitted share of the rated torque in continuous vibration, zh: 持续许用振动转矩与额定转矩之比}
@@ -18,7 +23,7 @@
     zh: 线图已缺失。查得的系数仅适用于转矩比与查图值相差不超过 0.01 的规格。
   for: series.own_method == 'leaf_spring'
   cases:
-    - when: given(leaf_vibratory_factor) and given(vibratory_chart_ratio) and abs(vibratory_mean_ratio - vibratory_chart_ratio) <= 0.01
+    - when: given(leaf_vibratory_factor) and vibratory_chart_fits
       formula: leaf_vibratory_factor
     - refer:
         en: figure 1-34 is lost; read the standard's chart at a torque ratio of {vibratory_mean_ratio}, and give `leaf_vibratory_factor` and `vibratory_chart_ratio`
@@ -34,7 +39,7 @@
     zh: 线图已缺失。查得的系数仅适用于转矩比与查图值相差不超过 0.01 的规格。
   for: series.own_method == 'leaf_spring'
   cases:
-    - when: given(leaf_momentary_factor) and given(vibratory_chart_ratio) and abs(vibratory_mean_ratio - vibratory_chart_ratio) <= 0.01
+    - when: given(leaf_momentary_factor) and vibratory_chart_fits
       formula: leaf_momentary_factor
     - refer:
         en: figure 1-34 is lost; read the standard's chart at a torque ratio of {vibratory_mean_ratio}, and give `leaf_momentary_factor` and `vibratory_chart_ratio`
@@ -50,7 +55,7 @@
     zh: 线图已缺失。查得的系数仅适用于转矩比与查图值相差不超过 0.01 的规格。
   for: series.own_method == 'flexible_link'
   cases:
-    - when: given(link_vibratory_factor) and given(vibratory_chart_ratio) and abs(vibratory_mean_ratio - vibratory_chart_ratio) <= 0.01
+    - when: given(link_vibratory_factor) and vibratory_chart_fits
       formula: link_vibratory_factor
     - refer:
         en: figure 1-38 is lost; read the standard's chart at a torque ratio of {vibratory_mean_ratio}, and give `link_vibratory_factor` and `vibratory_chart_ratio`
@@ -66,7 +71,7 @@
     zh: 线图已缺失。查得的系数仅适用于转矩比与查图值相差不超过 0.01 的规格。
   for: series.own_method == 'flexible_link'
   cases:
-    - when: given(link_momentary_factor) and given(vibratory_chart_ratio) and abs(vibratory_mean_ratio - vibratory_chart_ratio) <= 0.01
+    - when: given(link_momentary_factor) and vibratory_chart_fits
       formula: link_momentary_factor
     - refer:
         en: figure 1-38 is lost; read the standard's chart at a torque ratio of {vibratory_mean_ratio}, and give `link_momentary_factor` and `vibratory_chart_ratio`

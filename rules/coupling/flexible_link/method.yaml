@@ -33,6 +33,20 @@
   for: series.own_method == 'flexible_link'
   formula: max(size.angular_limit - first(angular_offset, 0), 0) * size.link_axial_arm / 1 [rad]
 
+- id: link_angle_left
+  title: {en: Angle that is left for a radial offset, zh: 可用于径向位移的剩余角度}
+  source: {ref: zhang2000, at: {en: "table 1-206, layout 4", zh: 表 1-206，第 4 种布置形式}}
+  for: series.own_method == 'flexible_link'
+  unit: °
+  formula: max(size.angular_limit - first(angular_offset, 0) - link_axial_angle, 0)
+
+- id: link_free_length
+  title: {en: Length between the two couplings, zh: 两个联轴器之间的长度}
+  source: {ref: zhang2000, at: {en: "table 1-206, layout 4", zh: 表 1-206，第 4 种布置形式}}
+  for: series.own_method == 'flexible_link'
+  unit: mm
+  formula: max(spacer_length - link_dead_length, 0)
+
 - id: link_permitted_radial_offset
   defines: permitted_radial_offset
   title: {en: Permitted radial offset, zh: 许用径向补偿量}
@@ -43,7 +57,7 @@
   for: series.own_method == 'flexible_link'
   cases:
     - when: given(spacer_length)
-      formula: max(size.angular_limit - first(angular_offset, 0) - link_axial_angle, 0) * max(spacer_length - link_dead_length, 0) / 1 [rad]
+      formula: link_angle_left * link_free_length / 1 [rad]
     - value: 0
       assume:
         en: one coupling, which takes no radial offset; for two on an intermediate shaft give `spacer_length`

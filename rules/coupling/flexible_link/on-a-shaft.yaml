@@ -24,6 +24,12 @@
   source: {ref: zhang2000, at: "table 1-141, note 2; table 1-206"}
   warn: given(spacer_length)
 
+- id: link_thinnest_shaft
+  title: {en: Thinnest solid shaft that carries the design torque, zh: 能传递计算转矩的最细实心轴直径}
+  source: {ref: mechanics}
+  unit: mm
+  formula: (16 * design_torque / (pi * 300 [MPa]) / 1 [mm^3]) ** (1 / 3) * 1 [mm]
+
 - id: elastic_shaft_diameter
   title: {en: Diameter of the intermediate shaft, zh: 中间轴直径}
   symbol: df
@@ -38,7 +44,7 @@
     - when: given(floating_shaft_diameter)
       formula: floating_shaft_diameter
       assume: {en: solid steel of one diameter, zh: 等直径实心钢轴}
-    - formula: min(max(floating_shaft_diameter, (16 * design_torque / (pi * 300 [MPa]) / 1 [mm^3]) ** (1 / 3) * 1 [mm]), sqrt(2) * size.outer_diameter)
+    - formula: min(max(floating_shaft_diameter, link_thinnest_shaft), sqrt(2) * size.outer_diameter)
 
 - id: elastic_shaft_speed_limit
   title: {en: Speed limit of the intermediate shaft, zh: 中间轴许用转速}

@@ -29,6 +29,14 @@
   when: stated(<end>_bore_type)
   require: gear_<end>_bore_type_made
 
+- id: gear_ngcl_pair_listed
+  title: {en: NGCL is listed with this pair of bore types, zh: NGCL 型列有此轴孔组合}
+  source: {ref: zhang2000, at: "table 1-30, note 1"}
+  for: series.code == 'NGCL'
+  cases:
+    - {when: driven_bore_type == 'J1', formula: "driver_bore_type in ['Y', 'J1', 'Z1']"}
+    - formula: driver_bore_type == 'Y' and driven_bore_type == 'Y'
+
 - id: gear_bore_pair
   title:
     en: This pair of bore types is not listed; NGCL is made as Z1/J1, Y/Y, J1/J1 or Y/J1.
@@ -36,7 +44,7 @@
   source: {ref: zhang2000, at: "table 1-30, note 1"}
   for: series.code == 'NGCL'
   when: stated(driver_bore_type) or stated(driven_bore_type)
-  warn: not ((driver_bore_type in ['Y', 'J1', 'Z1'] and driven_bore_type == 'J1') or (driver_bore_type == 'Y' and driven_bore_type == 'Y'))
+  warn: not gear_ngcl_pair_listed
 
 - id: gear_tgl_form
   title: {en: Form B is advised in this size., zh: 此规格推荐采用 B 型。}

@@ -29,8 +29,17 @@
   title: {en: The <end> shaft is within the range of taper bores, zh: <end>轴直径在圆锥形轴孔范围内}
   for: series.code in ['CL', 'GIICLD', 'NGCLZ', 'WGZ']
   about: [<end>_shaft]
-  when: stated(<end>_bore_type) and <end>_bore_type in ['Z', 'Z1']
+  when: general_<end>_taper_stated
   require: gear_smallest_taper <= <end>_shaft <= gear_largest_taper
+
+- id: gear_<end>_taper_is_special
+  title: {en: The <end> shaft is not among the listed taper bores, zh: <end>轴直径不是所列的圆锥形轴孔直径}
+  source: {ref: zhang2000, at: {en: the notes to tables 1-31 and 1-32, zh: 表 1-31、1-32 的注}}
+  for: series.code in ['GIICLD', 'NGCLZ']
+  cases:
+    - when: series.code == 'NGCLZ'
+      formula: <end>_shaft == 56 [mm] or <end>_shaft == 63 [mm] or <end>_shaft == 71 [mm]
+    - formula: <end>_shaft not in size.taper_hub_bores
 
 - id: gear_<end>_taper_unlisted
   title:
@@ -38,7 +47,5 @@
     zh: "{<end>_shaft} mm 不是所列的圆锥形轴孔直径，<end>端须按订货要求加工。"
   source: {ref: zhang2000, at: {en: the notes to tables 1-31 and 1-32, zh: 表 1-31、1-32 的注}}
   for: series.code in ['GIICLD', 'NGCLZ']
-  when: stated(<end>_bore_type) and <end>_bore_type in ['Z', 'Z1']
-  warn: >-
-    (<end>_shaft == 56 [mm] or <end>_shaft == 63 [mm] or <end>_shaft == 71 [mm]) if series.code == 'NGCLZ'
-    else <end>_shaft not in size.taper_hub_bores
+  when: general_<end>_taper_stated
+  warn: gear_<end>_taper_is_special

@@ -32,13 +32,18 @@
     - {when: given(floating_shaft_mass), formula: floating_shaft_mass}
     - formula: gear_steel_density * pi * floating_shaft_thickest ** 2 / 4 * spacer_length
 
+- id: gear_likely_pitch_diameter
+  title: {en: Pitch diameter of the teeth, zh: 齿的节圆直径}
+  unit: mm
+  formula: min(max(gear_pitch_diameter, floating_shaft_largest_bore), size.outer_diameter)
+
 - id: floating_shaft_mass_limit
   title: {en: Permitted mass of the floating shaft, zh: 中间轴许用质量}
   note:
     en: 2 % of the tooth force at rated torque. No pitch diameter is printed; it lies between the hub's largest bore and the outer diameter.
     zh: 为额定转矩下节圆圆周力的 2%。节圆直径未给出，其值介于外齿轴套最大轴孔与外径之间。
   unit: kg
-  formula: 0.02 * 2 * size.rated_torque / min(max(gear_pitch_diameter, floating_shaft_largest_bore), size.outer_diameter) / 9.80665 [m/s²]
+  formula: 0.02 * 2 * size.rated_torque / gear_likely_pitch_diameter / 9.80665 [m/s²]
 
 # With neither mass nor diameter stated, `when` is unknown: the assumed shaft can then pass, and cannot fail.
 - id: floating_shaft_weight

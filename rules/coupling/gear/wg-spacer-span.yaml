@@ -42,8 +42,13 @@
     zh: 原印作 0.0262(H - 1.5B) 和 0.0262(H - 1.1B1)。同一行的齿中心距用加号，且无中间套时用加号恰得表 1-37 中 8 号的 5.3 mm。
   formula: 0.0262 * wg_span
 
+- id: wg_misprinted_radial_limit
+  title: {en: Permitted radial offset by the formula as printed, zh: 按原印公式算得的许用径向补偿量}
+  unit: mm
+  formula: max(0.0262 * (spacer_length - wg_ring_reach), 0)
+
 - id: wg_rests_on_corrected_sign
   title:
     en: The radial offset is permitted only by the corrected formula, whose sign is misprinted in the source; confirm it before ordering.
     zh: 此径向位移仅按更正后的公式才被允许（原书正负号有误），订货前请核实。
-  warn: given(radial_offset) and max(0.0262 * (spacer_length - wg_ring_reach), 0) < radial_offset <= permitted_radial_offset
+  warn: given(radial_offset) and wg_misprinted_radial_limit < radial_offset <= permitted_radial_offset

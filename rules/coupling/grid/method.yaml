@@ -66,11 +66,17 @@
   for: series.code in ['T31', 'T35', 'T63']
   warn: not given(peak_torque) and not given(brake_torque)
 
+- id: grid_spacer_listed
+  title: {en: The spacer is no longer than the longest listed, zh: 中间段长度不大于表列最大长度}
+  source: {ref: mechanics}
+  for: series.form == 'spacer' and (series.own_method == 'grid' or series.code == 'JMJ')
+  formula: known(spacer_length <= size.spacer_max) and spacer_length <= size.spacer_max
+
 - id: grid_spacer_whirl
   reported_as: critical_speed
   covers: whirling
   title: {en: The speed is within the limit listed with its spacers, zh: 转速不超过所列中间段的许用转速}
   source: {ref: policy, at: {en: a speed limit that is printed beside a range of spacer lengths is taken to hold for all of them, zh: 与中间段长度范围一并列出的许用转速，视为对该范围内的各种长度均成立}}
   for: series.form == 'spacer' and (series.own_method == 'grid' or series.code == 'JMJ')
-  when: given(spacer_length) and given(speed) and known(spacer_length <= size.spacer_max) and spacer_length <= size.spacer_max
+  when: given(spacer_length) and given(speed) and grid_spacer_listed
   require: speed <= speed_limit

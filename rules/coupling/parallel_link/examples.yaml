@@ -50,3 +50,7 @@
 - example: PLH stops at 250 r/min
   duty: {part: PLH6, torque: 500, speed: 300, shaft_layout: offset, radial_offset: 50, required_life: 500}
   expect: {"check:speed": fail}
+
+- example: A long driven bore is not listed either
+  duty: {part: PLG9, power: 40, speed: 1000, shaft_layout: offset, radial_offset: 80, driver_bore_type: J1, driven_bore_type: Y}
+  expect: {"warning:pl_only_j1": true}

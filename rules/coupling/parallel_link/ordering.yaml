@@ -5,6 +5,12 @@
     placeholders:
       end: {driver: 主动, driven: 从动}
 
+- id: pl_<end>_bore_is_207_long
+  title: {en: PLG and PLH list this <end> bore as 207 mm long, zh: PLG、PLH 型的此<end>端轴孔长度列为 207 mm}
+  source: {ref: zhang2000, at: "tables 1-150, 1-157 and 1-158"}
+  for: series.own_method == 'pl' or series.code == 'WJA'
+  formula: 125 [mm] < <end>_shaft <= 150 [mm] or (size.name == 'PLG15' and <end>_shaft <= 125 [mm])
+
 - id: pl_<end>_length
   title: {en: Length of the short <end> bore, zh: <end>端短轴孔长度}
   source: {ref: zhang2000, at: "tables 1-150, 1-157 and 1-158"}
@@ -12,7 +18,7 @@
   unit: mm
   cases:
     - {when: given(<end>_bore_length), formula: <end>_bore_length}
-    - when: series.own_method == 'pl' and (125 [mm] < <end>_shaft <= 150 [mm] or (size.name == 'PLG15' and <end>_shaft <= 125 [mm]))
+    - when: series.own_method == 'pl' and pl_<end>_bore_is_207_long
       value: 207
     - by: <end>_shaft
       bands:
@@ -47,7 +53,12 @@
     - {when: pl_driver_mark == pl_driven_mark, formula: pl_driver_mark}
     - text: "{pl_driver_mark}/{pl_driven_mark}"
 
+- id: pl_<end>_bore_not_j1
+  title: {en: The stated <end> bore is not J1, zh: 所填<end>端轴孔不是 J1 型}
+  for: series.own_method == 'pl'
+  formula: stated(<end>_bore_type) and <end>_bore_type != 'J1'
+
 - id: pl_only_j1
   title: {en: "Only J1 bores are listed, and the designation shows them.", zh: 该系列仅有 J1 型轴孔，标记按此给出。}
   for: series.own_method == 'pl'
-  warn: (stated(driver_bore_type) and driver_bore_type != 'J1') or (stated(driven_bore_type) and driven_bore_type != 'J1')
+  warn: pl_driver_bore_not_j1 or pl_driven_bore_not_j1

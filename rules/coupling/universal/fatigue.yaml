@@ -13,12 +13,17 @@
       assume: {en: cranes and the heaviest mill drives reverse, zh: 起重机和特重冲击的传动按正反转计}
     - formula: reversing_duty
 
+- id: cardan_no_shock_stated
+  title: {en: No shock class above light and no mill is stated, zh: 未给出轻冲击以上的冲击类别或轧机类型}
+  source: {ref: policy, at: {en: what is not stated follows from the machine, zh: 未给出的条件按工作机推定}}
+  formula: first(swc_shock, 'light') == 'light' and not given(swz_mill)
+
 - id: cardan_pulsates
   title: {en: The load pulsates, zh: 载荷脉动}
   source: {ref: policy, at: {en: what is not stated follows from the machine, zh: 未给出的条件按工作机推定}}
   cases:
     - {when: given(cardan_pulsating), formula: cardan_pulsating}
-    - when: known(load_class) and load_class == 1 and not engine_driven and first(swc_shock, 'light') == 'light' and not given(swz_mill)
+    - when: known(load_class) and load_class == 1 and not engine_driven and cardan_no_shock_stated
       value: false
     - value: true
       assume: {en: it is not known to be uniform, zh: 不能确定其为均匀载荷}

@@ -180,3 +180,8 @@
   working: 32 m/s on 640 mm is 955 r/min.
   duty: {part: SWP640, torque: 2000, speed: 1000, service_factor: 1}
   expect: {"check:swp_speed_by_policy": fail, "limit:speed": 955}
+
+- example: A stated medium shock makes even a pump's load pulsate
+  working: 1.8 x 20 = 36 kN·m, against 1.45 x 31.5 = 45.675 kN·m.
+  duty: {part: SWC250, torque: 20000, speed: 100, machine: centrifugal_pump, swc_shock: medium, angular_offset: 5}
+  expect: {cardan_no_shock_stated: false, "demand:cardan_fatigue": 36000, "limit:cardan_fatigue": 45675}

@@ -3,16 +3,21 @@
 - this_file:
     source: {ref: zhang2000, at: {en: the marking examples of section 5.7, zh: 第 5.7 节的标记示例}}
 
+- id: cardan_fixed_length
+  title: {en: The form that does not telescope is asked for, zh: 已指定无伸缩型式}
+  for: series.own_method in ['swp', 'swz', 'swc']
+  formula: given(cardan_form) and cardan_form == 'fixed'
+
 - id: cardan_form_code
   title: {en: Code of the form, zh: 型式代号}
   for: series.own_method in ['swp', 'swz', 'swc']
   cases:
     - {when: "series.code == 'SWP-G' or not given(size.cardan_tube_diameter)", value: ""}
     - {when: not given(cardan_form) and given(axial_offset), value: ""}
-    - {when: series.code == 'SWP', formula: "'D' if first(cardan_form, 'telescopic') == 'fixed' else 'A'"}
+    - {when: series.code == 'SWP', formula: "'D' if cardan_fixed_length else 'A'"}
     - when: series.code == 'SWC' and size.cardan_swing_diameter <= 550 [mm]
-      formula: "'WH' if first(cardan_form, 'telescopic') == 'fixed' else 'BH'"
-    - formula: "'WF' if first(cardan_form, 'telescopic') == 'fixed' else 'BF'"
+      formula: "'WH' if cardan_fixed_length else 'BH'"
+    - formula: "'WF' if cardan_fixed_length else 'BF'"
 
 - id: cardan_length_code
   title: {en: Length in an order, zh: 订货长度}

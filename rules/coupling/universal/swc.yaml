@@ -22,6 +22,11 @@
   by: swc_shock
   table: {light: 1.1, medium: 1.3, heavy: 2, very_heavy: 3, extreme: 6}
 
+- id: swc_crusher_or_crane
+  title: {en: The machine is a crusher or a drive of a crane, zh: 工作机为破碎机或起重机的传动机构}
+  source: {ref: zhang2000, at: table 1-87}
+  formula: machine.group == 'crusher' or machine in ['bridge_crane', 'grab_crane', 'hook_crane', 'crane_travel', 'crane_slewing']
+
 - id: swc_load_factor
   title: {en: Service factor of SWC, zh: SWC 的工作情况系数}
   symbol: k
@@ -44,7 +49,7 @@
     - when: not known(load_class)
       refer: {en: "give `machine`, `swc_shock` or `service_factor`", zh: 请给出 `machine`、`swc_shock` 或 `service_factor`}
       at_least: 1.1
-    - when: given(machine) and (machine.group == 'crusher' or machine in ['bridge_crane', 'grab_crane', 'hook_crane', 'crane_travel', 'crane_slewing'])
+    - when: given(machine) and swc_crusher_or_crane
       value: 5
       assume: {en: "crushers and the travel drives of cranes stand among the machines of very heavy shock; give `swc_shock` to choose", zh: 破碎机和起重机辅助传动列于特重冲击负荷；可用 `swc_shock` 指定}
     - when: given(machine) and machine.group == 'mixer'
@@ -77,6 +82,24 @@
     - {when: "size.cardan_swing_diameter > 620 [mm]", formula: "max(size.swc_life_constant, 77680)"}
     - formula: size.swc_life_constant
 
+- id: swc_speed_number
+  title: {en: Speed in r/min, zh: 转速（以 r/min 计）}
+  symbol: n
+  for: series.own_method == 'swc'
+  formula: speed / 1 [r/min]
+
+- id: swc_angle_number
+  title: {en: Joint angle in degrees, zh: 折角（以度计）}
+  symbol: β
+  for: series.own_method == 'swc'
+  formula: cardan_rating_angle / 1 [°]
+
+- id: swc_torque_number
+  title: {en: Torque in kN·m, zh: 转矩（以 kN·m 计）}
+  symbol: T
+  for: series.own_method == 'swc'
+  formula: nominal_torque / 1 [kN·m]
+
 - id: swc_life
   title: {en: Bearing life, zh: 轴承寿命}
   symbol: LN
@@ -85,7 +108,7 @@
     zh: 原式中的 k1 没有定义，现按动力机系数 Kw 计，电动机为 1。
   for: series.own_method == 'swc'
   unit: h
-  formula: 10000000000 [h] * swc_bearing_constant / (driver_factor * (speed / 1 [r/min]) * (cardan_rating_angle / 1 [°]) * (nominal_torque / 1 [kN·m]) ** (10 / 3))
+  formula: 10000000000 [h] * swc_bearing_constant / (driver_factor * swc_speed_number * swc_angle_number * swc_torque_number ** (10 / 3))
 
 - id: swc_bearing_life
   reported_as: bearing_life

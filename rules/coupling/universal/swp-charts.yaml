@@ -47,6 +47,12 @@
   formula: (3 * speed / 100 [r/min]) ** 0.4
   assume: {en: "its chart is lost, so it is bounded by the law of bearing life", zh: 线图已缺失，按轴承寿命规律取其上限}
 
+- id: swp_speed_as_rated
+  title: {en: The speed is within that at which SWP is rated, zh: 转速不超过 SWP 的额定条件}
+  source: {ref: zhang2000, at: figure 1-9}
+  for: series.own_method == 'swp'
+  formula: speed <= 100 [r/min] / 3
+
 - id: swp_speed_allowance
   title: {en: Allowance for speed, zh: 转速系数}
   symbol: Kn
@@ -57,8 +63,8 @@
   for: series.own_method == 'swp'
   cases:
     - {when: given(swp_speed_factor), formula: "max(swp_speed_factor, 1)"}
-    - {when: "known(speed <= 100 [r/min] / 3) and speed <= 100 [r/min] / 3", value: 1}
-    - {when: "known(speed <= 100 [r/min] / 3)", formula: "min(swp_speed_chart, swp_speed_bound)"}
+    - {when: known(swp_speed_as_rated) and swp_speed_as_rated, value: 1}
+    - {when: known(swp_speed_as_rated), formula: "min(swp_speed_chart, swp_speed_bound)"}
     - formula: swp_speed_chart
 
 - id: swp_life_chart
@@ -80,6 +86,12 @@
   formula: (cardan_life / 5000 [h]) ** 0.4
   assume: {en: "its chart is lost, so it is bounded by the law of bearing life", zh: 线图已缺失，按轴承寿命规律取其上限}
 
+- id: swp_life_as_rated
+  title: {en: The life is within that at which SWP is rated, zh: 寿命不超过 SWP 的额定条件}
+  source: {ref: zhang2000, at: figure 1-10}
+  for: series.own_method == 'swp'
+  formula: cardan_life <= 5000 [h]
+
 - id: swp_life_allowance
   title: {en: Allowance for life, zh: 寿命系数}
   symbol: Kh
@@ -90,8 +102,8 @@
   for: series.own_method == 'swp'
   cases:
     - {when: given(swp_life_factor), formula: "max(swp_life_factor, 1)"}
-    - {when: "known(cardan_life <= 5000 [h]) and cardan_life <= 5000 [h]", value: 1}
-    - {when: "known(cardan_life <= 5000 [h])", formula: "min(swp_life_chart, swp_life_bound)"}
+    - {when: known(swp_life_as_rated) and swp_life_as_rated, value: 1}
+    - {when: known(swp_life_as_rated), formula: "min(swp_life_chart, swp_life_bound)"}
     - formula: swp_life_chart
 
 - id: swp_angle_chart
@@ -113,6 +125,12 @@
   formula: (cardan_angle / 3 [°]) ** 0.4
   assume: {en: "its chart is lost, so it is bounded by the law of bearing life", zh: 线图已缺失，按轴承寿命规律取其上限}
 
+- id: swp_angle_as_rated
+  title: {en: The angle is within that at which SWP is rated, zh: 折角不超过 SWP 的额定条件}
+  source: {ref: zhang2000, at: figure 1-11}
+  for: series.own_method == 'swp'
+  formula: cardan_angle <= 3 [°]
+
 - id: swp_angle_allowance
   title: {en: Allowance for angle, zh: 折角系数}
   symbol: Kβ
@@ -123,6 +141,6 @@
   for: series.own_method == 'swp'
   cases:
     - {when: given(swp_angle_factor), formula: "max(swp_angle_factor, 1)"}
-    - {when: "known(cardan_angle <= 3 [°]) and cardan_angle <= 3 [°]", value: 1}
-    - {when: "known(cardan_angle <= 3 [°])", formula: "min(swp_angle_chart, swp_angle_bound)"}
+    - {when: known(swp_angle_as_rated) and swp_angle_as_rated, value: 1}
+    - {when: known(swp_angle_as_rated), formula: "min(swp_angle_chart, swp_angle_bound)"}
     - formula: swp_angle_chart

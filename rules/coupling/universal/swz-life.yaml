@@ -27,6 +27,20 @@
   question: {en: "Which size, such as 550, does the life chart of JB/T 3242-93 or the maker give?", zh: 按 JB/T 3242-93 的寿命图或制造厂，应选哪个规格（如 550）？}
   aliases: [SWZ寿命图规格]
 
+- id: swz_speed_factor
+  title: {en: Speed factor of SWZ, zh: SWZ 的转速系数}
+  symbol: Kn
+  formula: 10.2 / (speed / 1 [r/min]) ** 0.336
+
+- id: swz_angle_factor
+  title: {en: Angle factor of SWZ, zh: SWZ 的折角系数}
+  symbol: Kβ
+  formula: 1.46 / (cardan_rating_angle / 1 [°]) ** 0.344
+
+- id: swz_life_factor
+  title: {en: Life factor of SWZ, zh: SWZ 的寿命系数}
+  formula: (cardan_life / 9000 [h]) ** (1 / 2.907)
+
 - id: swz_bearing_need
   title: {en: Bearing rating needed, zh: 所需的轴承额定转矩}
   note:
@@ -34,9 +48,7 @@
       with that, the source's own example would pick a size three steps too small."
     zh: 由寿命公式 L = 3000×3×(T Kn Kβ / Tm)^2.907 解出 T。T 是 1000 r/min、3°、3000 h 时的值，不是参数表中的额定转矩；若用后者，原书算例将小选三档。
   unit: kN·m
-  formula: >-
-    first(swz_mean_torque, nominal_torque) * (cardan_life / 9000 [h]) ** (1 / 2.907)
-    / (10.2 / (speed / 1 [r/min]) ** 0.336) / (1.46 / (cardan_rating_angle / 1 [°]) ** 0.344)
+  formula: first(swz_mean_torque, nominal_torque) * swz_life_factor / swz_speed_factor / swz_angle_factor
 
 - id: swz_life_diameter
   title: {en: Swing diameter that the life needs, zh: 寿命所需的回转直径}

@@ -48,11 +48,16 @@
   by: series.universal_joints
   table: {1: 1, 2: 0.9}
 
+- id: ws_angle_allowance
+  title: {en: Allowance for the angle with plain bearings, zh: 滑动轴承的夹角修正倍数}
+  symbol: 1/η
+  formula: 1 if cardan_angle <= 10 [°] else max(1 / ws_plain_factor, 1)
+
 - id: ws_chart_power
   title: {en: Corrected power, zh: 修正功率}
   symbol: P'
   unit: kW
-  formula: nominal_torque * speed / 1 [rad] / ws_joint_share * (1 if cardan_angle <= 10 [°] else max(1 / ws_plain_factor, 1))
+  formula: nominal_torque * speed / 1 [rad] / ws_joint_share * ws_angle_allowance
 
 - id: ws_chart_torque
   title: {en: Corrected torque, zh: 修正转矩}

@@ -21,17 +21,27 @@
         - {up_to: 2.75, value: 3}
         - {above: 2.75, value: 4}
 
+- id: general_machine_named_reversing
+  title: {en: The name of the machine says that it reverses, zh: 工作机名称表明有正反转}
+  source: {ref: jbt7511-1994, at: "Zhang 2000, table 1-6"}
+  formula: given(machine) and machine in ['roller_table_reversing', 'reversing_hoist', 'reversing_washing_machine']
+
+- id: general_machine_usually_reverses
+  title: {en: Such a machine usually reverses, zh: 此类工作机通常有正反转}
+  source: {ref: jbt7511-1994, at: "Zhang 2000, table 1-6"}
+  formula: >-
+    given(machine) and machine in ['bridge_crane', 'grab_crane', 'hook_crane', 'crane_travel', 'crane_slewing',
+    'crane_luffing', 'skip_hoist', 'mine_winder', 'crawler_travel', 'car_dumper', 'converter_tilt', 'blooming_mill', 'plate_mill',
+    'mill_stand_rolls', 'slab_pusher', 'plate_turner', 'roll_adjustment']
+
 - id: reversing_duty
   title: {en: The drive reverses, zh: 传动有正反转}
   source: {ref: jbt7511-1994, at: "Zhang 2000, table 1-6"}
   cases:
-    - when: not stated(reversing) and given(machine) and machine in ['roller_table_reversing', 'reversing_hoist', 'reversing_washing_machine']
+    - when: not stated(reversing) and general_machine_named_reversing
       value: true
       assume: {en: "it reverses, as the machine's name says", zh: 由工作机名称可知有正反转}
-    - when: >-
-        not stated(reversing) and given(machine) and machine in ['bridge_crane', 'grab_crane', 'hook_crane', 'crane_travel', 'crane_slewing',
-        'crane_luffing', 'skip_hoist', 'mine_winder', 'crawler_travel', 'car_dumper', 'converter_tilt', 'blooming_mill', 'plate_mill',
-        'mill_stand_rolls', 'slab_pusher', 'plate_turner', 'roll_adjustment']
+    - when: not stated(reversing) and general_machine_usually_reverses
       value: true
       assume: {en: "such a machine reverses; set `reversing` if this drive does not", zh: 此类工作机有正反转；若本传动不反转，请设置 `reversing`}
     - formula: reversing

@@ -9,12 +9,20 @@
   for: series.form == 'vertical'
   only_when: vertical_shaft
 
+- id: general_shafts_at_an_angle
+  title: {en: The stated angle is more than 2°, zh: 所给角向位移大于 2°}
+  for: series.family == 'universal'
+  formula: given(angular_offset) and angular_offset > 2 [°]
+
+- id: general_universal_asked_for
+  title: {en: A universal joint is asked for, zh: 已指定万向联轴器}
+  for: series.family == 'universal'
+  formula: given(coupling_type) and coupling_type == 'universal'
+
 - id: for_angled_shafts
   title: {en: A universal joint is for shafts that are offset or at an angle, zh: 万向联轴器用于两轴错开或成夹角的场合}
   for: series.family == 'universal'
-  only_when: >-
-    shaft_layout != 'in_line' or special_use == 'leveller' or (given(angular_offset) and angular_offset > 2 [°])
-    or (given(coupling_type) and coupling_type == 'universal')
+  only_when: shaft_layout != 'in_line' or special_use == 'leveller' or general_shafts_at_an_angle or general_universal_asked_for
 
 - id: for_levellers
   title: {en: It is for roller levellers, zh: 专用于辊式矫正机}

@@ -61,9 +61,7 @@
 - id: thin_for_starting
   title: {en: It has little reserve for the start of a motor, zh: 对电动机启动的余量不足}
   source: {ref: policy, at: {en: "1.3 is the least factor of the textbook's table 4-2, which allows for starting", zh: 教材表 4-2 计入了启动载荷，其最小系数为 1.3}}
-  formula: >-
-    driver == 'electric_motor' and not (given(peak_torque) or dynamics_shocked or series.stand_in)
-    and size.rated_torque < 1.3 * nominal_torque and not known(peak_limit)
+  formula: general_motor_peak_unstated and not series.stand_in and size.rated_torque < 1.3 * nominal_torque and not known(peak_limit)
 
 - id: little_reserve
   title: {en: "Rated barely above the running torque, with no momentary rating", zh: 额定转矩仅略高于工作转矩，且未给出短时过载能力}

@@ -73,10 +73,14 @@
   when: damp_or_dusty
   prefer: 4
 
+- id: general_fast_drive
+  title: {en: A fast drive, zh: 高速传动}
+  formula: coupling_speed > 3600 [r/min] or driver == 'turbine' or (heavy_drive and coupling_speed > 1800 [r/min])
+
 - id: fast_and_steady
   title: {en: Made for fast drives with a steady load, zh: 适用于载荷平稳的高速传动}
   for: series.family == 'diaphragm'
-  when: load_class == 1 and (coupling_speed > 3600 [r/min] or driver == 'turbine' or (heavy_drive and coupling_speed > 1800 [r/min]) or given(spacer_length))
+  when: load_class == 1 and (general_fast_drive or given(spacer_length))
   prefer: 5
 
 - id: stands_heat

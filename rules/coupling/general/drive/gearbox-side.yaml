@@ -20,6 +20,17 @@
   source: {ref: mechanics}
   formula: given(gear_ratio) and gear_ratio > 1 and on_output_side and not speed_is_the_outputs
 
+- id: gearbox_shafts_and_power_stated
+  title: {en: "Both shafts, the power and the speed are stated", zh: 已给出两端轴径、功率和转速}
+  source: {ref: mechanics}
+  formula: given(driver_shaft) and given(driven_shaft) and given(power) and given(speed)
+
+- id: gearbox_output_shear
+  title: {en: Shear stress that the geared-down torque would give the thicker shaft, zh: 按传动比折算的转矩在较粗的轴中产生的切应力}
+  source: {ref: mechanics}
+  unit: MPa
+  formula: 16 * torque_from_power * gear_ratio / (pi * max(driver_shaft, driven_shaft) ** 3)
+
 - id: speed_is_the_outputs
   title: {en: The stated speed is already that of the output, zh: 所给转速已是输出轴的转速}
   source:
@@ -28,9 +39,9 @@
       en: a speed under 500 r/min on a gearbox's output is not divided by the ratio where the thicker stated shaft would yield under the torque that results
       zh: 减速器输出侧所给转速低于 500 r/min，且再除以传动比后较粗的一根轴也会屈服时，不再折算
   cases:
-    - when: not (given(driver_shaft) and given(driven_shaft) and given(power) and given(speed)) or special_use == 'rope_drum'
+    - when: not gearbox_shafts_and_power_stated or special_use == 'rope_drum'
       value: false
-    - when: speed < 500 [r/min] and 16 * torque_from_power * gear_ratio / (pi * max(driver_shaft, driven_shaft) ** 3) > shear_yield_of_any_shaft
+    - when: speed < 500 [r/min] and gearbox_output_shear > shear_yield_of_any_shaft
       value: true
       assume: {en: the shafts could not carry the torque at a lower one, zh: 若转速更低，所给的轴不能承受其转矩}
     - value: false
@@ -51,7 +62,7 @@
   title: {en: The stated shafts are far too thick for the motor's torque, zh: 所给轴径对电动机转矩而言过粗}
   source: {ref: policy, at: {en: a shaft that the motor's torque stresses to under 1.5 MPa is unlikely to be on a gearbox's input, zh: 电动机转矩产生的切应力低于 1.5 MPa 的轴，不大可能位于减速器的输入侧}}
   cases:
-    - when: not (given(driver_shaft) and given(driven_shaft) and given(power) and given(speed) and given(gear_ratio))
+    - when: not (gearbox_shafts_and_power_stated and given(gear_ratio))
       value: false
     - {when: needs_own_figures or given(barrel_crane_class) or special_use == 'rope_drum', value: false}
     - formula: gear_ratio > 1 and speed >= 500 [r/min] and shear_from_motor_torque < 1.5 [MPa]
@@ -153,13 +164,20 @@
       assume: {en: they are too thin for its output; set `gearbox_side` otherwise, zh: 对输出侧而言过细；若非如此请设置 `gearbox_side`}
     - value: false
 
+- id: gearbox_side_in_doubt
+  title: {en: The side of the gearbox is in doubt, zh: 不能确定位于减速器的哪一侧}
+  source: {ref: mechanics}
+  cases:
+    - {when: special_use == 'rope_drum', formula: not on_output_side}
+    - formula: not (given(gearbox_side) or shaft_is_an_input)
+
 - id: side_of_gearbox
   covers: running_torque
   title: {en: It is known which side of the gearbox it is on, zh: 已知位于减速器的哪一侧}
   source: {ref: policy, at: {en: "the torque behind a gearbox is many times the motor's, so a coupling beside a gear ratio does not pass until its side is known", zh: 减速器输出侧的转矩是电动机的许多倍，故给出传动比时，须知联轴器位于哪一侧才能判为合格}}
   for: series.family != 'barrel'
   when: given(gear_ratio) and gear_ratio > 1
-  undetermined: not on_output_side if special_use == 'rope_drum' else not (given(gearbox_side) or shaft_is_an_input)
+  undetermined: gearbox_side_in_doubt
   refer:
     en: behind the gearbox the torque is {gear_ratio} times the motor's; give `gearbox_side` (input or output), or this shaft's own speed and no ratio
     zh: 减速器输出侧的转矩是电动机的 {gear_ratio} 倍；请给出 `gearbox_side`（输入侧或输出侧），或给出本轴的转速而不填传动比

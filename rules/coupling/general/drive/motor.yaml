@@ -1,11 +1,16 @@
 # A coupling sits on the motor's shaft, unless it drives a rope drum or the duty puts it behind a reducer.
 
+- id: general_drives_a_rope_drum
+  title: {en: It drives a rope drum, zh: 用于驱动卷筒}
+  source: {ref: mechanics}
+  formula: given(special_use) and special_use == 'rope_drum'
+
 - id: behind_gears
   title: {en: A gear ratio lies between the motor and the coupling, zh: 电动机与联轴器之间有传动比}
   source: {ref: mechanics}
   cases:
     - {when: not given(gear_ratio), value: false}
-    - {when: "given(gearbox_side) and gearbox_side == 'input' and not (given(special_use) and special_use == 'rope_drum')", value: false}
+    - {when: "given(gearbox_side) and gearbox_side == 'input' and not general_drives_a_rope_drum", value: false}
     - formula: gear_ratio != 1
 
 - id: own_apart_from_motor
@@ -15,7 +20,7 @@
   note: {en: "Beside a gear ratio, the speed to state is the motor's.", zh: 给出传动比时，转速指电动机的转速。}
   cases:
     - {when: given(gear_ratio), value: false}
-    - {when: given(special_use) and special_use == 'rope_drum', value: true}
+    - {when: general_drives_a_rope_drum, value: true}
     - formula: given(driver_shaft) and known(motor.shaft) and driver_shaft > largest_shaft_at_motor
 
 - id: on_motor_shaft
@@ -36,7 +41,7 @@
     en: "The stated driver shaft of {driver_shaft} mm is used, but this motor's shaft end is {motor_shaft_diameter} mm."
     zh: "已按所给的主动轴直径 {driver_shaft} mm 计算，但该电动机的轴伸为 {motor_shaft_diameter} mm。"
   source: {ref: policy, at: {en: "0.5 mm allows for a rounded inch size", zh: 留 0.5 mm 作为英制尺寸的圆整误差}}
-  when: given(motor) and given(driver_shaft) and not speed_is_not_motors and not behind_gears and not (given(special_use) and special_use == 'rope_drum')
+  when: given(motor) and given(driver_shaft) and not (speed_is_not_motors or behind_gears or general_drives_a_rope_drum)
   warn: abs(driver_shaft - motor_shaft_diameter) > 0.5 [mm]
 
 - id: motor_shaft_tapered

@@ -87,3 +87,7 @@
 - example: KL advises against 17 mm
   duty: {part: KL3, torque: 20, service_factor: 1, driver_shaft: 20, driven_shaft: 17}
   expect: {verdict: pass, "warning:kl_discouraged_bore": true}
+
+- example: LJJ has no taper bore at the driven end either
+  duty: {torque: 100, service_factor: 1, driven_bore_type: Z, series: [LJJ]}
+  expect: {excluded: {LJJ: ljj_plain_bores_only}}

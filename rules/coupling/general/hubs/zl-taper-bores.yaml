@@ -21,7 +21,7 @@
 
 - id: zl_is_taper_form
   title: {en: It is the taper-bore form ZLD, zh: 为圆锥形轴孔的 ZLD 型}
-  formula: size.by_alias or (stated(driver_bore_type) and driver_bore_type in ['Z', 'Z1']) or (stated(driven_bore_type) and driven_bore_type in ['Z', 'Z1'])
+  formula: size.by_alias or general_driver_taper_stated or general_driven_taper_stated
 
 - id: zl_not_as_zld
   title:

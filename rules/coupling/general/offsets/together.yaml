@@ -11,9 +11,13 @@
     - {when: "first(<way>_offset, 0) > 0", formula: design_<way>_offset / permitted_<way>_offset}
     - {value: 0}
 
+- id: general_<way>_offset_count
+  title: {en: "Count of the <way> offset: 1 if there is one", zh: <way>位移的计数（有则为 1）}
+  formula: 1 if first(<way>_offset, 0) > 0 else 0
+
 - id: offset_kinds
   title: {en: Kinds of offset that are stated, zh: 已给出的位移种类数}
-  formula: (1 if first(radial_offset, 0) > 0 else 0) + (1 if first(axial_offset, 0) > 0 else 0) + (1 if first(angular_offset, 0) > 0 else 0)
+  formula: general_radial_offset_count + general_axial_offset_count + general_angular_offset_count
 
 - id: offset_shares
   title: {en: Sum of the shares of the permitted offsets, zh: 各许用补偿量占用比例之和}

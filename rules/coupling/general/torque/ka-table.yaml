@@ -26,6 +26,11 @@
   when: method == 'ka_table'
   formula: ka_factor * own_method_torque
 
+- id: cardan_method_covers_shock
+  title: {en: The own method of a universal shaft allows for the shock, zh: 万向轴的专用方法已计入冲击}
+  source: {ref: jbt7511-1994, at: "Zhang 2000, table 1-6"}
+  formula: (series.own_method == 'swz' and given(swz_mill)) or series.own_method in ['swc', 'swp']
+
 - id: own_shock_is_stated
   defines: shock_is_stated
   title: {en: The shock of the machine is stated, zh: 已给出工作机的冲击程度}
@@ -33,6 +38,4 @@
   note:
     en: A class that the user chooses counts as a factor. SWC and SWP leave their own factor open for these machines.
     zh: 用户选定的类别视同已给出系数。对此类工作机，SWC 和 SWP 自身的系数即为未定。
-  formula: >-
-    given(service_factor) or given(ka_class)
-    or (method == 'auto' and ((series.own_method == 'swz' and given(swz_mill)) or series.own_method in ['swc', 'swp']))
+  formula: given(service_factor) or given(ka_class) or (method == 'auto' and cardan_method_covers_shock)

@@ -20,6 +20,12 @@
       assume: {en: "none is printed, so 1.5 times the rated torque is trusted", zh: 资料未给出，按额定转矩的 1.5 倍采信}
     - formula: peak_limit
 
+- id: general_peak_above_rated
+  title: {en: The design peak is above the rated torque, zh: 计算峰值转矩大于额定转矩}
+  source: {ref: mechanics}
+  for: series.family in ['gear', 'nylon_pin', 'jaw', 'tyre']
+  formula: known(design_peak_torque) and design_peak_torque > size.rated_torque
+
 - id: peak_on_borrowed_rating
   reported_as: peak_torque
   covers: peak_overload
@@ -27,13 +33,18 @@
   source: {ref: policy, at: {en: "with no momentary rating printed, a peak passes up to 1.5 times the rated torque, and is undetermined beyond", zh: 未给出许用最大转矩时，峰值不超过额定转矩的 1.5 倍即判为合格，超过则无法判定}}
   for: series.family in ['gear', 'nylon_pin', 'jaw', 'tyre']
   about: [peak_torque]
-  when: given(peak_torque) and peak_rating_borrowed and known(design_peak_torque) and design_peak_torque > size.rated_torque
+  when: given(peak_torque) and peak_rating_borrowed and general_peak_above_rated
   require: design_peak_torque <= momentary_limit
 
 - id: peak_unstated
   title: {en: No peak or shock torque is stated, zh: 未给出峰值转矩或冲击转矩}
   source: {ref: jbt7511-1994, at: "Zhang 2000, equations 1-5 to 1-7"}
   formula: not (given(peak_torque) or dynamics_shocked)
+
+- id: general_motor_peak_unstated
+  title: {en: "A motor drives it, and no peak is stated", zh: 由电动机驱动，且未给出峰值转矩}
+  source: {ref: mechanics}
+  formula: driver == 'electric_motor' and peak_unstated
 
 - id: starts_an_inertia
   title: {en: A motor starts a stated inertia directly, zh: 电动机直接启动所给的转动惯量}
@@ -101,7 +112,7 @@
 - id: start_unshared
   title: {en: "It has a momentary rating, and nothing is stated of the motor's start", zh: 有许用最大转矩，而未给出电动机的启动数据}
   source: {ref: mechanics}
-  formula: driver == 'electric_motor' and peak_unstated and not (starts_an_inertia or speed_sweeps or given(motor)) and known(peak_limit)
+  formula: general_motor_peak_unstated and not (starts_an_inertia or speed_sweeps or given(motor)) and known(peak_limit)
 
 - id: start_may_overload
   title:
