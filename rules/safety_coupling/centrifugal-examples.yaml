@@ -100,6 +100,10 @@
   duty: {part: AS1, power: 0.12, speed: 1500, ka_class: I, shaft: 14}
   expect: {verdict: pass, designation: AS1 JB/T 5986-92}
 
+- example: So is such a bore at the driver end
+  duty: {part: AS1, power: 0.12, speed: 1500, ka_class: I, driver_shaft: 14, driver_bore_type: J1, driven_shaft: 16}
+  expect: {driver_bore_is_small_and_short: true, driven_bore_is_small_and_short: false, designation: AS1 JB/T 5986-92}
+
 - example: A far too large size may not slip low enough
   working: 9550 x 80 / 1500 = 509.3 against 1.5 x 9550 x 5 / 1500 = 47.75, which lies between a twentieth and a fifth of it.
   duty: {part: AQ8, power: 5, speed: 1500, ka_class: II, rated_torque: 1000}

@@ -85,7 +85,7 @@
 - example: Peaks beyond the motor's own torque are left unchecked
   working: 83.32 / 1.2 = 69.4, and the peaks are 2.75 x 36.22 = 99.6.
   duty: {component: safety_coupling, part: AMN2, power: 5.5, speed: 1450, machine: stone_crusher}
-  expect: {verdict: pass, peak_to_clear: 69.4, "check:clears_brief_peaks": not_checked, "mode:early_release": partly}
+  expect: {verdict: pass, peak_to_clear: 69.4, set_below_estimated_peak: true, "check:clears_brief_peaks": not_checked, "mode:early_release": partly}
 
 - example: Once stated, such a peak is cleared
   working: 1.2 x 100 = 120.
