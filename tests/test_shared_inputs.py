@@ -92,3 +92,21 @@ def test_a_pack_overrides_an_input_that_the_component_takes(pack):
 def test_a_misspelt_shared_input_is_named(pack):
     with pytest.raises(shaftwise.KnowledgeError, match=r"'humidty' is not a shared input.*humidity"):
         shaftwise.load_knowledge([pack("- {id: humidty, input: shared}")])
+
+
+def test_a_pack_overrides_the_shared_ka_table_for_one_component(pack):
+    rules = """
+- id: ka_motor_factor
+  overrides: One factor for every machine.
+  title: {en: KA, zh: KA}
+  source: {ref: policy}
+  value: 4
+"""
+    knowledge = shaftwise.load_knowledge([pack(rules)])
+
+    def values(**duty):
+        duty |= {"torque": 100, "speed": 1000, "ka_class": "II"}
+        return shaftwise.audit(duty, knowledge=knowledge).to_dict()["items"][0]["values"]
+
+    assert values(part="HL3", method="ka_table")["design_torque"] == 400
+    assert values(part="AQ6", component="safety_coupling")["load_factor"] == 1.5

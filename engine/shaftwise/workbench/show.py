@@ -51,7 +51,7 @@ def describe(knowledge: Knowledge, wanted: str, lang: Lang, with_patterns: bool 
     rules = [(component, rule) for component in knowledge.components.values() for rule in component.rules]
     found: dict[str, Json] = {}
     for component, rule in rules:
-        if wanted in (rule.path, rule.id, rule.name, f"{rule.folder}/{rule.name}"):
+        if wanted in (rule.path, rule.id, rule.name, f"{rule.folder}/{rule.name}", f"{component.name}/{rule.id}"):
             data = _rule_data(knowledge, component, rule, lang)
             if with_patterns:
                 data["conditions"] = conditions_of(plan_for(knowledge, component), rule)
