@@ -105,7 +105,8 @@ def _read(file: Path) -> Knowledge | None:
 def _write(file: Path, knowledge: Knowledge) -> None:
     import tempfile
 
-    payload = pickle.dumps(knowledge, pickle.HIGHEST_PROTOCOL)
+    with _without_collection():
+        payload = pickle.dumps(knowledge, pickle.HIGHEST_PROTOCOL)
     with suppress(OSError):  # a read-only cache only costs time
         file.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
         handle, temporary = tempfile.mkstemp(dir=file.parent, suffix=".knowledge")

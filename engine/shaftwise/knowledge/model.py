@@ -12,6 +12,7 @@ from shaftwise.errors import Origin
 from shaftwise.expressions.expr import Expr
 from shaftwise.expressions.types import Type
 from shaftwise.expressions.unknown import Unknown
+from shaftwise.expressions.values import Value
 from shaftwise.knowledge.names import Names
 from shaftwise.text import Text, figure
 from shaftwise.units.unit import Units
@@ -147,7 +148,7 @@ class Declared:
     origin: Origin
     symbol: str = ""
     note: Text | None = None
-    default: Any = None
+    default: Any = None  # of its declared type
     safe: Safe | None = None
     extreme_of: tuple[Literal["least", "greatest"], str] | None = None
     digest: str = ""
@@ -252,7 +253,7 @@ class Series:
     added_later: bool = False
     secondary: bool = False
     superseded_by: str = ""
-    traits: dict[str, Any] = field(default_factory=dict)  # keyed as rules read them: `series.family`
+    traits: dict[str, Value] = field(default_factory=dict)  # keyed as rules read them: `series.family`
     sizes: list[Row] = field(default_factory=list)
     cited: dict[str, Text] = field(default_factory=dict)
     notes: list[Text] = field(default_factory=list)
@@ -317,7 +318,7 @@ class Component:
 class Example:
     title: str
     origin: Origin
-    duty: dict[str, Any]
+    duty: dict[str, object]
     expect: dict[str, Any]
 
 
@@ -339,6 +340,7 @@ class Knowledge:
     names: dict[str, Names] = field(default_factory=dict)  # by duty key
     examples: list[Example] = field(default_factory=list)
     disabled: dict[str, tuple[str, Origin]] = field(default_factory=dict)  # the reason, by rule path
+    kept_entries: dict[str, bytes] = field(default_factory=dict)  # by folder, for building packs on top
     derived: dict[Any, Any] = field(default_factory=dict)  # indexes and compiled plans, built on first use
 
     @property

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from shaftwise.errors import refusal
 from shaftwise.expressions.types import FLAG, TEXT
 from shaftwise.expressions.unknown import Unknown, unknown, unknown_from
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.declarations import build_field, build_input, build_trait
 from shaftwise.knowledge.loading.entries import merge
-from shaftwise.knowledge.loading.reading import Located, Reader, require_among
+from shaftwise.knowledge.loading.reading import AnyEntry, Located, Reader, of_kind, require_among
 from shaftwise.knowledge.loading.reuse import BuiltRules
 from shaftwise.knowledge.loading.rules import RuleBuilder
 from shaftwise.knowledge.model import AUDITED, Component, Declared, Input, Knowledge, Marking, Rule, Series
@@ -31,7 +29,7 @@ _ON_THE_DUTY = ("refuse", "assume")  # kinds of rule that are settled before any
 
 
 def build_component(
-    reader: Reader, head: Located[schema.ComponentEntry], entries: list[Located[Any]], knowledge: Knowledge
+    reader: Reader, head: Located[schema.ComponentEntry], entries: list[AnyEntry], knowledge: Knowledge
 ) -> Component:
     spec = head.spec.component
     component = Component(
@@ -60,8 +58,8 @@ def build_component(
         with reader.reporting(declared.origin, declared.name):
             _check_input(declared, component)
     builder = RuleBuilder(reader, component, BuiltRules(knowledge.components.get(component.name)))
-    builder.build([entry for entry in merged if isinstance(entry.spec, schema.RuleEntry)])
-    builder.build_failure_modes([entry for entry in merged if isinstance(entry.spec, schema.FailureModeEntry)])
+    builder.build(of_kind(merged, schema.RuleEntry))
+    builder.build_failure_modes(of_kind(merged, schema.FailureModeEntry))
     _check_reach(reader, component)
     return component
 
@@ -128,7 +126,7 @@ def check_displacements(reader: Reader, component: Component) -> None:
                 )
 
 
-def _declare(reader: Reader, entry: Located[Any], component: Component, knowledge: Knowledge) -> None:
+def _declare(reader: Reader, entry: AnyEntry, component: Component, knowledge: Knowledge) -> None:
     if isinstance(entry.spec, schema.InputEntry):
         declared = component.names[entry.spec.id] = component.inputs[entry.spec.id] = build_input(
             reader, entry, knowledge.vocabularies

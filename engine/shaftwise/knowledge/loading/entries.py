@@ -11,15 +11,15 @@ from shaftwise.errors import KnowledgeError, Origin, Problem
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema, shared_inputs
 from shaftwise.knowledge.loading.file_heading import is_heading, with_shared_keys, written_out
-from shaftwise.knowledge.loading.reading import Located, Reader
+from shaftwise.knowledge.loading.reading import AnyEntry, Reader
 from shaftwise.knowledge.loading.shared_inputs import SharedInputs, takes_shared_input
 from shaftwise.text import Text, suggestion
 
 _MOST_COPIES = 20
 
 
-def read_entries(reader: Reader, bundle: Bundle, shared: SharedInputs) -> list[Located[Any]]:
-    entries: list[Located[Any]] = []
+def read_entries(reader: Reader, bundle: Bundle, shared: SharedInputs) -> list[AnyEntry]:
+    entries: list[AnyEntry] = []
     budget = limits.PACK_ENTRIES
     for path in bundle.files:
         parts = path.split("/")
@@ -67,7 +67,7 @@ def _model_of(raw: object) -> type[schema.Model] | None:
     return next((model for key, model in schema.ENTRY_KINDS.items() if isinstance(raw, dict) and key in raw), None)
 
 
-def _validated(reader: Reader, raw: Any, origin: Origin, shared: SharedInputs) -> Located[Any] | None:
+def _validated(reader: Reader, raw: Any, origin: Origin, shared: SharedInputs) -> AnyEntry | None:
     if takes_shared_input(raw):
         with reader.reporting(origin):
             return reader.validate(schema.InputEntry, shared.completed(raw), origin)
@@ -122,9 +122,9 @@ def _filled(raw: Any, filling: dict[Any, Any]) -> Any:
     return raw
 
 
-def merge(reader: Reader, entries: list[Located[Any]], disabled: dict[str, tuple[str, Origin]]) -> list[Located[Any]]:
+def merge(reader: Reader, entries: list[AnyEntry], disabled: dict[str, tuple[str, Origin]]) -> list[AnyEntry]:
     """One entry for each id. A later one must say that it overrides or disables, and why."""
-    merged: dict[str, Located[Any]] = {}
+    merged: dict[str, AnyEntry] = {}
     for entry in entries:
         key = _namespace(entry.spec) + entry.spec.id
         earlier = merged.get(key)

@@ -4,19 +4,18 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 from shaftwise.errors import KnowledgeError, Problem, refusal
 from shaftwise.expressions.typecheck import Checker, Term
-from shaftwise.knowledge.bundles import Bundle, is_examples
+from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.components import assign_rules, build_component, check_displacements
 from shaftwise.knowledge.loading.entries import merge, read_entries
 from shaftwise.knowledge.loading.facts import add_series, add_vocabularies, table_path
 from shaftwise.knowledge.loading.name_files import add_names
-from shaftwise.knowledge.loading.reading import Located, Reader, require_among
-from shaftwise.knowledge.loading.reuse import folders_to_rebuild, has_same_facts
+from shaftwise.knowledge.loading.reading import AnyEntry, Reader, require_among
+from shaftwise.knowledge.loading.reuse import folders_to_rebuild, has_same_facts, keep_entries, kept_entries
 from shaftwise.knowledge.loading.shared_inputs import SharedInputs
 from shaftwise.knowledge.model import Component, Example, Knowledge, Pack
 from shaftwise.text import Text
@@ -34,9 +33,8 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     reader = Reader()
     reader.units = bundled.units if bundled else Units(reader.yaml(bundles[0], _UNITS))
     knowledge = bundled or Knowledge("", reader.units)
-    knowledge.fingerprint = hashlib.sha256(" ".join(bundle.fingerprint() for bundle in bundles).encode()).hexdigest()[
-        :16
-    ]
+    fingerprints = " ".join(bundle.fingerprint() for bundle in bundles)
+    knowledge.fingerprint = hashlib.sha256(fingerprints.encode()).hexdigest()[:16]
     knowledge.packs = [_manifest(reader, pack) for pack in bundles[1:]]
     unread, earlier = bundles[1:] if bundled else bundles, dict(knowledge.components)
     for bundle in bundles:
@@ -48,8 +46,9 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     entries = [entry for bundle in unread for entry in read_entries(reader, bundle, shared)]
     _add_examples(entries, knowledge)
     if bundled:
-        touched = _only_folders(bundles[0], folders_to_rebuild(bundled, unread, entries))
-        entries = read_entries(reader, touched, shared) + entries
+        entries = kept_entries(bundled, folders_to_rebuild(bundled, unread, entries)) + entries
+    elif len(bundles) == 1:
+        keep_entries(knowledge, entries)
     _add_components(reader, entries, knowledge)
     rebuilt = [component for name, component in knowledge.components.items() if component is not earlier.get(name)]
     for component in (component for component in rebuilt if component.name in earlier):
@@ -66,14 +65,6 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
         assign_rules(component)
         check_displacements(reader, component)
     return knowledge, sorted(reader.problems, key=lambda problem: problem.origin)
-
-
-def _only_folders(bundled: Bundle, folders: set[str]) -> Bundle:
-    prefixes = tuple(f"rules/{folder}/" for folder in folders)
-    files = {
-        path: content for path, content in bundled.files.items() if path.startswith(prefixes) and not is_examples(path)
-    }
-    return replace(bundled, files=files)
 
 
 def _restore_catalog(reader: Reader, bundled: Bundle, component: Component, earlier: Component) -> None:
@@ -129,7 +120,7 @@ def _fact_files(reader: Reader, bundle: Bundle) -> list[str]:
     return described
 
 
-def _add_components(reader: Reader, entries: list[Located[Any]], knowledge: Knowledge) -> None:
+def _add_components(reader: Reader, entries: list[AnyEntry], knowledge: Knowledge) -> None:
     heads = merge(reader, [entry for entry in entries if isinstance(entry.spec, schema.ComponentEntry)], {})
     rules = [entry for entry in entries if not isinstance(entry.spec, schema.ComponentEntry | schema.ExampleEntry)]
     used = {folder for name, component in knowledge.components.items() for folder in (name, *component.uses)}
@@ -149,7 +140,7 @@ def _add_components(reader: Reader, entries: list[Located[Any]], knowledge: Know
             )
 
 
-def _add_examples(entries: list[Located[Any]], knowledge: Knowledge) -> None:
+def _add_examples(entries: list[AnyEntry], knowledge: Knowledge) -> None:
     components = {
         *knowledge.components,
         *(entry.folder for entry in entries if isinstance(entry.spec, schema.ComponentEntry)),

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection
-from typing import Any
 
 from shaftwise.errors import refusal
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.declarations import ENGINE_KEYS
-from shaftwise.knowledge.loading.reading import Located, Reader, require_among
+from shaftwise.knowledge.loading.reading import Located, Path, Reader, require_among
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.names import Kind, Names, Noun, StandardFamily, phrase_of
 from shaftwise.text import Text
@@ -18,7 +17,6 @@ from shaftwise.text import Text
 _WORD_LISTS = ("fillers", "places", "negations", "links", "joins", "makers", "upper_bounds")
 _LISTS_AS_WRITTEN = ("after_year", "type_words", "after_count", "before_count")
 _BORE_FORM = re.compile(r"[^{}]*(\{codes\})?\{diameter\}([^{}]+\{length\})?[^{}]*")
-Path = tuple[Any, ...]
 
 
 def add_names(reader: Reader, bundle: Bundle, path: str, knowledge: Knowledge) -> None:

@@ -19,13 +19,12 @@ from shaftwise.expressions.types import FLAG, TEXT, Type, number
 from shaftwise.expressions.values import Curve
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.declarations import band_of, word_of
-from shaftwise.knowledge.loading.reading import Located, Reader, require_among
+from shaftwise.knowledge.loading.reading import Located, Path, Reader, require_among
 from shaftwise.knowledge.model import PLACEHOLDER, Band, Outcome
 from shaftwise.text import Text, figure
 from shaftwise.units.quantities import read_flag, read_quantity
 
 _WAYS = ("value", "formula", "text", "range", "refer", "bands", "table", "points", "cases")
-Path = tuple[Any, ...]
 
 
 def nested_specs(spec: schema.OutcomeSpec) -> Iterator[schema.OutcomeSpec]:

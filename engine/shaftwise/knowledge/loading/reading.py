@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
@@ -20,6 +20,7 @@ from shaftwise.text import Text, clipped, join, same, suggestion
 from shaftwise.units.unit import Units
 
 Spec = TypeVar("Spec", bound=BaseModel, covariant=True)
+Path = tuple[Any, ...]  # the keys and indexes that lead into an entry
 
 _PLACES = {
     "table": "表",
@@ -49,12 +50,19 @@ class Located(Generic[Spec]):
     origin: Origin
     folder: str = ""
 
-    def at(self, *path: Any) -> Origin:
+    def at(self, *path: object) -> Origin:
         return self.origin.at(line_of(self.raw, path, self.origin.line))
 
     @property
     def digest(self) -> str:
         return hashlib.sha256(repr(self.raw).encode(errors="replace")).hexdigest()[:10]
+
+
+AnyEntry = Located[Any]  # of whichever kind; `of_kind` narrows it
+
+
+def of_kind(entries: Iterable[AnyEntry], kind: type[Spec]) -> list[Located[Spec]]:
+    return [entry for entry in entries if isinstance(entry.spec, kind)]
 
 
 class Reader:
@@ -100,7 +108,7 @@ class Reader:
             return Located(model.model_validate(raw), raw, origin)
         except ValidationError as failure:
             errors = [(_path_in(raw, error["loc"]), error) for error in failure.errors()]
-        reported: list[tuple[Any, ...]] = []
+        reported: list[Path] = []
         # A union fails once for each alternative; the deepest complaint is the one that was meant.
         for path, error in sorted(errors, key=lambda pair: (-len(pair[0]), pair[1]["type"].endswith("_type"))):
             if error["type"] == "missing" or not any(earlier[: len(path)] == path for earlier in reported):
@@ -150,7 +158,7 @@ def require_among(name: object, known: Collection[str], what: Text) -> None:
         )
 
 
-def _path_in(raw: Any, location: tuple[Any, ...]) -> tuple[Any, ...]:
+def _path_in(raw: Any, location: Path) -> Path:
     """Pydantic's location without the names of union alternatives."""
     path = []
     for step in location:
@@ -160,7 +168,7 @@ def _path_in(raw: Any, location: tuple[Any, ...]) -> tuple[Any, ...]:
     return tuple(path)
 
 
-def _complaint(path: tuple[Any, ...], error: Any) -> Text:
+def _complaint(path: Path, error: Any) -> Text:
     key = clipped(next((step for step in reversed(path) if isinstance(step, str)), ""))
     if error["type"] == "missing":
         return Text("'{key}' is missing", "缺少“{key}”").fill(key=error["loc"][-1])

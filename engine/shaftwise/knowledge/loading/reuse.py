@@ -2,17 +2,33 @@
 
 from __future__ import annotations
 
+import pickle
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from shaftwise.expressions.types import Type
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
-from shaftwise.knowledge.loading.reading import Located
+from shaftwise.knowledge.loading.reading import AnyEntry
 from shaftwise.knowledge.model import Component, Knowledge, Rule
 
 
-def folders_to_rebuild(bundled: Knowledge, packs: Sequence[Bundle], entries: list[Located[Any]]) -> set[str]:
+def keep_entries(bundled: Knowledge, entries: list[AnyEntry]) -> None:
+    """They stay pickled inside the cache, since only a run that builds a pack needs them."""
+    by_folder: dict[str, list[AnyEntry]] = {}
+    for entry in entries:
+        if not isinstance(entry.spec, schema.ExampleEntry):
+            by_folder.setdefault(entry.folder, []).append(entry)
+    bundled.kept_entries = {folder: pickle.dumps(listed) for folder, listed in by_folder.items()}
+
+
+def kept_entries(bundled: Knowledge, folders: set[str]) -> list[AnyEntry]:
+    """The bundled entries of these folders. They are taken out: nothing is built on top of packs."""
+    kept, bundled.kept_entries = bundled.kept_entries, {}
+    return [entry for folder, pickled in kept.items() if folder in folders for entry in pickle.loads(pickled)]
+
+
+def folders_to_rebuild(bundled: Knowledge, packs: Sequence[Bundle], entries: list[AnyEntry]) -> set[str]:
     """The folders of every component that the packs touch, and the shared folders that those use."""
     touched = {entry.folder for entry in entries if not isinstance(entry.spec, schema.ExampleEntry)}
     touched |= {path.split("/")[2] for pack in packs for path in pack.files if path.startswith("facts/catalog/")}
@@ -60,14 +76,14 @@ class BuiltRules:
             if rule.kind == "value":
                 self._definers.setdefault(rule.name, []).append(rule)
 
-    def of_entry(self, entry: Located[Any]) -> Rule | None:
+    def of_entry(self, entry: AnyEntry) -> Rule | None:
         return self._by_origin.get((entry.origin, entry.spec.id))
 
-    def rule(self, entry: Located[Any], types: Mapping[str, Type]) -> Rule | None:
+    def rule(self, entry: AnyEntry, types: Mapping[str, Type]) -> Rule | None:
         rule = self.of_entry(entry)
         return rule if rule and self._reads_the_same(rule, types) else None
 
-    def definers(self, name: str, entries: Sequence[Located[Any]], types: Mapping[str, Type]) -> list[Rule]:
+    def definers(self, name: str, entries: Sequence[AnyEntry], types: Mapping[str, Type]) -> list[Rule]:
         """All the rules of a value, or none: together they settle its type."""
         rules = self._definers.get(name, [])
         return rules if name not in types and [self.rule(entry, types) for entry in entries] == rules else []

@@ -7,7 +7,7 @@ import graphlib
 from collections import ChainMap
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any, cast
+from typing import cast
 
 from shaftwise import limits
 from shaftwise.errors import InputError, refusal
@@ -23,7 +23,7 @@ from shaftwise.expressions.unknown import unknown
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.declarations import refuse_reserved
 from shaftwise.knowledge.loading.outcomes import OutcomeBuilder, nested_specs, placeholders
-from shaftwise.knowledge.loading.reading import Located, Reader, require_among
+from shaftwise.knowledge.loading.reading import AnyEntry, Located, Reader, require_among
 from shaftwise.knowledge.loading.reuse import BuiltRules
 from shaftwise.knowledge.model import Companion, Comparison, Component, Declared, FailureMode, Rule, RuleKind
 from shaftwise.text import Text
@@ -49,7 +49,7 @@ class RuleBuilder:
         self.row_checker = Checker(ChainMap(rows, neighbours), reader.units)
         self._broken: set[str] = set()
 
-    def build(self, entries: list[Located[Any]]) -> None:
+    def build(self, entries: Sequence[AnyEntry]) -> None:
         by_name: dict[str, ValueEntries] = {}
         for entry in entries:
             if isinstance(entry.spec, schema.ValueEntry):
@@ -108,11 +108,11 @@ class RuleBuilder:
                 self._broken.add(name)
         return order
 
-    def _reads_broken(self, entry: Located[Any]) -> bool:
+    def _reads_broken(self, entry: AnyEntry) -> bool:
         """One defect is reported once, not again by every rule downstream."""
         return bool(self._broken) and not self._broken.isdisjoint(_written_names(entry.spec))
 
-    def _reads_of(self, entry: Located[Any]) -> Sequence[str]:
+    def _reads_of(self, entry: AnyEntry) -> Sequence[str]:
         built = self.built.of_entry(entry)
         return built.reads if built else _written_names(entry.spec)
 
@@ -155,7 +155,7 @@ class RuleBuilder:
             self.component.names[name] = Declared(name, self.types[name], first.title, first.origin, first.symbol)
             self._broken.discard(name)
 
-    def _build_other(self, entry: Located[Any]) -> None:
+    def _build_other(self, entry: AnyEntry) -> None:
         if built := self.built.rule(entry, self.types):
             self.component.rules.append(built)
             return
