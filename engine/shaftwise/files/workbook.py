@@ -11,20 +11,22 @@ from typing import IO, Any
 
 from shaftwise import limits
 from shaftwise.errors import InputError, refusal
-from shaftwise.files.grid import Grid, check_size
+from shaftwise.files.grid import Formatted as Formatted
+from shaftwise.files.grid import Grid, Untrusted, check_size
 from shaftwise.quiet import warnings_ignored
+from shaftwise.text import Text
 
-UNCALCULATED = "#FORMULA"  # stands for a formula whose result was never saved
+UNCALCULATED = Untrusted(
+    "#FORMULA",
+    Text(
+        "the formula has no saved result; open the workbook and save it again",
+        "该公式没有已保存的计算结果，请打开工作簿后重新保存",
+    ),
+)
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell [^>]*?ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _FORMULA_CELL = re.compile(
     rb"<(?:\w+:)?c ([^<>]*)><(?:\w+:)?f[^<>]*(?:/>|>[^<]*</(?:\w+:)?f>)(<(?:\w+:)?v[^<>]*>[^<]?)?"
 )
-
-
-class Formatted(float):
-    """A number whose cell format adds to its meaning."""
-
-    shown: str
 
 
 def read_workbook(data: bytes) -> list[Grid]:

@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from shaftwise.errors import InputError, refusal
-from shaftwise.files.grid import Grid
-from shaftwise.files.workbook import UNCALCULATED, Formatted
+from shaftwise.files.grid import Formatted, Grid, Untrusted
 from shaftwise.intake.duty import is_blank
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.headings import Column, Headings, Table, cell_name
@@ -123,11 +122,10 @@ def _filled(columns: list[Column], cells: list[Any]) -> Iterator[tuple[Column, A
 
 
 def _typed(cell: Any, column: Column, mark: DecimalMark, units: Units) -> Any:
-    if cell == UNCALCULATED:
-        raise refusal(
-            "the formula has no saved result; open the workbook and save it again",
-            "该公式没有已保存的计算结果，请打开工作簿后重新保存",
-        )
+    if isinstance(cell, Untrusted):
+        if column.numeric or not cell.usable_as_text:
+            raise InputError(cell.reason)
+        return cell.shown
     if isinstance(cell, Formatted):
         return cell.shown if column.numeric else float(cell)
     if not isinstance(cell, str):

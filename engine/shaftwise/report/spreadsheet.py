@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from shaftwise.explain import disclosure, wording
-from shaftwise.files.workbook import Formatted
+from shaftwise.files.grid import Formatted
 from shaftwise.inference.audit import Audit
 from shaftwise.intake.batch import Item
 from shaftwise.intake.entries import Document
