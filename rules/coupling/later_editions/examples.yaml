@@ -184,3 +184,8 @@
   working: Table 1-32 leaves none legible for GIICLD10, so a tapered motor shaft is for the maker to confirm.
   duty: {part: GCLD10, torque: 5000, speed: 580, service_factor: 1.5, driver_shaft: 130, driver_bore_type: Z1, driven_shaft: 130}
   expect: {verdict: undetermined, "limit:torque": 50000, "check:taper_bore.driver": undetermined}
+
+- example: GCLD with two long bores is queried
+  working: GIICLD pairs a long bore with a short or tapered one. Tc = 1.5 x 200 = 300, within the 1800 N·m of GCLD2.
+  duty: {part: GCLD2, torque: 200, speed: 960, service_factor: 1.5, shaft: 48}
+  expect: {verdict: pass, "limit:torque": 1800, "warning:gcld_bore_pair": true}
