@@ -20,6 +20,7 @@ docs: .venv/.base
 	$(BIN)/shaftwise catalog --format markdown --output docs/coverage.md
 	$(BIN)/python -m shaftwise.workbench.editor_schemas docs/schemas
 	$(BIN)/python -m shaftwise.workbench.policy_page docs/policy.md
+	$(BIN)/python -m shaftwise.report.results_source engine/shaftwise/report/results.py
 
 bench: .venv/.dev .venv/.bench
 	$(BIN)/python tests/bench/run.py $(PARTS)

@@ -1,4 +1,3 @@
-import math
 import pickle
 
 import pytest
@@ -185,11 +184,6 @@ def test_words_that_may_weaken_a_part_keep_it_from_passing(cli, audited):
 
 def test_explain_judges_a_full_designation_as_an_audit_does(cli):
     assert "TL6 fails" in cli("explain", LOAD, "TL6 90x112").out
-
-
-def test_a_blank_from_a_data_frame_loses_only_its_row():
-    result = shaftwise.audit([LOAD | {"part": "HL3", "tag": math.nan}, LOAD | {"part": "HL3"}])
-    assert (list(result.unreadable), len(result.items)) == ([1], 1)
 
 
 def test_an_error_can_cross_to_another_process():

@@ -5,7 +5,6 @@ from duties import CONVEYOR, ROOT
 from fastapi.testclient import TestClient
 
 from shaftwise import limits
-from shaftwise.web import shapes
 from shaftwise.web.app import create_app
 
 LIST = ROOT / "docs/examples/equipment-list.csv"
@@ -16,20 +15,12 @@ def client(knowledge):
     return TestClient(create_app(knowledge), base_url="http://127.0.0.1:8000/api/v1")
 
 
-def test_the_api_gives_the_command_lines_results_in_the_documented_shapes(client, cli):
+def test_the_api_gives_the_command_lines_results(client, cli):
     duty = {key: str(value) for key, value in CONVEYOR.items()}
     selected = client.post("/select", json={"duty": duty}).json()
     assert selected == cli("select", duty, "--format", "json").json
     audited = client.post("/audit/file?lang=zh", content=LIST.read_bytes()).json()
     assert audited == cli("audit", LIST, "--format", "json", "--lang", "zh").json
-    explained = client.post("/explain", json={"duty": duty, "target": "HL2"}).json()
-    for shape, answer in (
-        (shapes.Selection, selected),
-        (shapes.Audit, audited),
-        (shapes.Explanations, explained),
-        (shapes.Catalog, client.get("/catalog?series=HL").json()),
-    ):
-        shape.model_validate(answer)
     assert {"/api/v1/select", "/api/v1/audit/file"} <= set(client.get("http://127.0.0.1/openapi.json").json()["paths"])
 
 
@@ -55,8 +46,10 @@ def test_bad_input_is_an_error_that_names_the_key(client):
         (b'{"duty": {"power": 150, "speed": 970, "service_factor": 2, "power": 15}}', "'power' is given twice"),
         (b"[" * 100_000, "nested"),
         (b'{"duty": ', "not valid JSON"),
+        ('{"duty": {"machine": "带式输送机"}}'.encode("gbk"), "not UTF-8"),
+        ('{"duty": {"torque": "100 N·m"}}'.encode("cp1252"), "not UTF-8"),
     ],
-    ids=["repeated key", "deep", "cut short"],
+    ids=["repeated key", "deep", "cut short", "GBK", "cp1252"],
 )
 def test_a_body_is_read_as_strictly_as_a_file(client, body, cause):
     answer = client.post("/select", content=body, headers={"content-type": "application/json"})

@@ -3,13 +3,24 @@
 The names in `__all__` are the public API. Every other module is internal, and may change in any release.
 """
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from shaftwise.errors import InputError, KnowledgeError, ShaftwiseError
 from shaftwise.version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from shaftwise.api import Audit, AuditItem, Candidate, Check, Knowledge, Selection, audit, load_knowledge, select
+    from shaftwise.api import (
+        Audit,
+        AuditItem,
+        Candidate,
+        Check,
+        Knowledge,
+        Reason,
+        Selection,
+        audit,
+        load_knowledge,
+        select,
+    )
 
 __all__ = [
     "Audit",
@@ -19,6 +30,7 @@ __all__ = [
     "InputError",
     "Knowledge",
     "KnowledgeError",
+    "Reason",
     "Selection",
     "ShaftwiseError",
     "audit",
@@ -27,10 +39,15 @@ __all__ = [
 ]
 
 
-def __getattr__(name: str) -> Any:
+def _from_api(name: str) -> object:
     """Imports the API on first use, so that the command line pays only for what it runs."""
     if name not in __all__:
         raise AttributeError(f"module 'shaftwise' has no attribute {name!r}")
     from shaftwise import api
 
     return getattr(api, name)
+
+
+# A type checker that saw this would accept any misspelt name.
+if not TYPE_CHECKING:
+    __getattr__ = _from_api

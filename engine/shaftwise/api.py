@@ -1,32 +1,43 @@
-"""The public Python API. Its results are thin, read-only views of the JSON that the command line prints."""
+"""The public Python API. Its results are read-only views of the records that report/schema.py defines."""
 
 from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING
 
 from shaftwise.errors import refusal
 from shaftwise.inference import selection as selecting
 from shaftwise.intake import batch
 from shaftwise.intake.documents import from_data, read_file
+from shaftwise.intake.duty import read_duty
 from shaftwise.intake.entries import Document
+from shaftwise.intake.frames import Frame, Row, plain_rows
 from shaftwise.knowledge import model
 from shaftwise.knowledge.cache import load
 from shaftwise.knowledge.settings import configured_packs
 from shaftwise.report import record
 from shaftwise.report.layout import Page
-from shaftwise.text import Lang
+from shaftwise.report.names import listed_name, qualified_name
+from shaftwise.report.results import AuditItem as AuditItem
+from shaftwise.report.results import Candidate as Candidate
+from shaftwise.report.results import Check as Check
+from shaftwise.report.results import Reason as Reason
+from shaftwise.report.results import read_audit_item, read_candidate
+from shaftwise.text import Lang, clipped
 
 if TYPE_CHECKING:
     import networkx as nx
 
-Verdict = Literal["pass", "fail", "undetermined"]
+    from shaftwise.explain.query import Explanation
+    from shaftwise.report import schema
+
 FilePath = str | os.PathLike[str]
+_COLUMNS = 110
 
 
 @dataclass(frozen=True)
@@ -38,123 +49,170 @@ class Knowledge:
     _loaded: model.Knowledge = field(repr=False, compare=False)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Check:
-    id: str
-    verdict: Literal["pass", "fail", "undetermined", "not_checked"]
-    demand: float | None
-    limit: float | None
-    unit: str
-    margin: float | None
-    source: str
-
-
-@dataclass(frozen=True, kw_only=True)
-class Candidate:
-    series: str | None
-    size: str
-    verdict: Verdict
-    reason: str | None
-    designation: str | None
-    values: Mapping[str, float]
-    checks: tuple[Check, ...]
-    warnings: tuple[str, ...]
-    failure_modes: Mapping[str, Literal["covered", "partly", "not_covered"]] = field(default_factory=dict)
-    """How far each way in which the part can fail was checked, by its id."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class AuditItem(Candidate):
-    row: int
-    tag: str | None
-    findings: tuple[tuple[str, str], ...]
-    """Each finding's id and message."""
-    alternatives: tuple[str, ...]
-
-
-def _candidate_fields(data: record.Json) -> dict[str, Any]:
-    checks = tuple(Check(**{name: check[name] for name in Check.__annotations__}) for check in data["checks"])
-    return {name: data[name] for name in Candidate.__annotations__} | {
-        "checks": checks,
-        "failure_modes": {mode["id"]: mode["status"] for mode in data["failure_modes"]},
-        "warnings": tuple(data["warnings"]),
-    }
-
-
 class Selection:
-    """The answer to one duty. `select` makes it."""
+    """The answer to one duty. `select` makes it. Each part of its record is built when it is first asked for."""
 
     def __init__(self, selection: selecting.Selection, lang: Lang, all_sizes: bool) -> None:
-        self._selection, self._lang, self._all_sizes = selection, lang, all_sizes
+        self._selection = selection
+        self._lang = lang
+        self._all_sizes = all_sizes
 
     @property
-    def verdict(self) -> Verdict:
+    def verdict(self) -> schema.Verdict:
         return self._selection.verdict
 
     @property
     def recommended(self) -> list[str]:
-        """The lightest passing size of each series, best series first."""
-        return [pick.size.name for pick in self._selection.picks]
+        """The lightest passing size of each series, best series first. A shared name stands as `SERIES:SIZE`."""
+        return [listed_name(pick) for pick in self._selection.picks]
 
     @property
     def candidates(self) -> list[Candidate]:
         """The recommended sizes; with `all_sizes`, every size evaluated."""
         return list(self._candidates)
 
+    @property
+    def undetermined(self) -> list[Candidate]:
+        """Of each series with no pass, the lightest size that may yet pass. Its `reasons` say what would settle it."""
+        return list(self._undetermined)
+
+    @property
+    def nearest(self) -> list[Candidate]:
+        """Where nothing passes, up to three sizes that come closest."""
+        return list(self._nearest)
+
+    @cached_property
+    def _recorder(self) -> record.Recorder:
+        return record.Recorder(self._selection.consultation.knowledge, self._lang)
+
     @cached_property
     def _candidates(self) -> list[Candidate]:
-        return [Candidate(**_candidate_fields(data)) for data in self.to_dict()["candidates"]]
+        return [read_candidate(data) for data in self._recorder.candidates(self._selection, self._all_sizes)]
 
-    def to_dict(self) -> dict[str, Any]:
+    @cached_property
+    def _undetermined(self) -> list[Candidate]:
+        return [read_candidate(self._recorder.candidate(each)) for each in self._selection.undetermined]
+
+    @cached_property
+    def _nearest(self) -> list[Candidate]:
+        return [read_candidate(data) for data in self._recorder.nearest(self._selection)]
+
+    def to_dict(self) -> record.Json:
         """The decision record, as `--format json` prints it."""
-        return record.selection_record(self._selection, self._lang, self._all_sizes)
+        return dict(record.selection_record(self._selection, self._lang, self._all_sizes))
 
-    def explain(self, target: str) -> str:
-        """Why, why not and what would change it, for a size, a series or a value."""
-        from shaftwise.explain.query import explain
-        from shaftwise.report.explanation import write_explanation
+    def explain(self, target: str | Candidate) -> str:
+        """Why, why not and what would change it, for a candidate, a size, a series or a value."""
+        return _as_text(self._explanations(target), self._lang)
 
-        page = Page(self._lang, 110)
-        for explanation in explain(self._selection, target):
-            write_explanation(page, explanation)
-        return str(page)
-
-    def graph(self, target: str) -> nx.DiGraph[str]:
+    def graph(self, target: str | Candidate) -> nx.DiGraph[str]:
         """The explanation as a graph. Where series share a size's name, write `SERIES:SIZE`."""
-        from shaftwise.explain.query import explain, only_one
+        explanations = self._explanations(target)
+        listed = [each for each in explanations if listed_name(each.candidate) == target]
+        return _as_graph(listed or explanations, self._lang)
 
-        return only_one(explain(self._selection, target)).graph(self._lang)
+    def _explanations(self, target: str | Candidate) -> list[Explanation]:
+        from shaftwise.explain.query import explain
+
+        if isinstance(target, Candidate):
+            target = qualified_name(target.series or "", target.size)
+        return explain(self._selection, target)
 
     def __repr__(self) -> str:
         return f"<Selection {self.verdict} {self.recommended}>"
 
 
 class Audit:
-    """The answer to one part or a list. `audit` makes it."""
+    """The answer to one part or a list. `audit` makes it.
 
-    def __init__(self, text: str) -> None:
+    It keeps only the record, since the working of a long list would fill the memory. To explain a row it judges it again.
+    """
+
+    def __init__(self, text: str, knowledge: model.Knowledge | None = None, lang: Lang = "en") -> None:
         self._text = text
-        data = self.to_dict()
-        self.verdict: Verdict | Literal["unreadable"] = data["verdict"]
+        self._knowledge = knowledge
+        self._lang = lang
+        data: schema.Audit = json.loads(text)
+        self._fingerprint = data["knowledge"]["fingerprint"]
+        self._duties = {item["row"]: item["typed"] for item in data["items"]}
+        self.verdict: schema.ListVerdict = data["verdict"]
         self.unreadable: dict[int, str] = {row["row"]: row["message"] for row in data["unreadable"]}
-        self.items = [
-            AuditItem(
-                **_candidate_fields(item),
-                row=item["row"],
-                tag=item["tag"],
-                findings=tuple((finding["id"], finding["message"]) for finding in item["findings"]),
-                alternatives=tuple(item["alternatives"]),
-            )
-            for item in data["items"]
-        ]
+        self.items: list[AuditItem] = [read_audit_item(item) for item in data["items"]]
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> record.Json:
         """The decision record, as `--format json` prints it."""
-        data: dict[str, Any] = json.loads(self._text)
+        data: record.Json = json.loads(self._text)
         return data
+
+    def explain(self, target: str | AuditItem = "", *, row: int | None = None) -> str:
+        """Why a part has its verdict, and what would change it.
+
+        The target is an item, its tag or its size; or another size, a series or a value, for the duty in `row`.
+        An audit of one part needs neither.
+        """
+        return _as_text(self._explanations(target, row), self._lang)
+
+    def graph(self, target: str | AuditItem = "", *, row: int | None = None) -> nx.DiGraph[str]:
+        """The explanation as a graph."""
+        return _as_graph(self._explanations(target, row), self._lang)
+
+    def _explanations(self, target: str | AuditItem, row: int | None) -> list[Explanation]:
+        from shaftwise.explain.query import explain_duty
+
+        if isinstance(target, AuditItem):
+            row = target.row
+            target = ""
+        item = self._item_named(target) if row is None else self._item_in(row)
+        knowledge = self._knowledge or _default_knowledge()
+        if knowledge.fingerprint != self._fingerprint:
+            raise refusal(
+                "this audit was made with other rules or facts; audit the part again",
+                "此审核所用的规则或数据与现在不同，请重新审核",
+            )
+        duty = read_duty(knowledge, self._duties[item.row], auditing=True)
+        return explain_duty(knowledge, duty, duty.part if target in ("", item.tag) else target)
+
+    def _item_named(self, name: str) -> AuditItem:
+        named = [item for item in self.items if name in (item.tag, item.size)]
+        if len(named) == 1:
+            return named[0]
+        if len(self.items) == 1 and not self.unreadable:
+            return self.items[0]
+        raise refusal(
+            "row: '{name}' is not the tag or size of exactly one item; give the item, or its row",
+            "row：无法由“{name}”确定唯一的一项；请给出该项或其行号",
+            name=clipped(name),
+        )
+
+    def _item_in(self, row: int) -> AuditItem:
+        for item in self.items:
+            if item.row == row:
+                return item
+        if row in self.unreadable:
+            raise refusal("{why}", "{why}", why=self.unreadable[row])
+        raise refusal("row: there is no item in row {row}", "row：第 {row} 行没有零件", row=clipped(row))
+
+    def __getstate__(self) -> dict[str, object]:
+        """Compiled rules cannot cross to another process, so a copy explains with the knowledge that it finds there."""
+        return self.__dict__ | {"_knowledge": None}
 
     def __repr__(self) -> str:
         return f"<Audit {self.verdict}, {len(self.items)} items>"
+
+
+def _as_text(explanations: list[Explanation], lang: Lang) -> str:
+    from shaftwise.report.explanation import write_explanation
+
+    page = Page(lang, _COLUMNS)
+    for explanation in explanations:
+        write_explanation(page, explanation)
+    return str(page)
+
+
+def _as_graph(explanations: list[Explanation], lang: Lang) -> nx.DiGraph[str]:
+    from shaftwise.explain.query import only_one
+
+    return only_one(explanations).graph(lang)
 
 
 def load_knowledge(packs: Iterable[FilePath] | FilePath = ()) -> Knowledge:
@@ -164,37 +222,49 @@ def load_knowledge(packs: Iterable[FilePath] | FilePath = ()) -> Knowledge:
     return Knowledge(loaded.fingerprint, tuple(pack.name for pack in loaded.packs), loaded)
 
 
+def _default_knowledge() -> model.Knowledge:
+    return _loaded_once(tuple(pack.absolute() for pack in configured_packs()))
+
+
 @lru_cache(maxsize=4)
-def _default(packs: tuple[Path, ...]) -> model.Knowledge:
+def _loaded_once(packs: tuple[Path, ...]) -> model.Knowledge:
     return load(packs)
 
 
-def _prepared(given: Any, knowledge: Knowledge | None, lang: str) -> tuple[model.Knowledge, Document]:
+def _prepared(given: object, knowledge: Knowledge | None, lang: str, sheet: str) -> tuple[model.Knowledge, Document]:
     if lang not in ("en", "zh"):
         raise refusal("lang: it must be 'en' or 'zh'", "lang：必须是 'en' 或 'zh'")
-    loaded = knowledge._loaded if knowledge else _default(tuple(pack.absolute() for pack in configured_packs()))
-    return loaded, read_file(loaded, Path(given)) if isinstance(given, str | os.PathLike) else from_data(given)
+    loaded = knowledge._loaded if knowledge else _default_knowledge()
+    if isinstance(given, str | os.PathLike):
+        return loaded, read_file(loaded, Path(given), sheet)
+    if sheet:
+        raise refusal("sheet: only a workbook has sheets", "sheet：只有工作簿才有工作表")
+    return loaded, from_data(plain_rows(given))
 
 
 def select(
-    duty: Mapping[str, Any] | FilePath,
+    duty: Row | Frame | FilePath,
     *,
     knowledge: Knowledge | None = None,
     all_sizes: bool = False,
     lang: Lang = "en",
+    sheet: str = "",
 ) -> Selection:
-    """Rank the parts that suit a duty, given as a mapping or a file. Raises InputError for a duty that cannot be read."""
-    loaded, document = _prepared(duty, knowledge, lang)
-    return Selection(selecting.select(loaded, batch.single_duty(loaded, document, {}, auditing=False)), lang, all_sizes)
+    """Rank the parts that suit a duty: a mapping, a row of a data frame or a file. A bad duty raises InputError."""
+    loaded, document = _prepared(duty, knowledge, lang, sheet)
+    selection = selecting.select(loaded, batch.single_duty(loaded, document, {}, auditing=False))
+    return Selection(selection, lang, all_sizes)
 
 
 def audit(
-    items: Mapping[str, Any] | Sequence[Mapping[str, Any]] | FilePath,
+    items: Row | Frame | Iterable[Row | Frame] | FilePath,
     *,
     knowledge: Knowledge | None = None,
     lang: Lang = "en",
+    sheet: str = "",
 ) -> Audit:
     """Judge parts already chosen. One bad duty raises InputError; a bad row of a list is reported in `unreadable`."""
-    loaded, document = _prepared(items, knowledge, lang)
+    loaded, document = _prepared(items, knowledge, lang, sheet)
     judged = batch.run(loaded, "audit", document, {})
-    return Audit("".join(record.list_record_pieces(record.Recorder(loaded, lang), "audit", document, judged)))
+    pieces = record.list_record_pieces(record.Recorder(loaded, lang), "audit", document, judged)
+    return Audit("".join(pieces), loaded, lang)

@@ -4,16 +4,29 @@ from __future__ import annotations
 
 import argparse
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple, NoReturn
+from typing import NamedTuple, NoReturn, TypedDict
 
 from shaftwise.errors import refusal
 from shaftwise.text import Lang, Text, clipped, suggestion
 
-Argument = tuple[str, Text, dict[str, Any]]
-_FLAG: dict[str, Any] = {"action": "store_true"}
-_OPTIONAL: dict[str, Any] = {"nargs": "?"}
+
+class _Settings(TypedDict, total=False):
+    """What argparse is told of an argument."""
+
+    action: str
+    choices: Sequence[str]
+    default: object
+    metavar: str
+    nargs: str
+    type: Callable[[str], object]
+
+
+Argument = tuple[str, Text, _Settings]
+_FLAG: _Settings = {"action": "store_true"}
+_FILE: _Settings = {"nargs": "?", "type": Path}
+_WORD: _Settings = {"nargs": "?", "default": ""}
 _SHEET: Argument = (
     "--sheet",
     Text("the sheet of a workbook to read", "要读取的工作表"),
@@ -39,7 +52,7 @@ COMMANDS = {
             (
                 "file",
                 Text("a duty or a list: YAML, JSON, CSV or XLSX", "工况或清单文件：YAML、JSON、CSV 或 XLSX"),
-                {**_OPTIONAL, "type": Path},
+                _FILE,
             ),
             ("--all", Text("every size, with the reason why it lost", "列出所有规格及落选原因"), _FLAG),
             _SHEET,
@@ -53,7 +66,7 @@ COMMANDS = {
             (
                 "file",
                 Text("the duty, unless options give it", "工况文件（也可用选项给出）"),
-                {**_OPTIONAL, "type": Path},
+                _FILE,
             ),
             ("target", Text("a size, a series or a value", "型号、系列或计算值"), {}),
         ),
@@ -63,7 +76,7 @@ COMMANDS = {
     "audit": Command(
         Text("judge parts already chosen: one, or an equipment list", "审核已选定的零件：单个或整份设备清单"),
         (
-            ("file", Text("YAML, JSON, CSV or XLSX", "YAML、JSON、CSV 或 XLSX 文件"), {**_OPTIONAL, "type": Path}),
+            ("file", Text("YAML, JSON, CSV or XLSX", "YAML、JSON、CSV 或 XLSX 文件"), _FILE),
             ("--template", Text("write a list to fill in", "生成供填写的清单模板"), _FLAG),
             _SHEET,
         ),
@@ -73,7 +86,7 @@ COMMANDS = {
     "consult": Command(
         Text("an interview in the terminal", "在终端中问答选型"),
         (
-            ("file", Text("a duty to start from", "作为起点的工况文件"), {**_OPTIONAL, "type": Path}),
+            ("file", Text("a duty to start from", "作为起点的工况文件"), _FILE),
             (
                 "--save",
                 Text("save the answers as a duty file", "把回答保存为工况文件"),
@@ -102,7 +115,7 @@ COMMANDS = {
     "catalog": Command(
         Text("the series, or the sizes of one", "列出各系列，或某一系列的全部规格"),
         (
-            ("series", Text("a series or a component", "系列或部件种类"), {**_OPTIONAL, "default": ""}),
+            ("series", Text("a series or a component", "系列或部件种类"), _WORD),
             ("--errata", Text("every corrected and lost figure", "列出所有已更正和已缺损的数值"), _FLAG),
         ),
         ("text", "json", "markdown"),
@@ -132,7 +145,7 @@ COMMANDS = {
                     "a rule, a value or an input; with none, lists the rules",
                     "规则、计算值或输入项；省略时列出全部规则",
                 ),
-                {**_OPTIONAL, "default": ""},
+                _WORD,
             ),
             (
                 "--patterns",
@@ -160,7 +173,7 @@ COMMANDS = {
             (
                 "file",
                 Text("your own list; with none, the examples", "您的清单；省略时使用示例"),
-                {**_OPTIONAL, "type": Path},
+                _FILE,
             ),
             _SHEET,
         ),
@@ -228,7 +241,10 @@ def parser_for(name: str, lang: Lang) -> argparse.ArgumentParser:
     command = COMMANDS[name]
     parser = _Parser(f"shaftwise {name}", description=command.summary.say(lang), allow_abbrev=False, add_help=False)
     for flag, text, settings in (*command.arguments, *_COMMON, *([_OUTPUT] if command.formats else [])):
-        parser.add_argument(*(["-o"] if flag == "--output" else []), flag, help=text.say(lang), **settings)
+        spellings = ["-o", flag] if flag == "--output" else [flag]
+        action = parser.add_argument(*spellings, help=text.say(lang), **settings)
+        if flag == "target":
+            action.required = False  # a flag of the duty may have taken it, which only the rules can tell
     if command.formats:
         parser.add_argument("--format", choices=command.formats, help=Text("default text", "默认 text").say(lang))
     return parser
@@ -237,9 +253,11 @@ def parser_for(name: str, lang: Lang) -> argparse.ArgumentParser:
 def parse(name: str, words: list[str], lang: Lang) -> argparse.Namespace:
     command = COMMANDS[name]
     own = {"--format", *(flag for flag, _, _ in (*command.arguments, *_COMMON, _OUTPUT))}
-    words, duty = _split_duty(words, own) if command.takes_duty else (words, {})
-    arguments = parser_for(name, lang).parse_intermixed_args(words)
-    arguments.duty, arguments.lang = duty, lang
+    split = _split_duty(words, own) if command.takes_duty else _Split(words, {}, [])
+    arguments = parser_for(name, lang).parse_intermixed_args(split.rest)
+    arguments.duty = split.duty
+    arguments.took_next_word = split.took_next_word
+    arguments.lang = lang
     if command.formats and not arguments.format:
         suffix = arguments.output.suffix[1:].lower() if arguments.output else ""
         wanted = _SUFFIXES.get(suffix, suffix)
@@ -254,21 +272,30 @@ def parse(name: str, words: list[str], lang: Lang) -> argparse.Namespace:
     return arguments
 
 
-def _split_duty(words: list[str], own: set[str]) -> tuple[list[str], dict[str, Any]]:
+class _Split(NamedTuple):
+    rest: list[str]
+    duty: dict[str, str | bool]
+    took_next_word: list[str]  # the keys whose value was a word of its own
+
+
+def _split_duty(words: list[str], own: set[str]) -> _Split:
     """`--power 15kW`, `--power=15`, `--temperature -20`, or a bare `--reversing`."""
-    rest: list[str] = []
-    duty: dict[str, Any] = {}
+    split = _Split([], {}, [])
     waiting = list(words)
     while waiting:
         word = waiting.pop(0)
         flag, equals, value = word.partition("=")
         if not re.match(r"--\w", word) or flag in own:
-            rest.append(word)
+            split.rest.append(word)
             continue
         key = flag[2:].replace("-", "_")
-        has_value = bool(equals) or (bool(waiting) and not re.match(r"--\w|-o$", waiting[0]))
-        given: Any = (value if equals else waiting.pop(0)) if has_value else True
-        if key in duty and key != "series":
+        given: str | bool = True
+        if equals:
+            given = value
+        elif waiting and not re.match(r"--\w|-o$", waiting[0]):
+            given = waiting.pop(0)
+            split.took_next_word.append(key)
+        if key in split.duty and key != "series":
             raise refusal("{flag} is given twice", "{flag} 重复给出", flag=clipped(flag))
-        duty[key] = f"{duty[key]},{given}" if key in duty else given
-    return rest, duty
+        split.duty[key] = f"{split.duty[key]},{given}" if key in split.duty else given
+    return split

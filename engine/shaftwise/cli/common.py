@@ -5,13 +5,13 @@ from __future__ import annotations
 import os
 from argparse import Namespace
 from pathlib import Path
-from typing import Any
 
 from shaftwise.cli.console import emit, is_unicode_console, refuse_overwriting
-from shaftwise.errors import refusal
+from shaftwise.errors import InputError, refusal
 from shaftwise.intake.documents import read_file
 from shaftwise.intake.entries import Document, Entry
-from shaftwise.intake.keys import ENGINE_KEYS
+from shaftwise.intake.keys import ENGINE_KEYS, find_key
+from shaftwise.intake.values import read_stated
 from shaftwise.knowledge.cache import load
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.settings import configured_packs
@@ -24,12 +24,9 @@ def knowledge_with(packs: list[Path]) -> Knowledge:
 
 
 def document_of(knowledge: Knowledge, arguments: Namespace, required: bool = True) -> Document:
-    _settle_bare_options(knowledge, arguments)
-    if (
-        arguments.file
-        and getattr(arguments, "duty", None)
-        and not (arguments.file.suffix or os.path.exists(arguments.file))
-    ):
+    _take_back_from_flags(knowledge, arguments)
+    _refuse_bare_options(knowledge, arguments)
+    if arguments.file and arguments.duty and not (arguments.file.suffix or os.path.exists(arguments.file)):
         raise refusal(
             "'{word}' is not a file. Put a value that holds a space in quotes: --power \"11 kW\"",
             '“{word}”不是文件。含空格的取值请加引号，如 --power "11 kW"',
@@ -46,24 +43,56 @@ def document_of(knowledge: Knowledge, arguments: Namespace, required: bool = Tru
     return Document([Entry(1, {})], is_list=False)
 
 
-def _settle_bare_options(knowledge: Knowledge, arguments: Namespace) -> None:
-    """Only the rules know which options are flags: a flag takes no value, and anything else must have one."""
-    duty = getattr(arguments, "duty", {})
-    flags = {
-        name
-        for component in knowledge.components.values()
-        for name, each in component.inputs.items()
-        if each.type.kind == "flag"
-    }
-    known = {name for component in knowledge.components.values() for name in component.inputs} | set(ENGINE_KEYS)
-    for key, value in list(duty.items()):
-        if key in flags and isinstance(value, str) and not arguments.file and "." in value and os.path.isfile(value):
-            arguments.file, duty[key] = Path(value), True
-        elif key in known and key not in flags and (value is True or not value.strip()):
-            raise refusal("{key}: the option needs a value", "{key}：此选项需要取值", key=key)
+def _take_back_from_flags(knowledge: Knowledge, arguments: Namespace) -> None:
+    """A flag needs no value, so the word after it may be the file or the target. Only the rules know the flags."""
+    wants_target = hasattr(arguments, "target")
+    if wants_target and not arguments.file and os.path.isfile(arguments.target or ""):
+        arguments.file = Path(arguments.target)
+        arguments.target = None
+    for key in arguments.took_next_word:
+        word = arguments.duty[key]
+        if not _is_stray_after_flag(knowledge, key, word):
+            continue
+        if not arguments.file and os.path.isfile(word):
+            arguments.file = Path(word)
+            arguments.duty[key] = True
+        elif wants_target and arguments.target is None:
+            arguments.target = word
+            arguments.duty[key] = True
+    if wants_target and arguments.target is None:
+        raise refusal(
+            "target: after the file or the options, name a size, a series or a value",
+            "target：请在文件名或选项之后给出型号、系列或计算值",
+        )
 
 
-def emit_json(data: Any, arguments: Namespace) -> None:
+def _is_stray_after_flag(knowledge: Knowledge, written: str, word: str) -> bool:
+    """Whether the option is a flag, and the word is not a yes or a no."""
+    owners = [each for each in knowledge.components.values() if written in each.inputs]
+    for component in owners or knowledge.components.values():
+        key = find_key(knowledge, component, written)
+        declared = component.inputs.get(key.name) if key else None
+        if key and (declared is None or declared.type.kind != "flag"):
+            return False
+        if declared:
+            try:
+                read_stated(knowledge, component, declared.name, word)
+            except InputError:
+                return True
+            return False
+    return False
+
+
+def _refuse_bare_options(knowledge: Knowledge, arguments: Namespace) -> None:
+    """Any option but a flag must have a value."""
+    for key, value in arguments.duty.items():
+        if value is True or not value.strip():
+            kinds = {each.inputs[key].type.kind for each in knowledge.components.values() if key in each.inputs}
+            if key in ENGINE_KEYS or (kinds and "flag" not in kinds):
+                raise refusal("{key}: the option needs a value", "{key}：此选项需要取值", key=key)
+
+
+def emit_json(data: object, arguments: Namespace) -> None:
     emit(dumps(data, needs_ascii(arguments)), arguments.output)
 
 

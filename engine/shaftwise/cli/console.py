@@ -7,51 +7,38 @@ import locale
 import os
 import stat
 import sys
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import TypeVar
+from typing import TextIO, TypeVar
 
+from shaftwise.cli.signs import ascii_for
 from shaftwise.errors import refusal
 from shaftwise.text import Lang, Text
 
 Item = TypeVar("Item")
 _LONG_LIST = 200
-_LOOKALIKES = {
-    "×": "x",
-    "·": ".",
-    "≤": "<=",
-    "≥": ">=",
-    "°": "deg",
-    "²": "2",
-    "√": "sqrt",
-    "π": "pi",
-    "Δ": "d",
-    "α": "a",
-    "…": "...",
-    "–": "-",
-    "—": "-",
-    "±": "+/-",
-    "“": '"',
-    "”": '"',
-}
-
-
-def _lookalike(error: UnicodeError) -> tuple[str, int]:
-    if not isinstance(error, UnicodeEncodeError):
-        raise error
-    char = error.object[error.start]
-    return _LOOKALIKES.get(char) or unicodedata.normalize("NFKD", char).encode(
-        "ascii", "ignore"
-    ).decode() or "?", error.start + 1
+codecs.register_error("lookalike", ascii_for)
 
 
 def prepare_streams() -> None:
-    codecs.register_error("lookalike", _lookalike)
     for stream, errors in ((sys.stdout, "lookalike"), (sys.stderr, "lookalike"), (sys.stdin, "replace")):
         with suppress(AttributeError, ValueError):
             stream.reconfigure(errors=errors)  # type: ignore[union-attr]
+
+
+def as_shown(text: str, stream: TextIO) -> str:
+    """The text with the signs that this stream will put in place of those it lacks."""
+    encoding = stream.encoding or "utf-8"
+    return text.encode(encoding, "lookalike").decode(encoding)
+
+
+def abandon(stream: TextIO) -> None:
+    """Drops what cannot be written, or the flush at exit would complain and change the exit code."""
+    try:
+        stream.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def is_unicode_console() -> bool:

@@ -6,10 +6,10 @@ import re
 import sys
 from argparse import Namespace
 from dataclasses import dataclass, field, replace
-from typing import Any, TextIO
+from typing import TYPE_CHECKING, TextIO
 
 from shaftwise.cli.common import document_of, knowledge_with
-from shaftwise.cli.console import refuse_overwriting, write_file
+from shaftwise.cli.console import as_shown, refuse_overwriting, write_file
 from shaftwise.cli.judging import judge
 from shaftwise.errors import InputError, refusal
 from shaftwise.inference.selection import Selection, select
@@ -19,23 +19,26 @@ from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.terms import search
 from shaftwise.intake.values import read_stated
 from shaftwise.knowledge.model import Knowledge
+from shaftwise.report.commands import command_lines, select_words
 from shaftwise.report.layout import Page
 from shaftwise.report.questions import component_question, duty_file, question_data
-from shaftwise.report.record import Json
-from shaftwise.report.shortlist import select_command
 from shaftwise.spelling import plain
-from shaftwise.text import Lang, Text, clipped, join, printable
+from shaftwise.text import SEMICOLON, Lang, Text, clipped, join, printable
+
+if TYPE_CHECKING:
+    from shaftwise.report import schema
 
 _WHY = ("why", "why?", "?", "为什么")
 _BACK = ("back", "<", "返回", "上一步")
 _DONE = ("done", "finish", "quit", "q", "完成", "结束")
 _UNKNOWN = ("", "don't know", "dont know", "unknown", "skip", "不知道", "跳过")
+_NO_TOPIC = (*_UNKNOWN, "none", "no", "0", "无", "否")
 _LISTED = 9
 
 
 @dataclass(frozen=True)
 class Answers:
-    typed: dict[str, Any] = field(default_factory=dict)
+    typed: dict[str, object] = field(default_factory=dict)
     unknown: tuple[str, ...] = ()
     topics: tuple[str, ...] | None = None
 
@@ -75,7 +78,7 @@ class Interview:
                 break
         print(file=self.out)
 
-    def _next(self) -> Json | None:
+    def _next(self) -> schema.Question | None:
         answers = self.history[-1]
         if not answers.typed:
             return component_question(self.knowledge, self.lang)
@@ -91,30 +94,24 @@ class Interview:
         self._leaders = leaders
         return question_data(selection, answers.unknown, answers.topics, self.lang)
 
-    def _pose(self, question: Json) -> None:
+    def _pose(self, question: schema.Question) -> None:
         print(file=self.out)
-        default = next(
-            (option["title"] for option in question["options"] if option["key"] == question["default"]),
-            question["default"],
-        )
-        hints = [
-            question["unit"],
-            Text("Enter assumes {default}", "直接回车则按“{default}”").fill(default=default)
-            if default is not None
-            else "",
-            Text("numbers, or Enter for none", "输入序号，可多选；都不涉及则回车")
-            if question["kind"] == "topics"
-            else "",
-        ]
-        hint = join(filter(None, hints), Text("; ", "；")).say(self.lang)
+        hints: list[Text | str] = [question["unit"]] if question["unit"] else []
+        if (default := question["default"]) is not None:
+            titles = {option["key"]: option["title"] for option in question["options"]}
+            assumes = Text("Enter assumes {default}", "直接回车则按“{default}”")
+            hints.append(assumes.fill(default=titles.get(str(default), default)))
+        if question["kind"] == "topics":
+            hints.append(Text("numbers, or Enter for none", "输入序号，可多选；都不涉及则回车"))
+        hint = join(hints, SEMICOLON).say(self.lang)
         self.tell(f"{len(self.history)}. {question['question']}" + (f" [{hint}]" if hint else ""))
         self._list(question["options"])
 
-    def _list(self, options: list[Json]) -> None:
+    def _list(self, options: list[schema.Option]) -> None:
         for number, option in enumerate(options, 1):
             self.tell(f"{number}) {option['title']}", 3)
 
-    def _converse(self, question: Json) -> bool:
+    def _converse(self, question: schema.Question) -> bool:
         """Until the question is answered or left. False when the user is done."""
         while True:
             reply = self._read()
@@ -135,7 +132,7 @@ class Interview:
                     self.history.append(answers)
                     return True
 
-    def _offer_terms(self, question: Json, reply: str, error: InputError) -> None:
+    def _offer_terms(self, question: schema.Question, reply: str, error: InputError) -> None:
         terms = search(self.knowledge, question["key"], reply) if question["kind"] == "term" else []
         if not terms:
             self.refused.append(error.text)
@@ -145,15 +142,11 @@ class Interview:
         self.tell(Text("Which of these? Type its number, or other words.", "是以下哪一种？请输入序号，或换个词。"), 2)
         self._list(question["options"])
 
-    def _answered(self, question: Json, reply: str) -> Answers:
+    def _answered(self, question: schema.Question, reply: str) -> Answers:
         answers, key = self.history[-1], question["key"]
         numbered = {str(number): option["key"] for number, option in enumerate(question["options"], 1)}
         if question["kind"] == "topics":
-            words = (
-                []
-                if reply.lower() in (*_UNKNOWN, "none", "no", "0", "无", "否")
-                else re.split(r"[\s,;、]+", reply.strip(",; "))
-            )
+            words = [] if reply.lower() in _NO_TOPIC else re.split(r"[\s,;、]+", reply.strip(",; "))
             chosen = tuple(str(numbered.get(word, word)) for word in words)
             if not set(chosen) <= set(numbered.values()):
                 raise refusal(
@@ -172,13 +165,19 @@ class Interview:
         return replace(answers, typed=answers.typed | {key: value if is_a_key else reply})
 
 
+def _print_command(label: str, words: list[str], out: TextIO) -> None:
+    # Signs are replaced before quoting, since a curly quote may become a straight one.
+    for line in command_lines([as_shown(word, out) for word in words]):
+        print(label + line, file=out)
+
+
 def run_consult(arguments: Namespace) -> int:
     knowledge = knowledge_with(arguments.pack)
     document = document_of(knowledge, arguments, required=False)
     refuse_overwriting(arguments.save, [arguments.file, arguments.output])
     start = single_duty(knowledge, document, arguments.duty, auditing=False)
     out = sys.stdout if arguments.format == "text" or arguments.output else sys.stderr
-    interview = Interview(knowledge, arguments.lang, out, Answers(start.typed))
+    interview = Interview(knowledge, arguments.lang, out, Answers(dict(start.typed)))
     interview.run()
     typed = interview.history[-1].typed
     if not typed:
@@ -187,14 +186,10 @@ def run_consult(arguments: Namespace) -> int:
     code = judge(knowledge, "select", Document([Entry(1, typed)], is_list=False), arguments)
     if arguments.save:
         write_file(arguments.save, [duty_file(typed).encode()])
-        interview.tell(
-            Text(
-                "Saved. `shaftwise select {path}` gives this answer again.",
-                "已保存。运行 `shaftwise select {path}` 可重现此结果。",
-            ).fill(path=arguments.save)
-        )
+        saved = Text("Saved. To repeat: ", "已保存。重现此结果：")
+        _print_command(saved.say(arguments.lang), ["select", str(arguments.save)], out)
     else:
-        print(Text("To repeat: ", "重现此结果：").say(arguments.lang) + select_command(typed), file=out)
+        _print_command(Text("To repeat: ", "重现此结果：").say(arguments.lang), select_words(typed), out)
     if interview.refused and not sys.stdin.isatty():
         raise refusal(
             "a piped answer was refused ({why}), so later ones may have met the wrong questions; check the duty above",

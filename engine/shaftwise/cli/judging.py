@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import os
 import sys
 from argparse import Namespace
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable
 from contextlib import closing
 
 from shaftwise.cli.common import document_of, emit_json, knowledge_with, needs_ascii
@@ -20,6 +19,8 @@ from shaftwise.intake.entries import Document
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import record, shortlist
 from shaftwise.report.layout import Page
+
+_COMPLAINTS_SHOWN = 20
 
 
 def run_select(arguments: Namespace) -> int:
@@ -63,15 +64,15 @@ def judge(knowledge: Knowledge, job: Job, document: Document, arguments: Namespa
     verdicts: set[str] = set()
     complaints: list[str] = []
 
-    def watched() -> Iterator[Item]:
-        for item in with_progress(
-            batch.run(knowledge, job, document, arguments.duty), document.entries, arguments.lang
-        ):
+    def watched() -> Generator[Item, None, None]:
+        judged = batch.run(knowledge, job, document, arguments.duty)
+        for item in with_progress(judged, document.entries, arguments.lang):
             verdicts.add(item.verdict)
-            complaints.extend([item.complaint.say(arguments.lang)] if item.error and len(complaints) < 20 else [])
+            if item.error and len(complaints) < _COMPLAINTS_SHOWN:
+                complaints.append(item.complaint.say(arguments.lang))
             yield item
 
-    with closing(watched()) as stream:  # type: ignore[type-var]
+    with closing(watched()) as stream:
         items: Iterable[Item] = stream if document.is_list else list(stream)
         emit(_report(knowledge, job, document, items, arguments), arguments.output)
     if arguments.output or arguments.format != "text":
@@ -112,10 +113,8 @@ def _report(
 def run_explain(arguments: Namespace) -> int:
     from shaftwise.explain.export import EXPORTS
     from shaftwise.explain.query import explain_duty, only_one
-    from shaftwise.report.explanation import explanation_data, write_explanation
+    from shaftwise.report.explanation import explanations_record, write_explanation
 
-    if not arguments.file and os.path.isfile(arguments.target):
-        raise refusal("after the file, name a size, a series or a value", "请在文件名之后给出型号、系列或计算值")
     knowledge, lang = knowledge_with(arguments.pack), arguments.lang
     duty = batch.single_duty(knowledge, document_of(knowledge, arguments), arguments.duty, auditing=True)
     explanations = explain_duty(knowledge, duty, arguments.target)
@@ -125,14 +124,8 @@ def run_explain(arguments: Namespace) -> int:
             write_explanation(page, explanation)
         emit(str(page), arguments.output)
     elif arguments.format == "json":
-        recorder = record.Recorder(knowledge, lang)
-        emit_json(
-            recorder.head("explain") | {"explanations": [explanation_data(recorder, each) for each in explanations]},
-            arguments,
-        )
+        emit_json(explanations_record(record.Recorder(knowledge, lang), explanations), arguments)
     else:
-        emit(
-            EXPORTS[arguments.format](only_one(explanations).graph(lang), lang).encode(errors="replace"),
-            arguments.output,
-        )
+        drawing = EXPORTS[arguments.format](only_one(explanations).graph(lang), lang)
+        emit(drawing.encode(errors="replace"), arguments.output)
     return 0

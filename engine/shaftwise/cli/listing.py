@@ -17,13 +17,10 @@ def run_catalog(arguments: Namespace) -> int:
     listed = catalog.find_series(knowledge, arguments.series)
     errata = catalog.errata_data(knowledge, listed, arguments.lang, not arguments.series) if arguments.errata else []
     if arguments.format == "json":
-        emit_json(
-            {
-                "schema": 1,
-                **({"errata": errata} if arguments.errata else catalog.catalog_data(knowledge, listed, arguments.lang)),
-            },
-            arguments,
-        )
+        if arguments.errata:
+            emit_json({"schema": 1, "errata": errata}, arguments)
+        else:
+            emit_json(catalog.catalog_data(knowledge, listed, arguments.lang), arguments)
         return 0
     if arguments.errata:
         catalog.write_errata(page, errata)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import atexit
+import errno
 import gc
 import os
-import re
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 from types import FrameType
@@ -19,6 +20,7 @@ from shaftwise.text import Lang, Text, clipped, printable
 from shaftwise.version import __version__
 
 BAD_INPUT, INTERNAL_ERROR, INTERRUPTED, PIPE_CLOSED = 2, 70, 130, 141
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _MODULES = {
     "select": "judging",
     "explain": "judging",
@@ -33,32 +35,62 @@ _MODULES = {
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     console.prepare_streams()
-    named = re.findall(r"\0--lang[=\0](en|zh)\b", "\0".join(["", *words]))
-    lang: Lang = named[-1] if named else console.default_lang()
+    lang = _language(words)
     if argv is None:
         signal.signal(signal.SIGTERM, _interrupt)
         # By default the collector scans the whole catalogue several times in a short run, and once more at exit.
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
     try:
-        return _dispatch(words, lang)
+        code = _dispatch(words, lang)
+        sys.stdout.flush()
+        return code
     except ShaftwiseError as error:
-        print("\n".join(map(printable, error.text.say(lang).split("\n"))), file=sys.stderr)
+        _complain(error.text, lang)
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the flush at exit would complain
+        console.abandon(sys.stdout)
         return PIPE_CLOSED
     except Exception as error:
+        if isinstance(error, OSError) and error.errno in _NO_ROOM:
+            console.abandon(sys.stdout)
+            text = Text(
+                "the output cannot be written: {why}. Make room on the disk, and in the folder for temporary files.",
+                "无法写入输出：{why}。请清理磁盘及临时文件夹的空间。",
+            )
+            _complain(text.fill(why=error.strerror), lang)
+            return BAD_INPUT
         if os.environ.get("SHAFTWISE_DEBUG"):
             raise
         text = Text(
             "Shaftwise could not finish: {error}. Set SHAFTWISE_DEBUG=1 for details.",
             "Shaftwise 未能完成：{error}。设置 SHAFTWISE_DEBUG=1 可查看详情。",
         )
-        print(text.fill(error=clipped(repr(error), 200)).say(lang), file=sys.stderr)
+        _complain(text.fill(error=clipped(repr(error), 200)), lang)
         return INTERNAL_ERROR
+
+
+def _complain(text: Text, lang: Lang) -> None:
+    with suppress(OSError):  # errors may go to the same full disk
+        print("\n".join(map(printable, text.say(lang).split("\n"))), file=sys.stderr)
+    console.abandon(sys.stderr)
+
+
+def _values_of(option: str, words: Sequence[str]) -> list[str]:
+    """What follows an option, for the few that are needed before the command line is parsed."""
+    joined = [word.partition("=")[2] for word in words]
+    following = [*words[1:], ""]
+    values = (joined[at] or following[at] for at, word in enumerate(words) if word.partition("=")[0] == option)
+    return [value for value in values if value]
+
+
+def _language(words: Sequence[str]) -> Lang:
+    named = [value for value in _values_of("--lang", words) if value in ("en", "zh")]
+    if not named:
+        return console.default_lang()
+    return "zh" if named[-1] == "zh" else "en"
 
 
 def _interrupt(number: int, frame: FrameType | None) -> None:
@@ -75,8 +107,8 @@ def _dispatch(words: list[str], lang: Lang) -> int:
     if not name or {"--help", "-h"} & set(rest):
         from shaftwise.cli.help import help_text
 
-        packs = [Path(folder) for folder in re.findall(r"\0--pack[=\0]([^\0]+)", "\0".join(["", *rest]))]
-        component = re.findall(r"\0--component[=\0]([^\0]+)", "\0".join(["", *rest]))
+        packs = [Path(folder) for folder in _values_of("--pack", rest)]
+        component = _values_of("--component", rest)
         console.emit(help_text(name, lang, packs, component[-1] if component else ""), None)
         return 0 if {"--help", "-h"} & set(rest) else BAD_INPUT
     module = import_module(f"shaftwise.cli.{_MODULES.get(name, 'workbench')}")

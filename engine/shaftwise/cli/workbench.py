@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from argparse import Namespace
-from typing import Any
 
 from shaftwise import limits
 from shaftwise.cli.common import document_of, emit_json, knowledge_with
@@ -17,14 +16,14 @@ from shaftwise.report.layout import Page
 from shaftwise.text import Text, join, printable
 
 
-def _finish(page: Page, data: dict[str, Any], arguments: Namespace) -> None:
+def _finish(page: Page, data: dict[str, object], arguments: Namespace) -> None:
     if arguments.format == "json":
         emit_json({"schema": 1, **data}, arguments)
     else:
         emit(str(page), arguments.output)
 
 
-def _listed(page: Page, problems: list[Problem]) -> list[dict[str, Any]]:
+def _listed(page: Page, problems: list[Problem]) -> list[dict[str, object]]:
     """One to a line, as editors expect."""
     page.lines += [printable(problem.describe().say(page.lang)) for problem in problems]
     return [
@@ -35,7 +34,8 @@ def _listed(page: Page, problems: list[Problem]) -> list[dict[str, Any]]:
 def run_rules_check(arguments: Namespace) -> int:
     from shaftwise.workbench.check import check
 
-    (knowledge, problems), page = check([*configured_packs(), *arguments.pack]), Page(arguments.lang)
+    knowledge, problems = check([*configured_packs(), *arguments.pack])
+    page = Page(arguments.lang)
     listed = [
         data | {"stops_loading": not each.advisory}
         for each, data in zip(problems, _listed(page, problems), strict=True)
@@ -94,12 +94,12 @@ def run_rules_show(arguments: Namespace) -> int:
     from shaftwise.workbench import show
 
     knowledge, page = knowledge_with(arguments.pack), Page(arguments.lang)
-    rules = (
-        show.describe(knowledge, arguments.id, arguments.lang, arguments.patterns)
-        if arguments.id
-        else show.index(knowledge, arguments.lang)
-    )
-    (show.write_rules if arguments.id else show.write_index)(page, rules)
+    if arguments.id:
+        rules = show.describe(knowledge, arguments.id, arguments.lang, arguments.patterns)
+        show.write_rules(page, rules)
+    else:
+        rules = show.index(knowledge, arguments.lang)
+        show.write_index(page, rules)
     _finish(page, {"rules": rules}, arguments)
     return 0
 
@@ -117,12 +117,10 @@ def run_rules_new(arguments: Namespace) -> int:
         component = (
             read_component(knowledge, arguments.component) if arguments.component else knowledge.default_component
         )
-        written = (starters.new_series if arguments.kind == "series" else starters.new_rule)(
-            packs[0], component, arguments.name
-        )
-    emit(
-        "".join(Text("Wrote {path}\n", "已生成 {path}\n").fill(path=path).say(arguments.lang) for path in written), None
-    )
+        start = starters.new_series if arguments.kind == "series" else starters.new_rule
+        written = start(packs[0], component, arguments.name)
+    wrote = Text("Wrote {path}\n", "已生成 {path}\n")
+    emit([wrote.fill(path=path).say(arguments.lang) for path in written], None)
     return 0
 
 
@@ -133,7 +131,8 @@ def run_rules_diff(arguments: Namespace) -> int:
     if not packs:
         raise refusal("name the pack to compare, with --pack DIR", "请用 --pack 文件夹 指明要比较的规则包")
     compared = {pack.resolve() for pack in packs}
-    before, after = load([pack for pack in configured_packs() if pack.resolve() not in compared]), knowledge_with(packs)
+    before = load([pack for pack in configured_packs() if pack.resolve() not in compared])
+    after = knowledge_with(packs)
     documents = [document_of(knowledge, arguments) for knowledge in (before, after)] if arguments.file else None
     data, page = diff.compare(before, after, documents, arguments.lang), Page(arguments.lang)
     diff.write_diff(page, data)

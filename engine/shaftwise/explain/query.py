@@ -121,7 +121,8 @@ def explain_duty(knowledge: Knowledge, duty: Duty, target: str) -> list[Explanat
         duty = replace(duty, part=target)
     candidate = audit(knowledge, duty).candidate if duty.part else None
     selection = Selection(candidate.consultation) if candidate else select(knowledge, duty)
-    if candidate and key_of(target) in (key_of(duty.part), key_of(candidate.size.name)):
+    size = target.removeprefix(f"{candidate.series.code}:") if candidate else target
+    if candidate and key_of(size) in (key_of(duty.part), key_of(candidate.size.name)):
         return [Explanation("size", selection, candidate, candidate.size.name)]
     return explain(selection, target)
 

@@ -19,6 +19,8 @@ from shaftwise.spelling import fold
 from shaftwise.text import Text, clipped, join
 
 Job = Literal["select", "audit"]
+ListVerdict = Literal["pass", "fail", "undetermined", "unreadable"]
+_WORST_FIRST: tuple[ListVerdict, ...] = ("unreadable", "fail", "undetermined")
 EXIT_CODES = {"pass": 0, "fail": 1, "unreadable": 2, "undetermined": 3}
 
 
@@ -58,9 +60,9 @@ class Item:
         return [Remark("ignored", text.fill(keys=join(self.ignored)))] if self.ignored else []
 
 
-def overall(verdicts: Iterable[str]) -> str:
+def overall(verdicts: Iterable[str]) -> ListVerdict:
     present = set(verdicts)
-    return next((verdict for verdict in ("unreadable", "fail", "undetermined") if verdict in present), "pass")
+    return next((verdict for verdict in _WORST_FIRST if verdict in present), "pass")
 
 
 def merged(knowledge: Knowledge, base: Mapping[Any, Any], over: Mapping[Any, Any]) -> dict[Any, Any]:

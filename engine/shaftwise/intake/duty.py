@@ -62,7 +62,18 @@ def read_duty(knowledge: Knowledge, typed: Mapping[Any, Any], auditing: bool = F
         _refuse_unknown_names(knowledge, component, values, names)
     tag, part, edition = (as_word(key, entries.get(key, "")) for key in ("tag", "part", "edition"))
     series = read_series(component, entries.get("series", ()))
+    own_series, part = _split_series(component, part)
+    if own_series and series and own_series not in series:
+        raise keyed("series", Text("the part is of {code}", "该零件属于 {code} 系列").fill(code=own_series))
+    series = (own_series,) if own_series else series
     return Duty(component, values, entries, series, tag, part, edition, names)
+
+
+def _split_series(component: Component, part: str) -> tuple[str, str]:
+    """The series and the size of `SERIES:SIZE`. Any other designation has no series, and is left whole."""
+    prefix, _, size = part.partition(":")
+    codes = [code for code in component.series if key_of(code) == key_of(prefix)] if size.strip() else []
+    return (codes[0], size.strip()) if codes else ("", part)
 
 
 def _implied(knowledge: Knowledge, component: Component, entries: Mapping[str, Any]) -> dict[str, Any]:
@@ -144,10 +155,12 @@ def component_of(knowledge: Knowledge, typed: Mapping[Any, Any]) -> Component:
         return read_component(knowledge, own["component"])
     names: set[str] = set()
     if "part" in own:
-        part = read_part(knowledge, as_word("part", own["part"]))
+        designation = as_word("part", own["part"])
+        owners = {each.name for each in knowledge.components.values() if _split_series(each, designation)[0]}
+        part = read_part(knowledge, designation)
         standards = standards_of(knowledge)
         cited = {series.component for series, _ in part.matches if standards.is_edition_of(series, part.citation)}
-        names = cited or {series.component for series, _ in part.matches}
+        names = owners or cited or {series.component for series, _ in part.matches}
     elif "series" in own:
         first = next(iter(_codes(own["series"])), "")
         names = {each.name for each in knowledge.components.values() if key_of(first) in map(key_of, each.series)}

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 from shaftwise.errors import refusal
 from shaftwise.inference.scope import shown
 from shaftwise.knowledge.model import Declared, Knowledge, Row, Series, Term, Vocabulary
 from shaftwise.report.layout import Page
-from shaftwise.report.record import Json, number, plain_value
+from shaftwise.report.record import RECORD_SCHEMA, number, plain_value
 from shaftwise.spelling import key_of
 from shaftwise.text import SEMICOLON, Lang, Text, clipped, figure, join, same, say, suggestion
 
-# The interface promises these for every size, whatever else its series has.
-_ALWAYS = ("rated_torque", "max_speed", "bore_min", "bore_max")
+if TYPE_CHECKING:
+    from shaftwise.report import schema
+
 _STATUS = {
     "corrected": Text("corrected", "已更正"),
     "lost": Text("lost", "已缺损"),
@@ -48,8 +49,8 @@ def _short(name: str) -> str:
     return name.partition(".")[2]
 
 
-def size_data(series: Series, size: Row) -> Json:
-    figures = {
+def size_data(series: Series, size: Row) -> schema.Size:
+    figures: dict[str, schema.Scalar | list[float | str]] = {
         _short(name): list(value) if type(value) is tuple else plain_value(value)
         for name, value in size.cells.items()
         if name != "size.name"
@@ -58,7 +59,10 @@ def size_data(series: Series, size: Row) -> Json:
         "component": series.component,
         "series": series.code,
         "size": size.name,
-        **{name: number(size.cells.get(f"size.{name}")) for name in _ALWAYS},
+        "rated_torque": number(size.cells.get("size.rated_torque")),
+        "max_speed": number(size.cells.get("size.max_speed")),
+        "bore_min": number(size.cells.get("size.bore_min")),
+        "bore_max": number(size.cells.get("size.bore_max")),
         "aliases": list(size.aliases),
         "figures": figures,
     }
@@ -66,16 +70,13 @@ def size_data(series: Series, size: Row) -> Json:
 
 def fields_of(knowledge: Knowledge, series: Series) -> list[Declared]:
     """In the order of its table."""
-    names, fullest = (
-        knowledge.components[series.component].names,
-        sorted(series.sizes, key=lambda size: -len(size.cells)),
-    )
-    return [
-        names[name] for name in dict.fromkeys(name for size in fullest for name in size.cells) if name != "size.name"
-    ]
+    declared = knowledge.components[series.component].names
+    fullest_first = sorted(series.sizes, key=lambda size: -len(size.cells))
+    names = dict.fromkeys(name for size in fullest_first for name in size.cells)
+    return [declared[name] for name in names if name != "size.name"]
 
 
-def series_data(knowledge: Knowledge, series: Series, lang: Lang) -> Json:
+def series_data(knowledge: Knowledge, series: Series, lang: Lang) -> schema.Series:
     return {
         "component": series.component,
         "series": series.code,
@@ -94,8 +95,9 @@ def series_data(knowledge: Knowledge, series: Series, lang: Lang) -> Json:
     }
 
 
-def catalog_data(knowledge: Knowledge, listed: Sequence[Series], lang: Lang, with_sizes: bool = True) -> Json:
+def catalog_data(knowledge: Knowledge, listed: Sequence[Series], lang: Lang, with_sizes: bool = True) -> schema.Catalog:
     return {
+        "schema": RECORD_SCHEMA,
         "series": [series_data(knowledge, series, lang) for series in listed],
         "sizes": [size_data(series, size) for series in listed if with_sizes for size in series.sizes],
     }
@@ -133,24 +135,9 @@ def write_series(page: Page, knowledge: Knowledge, series: Series) -> None:
     page.labelled(Text("Superseded by", "已被替代为"), series.superseded_by)
     page.labelled(Text("Pack", "规则包"), series.origin.pack)
     fields = fields_of(knowledge, series)
-    shared = [
-        each
-        for each in fields
-        if len(series.sizes) > 1 and len({shown(size.cells.get(each.name, ""), 7) for size in series.sizes}) == 1
-    ]
-    page.labelled(
-        Text("Every size", "各规格相同"),
-        join(
-            (
-                join(
-                    filter(None, [each.title.lowered(), shown(series.sizes[0].cells[each.name], 7), each.unit]),
-                    same(" "),
-                )
-                for each in shared
-            ),
-            SEMICOLON,
-        ),
-    )
+    shared = [each for each in fields if _is_the_same_for_all(series, each)]
+    statements = (_figure_in_words(series.sizes[0], each) for each in shared)
+    page.labelled(Text("Every size", "各规格相同"), join(statements, SEMICOLON))
     for block in _blocks([each for each in fields if each not in shared], page.columns - 14):
         page.gap()
         rows: list[list[object]] = [
@@ -173,6 +160,16 @@ def write_series(page: Page, knowledge: Knowledge, series: Series) -> None:
         page.line(note, 0, "- ")
 
 
+def _is_the_same_for_all(series: Series, declared: Declared) -> bool:
+    figures = {shown(size.cells.get(declared.name, ""), 7) for size in series.sizes}
+    return len(series.sizes) > 1 and len(figures) == 1
+
+
+def _figure_in_words(size: Row, declared: Declared) -> Text:
+    words = [declared.title.lowered(), shown(size.cells[declared.name], 7), declared.unit]
+    return join(filter(None, words), same(" "))
+
+
 def _blocks(fields: list[Declared], columns: int) -> Iterator[list[Declared]]:
     """Tables that each fit the page. A list or curve is long, so it has a table of its own."""
     block: list[Declared] = []
@@ -189,7 +186,9 @@ def _cell(row: Row, name: str) -> Text:
     return join([shown(row.cells.get(name, ""), 7), "*" if erratum and erratum.status != "lost" else ""], same(""))
 
 
-def errata_data(knowledge: Knowledge, listed: Sequence[Series], lang: Lang, with_vocabularies: bool) -> list[Json]:
+def errata_data(
+    knowledge: Knowledge, listed: Sequence[Series], lang: Lang, with_vocabularies: bool
+) -> list[schema.Erratum]:
     tables: list[tuple[str, Sequence[Row]]] = [(series.code, series.sizes) for series in listed]
     tables += [(name, list(each.terms.values())) for name, each in knowledge.vocabularies.items() if with_vocabularies]
     return [
@@ -209,10 +208,11 @@ def errata_data(knowledge: Knowledge, listed: Sequence[Series], lang: Lang, with
     ]
 
 
-def write_errata(page: Page, errata: list[Json]) -> None:
-    groups: dict[tuple[str, ...], list[Json]] = {}
+def write_errata(page: Page, errata: list[schema.Erratum]) -> None:
+    groups: dict[tuple[str, ...], list[schema.Erratum]] = {}
     for erratum in errata:
-        groups.setdefault(tuple(erratum[key] for key in ("series", "field", "status", "evidence")), []).append(erratum)
+        group = (erratum["series"], erratum["field"], erratum["status"], erratum["evidence"])
+        groups.setdefault(group, []).append(erratum)
     for (code, field, status, evidence), members in groups.items():
         page.gap()
         page.labelled(
@@ -229,7 +229,7 @@ def write_errata(page: Page, errata: list[Json]) -> None:
         page.line(
             join(f"{each['size']} {each['used']}".removesuffix(" ?") for each in members if each["printed"] is None), 4
         )
-    counts = Counter(erratum["status"] for erratum in errata)
+    counts: Counter[str] = Counter(erratum["status"] for erratum in errata)
     page.gap()
     page.line(join(join([counts[status], word], same(" ")) for status, word in _STATUS.items()))
     page.line(
@@ -251,30 +251,32 @@ def coverage_markdown(knowledge: Knowledge, listed: Sequence[Series]) -> str:
     ]
     totals: Counter[str] = Counter()
     for series in listed:
-        counts = Counter(erratum["status"] for erratum in errata_data(knowledge, [series], "en", False))
+        counts: Counter[str] = Counter(erratum["status"] for erratum in errata_data(knowledge, [series], "en", False))
         totals += counts + Counter(sizes=len(series.sizes), series=bool(series.sizes))
-        remarks = ["second-hand"] * series.secondary + ["table not bundled"] * bool(series.absent)
-        remarks += [f"superseded by {series.superseded_by}"] * bool(series.superseded_by)
-        cells: list[Any] = [
+        remarks = [
+            "second-hand" if series.secondary else "",
+            "table not bundled" if series.absent else "",
+            f"superseded by {series.superseded_by}" if series.superseded_by else "",
+        ]
+        cells = [
             series.component,
             series.code,
             series.name.en,
             series.source.en,
             len(series.sizes),
             _torque_range(series),
+            counts["corrected"] or "",
+            counts["lost"] or "",
+            "; ".join(filter(None, remarks)),
         ]
-        lines.append(
-            "| "
-            + " | ".join(map(str, [*cells, counts["corrected"] or "", counts["lost"] or "", "; ".join(remarks)]))
-            + " |"
-        )
+        lines.append(f"| {' | '.join(map(str, cells))} |")
     lines.append(
         f"| **All** | {totals['series']} series | | | {totals['sizes']} | | {totals['corrected']} | {totals['lost']} | |"
     )
     return "\n".join(lines) + "\n"
 
 
-def term_data(term: Term) -> Json:
+def term_data(term: Term) -> dict[str, object]:
     cells = {_short(name): plain_value(value) for name, value in term.cells.items()}
     return {"key": term.name, "en": term.title.en, "zh": term.title.zh, "aliases": list(term.aliases), **cells}
 

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
 from shaftwise.explain import wording
 from shaftwise.explain.export import to_data
 from shaftwise.explain.graph import VERDICT, Graph, derivation
@@ -9,9 +12,12 @@ from shaftwise.explain.query import Explanation
 from shaftwise.explain.remedies import remedies
 from shaftwise.inference.candidate import Candidate
 from shaftwise.report.layout import Page
-from shaftwise.report.record import Json, Recorder, plain_value
+from shaftwise.report.record import Recorder, plain_value
 from shaftwise.report.shortlist import headline, order_text, write_candidate, write_companions
 from shaftwise.text import SEMICOLON, Text, join
+
+if TYPE_CHECKING:
+    from shaftwise.report import schema
 
 
 def standing(explanation: Explanation) -> Text | None:
@@ -57,29 +63,30 @@ def _behind(pick: Candidate, ahead: Candidate) -> Text:
 def _write_working(page: Page, graph: Graph, target: str) -> None:
     page.gap()
     nodes = [graph.nodes[name] for name in derivation(graph, target)]
-    for heading, kinds in (
-        (Text("From the tables:", "表中数据："), ("fact",)),
-        (Text("Working:", "计算过程："), ("value", "assumption", "check")),
-    ):
-        wanted = [
-            node
-            for node in nodes
-            if node["kind"] in kinds
-            and (node["working"] or (node["kind"] != "check" and (node["rule"] or kinds == ("fact",))))
-        ]
+    facts = [node for node in nodes if node["kind"] == "fact"]
+    steps = [node for node in nodes if _is_a_step(node)]
+    for heading, wanted in ((Text("From the tables:", "表中数据："), facts), (Text("Working:", "计算过程："), steps)):
         if wanted:
             page.line(heading)
         for node in wanted:
-            is_formula = " = " in node["working"]
-            if node["kind"] == "check":
-                said = f"{node['label']}: {node['working']}"
-            elif is_formula:
-                said = f"{node['label']} = {node['working']} = {node['value']}"
-            else:
-                said = f"{node['label']} = {node['value']}" + (f" ({node['working']})" if node["working"] else "")
-            page.line(f"{said}  [{node['source']}]", 2, "- ")
+            page.line(f"{_in_words(node)}  [{node['source']}]", 2, "- ")
             if node["kind"] in ("fact", "assumption") or node["verdict"] == "undetermined":
                 page.line(node["note"], 6)
+
+
+def _is_a_step(node: Mapping[str, str]) -> bool:
+    if node["kind"] == "check":
+        return bool(node["working"])
+    return node["kind"] in ("value", "assumption") and bool(node["working"] or node["rule"])
+
+
+def _in_words(node: Mapping[str, str]) -> str:
+    label, working, value = node["label"], node["working"], node["value"]
+    if node["kind"] == "check":
+        return f"{label}: {working}"
+    if " = " in working:
+        return f"{label} = {working} = {value}"
+    return f"{label} = {value} ({working})" if working else f"{label} = {value}"
 
 
 def write_explanation(page: Page, explanation: Explanation) -> None:
@@ -137,14 +144,15 @@ def _write_series(page: Page, explanation: Explanation, graph: Graph) -> None:
         page.line(headline(candidate.run.candidate(size)), 2)
 
 
-def explanation_data(recorder: Recorder, explanation: Explanation) -> Json:
+def explanation_data(recorder: Recorder, explanation: Explanation) -> schema.Explanation:
     candidate, lang = explanation.candidate, recorder.lang
     said = standing(explanation)
+    graph = to_data(explanation.graph(lang))
     return {
         "about": explanation.kind,
         "name": explanation.name,
         "rank": explanation.place,
-        "standing": said and said.say(lang),
+        "standing": said.say(lang) if said else None,
         "candidate": recorder.pick(candidate),
         "assumptions": recorder.assumptions([candidate]),
         "remedies": [
@@ -157,5 +165,9 @@ def explanation_data(recorder: Recorder, explanation: Explanation) -> Json:
             }
             for each in remedies(candidate)
         ],
-        "graph": to_data(explanation.graph(lang)),
+        "graph": {"nodes": graph["nodes"], "edges": graph["edges"]},
     }
+
+
+def explanations_record(recorder: Recorder, explanations: list[Explanation]) -> schema.Explanations:
+    return {**recorder.head("explain"), "explanations": [explanation_data(recorder, each) for each in explanations]}

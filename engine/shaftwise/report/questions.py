@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Literal
 
 import yaml
 
@@ -11,34 +11,49 @@ from shaftwise.explain.dependencies import why_asked
 from shaftwise.inference.interview import next_question
 from shaftwise.inference.selection import Selection
 from shaftwise.knowledge.model import Input, Knowledge
-from shaftwise.report.record import Json, plain_value
+from shaftwise.report.record import plain_value
 from shaftwise.text import Lang, Text
 
+if TYPE_CHECKING:
+    from shaftwise.report import schema
 
-def _options(titles: Mapping[str, Text], lang: Lang) -> list[Json]:
+_YES_OR_NO = {"yes": Text("yes", "是"), "no": Text("no", "否")}
+
+
+def _options(titles: Mapping[str, Text], lang: Lang) -> list[schema.Option]:
     return [{"key": key, "title": title.say(lang)} for key, title in titles.items()]
 
 
-def input_data(declared: Input, lang: Lang) -> Json:
+def _kind_of_answer(declared: Input) -> Literal["term", "choice", "number"]:
+    if declared.vocabulary:
+        return "term"
+    return "choice" if declared.choices or declared.type.kind == "flag" else "number"
+
+
+def _default_answer(declared: Input) -> schema.Scalar | None:
+    if declared.default is None:
+        return None
+    if declared.type.kind == "flag":
+        return "yes" if declared.default else "no"
+    return plain_value(declared.default)
+
+
+def input_data(declared: Input, lang: Lang) -> schema.Question:
     is_flag = declared.type.kind == "flag"
     return {
         "key": declared.name,
-        "kind": "term" if declared.vocabulary else "choice" if declared.choices or is_flag else "number",
+        "kind": _kind_of_answer(declared),
         "title": declared.title.say(lang),
         "question": (declared.question or declared.title).say(lang),
         "unit": declared.unit,
-        "options": _options({"yes": Text("yes", "是"), "no": Text("no", "否")} if is_flag else declared.choices, lang),
-        "default": None
-        if declared.default is None
-        else ("no", "yes")[declared.default]
-        if is_flag
-        else plain_value(declared.default),
+        "options": _options(_YES_OR_NO if is_flag else declared.choices, lang),
+        "default": _default_answer(declared),
         "topic": declared.topic or None,
         "audit_only": declared.audit_only,
     }
 
 
-def components_data(knowledge: Knowledge, lang: Lang) -> list[Json]:
+def components_data(knowledge: Knowledge, lang: Lang) -> list[dict[str, object]]:
     return [
         {
             "key": component.name,
@@ -51,7 +66,8 @@ def components_data(knowledge: Knowledge, lang: Lang) -> list[Json]:
     ]
 
 
-def component_question(knowledge: Knowledge, lang: Lang) -> Json:
+def component_question(knowledge: Knowledge, lang: Lang) -> schema.Question:
+    why = Text("Each kind of component has its own rules and questions.", "每种部件各有自己的规则和问题。")
     return {
         "key": "component",
         "kind": "choice",
@@ -60,21 +76,19 @@ def component_question(knowledge: Knowledge, lang: Lang) -> Json:
         "unit": "",
         "options": _options({name: component.title for name, component in knowledge.components.items()}, lang),
         "default": knowledge.default_component.name,
-        "why": Text("Each kind of component has its own rules and questions.", "每种部件各有自己的规则和问题。").say(
-            lang
-        ),
+        "why": why.say(lang),
     }
 
 
 def question_data(
     selection: Selection, unknown: Collection[str], topics: Collection[str] | None, lang: Lang
-) -> Json | None:
+) -> schema.Question | None:
     question = next_question(selection, unknown, topics)
     if question is None:
         return None
-    why = {"why": why_asked(selection, question).say(lang)}
+    why = why_asked(selection, question).say(lang)
     if question.input:
-        return input_data(question.input, lang) | why
+        return {**input_data(question.input, lang), "why": why}
     return {
         "key": "topics",
         "kind": "topics",
@@ -83,9 +97,9 @@ def question_data(
         "unit": "",
         "options": _options({topic: selection.component.topics[topic] for topic in question.topics}, lang),
         "default": None,
-        **why,
+        "why": why,
     }
 
 
-def duty_file(typed: Mapping[str, Any]) -> str:
+def duty_file(typed: Mapping[str, object]) -> str:
     return yaml.safe_dump(dict(typed), allow_unicode=True, sort_keys=False)

@@ -1,10 +1,13 @@
-"""Results as JSON data. This is the decision record: deterministic, and complete enough to replay."""
+"""Results as JSON data. This is the decision record: deterministic, and complete enough to replay.
+
+`schema.py` defines each field. Only mypy reads it here, so a record is built from plain dict displays.
+"""
 
 from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 from shaftwise.explain import disclosure, readings, wording
 from shaftwise.expressions.unknown import is_given
@@ -22,28 +25,37 @@ from shaftwise.intake.batch import Item, Job, overall
 from shaftwise.intake.entries import Document
 from shaftwise.intake.terms import EITHER
 from shaftwise.knowledge.model import AUDITED, Knowledge, Rule
+from shaftwise.report.names import listed_name
+from shaftwise.report.reasons import reasons
 from shaftwise.text import Lang, Text, clipped, say
 from shaftwise.version import __version__
 
+if TYPE_CHECKING:
+    from shaftwise.expressions.values import Value
+    from shaftwise.report import schema
+
 RECORD_SCHEMA = 1
-Json = dict[str, Any]
+Json = dict[str, Any]  # for output that is outside the result model
 
 
-def number(value: Any) -> float | None:
-    if not isinstance(value, float):
-        return None
+def number(value: object) -> float | None:
+    return _tidied(value) if isinstance(value, float) else None
+
+
+def _tidied(value: float) -> float:
+    """A whole number is written without a decimal point."""
     return int(value) if value.is_integer() and abs(value) < 1e15 else value
 
 
-def plain_value(value: Any) -> Any:
+def plain_value(value: object) -> schema.Scalar:
     """Numbers, texts and flags as they are; a list, a curve or an unknown in words."""
     if isinstance(value, float):
-        return number(value)
+        return _tidied(value)
     if isinstance(value, OneOf):
         return EITHER.join(value.options)
     if isinstance(value, Between):
         return f"{_exactly(value.low)}~{_exactly(value.high)}"
-    return value if isinstance(value, str | bool) else say(shown(value, 8), "en")
+    return value if isinstance(value, str | bool) else say(shown(cast("Value", value), 8), "en")
 
 
 def _exactly(value: float) -> str:
@@ -51,19 +63,23 @@ def _exactly(value: float) -> str:
     return str(int(value)) if value.is_integer() else f"{value:.12f}".rstrip("0") + "000"
 
 
-def dumps(data: Any, ascii_only: bool = False, indent: int | None = 1) -> str:
+def dumps(data: object, ascii_only: bool = False, indent: int | None = 1) -> str:
     return json.dumps(data, ensure_ascii=ascii_only, indent=indent, allow_nan=False) + "\n"
 
 
-def duty_data(duty: Duty) -> Json:
-    named = {"tag": duty.tag, "part": duty.part, "edition": duty.edition, "series": list(duty.series)}
-    values = {name: plain_value(value) for name, value in duty.values.items()}
+def duty_data(duty: Duty) -> schema.DutyKeys:
+    named: schema.DutyKeys = {"tag": duty.tag, "part": duty.part, "edition": duty.edition, "series": list(duty.series)}
     return {
         "component": duty.component.name,
         **{key: value for key, value in named.items() if value},
-        **values,
+        **{name: plain_value(value) for name, value in duty.values.items()},
         **duty.unknown_names,
     }
+
+
+def _as_typed(duty: Duty) -> schema.DutyKeys:
+    """Reading a duty keeps only what JSON can hold."""
+    return cast("schema.DutyKeys", duty.typed)
 
 
 class Recorder:
@@ -71,10 +87,15 @@ class Recorder:
 
     def __init__(self, knowledge: Knowledge, lang: Lang) -> None:
         self.knowledge, self.lang = knowledge, lang
-        self.rules: dict[str, str] = {}
+        self._rules: dict[Rule, None] = {}  # a set that keeps its order
+        self._citations: dict[Rule | None, schema.Cited] = {None: {"rule": None}}
+        self._sources: dict[Rule | None, str] = {}
 
-    def head(self, kind: str) -> Json:
-        packs = [pack._asdict() for pack in self.knowledge.packs]
+    def head(self, kind: schema.RecordKind) -> schema.Head:
+        packs: list[schema.Pack] = [
+            {"name": pack.name, "version": pack.version, "fingerprint": pack.fingerprint}
+            for pack in self.knowledge.packs
+        ]
         return {
             "schema": RECORD_SCHEMA,
             "kind": kind,
@@ -82,18 +103,26 @@ class Recorder:
             "knowledge": {"fingerprint": self.knowledge.fingerprint, "packs": packs},
         }
 
-    def tail(self) -> Json:
-        return {"rules": dict(sorted(self.rules.items()))}
+    def tail(self) -> schema.Tail:
+        digests = {rule.path: rule.digest for rule in self._rules}
+        return {"rules": dict(sorted(digests.items()))}
 
-    def _cited(self, rule: Rule | None) -> Json:
-        if rule is None:
-            return {"rule": None}
-        self.rules[rule.path] = rule.digest
-        return {"rule": rule.path, "pack": rule.origin.pack} if rule.origin.pack else {"rule": rule.path}
+    def _cited(self, rule: Rule | None) -> schema.Cited:
+        if rule and rule not in self._citations:
+            self._rules[rule] = None
+            self._citations[rule] = {"rule": rule.path}
+            if rule.origin.pack:
+                self._citations[rule]["pack"] = rule.origin.pack
+        return self._citations[rule]
 
-    def check(self, candidate: Candidate, check: Check) -> Json:
-        margin = check.margin
-        data = {
+    def _source(self, rule: Rule | None) -> str:
+        if rule not in self._sources:
+            self._sources[rule] = wording.source_of(rule).say(self.lang)
+        return self._sources[rule]
+
+    def check(self, candidate: Candidate, check: Check) -> schema.Check:
+        margin, cited = check.margin, self._cited(check.rule)
+        data: schema.Check = {
             "id": check.id,
             "verdict": check.verdict,
             "demand": number(check.demand),
@@ -101,9 +130,11 @@ class Recorder:
             "unit": check.unit,
             "margin": None if margin is None else round(margin, 4),
             "title": check.title.say(self.lang),
-            "source": wording.source_of(check.rule).say(self.lang),
-            **self._cited(check.rule),
+            "source": self._source(check.rule),
+            "rule": cited["rule"],
         }
+        if "pack" in cited:
+            data["pack"] = cited["pack"]
         if check.low is not None and check.high is not None:
             data["range"] = [number(check.low), number(check.high)]
         if check.bounded:
@@ -112,135 +143,168 @@ class Recorder:
             data["needs"] = wording.needs(candidate, check.causes).say(self.lang)
         return data
 
-    def candidate(self, candidate: Candidate, warnings: Iterable[Remark] | None = None) -> Json:
-        steps, series, lang = candidate.trace.values(), candidate.series, self.lang
-        self.rules.update({step.rule.path: step.rule.digest for step in steps if step.rule})
-        self.rules.update({each.rule.path: each.rule.digest for each in candidate.consultation.assumed.values()})
-        reason, designation, least = wording.reason(candidate), candidate.designation, candidate.least_margin
-        packs = {series.origin.pack, *(step.rule.origin.pack for step in steps if step.rule)}
-        data = {
-            "series": series.code if not series.stand_in else None,
+    def candidate(self, candidate: Candidate, warnings: Iterable[Remark] | None = None) -> schema.Candidate:
+        series, lang = candidate.series, self.lang
+        values: dict[str, float] = {}
+        figures: dict[str, schema.Scalar] = {}
+        packs = {series.origin.pack}
+        for step in candidate.trace.values():
+            if step.rule:
+                self._rules[step.rule] = None
+                packs.add(step.rule.origin.pack)
+                if isinstance(step.value, float):
+                    values[step.name] = _tidied(step.value)
+            if "." in step.name and step.name != AUDITED and is_given(step.value):
+                figures[step.name] = plain_value(step.value)
+        for assumed in candidate.consultation.assumed.values():
+            self._rules[assumed.rule] = None
+        if warnings is None:
+            warnings = candidate.warnings
+        reason = wording.reason(candidate)
+        designation = candidate.designation
+        least = candidate.least_margin
+        data: schema.Candidate = {
+            "series": None if series.stand_in else series.code,
             "size": candidate.size.name,
             "verdict": candidate.verdict,
-            "reason": reason and reason.say(lang),
+            "reason": reason.say(lang) if reason else None,
+            "reasons": reasons(candidate, lang),
             "standard": series.standard or None,
             "edition": series.edition or None,
             "superseded_by": series.superseded_by or None,
-            "designation": designation and say(designation, lang),
-            "values": {step.name: number(step.value) for step in steps if step.rule and isinstance(step.value, float)},
-            "figures": {
-                step.name: plain_value(step.value)
-                for step in steps
-                if "." in step.name and step.name != AUDITED and is_given(step.value)
-            },
-            "least_margin": least and least.id,
+            "designation": None if designation is None else say(designation, lang),
+            "values": values,
+            "figures": figures,
+            "least_margin": least.id if least else None,
             "checks": [self.check(candidate, check) for check in candidate.checks],
             "failure_modes": [
                 {"id": each.mode.name, "title": each.mode.title.say(lang), "status": each.status}
                 for each in coverage(candidate)
             ],
-            "warnings": [warning.text.say(lang) for warning in (candidate.warnings if warnings is None else warnings)],
+            "warnings": [warning.text.say(lang) for warning in warnings],
             "packs": sorted(packs - {""}),
         }
-        if found := candidate.verdict == "pass" and companions(candidate):
+        if candidate.verdict == "pass" and (found := companions(candidate)):
             data["companions"] = [
-                {"title": each.title.say(lang), "sizes": each.sizes, "duty": each.duty} for each in found
+                {"title": each.title.say(lang), "sizes": each.sizes, "duty": cast("schema.DutyKeys", each.duty)}
+                for each in found
             ]
         return data
 
-    def pick(self, candidate: Candidate) -> Json:
+    def pick(self, candidate: Candidate) -> schema.Candidate:
+        """A candidate, with what sets its size and its rank."""
         governing = candidate.governing
-        ranking = [
+        data = self.candidate(candidate)
+        data["mass"] = number(candidate.size.cells.get("size.mass"))
+        data["governed_by"] = governing.id if governing else None
+        data["ranking"] = [
             {"points": number(each.rule.points), "reason": each.text.say(self.lang), **self._cited(each.rule)}
             for each in candidate.preferences
             if each.rule
         ]
-        return self.candidate(candidate) | {
-            "mass": number(candidate.size.cells.get("size.mass")),
-            "governed_by": governing and governing.id,
-            "ranking": ranking,
-        }
+        return data
 
-    def assumptions(self, candidates: list[Candidate]) -> list[Json]:
-        assumed = disclosure.assumptions(candidates)
+    def candidates(self, selection: Selection, every_size: bool) -> list[schema.Candidate]:
+        picks = {pick.size: self.pick(pick) for pick in selection.picks}
+        if not every_size:
+            return list(picks.values())
+        return [picks.get(each.size) or self.candidate(each) for each in selection.every_size()]
+
+    def nearest(self, selection: Selection) -> list[schema.Candidate]:
+        return [] if selection.picks else [self.candidate(candidate) for candidate in selection.leading]
+
+    def assumptions(self, candidates: list[Candidate]) -> list[schema.Assumption]:
         return [
             {"key": name, "value": plain_value(value), "message": text.say(self.lang)}
-            for text, (name, value) in assumed.items()
+            for text, (name, value) in disclosure.assumptions(candidates).items()
         ]
 
-    def readings(self, consultation: Consultation, said: dict[str, Text]) -> list[Json]:
+    def _readings(self, consultation: Consultation, said: dict[str, Text]) -> list[schema.Reading]:
         return [
             {
                 "key": key,
-                "options": list(map(plain_value, consultation.values_of(key))),
+                "options": [plain_value(option) for option in consultation.values_of(key)],
                 "message": text.say(self.lang),
             }
             for key, text in said.items()
         ]
 
-    def selection(self, selection: Selection, every_size: bool = False) -> Json:
+    def _exclusions(self, selection: Selection) -> list[schema.Exclusion]:
+        excluded: list[schema.Exclusion] = []
+        for code, why in selection.exclusions.items():
+            excluded.append({"series": code, **self._cited(why.rule), "reason": why.text.say(self.lang)})
+        for code, note in selection.absent.items():
+            excluded.append({"series": code, "rule": None, "reason": note.say(self.lang)})
+        return excluded
+
+    def shortlist(self, selection: Selection, every_size: bool) -> schema.Shortlist:
         missing = wording.missing(selection)
-        picks = {pick.size: self.pick(pick) for pick in selection.picks}
-        excluded = [
-            {"series": code, **self._cited(why.rule), "reason": why.text.say(self.lang)}
-            for code, why in selection.exclusions.items()
-        ] + [{"series": code, "rule": None, "reason": note.say(self.lang)} for code, note in selection.absent.items()]
         return {
             "verdict": selection.verdict,
             "duty": duty_data(selection.duty),
-            "typed": selection.duty.typed,
-            "readings": self.readings(selection.consultation, readings.of_selection(selection)),
+            "typed": _as_typed(selection.duty),
+            "readings": self._readings(selection.consultation, readings.of_selection(selection)),
             "assumptions": self.assumptions(selection.leading),
-            "missing": missing and missing.say(self.lang),
-            "recommended": [pick.size.name for pick in selection.picks],
-            "undetermined": [candidate.size.name for candidate in selection.undetermined],
-            "candidates": [picks.get(each.size) or self.candidate(each) for each in selection.every_size()]
-            if every_size
-            else list(picks.values()),
-            "nearest": [] if picks else [self.candidate(candidate) for candidate in selection.leading],
-            "excluded_series": excluded,
+            "missing": missing.say(self.lang) if missing else None,
+            "recommended": [listed_name(pick) for pick in selection.picks],
+            "undetermined": [listed_name(candidate) for candidate in selection.undetermined],
+            "candidates": self.candidates(selection, every_size),
+            "nearest": self.nearest(selection),
+            "excluded_series": self._exclusions(selection),
         }
 
-    def audit(self, audit: Audit, cautions: Iterable[Remark] = ()) -> Json:
+    def selection_item(
+        self, item: Item, selection: Selection, document: Document, every_size: bool
+    ) -> schema.SelectionItem:
         return {
-            "tag": audit.duty.tag or None,
-            **self.candidate(audit.candidate, [*cautions, *audit.warnings]),
+            **_row(item),
+            **self.shortlist(selection, every_size),
+            "ignored": list(item.ignored),
+            **_unused_cells(item, document),
+        }
+
+    def audit_item(self, item: Item, audit: Audit, document: Document) -> schema.AuditItem:
+        candidate, largest = audit.candidate, audit.largest_factor
+        return {
+            **_row(item),
+            **self.candidate(candidate, [*item.cautions, *audit.warnings]),
             "findings": [{"id": finding.id, "message": finding.text.say(self.lang)} for finding in audit.findings],
             "alternatives": [other.size.name for other in audit.alternatives],
             "duty": duty_data(audit.duty),
-            "typed": audit.duty.typed,
-            "readings": self.readings(audit.candidate.consultation, readings.of_candidate(audit.candidate)),
-            "assumptions": self.assumptions([audit.candidate]),
-            "largest_factor": audit.largest_factor and number(audit.largest_factor.value),
+            "typed": _as_typed(audit.duty),
+            "readings": self._readings(candidate.consultation, readings.of_candidate(candidate)),
+            "assumptions": self.assumptions([candidate]),
+            "largest_factor": number(largest.value) if largest else None,
+            **_unused_cells(item, document),
         }
 
-    def item(self, item: Item, document: Document, every_size: bool = False) -> Json:
-        if isinstance(item.result, Audit):
-            data = self.audit(item.result, item.cautions)
-        elif item.result:
-            data = {"tag": item.tag or None, **self.selection(item.result, every_size), "ignored": list(item.ignored)}
-        else:
-            typed = {
-                clipped(key): value if isinstance(value, str) else clipped(value, 500)
-                for key, value in item.entry.typed.items()
-            }
-            data = {
-                "tag": item.tag or None,
-                "cell": item.cell or None,
-                "message": item.complaint.say(self.lang),
-                "typed": typed,
-            }
-        unused = {
-            column.label: cell
-            for column, cell in zip(document.columns, item.entry.cells or (), strict=False)
-            if column.label and cell != ""
+    def unreadable_row(self, item: Item, document: Document) -> schema.UnreadableRow:
+        typed = {
+            clipped(key): value if isinstance(value, str) else clipped(value, 500)
+            for key, value in item.entry.typed.items()
         }
-        return {"row": item.entry.row, **data, **({"unused": unused} if unused else {})}
+        return {
+            **_row(item),
+            "cell": item.cell or None,
+            "message": item.complaint.say(self.lang),
+            "typed": typed,
+            **_unused_cells(item, document),
+        }
 
 
-def selection_record(selection: Selection, lang: Lang, every_size: bool = False) -> Json:
+def _row(item: Item) -> schema.Row:
+    return {"row": item.entry.row, "tag": item.tag or None}
+
+
+def _unused_cells(item: Item, document: Document) -> schema.UnusedCells:
+    cells = zip(document.columns, item.entry.cells or (), strict=False)
+    unused = {column.label: cell for column, cell in cells if column.label and cell != ""}
+    return {"unused": unused} if unused else {}
+
+
+def selection_record(selection: Selection, lang: Lang, every_size: bool = False) -> schema.Selection:
     recorder = Recorder(selection.consultation.knowledge, lang)
-    return recorder.head("select") | recorder.selection(selection, every_size) | recorder.tail()
+    return {**recorder.head("select"), **recorder.shortlist(selection, every_size), **recorder.tail()}
 
 
 def list_record_pieces(
@@ -251,27 +315,31 @@ def list_record_pieces(
     every_size: bool = False,
     ascii_only: bool = False,
 ) -> Iterator[str]:
-    """The record of a list as JSON text, an item to a line, so that it is never whole in memory."""
-    yield (
-        json.dumps(recorder.head("audit" if job == "audit" else "select_list"), ensure_ascii=ascii_only)[:-1]
-        + ',\n"items": ['
-    )
-    unreadable, verdicts, separator = [], set(), "\n"
+    """A `schema.Audit` or `schema.SelectionList` as JSON text, an item to a line, so that it is never whole in memory."""
+    head = recorder.head("audit" if job == "audit" else "select_list")
+    yield json.dumps(head, ensure_ascii=ascii_only).removesuffix("}") + ',\n"items": ['
+
+    encoder = json.JSONEncoder(ensure_ascii=ascii_only, allow_nan=False, indent=None if document.is_list else 1)
+    unreadable: list[schema.UnreadableRow] = []
+    verdicts: set[str] = set()
+    separator = "\n"
     for item in items:
         verdicts.add(item.verdict)
-        data = recorder.item(item, document, every_size)
         if item.result is None:
-            unreadable.append(data)
+            unreadable.append(recorder.unreadable_row(item, document))
+            continue
+        if isinstance(item.result, Audit):
+            yield separator + encoder.encode(recorder.audit_item(item, item.result, document))
         else:
-            yield separator + json.dumps(
-                data, ensure_ascii=ascii_only, allow_nan=False, indent=None if document.is_list else 1
-            )
-            separator = ",\n"
-    rest = {
+            yield separator + encoder.encode(recorder.selection_item(item, item.result, document, every_size))
+        separator = ",\n"
+
+    end: schema.ListEnd = {
         "verdict": overall(verdicts),
         "unreadable": unreadable,
         "unused_columns": list(document.unused),
         "skipped_rows": list(document.skipped),
         "unread_sheets": document.unread_sheets,
+        **recorder.tail(),
     }
-    yield "\n]," + dumps(rest | recorder.tail(), ascii_only)[1:]
+    yield "\n]," + dumps(end, ascii_only).removeprefix("{")

@@ -6,7 +6,6 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from functools import cache
-from typing import Any
 
 import jinja2
 from markupsafe import Markup
@@ -30,7 +29,7 @@ from shaftwise.version import __version__
 
 _DETAILED = 100  # items of a list that get a sheet of their own
 _SHORTLISTED = 8
-View = dict[str, Any]
+View = dict[str, object]
 
 
 def _escape_markdown(text: str) -> str:
@@ -39,7 +38,7 @@ def _escape_markdown(text: str) -> str:
 
 @cache
 def _environment(form: str, lang: Lang) -> jinja2.Environment:
-    def finalize(value: Any) -> Any:
+    def finalize(value: object) -> str:
         if isinstance(value, Markup):
             return value
         text = "" if value is None else printable(say(value, lang))
@@ -163,11 +162,15 @@ def calculation_sheet(
 ) -> str:
     parts: list[View] = []
     rows: list[View] = []
+    verdicts: Counter[str] = Counter()
     for item in items:
         view = _item_view(item, lang, form) if len(parts) < _DETAILED else {}
-        parts += [view | {"row": item.entry.row}] if view else []
+        verdicts[item.verdict] += 1
         part, margin, remarks = shortlist.item_summary(item)
-        remarks += [] if view else [each.text for each in shortlist.item_warnings(item)]
+        if view:
+            parts.append(view | {"row": item.entry.row})
+        else:
+            remarks += [each.text for each in shortlist.item_warnings(item)]
         rows.append(
             {
                 "row": item.entry.row,
@@ -179,7 +182,7 @@ def calculation_sheet(
                 "linked": bool(view),
             }
         )
-    notes = [shortlist.tally(Counter(row["verdict"] for row in rows)), *shortlist.document_notes(document)]
+    notes = [shortlist.tally(verdicts), *shortlist.document_notes(document)]
     if len(parts) == _DETAILED < len(rows):
         notes.append(
             Text(
@@ -187,6 +190,5 @@ def calculation_sheet(
                 "以下为前 {n} 项的计算书；全部内容见 JSON 记录。",
             ).fill(n=_DETAILED)
         )
-    return render(
-        knowledge, job, parts, lang, form, {"rows": rows, "notes": notes} if document.is_list or not parts else None
-    )
+    summary: View | None = {"rows": rows, "notes": notes} if document.is_list or not parts else None
+    return render(knowledge, job, parts, lang, form, summary)

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import shlex
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from string import ascii_lowercase
-from typing import Any
 
 from shaftwise.explain import disclosure, readings, wording
 from shaftwise.explain.remedies import remedies
@@ -18,8 +16,9 @@ from shaftwise.inference.remarks import Remark
 from shaftwise.inference.selection import Selection
 from shaftwise.intake.batch import Item
 from shaftwise.intake.entries import Document
+from shaftwise.report.commands import command_lines, select_words
 from shaftwise.report.layout import Page
-from shaftwise.text import SEMICOLON, SPACE, Text, clipped, figure, join, printable, same
+from shaftwise.text import SEMICOLON, SPACE, Text, clipped, figure, join, same
 
 SHOWN = 5
 _MARKS = {"pass": Text("ok", "合格"), "fail": Text("FAIL", "不合格"), "undetermined": Text("?", "未定")}
@@ -61,16 +60,6 @@ def headline(candidate: Candidate) -> Text:
     )
 
 
-def select_command(duty: Mapping[str, Any]) -> str:
-    def word(value: Any) -> str:
-        text = (
-            figure(value, 6) if isinstance(value, float) else ",".join(value) if isinstance(value, list) else str(value)
-        )
-        return shlex.quote(printable(text))
-
-    return " ".join(["shaftwise select", *(f"--{key.replace('_', '-')} {word(value)}" for key, value in duty.items())])
-
-
 def write_selection(page: Page, selection: Selection, every_size: bool = False) -> None:
     page.labelled(selection.component.title, wording.duty_line(selection.consultation))
     write_readings(page, readings.of_selection(selection))
@@ -101,6 +90,12 @@ def _write_coverage(page: Page, candidates: list[Candidate], indent: int = 0) ->
     page.labelled(NOT_CHECKED, join(disclosure.unchecked(candidates)), indent)
 
 
+def _footnote_mark(index: int) -> str:
+    """a to z, and then aa, bb and so on."""
+    rounds, letter = divmod(index, len(ascii_lowercase))
+    return ascii_lowercase[letter] * (rounds + 1)
+
+
 def _write_picks(page: Page, picks: list[Candidate]) -> None:
     notes: dict[Text, str] = {}
     rows: list[list[object]] = [
@@ -117,10 +112,7 @@ def _write_picks(page: Page, picks: list[Candidate]) -> None:
     ]
     for place, pick in enumerate(picks, 1):
         capacity = capacity_check(pick)
-        marks = [
-            notes.setdefault(each.text, ascii_lowercase[len(notes) % 26] * (1 + len(notes) // 26))
-            for each in pick.warnings
-        ]
+        marks = [notes.setdefault(each.text, _footnote_mark(len(notes))) for each in pick.warnings]
         rows.append(
             [
                 place,
@@ -151,7 +143,8 @@ def write_companions(page: Page, candidate: Candidate) -> None:
     for found in companions(candidate):
         page.labelled(found.title, join(found.sizes) if found.sizes else Text("none in the catalogue", "目录中没有"))
         if found.sizes:
-            page.lines.append("  " + select_command(found.duty))
+            duty = {key: figure(value, 6) if isinstance(value, float) else value for key, value in found.duty.items()}
+            page.lines += ["  " + line for line in command_lines(select_words(duty))]
 
 
 def _write_nearest(page: Page, selection: Selection) -> None:
@@ -223,14 +216,12 @@ def write_candidate(page: Page, candidate: Candidate, warnings: Iterable[Remark]
     changes = remedies(candidate)
     rows: list[list[object]] = []
     for check in candidate.having("pass", "fail", "undetermined"):
-        notes = [check.title, *([wording.needs(candidate, check.causes)] if check.causes else [])]
+        title = check.title
         if check.rule and check.rule.origin.pack:
-            notes = [
-                Text("{title} [{source}]", "{title} [{source}]").fill(
-                    title=check.title, source=wording.source_of(check.rule)
-                ),
-                *notes[1:],
-            ]
+            title = Text("{title} [{source}]", "{title} [{source}]").fill(
+                title=title, source=wording.source_of(check.rule)
+            )
+        notes = [title, wording.needs(candidate, check.causes)] if check.causes else [title]
         rows.append(
             [
                 _MARKS[check.verdict],
@@ -310,17 +301,17 @@ def tally(verdicts: Counter[str]) -> Text:
     )
 
 
+def _unused_column(heading: str, hint: Text) -> Text | str:
+    if not hint.en:
+        return clipped(heading)
+    text = Text("{heading} ({hint})", "{heading}（{hint}）")
+    return text.fill(heading=clipped(heading), hint=Text(hint.en.strip(), hint.zh))
+
+
 def document_notes(document: Document) -> list[Text]:
     notes = []
     if document.unused:
-        columns = (
-            Text("{heading} ({hint})", "{heading}（{hint}）").fill(
-                heading=clipped(heading), hint=Text(hint.en.strip(), hint.zh)
-            )
-            if hint.en
-            else clipped(heading)
-            for heading, hint in document.unused.items()
-        )
+        columns = [_unused_column(heading, hint) for heading, hint in document.unused.items()]
         notes.append(Text("Unused columns: {columns}", "未采用的列：{columns}").fill(columns=join(columns)))
     if document.skipped:
         notes.append(Text("Rows that hold no item: {rows}", "不含零件的行：{rows}").fill(rows=join(document.skipped)))
@@ -351,13 +342,10 @@ def write_list(page: Page, document: Document, items: Iterable[Item]) -> None:
     footnotes: dict[Text, int] = {}
     for item in items:
         part, margin, remarks = item_summary(item)
-        marks = (
-            [footnotes.setdefault(each.text, len(footnotes) + 1) for each in item_warnings(item)]
-            if item.verdict == "pass"
-            else []
-        )
-        marks += [footnotes.setdefault(text, len(footnotes) + 1) for text in item_readings(item)]
-        remarks += [same(f"[{', '.join(map(str, marks))}]")] if marks else []
+        notes = [each.text for each in item_warnings(item)] if item.verdict == "pass" else []
+        marks = [footnotes.setdefault(text, len(footnotes) + 1) for text in (*notes, *item_readings(item))]
+        if marks:
+            remarks.append(same(f"[{', '.join(map(str, marks))}]"))
         verdicts[item.verdict] += 1
         word = _MARKS["fail"] if item.verdict == "fail" else wording.VERDICTS[item.verdict]
         rows.append([item.entry.row, clipped(item.tag, 24), part, word, margin, join(remarks, SPACE).say(page.lang)])

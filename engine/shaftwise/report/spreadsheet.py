@@ -5,8 +5,8 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from shaftwise.explain import disclosure, wording
 from shaftwise.files.workbook import Formatted
@@ -17,6 +17,9 @@ from shaftwise.intake.keys import ENGINE_KEYS
 from shaftwise.knowledge.model import Component, Input, Knowledge
 from shaftwise.report.shortlist import capacity_check, document_notes, item_readings, order_text, why_no_size
 from shaftwise.text import SEMICOLON, SPACE, Lang, Text, join, say, width
+
+if TYPE_CHECKING:
+    from openpyxl.cell import Cell
 
 _OWN = "Shaftwise "  # keeps added columns from being read as input, and lets a second run replace them
 _FILLS = {"pass": "C6EFCE", "fail": "FFC7CE", "undetermined": "FFEB9C", "unreadable": "D9D9D9"}
@@ -38,21 +41,17 @@ _ADDED = {
 }
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _PLAIN_NUMBER = re.compile(r"[-+]?[\d.,]*(?:[eE][-+]?\d+)?")
-Row = tuple[list[Any], str]  # cells, and the verdict that colours the first added one
+Row = tuple[Sequence[object], str]  # cells, and the verdict that colours the first added one
 
 
-def _added(item: Item) -> list[Any]:
+def _added(item: Item) -> list[object]:
     result, verdict = item.result, wording.VERDICTS[item.verdict]
     if isinstance(result, Audit):
         candidate, others, warnings = result.candidate, result.alternatives, result.warnings
         findings = join((finding.text for finding in result.findings), SPACE)
     elif result and result.leading:
-        candidate, others, warnings, findings = (
-            result.leading[0],
-            result.picks[1:4],
-            result.leading[0].warnings,
-            Text("", ""),
-        )
+        candidate, others = result.leading[0], result.picks[1:4]
+        warnings, findings = candidate.warnings, Text("", "")
     else:
         return [
             verdict,
@@ -61,14 +60,11 @@ def _added(item: Item) -> list[Any]:
         ]
     least = candidate.least_margin
     check = least or capacity_check(candidate)
-    demand, limit = (
-        round(side, 3) if isinstance(side, float) else "" for side in (check and check.demand, check and check.limit)
-    )
     return [
         verdict,
         candidate.size.name,
-        demand,
-        limit,
+        _rounded(check.demand) if check else "",
+        _rounded(check.limit) if check else "",
         check.unit if check else "",
         round(100 * least.margin, 1) if least and least.margin is not None else "",
         wording.short_name(candidate.component, check) if check else "",
@@ -82,6 +78,10 @@ def _added(item: Item) -> list[Any]:
     ]
 
 
+def _rounded(amount: object) -> float | str:
+    return round(amount, 3) if isinstance(amount, float) else ""
+
+
 def _labelled(heading: Text, titles: list[Text]) -> Text:
     return Text("{heading}: {titles}.", "{heading}：{titles}。").fill(heading=heading, titles=join(titles, SEMICOLON))
 
@@ -91,7 +91,7 @@ def results(document: Document, items: Iterable[Item], lang: Lang, as_xlsx: bool
     kept = [index for index, column in enumerate(document.columns) if not column.heading.startswith(_OWN)]
     headings = [document.columns[index].heading for index in kept] + [str(key) for key in keys]
 
-    def own(cells: list[Any]) -> list[Any]:
+    def own(cells: Sequence[object]) -> list[object]:
         return [cells[index] if index < len(cells) else "" for index in kept]
 
     def rows() -> Iterator[Row]:
@@ -164,16 +164,15 @@ def template(knowledge: Knowledge, component: Component, lang: Lang, as_xlsx: bo
     return book.content()
 
 
-def _csv(head: list[list[str]], rows: Iterable[list[Any]], delimiter: str) -> bytes:
-    def safe(cell: Any) -> str:
+def _csv(head: list[list[str]], rows: Iterable[Sequence[object]], delimiter: str) -> bytes:
+    def safe(cell: object) -> str:
         if isinstance(cell, Formatted):
             cell = cell.shown
         if isinstance(cell, float):
             return f"{cell:.15g}".replace(".", "," if delimiter == ";" else ".")
         text = "" if cell is None else str(cell)
-        could_run = text.lstrip()[:1] in ("=", "+", "-", "@", "＝", "＋", "－", "＠") and not _PLAIN_NUMBER.fullmatch(
-            text.strip()
-        )
+        starts_like_a_formula = text.lstrip().startswith(("=", "+", "-", "@", "＝", "＋", "－", "＠"))
+        could_run = starts_like_a_formula and not _PLAIN_NUMBER.fullmatch(text.strip())
         return "'" + text if could_run else text
 
     out = io.StringIO()
@@ -196,20 +195,21 @@ class _Workbook:
         from openpyxl.styles import Alignment, Font, PatternFill
         from openpyxl.utils import get_column_letter
 
-        sheet: Any = self._book.create_sheet(title)
+        sheet = self._book.create_sheet(title)
         sheet.freeze_panes = "A2"
         for index, size in enumerate(widths, 1):
             sheet.column_dimensions[get_column_letter(index)].width = size
         fills = {verdict: PatternFill("solid", fgColor=colour) for verdict, colour in _FILLS.items()}
 
-        def cell(value: Any, **style: Any) -> Any:
+        def cell(value: object, **style: object) -> Cell | None:
             if isinstance(value, Formatted):  # its format is not kept, so it must say what it meant
                 value = value.shown
             if value == "" or value is None:
                 return None
-            is_number = isinstance(value, int | float) and abs(value) < 1e300
-            made = WriteOnlyCell(sheet, value if is_number else _UNWRITABLE.sub(" ", str(value)))
-            if not is_number:
+            if isinstance(value, int | float) and abs(value) < 1e300:
+                made = WriteOnlyCell(sheet, value)
+            else:
+                made = WriteOnlyCell(sheet, _UNWRITABLE.sub(" ", str(value)))
                 made.data_type = "s"  # openpyxl takes text that starts with = for a formula
             for name, setting in style.items():
                 setattr(made, name, setting)

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import json
 import mimetypes
 from collections.abc import Callable, Coroutine, Iterable
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Depends, FastAPI, Query, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse
 from fastapi.routing import APIRoute
 from fastapi.staticfiles import StaticFiles
+from pydantic import TypeAdapter
 
 from shaftwise import limits
 from shaftwise.errors import ShaftwiseError, refusal
@@ -24,8 +26,8 @@ from shaftwise.intake.duty import read_duty
 from shaftwise.intake.entries import Document
 from shaftwise.intake.terms import search
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.report import catalog, questions, record, sheet, shortlist, spreadsheet
-from shaftwise.report.explanation import explanation_data
+from shaftwise.report import catalog, questions, record, schema, sheet, shortlist, spreadsheet
+from shaftwise.report.explanation import explanations_record
 from shaftwise.text import Lang, Text, clipped
 from shaftwise.version import __version__
 from shaftwise.web import shapes, views
@@ -57,15 +59,27 @@ async def _body(request: Request) -> bytes:
     return await request.body()
 
 
+def _refuse_legacy_encoding(body: bytes) -> None:
+    """A file's code page is guessed, but JSON on the wire is Unicode."""
+    try:
+        body.decode(json.detect_encoding(body))
+    except UnicodeDecodeError:
+        raise refusal(
+            "the request is not UTF-8; send JSON as UTF-8", "请求内容不是 UTF-8 编码，请以 UTF-8 发送 JSON"
+        ) from None
+
+
 class _StrictRoute(APIRoute):
     """Refuses the JSON that a file would be refused for. FastAPI alone would keep the last of two equal keys."""
 
-    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+    def get_route_handler(self) -> Callable[[Request], Coroutine[object, object, Response]]:
         handle = super().get_route_handler()
 
         async def checked(request: Request) -> Response:
             if self.body_field:
-                read_json(await request.body())
+                body = await request.body()
+                _refuse_legacy_encoding(body)
+                read_json(body)
             return await handle(request)
 
         return checked
@@ -74,11 +88,11 @@ class _StrictRoute(APIRoute):
 Known = Annotated[Knowledge, Depends(_knowledge)]
 Words = Annotated[str, Query(max_length=200)]
 api = APIRouter(
-    prefix="/api/v1", route_class=_StrictRoute, responses={422: {"model": shapes.Error, "description": "Bad input"}}
+    prefix="/api/v1", route_class=_StrictRoute, responses={422: {"model": schema.Error, "description": "Bad input"}}
 )
 
 
-def _json(data: Any, status: int = 200) -> Response:
+def _json(data: object, status: int = 200) -> Response:
     return Response(record.dumps(data, indent=None).encode(errors="replace"), status, media_type=_MEDIA["json"])
 
 
@@ -89,41 +103,36 @@ def _download(content: str | bytes, stem: str, form: str) -> Response:
     )
 
 
-@api.post("/select", response_model=shapes.Selection)
+@api.post("/select", response_model=schema.Selection)
 def select_parts(request: shapes.SelectRequest, knowledge: Known, lang: Lang = "en") -> Response:
     """The ranked shortlist, as `shaftwise select --format json` prints it."""
     return _json(record.selection_record(select(knowledge, read_duty(knowledge, request.duty)), lang, request.all))
 
 
-@api.post("/consult", response_model=shapes.Consultation)
+@api.post("/consult", response_model=schema.Consultation)
 def consult(request: shapes.ConsultRequest, knowledge: Known, lang: Lang = "en") -> Response:
     """The next question of the interview, and the shortlist so far."""
-    if not request.duty:
-        return _json({"question": questions.component_question(knowledge, lang), "result": None, "page": None})
-    selection = select(knowledge, read_duty(knowledge, request.duty))
-    question = questions.question_data(selection, request.unknown, request.topics, lang)
-    return _json(
-        {
-            "question": question,
+    step: schema.Consultation
+    if request.duty:
+        selection = select(knowledge, read_duty(knowledge, request.duty))
+        step = {
+            "question": questions.question_data(selection, request.unknown, request.topics, lang),
             "result": record.selection_record(selection, lang),
             "page": views.selection_view(selection, lang),
         }
-    )
+    else:
+        step = {"question": questions.component_question(knowledge, lang), "result": None, "page": None}
+    return _json(step)
 
 
-@api.post("/explain", response_model=shapes.Explanations)
+@api.post("/explain", response_model=schema.Explanations)
 def explain_target(request: shapes.TargetRequest, knowledge: Known, lang: Lang = "en") -> Response:
     """Why, why not and what would change it, as `shaftwise explain --format json` prints it."""
-    recorder = record.Recorder(knowledge, lang)
     found = explain_duty(knowledge, read_duty(knowledge, request.duty, auditing=True), request.target)
-    return _json(
-        recorder.head("explain")
-        | {
-            "explanations": [
-                explanation_data(recorder, each) | {"page": views.explanation_view(each, lang)} for each in found
-            ]
-        }
-    )
+    answer = explanations_record(record.Recorder(knowledge, lang), found)
+    for data, explanation in zip(answer["explanations"], found, strict=True):
+        data["page"] = views.explanation_view(explanation, lang)
+    return _json(answer)
 
 
 @api.post("/sheet", response_class=Response)
@@ -135,7 +144,7 @@ def calculation_sheet(request: shapes.TargetRequest, knowledge: Known, lang: Lan
     chosen = only_one(explain_duty(knowledge, duty, request.target)).candidate if request.target else None
     selection = select(knowledge, duty)
     view = sheet.selection_view(selection, lang, "html", chosen)
-    summary = None if view else {"rows": [], "notes": [shortlist.why_no_size(selection)]}
+    summary: sheet.View | None = None if view else {"rows": [], "notes": [shortlist.why_no_size(selection)]}
     return _download(sheet.render(knowledge, "select", [view], lang, "html", summary), "calculation-sheet", "html")
 
 
@@ -161,13 +170,13 @@ def _audited(knowledge: Knowledge, document: Document, lang: Lang, form: str) ->
     return _download(spreadsheet.results(document, items, lang, form == "xlsx"), "audit", form)
 
 
-@api.post("/audit", response_model=shapes.Audit)
+@api.post("/audit", response_model=schema.Audit)
 def audit_items(request: shapes.AuditRequest, knowledge: Known, lang: Lang = "en") -> Response:
     """Judge parts already chosen, as `shaftwise audit --format json` prints it."""
     return _audited(knowledge, from_data(request.items), lang, "json")
 
 
-@api.post("/audit/file", response_model=shapes.Audit, openapi_extra=_FILE_BODY)
+@api.post("/audit/file", response_model=schema.Audit, openapi_extra=_FILE_BODY)
 def audit_file(
     content: Annotated[bytes, Depends(_body)],
     knowledge: Known,
@@ -202,12 +211,14 @@ def terms(vocabulary: str, knowledge: Known, words: Words = "", lang: Lang = "en
     return _json({"terms": [catalog.term_data(term) for term in search(knowledge, vocabulary, words)]})
 
 
-@api.get("/catalog", response_model=shapes.Catalog)
+@api.get("/catalog", response_model=schema.Catalog)
 def catalogue(knowledge: Known, series: Words = "", sizes: bool = True, lang: Lang = "en") -> Response:
     """The series and their sizes, as `shaftwise catalog --format json` prints them; for a named series, its errata too."""
     listed = catalog.find_series(knowledge, series)
-    errata = {"errata": catalog.errata_data(knowledge, listed, lang, with_vocabularies=False)} if series else {}
-    return _json({"schema": 1, **catalog.catalog_data(knowledge, listed, lang, sizes), **errata})
+    answer = catalog.catalog_data(knowledge, listed, lang, sizes)
+    if series:
+        answer["errata"] = catalog.errata_data(knowledge, listed, lang, with_vocabularies=False)
+    return _json(answer)
 
 
 @api.get("/rules")
@@ -215,12 +226,8 @@ def rules(knowledge: Known, id: Words = "", lang: Lang = "en") -> Response:
     """Every rule in brief; or with `id`, that rule in words, as `shaftwise rules show` prints it."""
     described = show.describe(knowledge, id, lang) if id else show.index(knowledge, lang)
     # Where a pack lies on the server is none of a visitor's business.
-    return _json(
-        {
-            "schema": 1,
-            "rules": [{key: value for key, value in rule.items() if key != "written_at"} for rule in described],
-        }
-    )
+    public = [{key: value for key, value in rule.items() if key != "written_at"} for rule in described]
+    return _json({"schema": 1, "rules": public})
 
 
 def _refused(request: Request, error: Exception) -> Response:
@@ -232,18 +239,25 @@ def _refused(request: Request, error: Exception) -> Response:
     else:
         text = getattr(error, "text", Text("Shaftwise could not finish this request", "Shaftwise 未能完成此请求"))
     status = 422 if isinstance(error, ShaftwiseError | RequestValidationError) else 500
-    return _json(
-        {
-            "error": text.say("zh" if request.query_params.get("lang") == "zh" else "en"),
-            "key": getattr(error, "key", None),
-        },
-        status,
-    )
+    lang: Lang = "zh" if request.query_params.get("lang") == "zh" else "en"
+    answer: schema.Error = {"error": text.say(lang), "key": getattr(error, "key", None)}
+    return _json(answer, status)
+
+
+class _App(FastAPI):
+    def openapi(self) -> dict[str, object]:
+        """It also describes the record of a list of duties, which only the command line writes."""
+        document = super().openapi()
+        schemas = document["components"]["schemas"]
+        if "SelectionList" not in schemas:
+            extra = TypeAdapter(schema.SelectionList).json_schema(ref_template="#/components/schemas/{model}")
+            document["components"]["schemas"] = extra.pop("$defs") | {"SelectionList": extra} | schemas
+        return document
 
 
 def create_app(knowledge: Knowledge, names: Iterable[str] = (), any_address: bool = False) -> FastAPI:
     # The interactive documentation pages load from a CDN, so only /openapi.json is served.
-    app = FastAPI(title="Shaftwise", version=__version__, docs_url=None, redoc_url=None)
+    app = _App(title="Shaftwise", version=__version__, docs_url=None, redoc_url=None)
     app.state.knowledge = knowledge
     app.include_router(api)
     app.add_api_route("/", lambda: FileResponse(_STATIC / "index.html"), include_in_schema=False)

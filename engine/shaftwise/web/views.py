@@ -9,11 +9,12 @@ from shaftwise.expressions.unknown import bounds
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.selection import Selection
 from shaftwise.report import shortlist
-from shaftwise.report.record import Json
 from shaftwise.text import Lang, say
 
+View = dict[str, object]
 
-def _summary(candidate: Candidate, lang: Lang) -> Json:
+
+def _summary(candidate: Candidate, lang: Lang) -> View:
     return {
         "series": candidate.series.code,
         "size": candidate.size.name,
@@ -23,19 +24,19 @@ def _summary(candidate: Candidate, lang: Lang) -> Json:
     }
 
 
-def _open_series(candidate: Candidate, lang: Lang) -> Json:
+def _open_series(candidate: Candidate, lang: Lang) -> View:
     """A series is named by a size only where that size is plausible."""
     return _summary(candidate, lang) | ({} if candidate.is_plausible else {"size": None})
 
 
-def _failure_modes(candidates: list[Candidate], lang: Lang) -> list[Json]:
+def _failure_modes(candidates: list[Candidate], lang: Lang) -> list[View]:
     return [
         {"heading": heading.say(lang), "titles": [title.say(lang) for title in titles]}
         for heading, titles in disclosure.failure_modes(candidates).items()
     ]
 
 
-def _checks(candidate: Candidate, lang: Lang) -> list[Json]:
+def _checks(candidate: Candidate, lang: Lang) -> list[View]:
     return [
         {
             "id": check.id,
@@ -53,29 +54,28 @@ def _checks(candidate: Candidate, lang: Lang) -> list[Json]:
     ]
 
 
-def _pick(candidate: Candidate, lang: Lang) -> Json:
-    names = candidate.component.names
-    envelope = [
-        name
-        for name in ("size.outer_diameter", "size.length", "size.mass", "size.inertia")
-        if name in candidate.size.cells
-    ]
+def _envelope(candidate: Candidate, lang: Lang) -> dict[str, str]:
+    figures = {}
+    for name in ("size.outer_diameter", "size.length", "size.mass", "size.inertia"):
+        if name in candidate.size.cells:
+            title = candidate.component.names[name].title
+            value = wording.value_text(candidate.consultation, name, candidate.scope[name])
+            figures[title.say(lang)] = value.say(lang)
+    return figures
+
+
+def _pick(candidate: Candidate, lang: Lang) -> View:
     return _summary(candidate, lang) | {
         "order": say(shortlist.order_text(candidate), lang),
         "mass": say(shortlist.mass_text(candidate), lang),
         "governing": say(wording.sized_by(candidate), lang) if candidate.series.sizes else "",
         "checks": _checks(candidate, lang),
-        "figures": {
-            names[name].title.say(lang): wording.value_text(candidate.consultation, name, candidate.scope[name]).say(
-                lang
-            )
-            for name in envelope
-        },
+        "figures": _envelope(candidate, lang),
         "warnings": [warning.text.say(lang) for warning in candidate.warnings],
     }
 
 
-def selection_view(selection: Selection, lang: Lang) -> Json:
+def selection_view(selection: Selection, lang: Lang) -> View:
     consultation = selection.consultation
     return {
         "answers": {
@@ -97,7 +97,7 @@ def selection_view(selection: Selection, lang: Lang) -> Json:
     }
 
 
-def _chart(candidate: Candidate, sizes: list[Candidate], lang: Lang) -> Json | None:
+def _chart(candidate: Candidate, sizes: list[Candidate], lang: Lang) -> View | None:
     """Each size's limits on the two charted checks, and the duty's demands."""
 
     def side(each: Candidate, check_id: str, which: str) -> float | None:
@@ -124,7 +124,7 @@ def _chart(candidate: Candidate, sizes: list[Candidate], lang: Lang) -> Json | N
     }
 
 
-def explanation_view(explanation: Explanation, lang: Lang) -> Json:
+def explanation_view(explanation: Explanation, lang: Lang) -> View:
     candidate = explanation.candidate
     sizes = [candidate.run.candidate(size) for size in candidate.series.sizes]
     return _pick(candidate, lang) | {

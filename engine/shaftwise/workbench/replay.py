@@ -20,6 +20,7 @@ from shaftwise.inference.series_run import SeriesRun
 from shaftwise.intake.duty import read_duty
 from shaftwise.knowledge.model import Knowledge, Rule
 from shaftwise.report.layout import Page
+from shaftwise.report.names import qualified_name
 from shaftwise.report.record import RECORD_SCHEMA, Json, duty_data, number, plain_value
 from shaftwise.text import SEMICOLON, Lang, Text, clipped, figure, join
 
@@ -237,7 +238,14 @@ class _Comparison:
                 )
         causes = [Text(cause, cause) for move in self.moves if move["what"] == "verdict" for cause in move["because"]]
         causes += self._shortlist_causes(old, new)
-        self.note(None, "recommended", old.recommended, [pick.size.name for pick in new.picks], causes)
+        # Whether a name stands with its series depends on what else the catalogue holds, and is no decision.
+        recommended = [
+            qualified
+            if (qualified := qualified_name(pick.series.code, pick.size.name)) in old.recommended
+            else pick.size.name
+            for pick in new.picks
+        ]
+        self.note(None, "recommended", old.recommended, recommended, causes)
         self.note(None, "verdict", old.verdict, new.verdict, causes)
 
     def _shortlist_causes(self, old: _Selected, new: Selection) -> Iterator[Text]:

@@ -7,6 +7,7 @@ import io
 import json
 import os
 import re
+from contextlib import suppress
 from importlib.resources import files
 from pathlib import Path
 from string import Template
@@ -35,8 +36,11 @@ def _write(root: Path, contents: dict[str, str]) -> list[Path]:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(content, encoding="utf-8-sig" if path.suffix == ".csv" else "utf-8")
     except OSError as error:
+        for begun in paths:  # none of them existed, and half a pack would not load
+            with suppress(OSError):
+                begun.unlink()
         raise refusal(
-            "{path}: cannot be written: {why}", "{path}：无法写入：{why}", path=error.filename, why=error.strerror
+            "{path}: cannot be written: {why}", "{path}：无法写入：{why}", path=path, why=error.strerror
         ) from None
     return [path for path in paths if path.suffix != ".json"]
 

@@ -1,0 +1,139 @@
+"""The public result classes. `make docs` writes this file from schema.py; make any change there."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal
+
+if TYPE_CHECKING:
+    from shaftwise.report import schema
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check:
+    """One requirement, held against one size."""
+
+    id: str
+    """What is checked, such as `torque`."""
+    verdict: Literal["pass", "fail", "undetermined", "not_checked"]
+    """It is `not_checked` where the duty says nothing that calls for the check."""
+    demand: float | None
+    """What the duty asks for, if that is a known number."""
+    limit: float | None
+    """What the part allows, if that is a known number."""
+    unit: str
+    """The unit of the demand and the limit."""
+    margin: float | None
+    """What is left over, as a fraction of what is needed: 0.25 is 25 %."""
+    source: str
+    """The publication or policy that sets the requirement."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reason:
+    """One thing that keeps a size from passing."""
+
+    kind: Literal["missing", "lost", "referred", "failed"]
+    """An input is `missing`, a source's figure is `lost`, the case is `referred`, or a check `failed`."""
+    check: str
+    """The id of the first check that it holds up."""
+    key: str | None
+    """The duty key to give or to correct, if one can settle it."""
+    message: str
+    """The reason in words."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Candidate:
+    """One size, judged for one duty. Its figures are those of the worst reading, unless an audit hangs on the doubt."""
+
+    series: str | None
+    """The code of the series; a part outside the catalogue has none."""
+    size: str
+    """The name of the size, as its table prints it."""
+    verdict: Literal["pass", "fail", "undetermined"]
+    """Whether the size suits the duty."""
+    reason: str | None
+    """Why it does not pass, in one sentence."""
+    reasons: tuple[Reason, ...] = ()
+    """Why it does not pass, one cause at a time."""
+    designation: str | None
+    """What to write on an order."""
+    values: Mapping[str, float]
+    """The numbers that the rules found, in the units that they declare."""
+    checks: tuple[Check, ...]
+    """Every check, made or not."""
+    failure_modes: Mapping[str, Literal["covered", "partly", "not_covered"]] = field(default_factory=dict)
+    """How far each way in which it can fail was checked."""
+    warnings: tuple[str, ...]
+    """What to know before relying on the verdict."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class AuditItem(Candidate):
+    """A part that was already chosen, judged for its duty."""
+
+    row: int
+    """Its row in the sheet, or its place in the list, counted from 1."""
+    tag: str | None
+    """The user's own name for the item."""
+    findings: tuple[tuple[str, str], ...]
+    """Each finding's id and message."""
+    alternatives: tuple[str, ...]
+    """Sizes that pass, for a part that may fail or is oversized."""
+
+
+def read_check(record: schema.Check) -> Check:
+    return Check(
+        id=record["id"],
+        verdict=record["verdict"],
+        demand=record["demand"],
+        limit=record["limit"],
+        unit=record["unit"],
+        margin=record["margin"],
+        source=record["source"],
+    )
+
+
+def read_reason(record: schema.Reason) -> Reason:
+    return Reason(
+        kind=record["kind"],
+        check=record["check"],
+        key=record["key"],
+        message=record["message"],
+    )
+
+
+def read_candidate(record: schema.Candidate) -> Candidate:
+    return Candidate(
+        series=record["series"],
+        size=record["size"],
+        verdict=record["verdict"],
+        reason=record["reason"],
+        reasons=tuple(map(read_reason, record["reasons"])),
+        designation=record["designation"],
+        values=record["values"],
+        checks=tuple(map(read_check, record["checks"])),
+        failure_modes={each["id"]: each["status"] for each in record["failure_modes"]},
+        warnings=tuple(record["warnings"]),
+    )
+
+
+def read_audit_item(record: schema.AuditItem) -> AuditItem:
+    return AuditItem(
+        series=record["series"],
+        size=record["size"],
+        verdict=record["verdict"],
+        reason=record["reason"],
+        reasons=tuple(map(read_reason, record["reasons"])),
+        designation=record["designation"],
+        values=record["values"],
+        checks=tuple(map(read_check, record["checks"])),
+        failure_modes={each["id"]: each["status"] for each in record["failure_modes"]},
+        warnings=tuple(record["warnings"]),
+        row=record["row"],
+        tag=record["tag"],
+        findings=tuple((each["id"], each["message"]) for each in record["findings"]),
+        alternatives=tuple(record["alternatives"]),
+    )

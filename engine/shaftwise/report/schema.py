@@ -1,0 +1,400 @@
+"""The result model: every field of every record, with its type and meaning.
+
+mypy holds `record.py` to these types, FastAPI writes the OpenAPI document from them, and `make docs` writes the Python
+classes of `results.py` from them. At run time a record is a plain dict, so the model costs nothing to build.
+"""
+
+from typing import Annotated, Literal, NotRequired
+
+from typing_extensions import TypedDict  # pydantic refuses the standard one before Python 3.12
+
+from shaftwise.report.fields import Attribute, Field
+
+Verdict = Literal["pass", "fail", "undetermined"]
+ListVerdict = Literal["pass", "fail", "undetermined", "unreadable"]
+ReasonKind = Literal["missing", "lost", "referred", "failed"]
+Scalar = bool | float | str
+DutyKeys = dict[str, Scalar | list[str]]
+
+# One size, and why it has its verdict
+
+
+class Cited(TypedDict):
+    rule: Annotated[str | None, Field("The path of the rule, or null for a safeguard of the engine.")]
+    pack: NotRequired[Annotated[str, Field("The pack that holds the rule, if it is not bundled.")]]
+
+
+class Check(Cited):
+    """One requirement, held against one size."""
+
+    id: Annotated[str, Attribute("What is checked, such as `torque`.")]
+    verdict: Annotated[
+        Literal["pass", "fail", "undetermined", "not_checked"],
+        Attribute("It is `not_checked` where the duty says nothing that calls for the check."),
+    ]
+    demand: Annotated[float | None, Attribute("What the duty asks for, if that is a known number.")]
+    limit: Annotated[float | None, Attribute("What the part allows, if that is a known number.")]
+    unit: Annotated[str, Attribute("The unit of the demand and the limit.")]
+    margin: Annotated[float | None, Attribute("What is left over, as a fraction of what is needed: 0.25 is 25 %.")]
+    title: Annotated[str, Field("The requirement in words.")]
+    source: Annotated[str, Attribute("The publication or policy that sets the requirement.")]
+    range: NotRequired[Annotated[list[float | None], Field("The lower and the upper limit, where there are both.")]]
+    limit_is_bound: NotRequired[Annotated[bool, Field("The true limit may be more generous.")]]
+    needs: NotRequired[Annotated[str, Field("What would settle an undetermined check.")]]
+
+
+class Reason(TypedDict):
+    """One thing that keeps a size from passing."""
+
+    kind: Annotated[
+        ReasonKind,
+        Attribute("An input is `missing`, a source's figure is `lost`, the case is `referred`, or a check `failed`."),
+    ]
+    check: Annotated[str, Attribute("The id of the first check that it holds up.")]
+    key: Annotated[str | None, Attribute("The duty key to give or to correct, if one can settle it.")]
+    message: Annotated[str, Attribute("The reason in words.")]
+
+
+class FailureMode(TypedDict):
+    """One way in which the part can fail."""
+
+    id: Annotated[str, Field("The name of the failure mode.")]
+    title: Annotated[str, Field("The failure mode in words.")]
+    status: Annotated[Literal["covered", "partly", "not_covered"], Field("How many of its checks were made.")]
+
+
+class Companions(TypedDict):
+    """Parts of another component that go with this one."""
+
+    title: Annotated[str, Field("What the parts are for.")]
+    sizes: Annotated[list[str], Field("The sizes that match.")]
+    duty: Annotated[DutyKeys, Field("The duty on which to select among them.")]
+
+
+class Preference(Cited):
+    """Points that a rule gives a series."""
+
+    points: Annotated[float | None, Field("More points rank higher.")]
+    reason: Annotated[str, Field("Why the points are given.")]
+
+
+class Candidate(TypedDict):
+    """One size, judged for one duty. Its figures are those of the worst reading, unless an audit hangs on the doubt."""
+
+    series: Annotated[str | None, Attribute("The code of the series; a part outside the catalogue has none.")]
+    size: Annotated[str, Attribute("The name of the size, as its table prints it.")]
+    verdict: Annotated[Verdict, Attribute("Whether the size suits the duty.")]
+    reason: Annotated[str | None, Attribute("Why it does not pass, in one sentence.")]
+    reasons: Annotated[list[Reason], Attribute("Why it does not pass, one cause at a time.", optional=True)]
+    standard: Annotated[str | None, Field("The standard that defines the series.")]
+    edition: Annotated[str | None, Field("The year of that standard.")]
+    superseded_by: Annotated[str | None, Field("The series that has replaced this one.")]
+    designation: Annotated[str | None, Attribute("What to write on an order.")]
+    values: Annotated[dict[str, float], Attribute("The numbers that the rules found, in the units that they declare.")]
+    figures: Annotated[dict[str, Scalar], Field("The cells of the catalogue and other tables that were used.")]
+    least_margin: Annotated[str | None, Field("The id of the check on the part that has least in hand.")]
+    checks: Annotated[list[Check], Attribute("Every check, made or not.")]
+    failure_modes: Annotated[
+        list[FailureMode],
+        Attribute("How far each way in which it can fail was checked.", as_mapping=("id", "status"), optional=True),
+    ]
+    warnings: Annotated[list[str], Attribute("What to know before relying on the verdict.")]
+    packs: Annotated[list[str], Field("The packs on which the verdict rests.")]
+    companions: NotRequired[Annotated[list[Companions], Field("Parts that go with a passing size.")]]
+    mass: NotRequired[Annotated[float | None, Field("The mass of a recommended or explained size, in kg.")]]
+    governed_by: NotRequired[Annotated[str | None, Field("The id of the check that sets such a size.")]]
+    ranking: NotRequired[Annotated[list[Preference], Field("The points that give such a size its rank.")]]
+
+
+# The duty, and how it was read
+
+
+class Reading(TypedDict):
+    """An input that may mean several things. Each of them was judged."""
+
+    key: Annotated[str, Field("The duty key.")]
+    options: Annotated[list[Scalar], Field("The values that it may have.")]
+    message: Annotated[str, Field("How it was read, and what depends on that.")]
+
+
+class Assumption(TypedDict):
+    """A value that the duty did not state."""
+
+    key: Annotated[str, Field("The input or value that was assumed.")]
+    value: Annotated[Scalar, Field("What was taken for it.")]
+    message: Annotated[str, Field("The assumption in words.")]
+
+
+class JudgedDuty(TypedDict):
+    duty: Annotated[DutyKeys, Field("What was read. Several readings stand as `a|b`, and a range as `300~1500`.")]
+    typed: Annotated[DutyKeys, Field("The input as it was written, with its column's unit.")]
+    readings: Annotated[list[Reading], Field("The inputs that were open to more than one reading.")]
+    assumptions: Annotated[list[Assumption], Field("What was assumed where the duty is silent.")]
+
+
+# What every record begins and ends with
+
+
+class Pack(TypedDict):
+    """A folder of further rules and facts."""
+
+    name: Annotated[str, Field("The name of the pack.")]
+    version: Annotated[str, Field("The version that it declares.")]
+    fingerprint: Annotated[str, Field("A digest of its files.")]
+
+
+class Knowledge(TypedDict):
+    """The rules and facts that gave the result."""
+
+    fingerprint: Annotated[str, Field("A digest of all rules and facts, packs included.")]
+    packs: Annotated[list[Pack], Field("The packs that were loaded.")]
+
+
+RecordKind = Literal["select", "select_list", "audit", "explain"]
+
+
+class Versioned(TypedDict):
+    schema: Annotated[int, Field("The number of this format.")]
+
+
+class Head(Versioned):
+    kind: Annotated[RecordKind, Field("Which kind of record this is.")]
+    version: Annotated[str, Field("The version of Shaftwise that wrote it.")]
+    knowledge: Annotated[Knowledge, Field("What was loaded when the record was written.")]
+
+
+class Tail(TypedDict):
+    rules: Annotated[dict[str, str], Field("The digest of each rule on which the record rests, by its path.")]
+
+
+# Selections
+
+
+class Exclusion(Cited):
+    """A series that was left out."""
+
+    series: Annotated[str, Field("The code of the series.")]
+    reason: Annotated[str, Field("Why it was left out.")]
+
+
+class Shortlist(JudgedDuty):
+    verdict: Annotated[Verdict, Field("It is `pass` if some size passes, and `fail` if none can.")]
+    missing: Annotated[str | None, Field("What keeps the most series open, where nothing passes.")]
+    recommended: Annotated[
+        list[str],
+        Field("The lightest passing size of each series, best first. A shared name may stand as `SERIES:SIZE`."),
+    ]
+    undetermined: Annotated[
+        list[str], Field("Of each series with no pass, the lightest size that is strong enough as far as is known.")
+    ]
+    candidates: Annotated[list[Candidate], Field("The recommended sizes, or on request every size evaluated.")]
+    nearest: Annotated[list[Candidate], Field("Where nothing passes, up to three sizes that come closest.")]
+    excluded_series: Annotated[list[Exclusion], Field("The series that were left out.")]
+
+
+class Selection(Shortlist, Head, Tail):
+    """The answer to one duty."""
+
+
+# Lists
+
+
+class Row(TypedDict):
+    row: Annotated[int, Attribute("Its row in the sheet, or its place in the list, counted from 1.")]
+    tag: Annotated[str | None, Attribute("The user's own name for the item.")]
+
+
+class UnusedCells(TypedDict):
+    unused: NotRequired[Annotated[dict[str, Scalar | None], Field("The row's cells in columns that were not read.")]]
+
+
+class UnreadableRow(Row, UnusedCells):
+    """A row that could not be judged."""
+
+    cell: Annotated[str | None, Field("The cell at fault, such as `C7`.")]
+    message: Annotated[str, Field("What is wrong with the row.")]
+    typed: Annotated[dict[str, str], Field("The row as it was written.")]
+
+
+class ListEnd(Tail):
+    verdict: Annotated[ListVerdict, Field("The first of `unreadable`, `fail`, `undetermined` and `pass` in any row.")]
+    unreadable: Annotated[list[UnreadableRow], Field("The rows that could not be judged.")]
+    unused_columns: Annotated[list[str], Field("The headings that name no duty key.")]
+    skipped_rows: Annotated[list[int], Field("The rows that hold no item, such as notes and totals.")]
+    unread_sheets: Annotated[list[str], Field("The other sheets of the workbook.")]
+
+
+class SelectionItem(Row, Shortlist, UnusedCells):
+    """The answer to one duty of a list."""
+
+    ignored: Annotated[list[str], Field("The row's keys that are for an audit or for another component.")]
+
+
+class SelectionList(Head, ListEnd):
+    """The answer to a list of duties."""
+
+    items: Annotated[list[SelectionItem], Field("The rows that could be judged.")]
+
+
+class Finding(TypedDict):
+    """Something to know about how a part was chosen."""
+
+    id: Annotated[str, Field("The kind of finding.")]
+    message: Annotated[str, Field("The finding in words.")]
+
+
+class AuditItem(Candidate, Row, JudgedDuty, UnusedCells):
+    """A part that was already chosen, judged for its duty."""
+
+    findings: Annotated[list[Finding], Attribute("Each finding's id and message.", as_pairs=("id", "message"))]
+    alternatives: Annotated[list[str], Attribute("Sizes that pass, for a part that may fail or is oversized.")]
+    largest_factor: Annotated[float | None, Field("Where its factor is not known, the largest with which it passes.")]
+
+
+class Audit(Head, ListEnd):
+    """The answer to one part or an equipment list."""
+
+    items: Annotated[list[AuditItem], Field("The rows that could be judged.")]
+
+
+# Explanations
+
+
+class Remedy(TypedDict):
+    """A change of one input under which a failed check passes."""
+
+    check: Annotated[str, Field("The id of the check.")]
+    key: Annotated[str, Field("The duty key to change.")]
+    value: Annotated[Scalar, Field("A value that was tried, and works.")]
+    passes: Annotated[bool, Field("Whether the size as a whole then passes.")]
+    message: Annotated[str, Field("The change in words.")]
+
+
+class Graph(TypedDict):
+    """What the verdict rests on."""
+
+    nodes: Annotated[
+        list[dict[str, str]], Field("Each has an id, kind, label, value, working, source, note, verdict and rule.")
+    ]
+    edges: Annotated[list[list[str]], Field("Pairs of ids, from what is read to what reads it.")]
+
+
+class Explanation(TypedDict):
+    """Why, why not, and what would change it."""
+
+    about: Annotated[Literal["size", "series", "value"], Field("What kind of thing is explained.")]
+    name: Annotated[str, Field("The name of that size, series or value.")]
+    rank: Annotated[int | None, Field("The rank of the series, if some size of it passes.")]
+    standing: Annotated[str | None, Field("Why it is, or is not, at the top of the shortlist.")]
+    candidate: Annotated[Candidate, Field("The size; for a series its best, and for a value the one it was found for.")]
+    assumptions: Annotated[list[Assumption], Field("What was assumed where the duty is silent.")]
+    remedies: Annotated[list[Remedy], Field("What would make each failed check pass.")]
+    graph: Annotated[Graph, Field("The working, as nodes and edges.")]
+    page: NotRequired[Annotated[dict[str, object], Field("What the browser shows. It may change in any release.")]]
+
+
+class Explanations(Head):
+    """The answer to a question about a size, a series or a value."""
+
+    explanations: Annotated[list[Explanation], Field("There are several where editions or grades share the name.")]
+
+
+# The interview
+
+
+class Option(TypedDict):
+    """One answer that may be chosen."""
+
+    key: Annotated[str, Field("What to put in the duty.")]
+    title: Annotated[str, Field("The answer in words.")]
+
+
+class Question(TypedDict):
+    """An input, as it is asked for."""
+
+    key: Annotated[str, Field("The duty key, or `topics`.")]
+    kind: Annotated[Literal["term", "choice", "number", "topics"], Field("The kind of answer.")]
+    title: Annotated[str, Field("The name of the input.")]
+    question: Annotated[str, Field("The question in words.")]
+    unit: Annotated[str, Field("The unit of a bare number.")]
+    options: Annotated[list[Option], Field("The answers to choose from.")]
+    default: Annotated[Scalar | None, Field("What is assumed without an answer.")]
+    topic: NotRequired[Annotated[str | None, Field("The topic under which it is asked.")]]
+    audit_only: NotRequired[Annotated[bool, Field("Whether it describes a part already chosen.")]]
+    why: NotRequired[Annotated[str, Field("Why it is asked now.")]]
+
+
+class Consultation(TypedDict):
+    """One step of the interview."""
+
+    question: Annotated[Question | None, Field("The next question, or null when nothing can change the answer.")]
+    result: Annotated[Selection | None, Field("The shortlist so far.")]
+    page: Annotated[dict[str, object] | None, Field("What the browser shows. It may change in any release.")]
+
+
+# The catalogue
+
+
+class Column(TypedDict):
+    """A column of a series' table."""
+
+    name: Annotated[str, Field("Its key in a size's `figures`.")]
+    title: Annotated[str, Field("The column in words.")]
+    unit: Annotated[str, Field("The unit of its figures.")]
+
+
+class Series(TypedDict):
+    """A series of the catalogue."""
+
+    component: Annotated[str, Field("The kind of component.")]
+    series: Annotated[str, Field("The code of the series.")]
+    name: Annotated[str, Field("The series in words.")]
+    standard: Annotated[str | None, Field("The standard that defines it.")]
+    edition: Annotated[str | None, Field("The year of that standard.")]
+    source: Annotated[str, Field("Where its table was read.")]
+    superseded_by: Annotated[str | None, Field("The series that has replaced it.")]
+    pack: Annotated[str | None, Field("The pack that holds it, if it is not bundled.")]
+    sizes: Annotated[int, Field("How many sizes it has.")]
+    notes: Annotated[list[str], Field("What to know about its table.")]
+    fields: Annotated[list[Column], Field("The columns of its table.")]
+
+
+class Size(TypedDict):
+    """A row of a series' table. A figure that is not known is null."""
+
+    component: Annotated[str, Field("The kind of component.")]
+    series: Annotated[str, Field("The code of the series.")]
+    size: Annotated[str, Field("The name of the size.")]
+    rated_torque: Annotated[float | None, Field("The rated torque, in N·m.")]
+    max_speed: Annotated[float | None, Field("The highest speed, in r/min.")]
+    bore_min: Annotated[float | None, Field("The smallest bore, in mm.")]
+    bore_max: Annotated[float | None, Field("The largest bore, in mm.")]
+    aliases: Annotated[list[str], Field("Its other names.")]
+    figures: Annotated[dict[str, Scalar | list[float | str]], Field("Every cell of the row.")]
+
+
+class Erratum(TypedDict):
+    """A figure that is not used as it was printed."""
+
+    series: Annotated[str, Field("The code of the series, or the name of a vocabulary.")]
+    size: Annotated[str, Field("The size or term.")]
+    field: Annotated[str, Field("The column.")]
+    status: Annotated[Literal["corrected", "lost", "secondary"], Field("What is the matter with the figure.")]
+    printed: Annotated[str | None, Field("What the source prints, in the unit of its table.")]
+    used: Annotated[Scalar, Field("What is used, in the unit of the field.")]
+    evidence: Annotated[str, Field("Why.")]
+
+
+class Catalog(Versioned):
+    """Series and their sizes."""
+
+    series: Annotated[list[Series], Field("The series that were asked for.")]
+    sizes: Annotated[list[Size], Field("Their sizes.")]
+    errata: NotRequired[Annotated[list[Erratum], Field("Their errata, which the server adds for a named series.")]]
+
+
+class Error(TypedDict):
+    """Why a request was refused."""
+
+    error: Annotated[str, Field("The cause in words.")]
+    key: Annotated[str | None, Field("The duty key at fault, if one is.")]
