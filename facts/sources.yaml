@@ -37,6 +37,21 @@
 - id: rathi
   cite: {en: Rathi selection guide, zh: Rathi 选型指南}
   title: Rathi Transpower, service factors for couplings; public copy at github.com/foresitegroup/Rathi
+- id: rathi-sheets
+  cite: {en: Rathi product sheets (second-hand copy), zh: Rathi 产品资料（转引）}
+  title: Rathi Transpower, North American spec sheets and product pages, about 2013; public copy at github.com/foresitegroup/Rathi
+- id: chiaravalli
+  cite: {en: Chiaravalli catalogue (second-hand copy), zh: Chiaravalli 样本（转引）}
+  title: Chiaravalli, Giflex GE-T couplings, undated, with its restatement of DIN 740-2; public copy at github.com/ArtemFilin1990/Mar
+- id: sibre-sheets
+  cite: {en: SIBRE data sheets (second-hand copy), zh: 西伯瑞产品资料（转引）}
+  title: SIBRE, data sheets M 1501 338 and M 900 1000, 2008; public copy at github.com/snnclkglu/orion-hesapraporu
+- id: ktr-manuals
+  cite: {en: KTR operating instructions (second-hand copy), zh: KTR 使用说明书（转引）}
+  title: KTR-N 45510 edition 23, KTR-N 40228 edition 6 and KTR-N 40210 edition 23, at manualshive.com
+- id: ktr-methods
+  cite: {en: KTR selection methods (second-hand notes), zh: KTR 选型方法（转引）}
+  title: KTR's selection by DIN 740-2 and by operating factors, as restated at github.com/huyvu9688-sketch/MachineStudio
 - id: ringfeder
   cite: {en: Ringfeder RfN 7012 data, zh: 灵飞达 RfN 7012 产品数据}
   title: Ringfeder, locking assemblies for bending loads, RfN 7012, at ringfeder.com

@@ -23,14 +23,14 @@ def test_textbook_example_4_1(cli):
 
 def test_a_small_pump_gets_an_elastic_coupling_on_one_screen(cli):
     recommended = cli("select", PUMP, "--format", "json").json["candidates"]
-    order = [candidate["series"] for candidate in recommended]
+    order = [candidate["series"] for candidate in recommended if not candidate["maker"]]
     assert set(order[:4]) == {"LM", "LT", "ML", "TL"}
     assert order.index("LT") < order.index("TL") and order.index("GY") < order.index("YL") and order.index("YL") > 20
     text = cli("select", PUMP).out
     assert len(text.splitlines()) <= 34
     assert all(
         word in text
-        for word in ("TL6 42×112/38×82 GB 4323-84", "9.6 kg", "72.45 N·m × 1 × 1 × 1 × 1", "Assumed", "Not checked")
+        for word in ("LT6 42×112/38×82 GB/T 4323-2002", "9.57 kg", "72.45 N·m × 1 × 1 × 1 × 1", "Assumed", "Not checked")
     )
 
 
@@ -62,7 +62,7 @@ def test_when_nothing_passes_the_nearest_miss_says_what_would_do(cli):
         ({"power": 11, "speed": 1450}, "`machine` or `service_factor`"),
         ({"speed": 1450, "service_factor": 1.5}, "`power` or `torque`"),
         ({"power": 11, "speed": 145, "machine": "blooming_mill"}, "`service_factor`"),
-        (PUMP | {"starts_per_hour": 300}, "the maker must set the factor"),
+        (PUMP | {"series": "LM", "starts_per_hour": 300}, "the maker must set the factor"),
         (PUMP | {"series": "TL", "axial_offset": 2}, "the source gives no permitted axial offset"),
     ],
 )

@@ -9,8 +9,8 @@ from shaftwise.errors import refusal
 from shaftwise.explain.graph import Graph, exclusion_graph, value_graph, verdict_graph
 from shaftwise.inference.audit import audit
 from shaftwise.inference.candidate import Candidate
-from shaftwise.inference.designation import read_part
 from shaftwise.inference.duty import Duty
+from shaftwise.inference.pattern_names import read_any_part
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.selection import Selection, select
 from shaftwise.inference.series_run import SeriesRun
@@ -60,7 +60,7 @@ def explain(selection: Selection, target: str) -> list[Explanation]:
             return [Explanation("series", selection, run.nearest(), series.code, exclusion)]
     matches = [
         match
-        for match in read_part(consultation.knowledge, name, component).matches
+        for match in read_any_part(consultation.knowledge, name, component).matches
         if key_of(code) in ("", key_of(match[0].code))
     ]
     matches = [match for match in matches if match[0].code in selection.duty.series] or matches
@@ -116,7 +116,7 @@ def _value(selection: Selection, target: str) -> Explanation | None:
 
 def explain_duty(knowledge: Knowledge, duty: Duty, target: str) -> list[Explanation]:
     """An audited part is explained as it was judged, with the user's own ratings and the bores of its designation."""
-    named = read_part(knowledge, target, duty.component)
+    named = read_any_part(knowledge, target, duty.component)
     if not duty.part and named.matches and (named.bores or named.stated or named.citation.standard):
         duty = replace(duty, part=target)
     candidate = audit(knowledge, duty).candidate if duty.part else None

@@ -19,6 +19,7 @@ from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation
 from shaftwise.inference.check import Check
 from shaftwise.inference.duty import Between, OneOf
+from shaftwise.inference.makes import as_stated
 from shaftwise.inference.scope import Step, shown
 from shaftwise.inference.selection import Selection
 from shaftwise.knowledge.model import Component, Declared, Input, Rule
@@ -84,7 +85,7 @@ def statement(consultation: Consultation, name: str, value: Any) -> Text:
 
 
 def duty_line(consultation: Consultation) -> Text:
-    duty = consultation.duty
+    duty = as_stated(consultation.duty)
     stated = [statement(consultation, name, value) for name, value in duty.values.items()]
     stated += [
         Text("{title}: {typed}", "{title}：{typed}").fill(

@@ -8,6 +8,7 @@ from functools import cached_property
 
 from shaftwise.errors import InputError
 from shaftwise.expressions.unknown import Cause
+from shaftwise.inference import makes
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation, consult
 from shaftwise.inference.check import Check
@@ -23,6 +24,7 @@ from shaftwise.inference.editions import (
 )
 from shaftwise.inference.largest_factor import LargestFactor, largest_factor
 from shaftwise.inference.marked_bores import with_designation
+from shaftwise.inference.pattern_names import read_pattern
 from shaftwise.inference.readings import PART, alternatives, choices_of, deciding_doubts, severity, worst
 from shaftwise.inference.remarks import Remark, remark
 from shaftwise.inference.scope import shown
@@ -59,7 +61,7 @@ class Audit:
     @cached_property
     def _selecting(self) -> Consultation:
         """The same duty, for a part that is yet to be ordered."""
-        return consult(self.candidate.consultation.knowledge, replace(self.duty, part="", series=()))
+        return consult(self.candidate.consultation.knowledge, replace(makes.as_stated(self.duty), part="", series=()))
 
     @cached_property
     def _lightest(self) -> Candidate | None:
@@ -111,13 +113,23 @@ class Audit:
 def audit(knowledge: Knowledge, duty: Duty) -> Audit:
     if not duty.part:
         raise InputError(Text("part: name the part to audit, such as its size", "part：请给出要审核的零件型号"), "part")
-    part = read_part(knowledge, duty.part, duty.component)
+    named = read_pattern(knowledge, duty.part, duty.component)
+    if named is None:
+        return _as_read(knowledge, duty, read_part(knowledge, duty.part, duty.component))
+    part = makes.narrowed(named, duty)
+    audited = _as_read(knowledge, duty, part, makes.why_not_rated(named, duty))
+    if not audited.candidate.series.stand_in:
+        audited.cautions += makes.on_other_makes(named, part, duty)
+    return audited
+
+
+def _as_read(knowledge: Knowledge, duty: Duty, part: Part, why_not_rated: Text | None = None) -> Audit:
     has_ratings = any(duty.component.inputs[name].states for name in duty.values)
     if (
         part.is_a_guess and has_ratings
     ):  # another maker's part may share a size's name, and is judged on its own figures
         part = replace(part, matches=[], stated={}, diameters=[])
-    consultation = consult(knowledge, with_designation(duty, part))
+    consultation = consult(knowledge, makes.with_unmarked_ends(knowledge, with_designation(duty, part), part))
     matches = [match for match in part.matches if not duty.series or match[0].code in duty.series]
     if part.matches and not matches:
         text = Text("series: {part} is not of {series}", "series：{part} 不属于 {series}")
@@ -130,7 +142,7 @@ def audit(knowledge: Knowledge, duty: Duty) -> Audit:
     # With ratings of its own, a part of another edition is judged on those.
     if not stated_ratings(consultation) and (nearest := edition.nearest(matches)):
         return _of_another_edition(_in_catalogue(consultation, part, nearest), edition)
-    return _outside_catalogue(consultation, matches, part)
+    return _outside_catalogue(consultation, matches, part, why_not_rated)
 
 
 def _in_catalogue(consultation: Consultation, part: Part, matches: list[Match]) -> Audit:
@@ -200,7 +212,7 @@ def _as_named(size: Row, part: Part) -> Row:
 
 
 def _identity(candidate: Candidate) -> str:
-    return f"{candidate.size.name} ({candidate.series.standard or candidate.series.code})"
+    return f"{candidate.size.name} ({candidate.series.standard or candidate.series.maker or candidate.series.code})"
 
 
 def _identity_guard(remedy: Text) -> Check:
@@ -244,7 +256,10 @@ def _which_part(readings: list[Candidate]) -> tuple[Check, Remark]:
         for reading, verdict in _verdicts_by_choice(PART, readings).items()
     ]
     text = Text("The verdict depends on which is meant: {verdicts}.", "结论取决于所指的是哪一个：{verdicts}。")
-    return _identity_guard(remedy), Remark(EDITION_DEPENDENT, text.fill(verdicts=join(verdicts[:8], SEMICOLON)))
+    guard = _identity_guard(remedy)
+    if question := makes.which_make(readings):
+        guard = replace(guard, causes=(question,))
+    return guard, Remark(EDITION_DEPENDENT, text.fill(verdicts=join(verdicts[:8], SEMICOLON)))
 
 
 def _which_option(key: str, readings: list[Candidate]) -> tuple[Check, Remark]:
@@ -266,7 +281,9 @@ def _which_option(key: str, readings: list[Candidate]) -> tuple[Check, Remark]:
     return guard, Remark("reading_dependent", join(verdicts, SPACE))
 
 
-def _outside_catalogue(consultation: Consultation, other_editions: list[Match], part: Part) -> Audit:
+def _outside_catalogue(
+    consultation: Consultation, other_editions: list[Match], part: Part, why_not_rated: Text | None
+) -> Audit:
     component, typed = consultation.component, consultation.duty.part
     stand_in = component.every_series[-1]
     name = re.sub(r"\s+", "", clipped(typed))
@@ -279,6 +296,8 @@ def _outside_catalogue(consultation: Consultation, other_editions: list[Match], 
         candidate = candidate.guarded(_identity_guard(text.fill(size=part.begins_like)))
     if other_editions:
         why = _edition_not_held(other_editions[0][1].name, [series for series, _ in other_editions])
+    elif why_not_rated:
+        why = why_not_rated
     else:
         why = Text("'{part}' is not in the catalogue.{hint}", "目录中没有“{part}”。{hint}").fill(
             part=clipped(typed),

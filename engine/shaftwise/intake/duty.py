@@ -8,8 +8,8 @@ from typing import Any
 
 from shaftwise import limits
 from shaftwise.errors import InputError
-from shaftwise.inference.designation import read_part
 from shaftwise.inference.duty import Between, Duty, TypedName
+from shaftwise.inference.pattern_names import read_any_part
 from shaftwise.inference.standards import standards_of
 from shaftwise.intake.keys import ENGINE_KEYS, find_key, key_index
 from shaftwise.intake.names import conditions_in, read_name
@@ -157,7 +157,7 @@ def component_of(knowledge: Knowledge, typed: Mapping[Any, Any]) -> Component:
     if "part" in own:
         designation = as_word("part", own["part"])
         owners = {each.name for each in knowledge.components.values() if _split_series(each, designation)[0]}
-        part = read_part(knowledge, designation)
+        part = read_any_part(knowledge, designation)
         standards = standards_of(knowledge)
         cited = {series.component for series, _ in part.matches if standards.is_edition_of(series, part.citation)}
         names = owners or cited or {series.component for series, _ in part.matches}

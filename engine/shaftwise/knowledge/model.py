@@ -14,6 +14,7 @@ from shaftwise.expressions.types import Type
 from shaftwise.expressions.unknown import Unknown
 from shaftwise.expressions.values import Value
 from shaftwise.knowledge.names import Names
+from shaftwise.knowledge.patterns import Pattern
 from shaftwise.text import Text, figure
 from shaftwise.units.unit import Units
 
@@ -253,6 +254,9 @@ class Series:
     added_later: bool = False
     secondary: bool = False
     superseded_by: str = ""
+    maker: str = ""  # empty for the series of a standard
+    maker_names: tuple[str, ...] = ()  # in each language
+    pattern: str = ""
     traits: dict[str, Value] = field(default_factory=dict)  # keyed as rules read them: `series.family`
     sizes: list[Row] = field(default_factory=list)
     cited: dict[str, Text] = field(default_factory=dict)
@@ -338,6 +342,7 @@ class Knowledge:
     components: dict[str, Component] = field(default_factory=dict)
     vocabularies: dict[str, Vocabulary] = field(default_factory=dict)
     names: dict[str, Names] = field(default_factory=dict)  # by duty key
+    patterns: dict[str, Pattern] = field(default_factory=dict)
     examples: list[Example] = field(default_factory=list)
     disabled: dict[str, tuple[str, Origin]] = field(default_factory=dict)  # the reason, by rule path
     kept_entries: dict[str, bytes] = field(default_factory=dict)  # by folder, for building packs on top

@@ -82,6 +82,7 @@ def series_data(knowledge: Knowledge, series: Series, lang: Lang) -> schema.Seri
         "series": series.code,
         "name": series.name.say(lang),
         "standard": series.standard or None,
+        "maker": series.maker or None,
         "edition": series.edition or None,
         "source": series.source.say(lang),
         "superseded_by": series.superseded_by or None,
@@ -123,7 +124,13 @@ def write_overview(page: Page, knowledge: Knowledge, listed: Sequence[Series]) -
                 Text("Name", "名称"),
             ]
             page.table(
-                [head, *([each.code, len(each.sizes), _torque_range(each), each.standard, each.name] for each in own)],
+                [
+                    head,
+                    *(
+                        [each.code, len(each.sizes), _torque_range(each), each.standard or each.maker, each.name]
+                        for each in own
+                    ),
+                ],
                 (1, 2),
                 2,
             )

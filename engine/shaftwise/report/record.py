@@ -170,6 +170,7 @@ class Recorder:
             "reason": reason.say(lang) if reason else None,
             "reasons": reasons(candidate, lang),
             "standard": series.standard or None,
+            "maker": series.maker or None,
             "edition": series.edition or None,
             "superseded_by": series.superseded_by or None,
             "designation": None if designation is None else say(designation, lang),

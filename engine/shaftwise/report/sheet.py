@@ -18,6 +18,7 @@ from shaftwise.inference.audit import Audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.check import Check
 from shaftwise.inference.companions import companions
+from shaftwise.inference.makes import as_stated
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.selection import Selection
 from shaftwise.intake.batch import Item, Job
@@ -90,7 +91,7 @@ def _part_view(candidate: Candidate, warnings: Iterable[Remark], lang: Lang, for
                 wording.value_text(consultation, name, value),
                 duty.typed.get(name, ""),
             )
-            for name, value in duty.values.items()
+            for name, value in as_stated(duty).values.items()
         ],
         "assumptions": [*readings.of_candidate(candidate).values(), *disclosure.assumption_summary([candidate])],
         "figures": [

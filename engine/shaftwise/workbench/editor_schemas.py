@@ -13,6 +13,7 @@ from typing import Any
 from pydantic import TypeAdapter
 
 from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.pattern_files import PatternFile
 
 
 def json_schemas() -> dict[str, str]:
@@ -22,6 +23,7 @@ def json_schemas() -> dict[str, str]:
         "rules": GenericAlias(list, any_entry),
         "series": schema.SeriesFile,
         "vocabulary": schema.VocabularyFile,
+        "pattern": PatternFile,
         "names": schema.NamesFile,
         "sources": list[schema.Publication],
         "pack": schema.PackFile,

@@ -21,6 +21,7 @@ _BUILT_IN = {
     "series.code": (TEXT, Text("Series", "系列")),
     "series.standard": (TEXT, Text("Standard", "标准")),
     "series.superseded_by": (TEXT, Text("Successor", "替代系列")),
+    "series.maker": (TEXT, Text("Maker", "制造厂")),
     "series.secondary": (FLAG, Text("Second-hand figures", "数据为转引")),
     "series.stand_in": (FLAG, Text("Outside the catalogue", "目录之外的零件")),
 }
@@ -93,6 +94,7 @@ def assign_rules(component: Component) -> None:
             "series.secondary": False,
             "series.code": "",
             "series.standard": "",
+            "series.maker": "",
             "series.superseded_by": "",
         }
     absent = {name: unknown("absent", name) for name in component.names if name.startswith("series.")}

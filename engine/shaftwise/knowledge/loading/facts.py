@@ -43,6 +43,7 @@ def add_series(reader: Reader, bundle: Bundle, path: str, component: Component) 
         added_later=spec.added_later,
         secondary=spec.status == "secondary",
         superseded_by=spec.superseded_by or "",
+        pattern=spec.pattern or "",
         traits=_traits(reader, file, component) | {"series.code": code, "series.standard": spec.standard or ""},
         cited=_citations(reader, file, "size"),
         notes=[reader.words(note, file.at("notes", index)) for index, note in enumerate(spec.notes)],
@@ -51,10 +52,14 @@ def add_series(reader: Reader, bundle: Bundle, path: str, component: Component) 
         overrides=spec.overrides or "",
         digest=file.digest,
     )
+    if spec.maker:
+        maker = reader.words(spec.maker, file.at("maker"), bilingual=False)
+        series.maker, series.maker_names = maker.en, tuple(maker)
     if spec.revised:
         series.revised = Revision(spec.revised.edition, reader.optional_words(spec.revised.note, file.at("revised")))
     series.traits |= {
         "series.superseded_by": series.superseded_by,
+        "series.maker": series.maker,
         "series.secondary": series.secondary,
         "series.stand_in": spec.stand_in,
     }

@@ -14,6 +14,7 @@ from shaftwise.knowledge.loading.components import assign_rules, build_component
 from shaftwise.knowledge.loading.entries import merge, read_entries
 from shaftwise.knowledge.loading.facts import add_series, add_vocabularies, table_path
 from shaftwise.knowledge.loading.name_files import add_names
+from shaftwise.knowledge.loading.pattern_files import PATTERNS, add_pattern, check_makes
 from shaftwise.knowledge.loading.reading import AnyEntry, Reader, require_among
 from shaftwise.knowledge.loading.reuse import folders_to_rebuild, has_same_facts, keep_entries, kept_entries
 from shaftwise.knowledge.loading.shared_inputs import SharedInputs
@@ -57,10 +58,13 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
         for path in _fact_files(reader, bundle):
             if path.startswith(_NAMES):
                 add_names(reader, bundle, path, knowledge)
+            elif path.startswith(PATTERNS):
+                add_pattern(reader, bundle, path, knowledge)
             elif path.count("/") > 1:
                 _add_catalog_file(reader, bundle, path, knowledge)
     for component in knowledge.components.values():
         _check_references(reader, component, knowledge)
+        check_makes(reader, component, knowledge)
     for component in rebuilt:
         assign_rules(component)
         check_displacements(reader, component)

@@ -330,6 +330,8 @@ class SeriesFile(TableFile):
     revised: RevisionSpec | None = Field(None, description="A later edition whose table is not held")
     status: Literal["printed", "secondary"] = "printed"
     superseded_by: Line | None = None
+    maker: Words | None = Field(None, description="Whose own table this is")
+    pattern: Line | None = Field(None, description="The file in facts/patterns of which this is a make")
     traits: dict[Name, Scalar | list[str]] = {}
     common: dict[Name, Scalar | list[float]] = {}
     written_as: list[Line] = Field(

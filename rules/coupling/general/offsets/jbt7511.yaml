@@ -1,5 +1,5 @@
 # JB/T 7511 multiplies each offset by the temperature factor, and a radial or angular one by the frequency factor too.
-# A rigid coupling takes no offset at all.
+# A maker's own limits take no such factors. A rigid coupling takes no offset at all.
 
 - this_file:
     placeholders:
@@ -25,19 +25,19 @@
   defines: design_axial_offset
   title: {en: Design axial offset, zh: 计算轴向位移}
   source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-12"}
-  for: series.flexibility == 'elastomer' or (series.flexibility != 'rigid' and series.own_method == 'none' and series.family != 'universal')
+  for: series.maker == '' and (series.flexibility == 'elastomer' or (series.flexibility != 'rigid' and series.own_method == 'none' and series.family != 'universal'))
   formula: axial_offset * temperature_factor
 
 - id: factored_radial_offset
   defines: design_radial_offset
   title: {en: Design radial offset, zh: 计算径向位移}
   source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-13"}
-  for: series.flexibility == 'elastomer' or (series.flexibility != 'rigid' and series.own_method == 'none' and series.family != 'universal')
+  for: series.maker == '' and (series.flexibility == 'elastomer' or (series.flexibility != 'rigid' and series.own_method == 'none' and series.family != 'universal'))
   formula: radial_offset * temperature_factor * rotation_frequency_factor
 
 - id: factored_angular_offset
   defines: design_angular_offset
   title: {en: Design angular offset, zh: 计算角向位移}
   source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-14"}
-  for: series.flexibility == 'elastomer' or (series.flexibility != 'rigid' and series.own_method == 'none' and series.family != 'universal')
+  for: series.maker == '' and (series.flexibility == 'elastomer' or (series.flexibility != 'rigid' and series.own_method == 'none' and series.family != 'universal'))
   formula: angular_offset * temperature_factor * rotation_frequency_factor

@@ -1,0 +1,34 @@
+name: {en: KTR ROTEX GS backlash-free jaw coupling, zh: KTR ROTEX GS 无齿隙星形弹性联轴器}
+maker: KTR
+pattern: backlash-free-jaw
+source: {ref: ktr-manuals, at: KTR-N 45510}
+status: secondary
+added_later: true
+traits:
+  family: jaw
+  flexibility: elastomer
+  elastomers: [polyurethane]
+  own_method: din740_2
+  curved_jaw: true
+  backlash_free: true
+cited:
+  hub_gap: {ref: rathi-sheets, at: {en: "RRJ sheet, for the same size of the pattern", zh: RRJ 产品页中同型式的同一规格}}
+  hub_length: {ref: rathi-sheets, at: {en: "RRJ sheet, for the same size of the pattern", zh: RRJ 产品页中同型式的同一规格}}
+notes:
+  - en: The momentary rating is given as twice the rated torque. No offsets are printed for the 72 Shore D spider, and no masses.
+    zh: 许用最大转矩按额定转矩的 2 倍给出。72D 弹性体未印补偿量；各规格均未印质量。
+  - en: The bores are those of the keyed hub 1.0. Clamping hubs carry less, by their bore, and are not held.
+    zh: 轴孔为带键槽的 1.0 型轮毂的数值。夹紧式轮毂可传递的转矩随孔径而定且较小，未收录。
+  - en: KTR's tables of factors were not seen, so those of JB/T 7511 stand for the machine and the temperature.
+    zh: 未见 KTR 的系数表，工况系数和温度系数按 JB/T 7511 取值。
+errata:
+  - field: max_speed
+    status: lost
+    sizes: all
+    evidence:
+      en: No speeds were seen. The bound is the speed of the standard form of that size, which is 30 m/s at the rim; size 14 has that of size 19.
+      zh: 未见其许用转速。所列界限为同规格普通型的许用转速（外缘线速度 30 m/s）；规格 14 按规格 19 计。
+exceptions:
+  - rule: peak_rises
+    sizes: [ROTEX-GS19-92A, ROTEX-GS28-92A, ROTEX-GS38-92A, ROTEX-GS42-92A, ROTEX-GS48-92A, ROTEX-GS55-92A, ROTEX-GS65-98A]
+    reason: {en: A soft spider follows the hardest of the size before., zh: 较软的弹性体排在上一规格最硬的弹性体之后。}

@@ -1,0 +1,16 @@
+component: coupling
+name: {en: jaw coupling of the HRC pattern, zh: HRC 型式的爪式弹性联轴器}
+source: {ref: policy, at: {en: names listed by a language model, zh: 名称由语言模型整理}}
+ratings_carry: true
+rating: rated_torque
+names:
+  - {written: ["HRC {size}"]}
+marks: [hub_material]
+end_marks:
+  - inputs: [driver_hub_kind, driven_hub_kind]
+    words: {B: B, F: F, H: H}
+    if_unstated: [B, F, H]
+  - inputs: [driver_keyway, driven_keyway]
+    words: {2 keyways: B, 双键槽: B, interference fit: U, 过盈联接: U}
+quoted_fields: [bush_f, bush_h]
+fillers: [hub, hubs, 爪式, 爪型, 型, 式]

@@ -1,0 +1,18 @@
+component: coupling
+name: {en: tyre coupling of the F pattern, zh: F 型式的轮胎式联轴器}
+source: {ref: policy, at: {en: names listed by a language model, zh: 名称由语言模型整理}}
+ratings_carry: true
+rating: rated_torque
+names:
+  - {written: ["F {size}"]}
+  - {written: ["Fenaflex {size}", "Fenaflex F {size}"], maker: Fenner}
+  - {written: ["Tyreflex {size}", "Tyreflex TY {size}"], maker: Renold}
+marks: [hub_material]
+end_marks:
+  - inputs: [driver_hub_kind, driven_hub_kind]
+    words: {B: B, F: F, H: H}
+    if_unstated: [B, F, H]
+  - inputs: [driver_keyway, driven_keyway]
+    words: {2 keyways: B, 双键槽: B, interference fit: U, 过盈联接: U}
+quoted_fields: [bush_f, bush_h]
+fillers: [Fenaflex, Tyreflex, hub, hubs, 轮胎, 型, 式]
