@@ -12,8 +12,8 @@ from shaftwise.explain.wording import reason
 from shaftwise.inference.selection import select
 from shaftwise.intake.duty import read_duty
 from shaftwise.report.catalog import coverage_markdown, every_series
+from shaftwise.workbench.defects.implausible_rows import doubts
 from shaftwise.workbench.examples import try_example, unexercised
-from shaftwise.workbench.plausibility import doubts
 
 # Tables that are in the catalogue for reference, and are no product of their component.
 NOT_PARTS = {"DRUM"}

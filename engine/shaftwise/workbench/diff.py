@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import Any
 
 from shaftwise.explain import wording
-from shaftwise.explain.dependencies import generic_title
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.selection import Selection
 from shaftwise.intake import batch
 from shaftwise.intake.batch import Item
 from shaftwise.intake.entries import Document, Entry
-from shaftwise.knowledge.model import Knowledge, Row, Rule
+from shaftwise.knowledge.model import Knowledge
 from shaftwise.report.layout import Page
-from shaftwise.report.record import Json, plain_value
+from shaftwise.report.record import Json
 from shaftwise.text import SEMICOLON, Lang, Text, join, say
+from shaftwise.workbench.pack_changes import pack_changes
 
 _CHANGES = {
     "added": Text("adds", "新增"),
@@ -23,80 +22,6 @@ _CHANGES = {
     "disabled": Text("disables", "停用"),
 }
 _SHOWN = 5
-Thing = tuple[Any, Text, str]  # what tells versions apart, a title, and the reason for an override
-
-
-def _cells(row: Row) -> dict[str, Any]:
-    return {name: plain_value(value) for name, value in row.cells.items()}
-
-
-def _things(knowledge: Knowledge) -> Iterator[tuple[tuple[str, str, str], Thing]]:
-    """Keyed by kind, name and component."""
-    for name, component in knowledge.components.items():
-        yield ("component", name, ""), ((component.essential, component.lightest_by), component.title, "")
-        yield from ((("rule", rule.id, name), (rule, generic_title(rule), rule.overrides)) for rule in component.rules)
-        for key, declared in component.names.items():
-            if declared.digest:
-                yield (
-                    ("input" if key in component.inputs else "field", key, name),
-                    (declared.digest, declared.title, ""),
-                )
-        for code, series in component.series.items():
-            yield (
-                ("series", code, name),
-                (
-                    {"": {"": series.digest}} | {size.name: _cells(size) for size in series.sizes},
-                    series.name,
-                    series.overrides,
-                ),
-            )
-    for name, vocabulary in knowledge.vocabularies.items():
-        yield from (((name, key, ""), ({key: _cells(term)}, term.title, "")) for key, term in vocabulary.terms.items())
-
-
-def _version(thing: Any) -> Any:
-    return thing.digest if isinstance(thing, Rule) else thing
-
-
-def _changed_cells(before: Any, after: Any) -> list[str]:
-    if not isinstance(before, dict):
-        return []
-    changed = [f"-{name}" for name in before if name not in after] + [
-        f"+{name}" for name in after if name not in before
-    ]
-    for name in (name for name in before if name and name in after):
-        fields = dict.fromkeys([*before[name], *after[name]])
-        changed += [
-            f"{name} {field}: {before[name].get(field)} -> {after[name].get(field)}"
-            for field in fields
-            if before[name].get(field) != after[name].get(field)
-        ]
-    return changed
-
-
-def _changes(before: Knowledge, after: Knowledge, lang: Lang) -> list[Json]:
-    old, new = dict(_things(before)), dict(_things(after))
-    changes: dict[tuple[str, str], Json] = {}
-    for key in dict.fromkeys([*new, *old]):
-        if key in old and key in new and _version(old[key][0]) == _version(new[key][0]):
-            continue
-        change = "added" if key not in old else "overridden" if key in new else "disabled"
-        thing, title, reason = new.get(key) or old[key]
-        name = thing.path if isinstance(thing, Rule) else key[1]
-        reason = after.disabled[name][0] if change == "disabled" and name in after.disabled else reason
-        details = _changed_cells(old[key][0], new[key][0]) if change == "overridden" else []
-        changes.setdefault(
-            (key[0], name),
-            {
-                "change": change,
-                "kind": key[0],
-                "name": name,
-                "title": title.say(lang),
-                "reason": reason or None,
-                "details": details,
-            },
-        )
-    return list(changes.values())
 
 
 def _judged(knowledge: Knowledge, document: Document, entry: Entry) -> Item:
@@ -115,22 +40,21 @@ def _why(old: Item, new: Item) -> Text:
         return join(filter(None, [wording.reason(candidate), f"[{', '.join(rules)}]" if rules else ""]), Text(" ", " "))
     if new.error:
         return new.error.text
-    before, after = _picks(old), _picks(new)
-    parts = {
-        Text("first choice {sizes}", "首选 {sizes}"): [f"{next(iter(before), '-')} -> {next(iter(after), '-')}"]
-        if before[:1] != after[:1]
-        else [],
-        Text("no longer {sizes}", "不再推荐 {sizes}"): [size for size in before if size not in after],
-        Text("now also {sizes}", "新增 {sizes}"): [size for size in after if size not in before],
-    }
-    return join(
-        (
-            form.fill(sizes=join(sizes[:_SHOWN] + ["…"] * (len(sizes) > _SHOWN)))
-            for form, sizes in parts.items()
-            if sizes
-        ),
-        SEMICOLON,
-    )
+    return join(_shortlist_changes(_picks(old), _picks(new)), SEMICOLON)
+
+
+def _shortlist_changes(before: list[str], after: list[str]) -> Iterator[Text]:
+    if before[:1] != after[:1]:
+        text = Text("first choice {before} -> {after}", "首选 {before} -> {after}")
+        yield text.fill(before=before[0] if before else "-", after=after[0] if after else "-")
+    if dropped := [size for size in before if size not in after]:
+        yield Text("no longer {sizes}", "不再推荐 {sizes}").fill(sizes=_first_few(dropped))
+    if added := [size for size in after if size not in before]:
+        yield Text("now also {sizes}", "新增 {sizes}").fill(sizes=_first_few(added))
+
+
+def _first_few(sizes: list[str]) -> Text:
+    return join(sizes if len(sizes) <= _SHOWN else [*sizes[:_SHOWN], "…"])
 
 
 def compare(before: Knowledge, after: Knowledge, documents: list[Document] | None, lang: Lang) -> Json:
@@ -155,7 +79,7 @@ def compare(before: Knowledge, after: Knowledge, documents: list[Document] | Non
                 }
             )
     return {
-        "changes": _changes(before, after, lang),
+        "changes": pack_changes(before, after, lang),
         "compared": len(documents[1].entries),
         "of_examples": bool(labels),
         "flips": flips,

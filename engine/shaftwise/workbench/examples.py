@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
 from shaftwise.errors import InputError
 from shaftwise.expressions.unknown import Unknown
@@ -30,7 +29,7 @@ class Trial:
     faults: list[Text] = field(default_factory=list)
     exercised: set[str] = field(default_factory=set)  # paths of the rules behind what is asserted
 
-    def compare(self, key: str, got: Any, wanted: Any) -> None:
+    def compare(self, key: str, got: object, wanted: object) -> None:
         if not _agrees(got, wanted):
             said = shown(got, 6) if isinstance(got, float | Unknown) else got
             self.faults.append(
@@ -49,15 +48,15 @@ class Trial:
         self.exercised.update(each.path for each in rules if each)
 
 
-def _agrees(got: Any, wanted: Any) -> bool:
+def _agrees(got: object, wanted: object) -> bool:
     if isinstance(got, Unknown):
-        return bool(wanted == "unknown")
+        return wanted == "unknown"
     if isinstance(got, float) and isinstance(wanted, int | float) and not isinstance(wanted, bool):
         return math.isclose(got, wanted, rel_tol=TOLERANCE)
-    return bool(wanted in got if isinstance(got, Text) else got == wanted)
+    return wanted in got if isinstance(got, Text) else got == wanted
 
 
-def _listed(wanted: Any) -> list[Any]:
+def _listed(wanted: object) -> list[object]:
     return list(wanted) if isinstance(wanted, list) else [wanted]
 
 
@@ -81,7 +80,7 @@ def try_example(knowledge: Knowledge, example: Example) -> Trial:
     return trial
 
 
-def _of_selection(trial: Trial, selection: Selection, key: str, wanted: Any) -> None:
+def _of_selection(trial: Trial, selection: Selection, key: str, wanted: object) -> None:
     names = [pick.size.name for pick in selection.picks]
     if key == "verdict":
         trial.compare(key, selection.verdict, wanted)
@@ -104,7 +103,7 @@ def _of_selection(trial: Trial, selection: Selection, key: str, wanted: Any) -> 
         trial.faults.append(text.fill(key=clipped(key), keys=", ".join(_OF_SELECTIONS)))
 
 
-def _of_part(trial: Trial, audited: Audit, key: str, wanted: Any) -> None:
+def _of_part(trial: Trial, audited: Audit, key: str, wanted: object) -> None:
     candidate = audited.candidate
     kind, _, name = key.partition(":")
     remarks = {"warning": audited.warnings, "finding": audited.findings, "prefer": candidate.preferences}
@@ -135,7 +134,7 @@ def _of_part(trial: Trial, audited: Audit, key: str, wanted: Any) -> None:
         )
 
 
-def _of_check(trial: Trial, candidate: Candidate, kind: str, name: str, wanted: Any) -> None:
+def _of_check(trial: Trial, candidate: Candidate, kind: str, name: str, wanted: object) -> None:
     named = [check for check in candidate.checks if name in (check.id, check.rule and check.rule.id)]
     check = min(
         named, key=lambda check: ("fail", "undetermined", "pass", "not_checked").index(check.verdict), default=None
@@ -155,7 +154,7 @@ def _of_check(trial: Trial, candidate: Candidate, kind: str, name: str, wanted: 
         trial.credit(candidate, check.rule, check.reads)
 
 
-def _of_remark(trial: Trial, candidate: Candidate, key: str, remarks: list[Remark], wanted: Any) -> None:
+def _of_remark(trial: Trial, candidate: Candidate, key: str, remarks: list[Remark], wanted: object) -> None:
     name = key.partition(":")[2]
     fired = [each for each in remarks if name in (each.id, each.rule and each.rule.id)]
     trial.compare(key, bool(fired), wanted)

@@ -1,0 +1,1 @@
+"""What `rules check` looks for in rules that load: one module for each kind of defect."""
