@@ -61,7 +61,7 @@ def test_each_recommended_name_means_one_size_to_explain_and_audit():
     selection = shaftwise.select(SHARING)
     names = selection.recommended
     assert len(set(names)) == len(names) and names == selection.to_dict()["recommended"]
-    assert {"GIICL", "GIICL-2001", "JS", "JS-2000"} <= {name.partition(":")[0] for name in names}
+    assert {"GIICL"} <= {name.partition(":")[0] for name in names}
     for name, candidate in zip(names, selection.candidates, strict=True):
         item = shaftwise.audit(SHARING | {"part": name}).items[0]
         assert item.size == candidate.size
@@ -69,7 +69,7 @@ def test_each_recommended_name_means_one_size_to_explain_and_audit():
         assert selection.graph(name).name == candidate.size
 
 
-def test_an_edition_that_was_added_later_leaves_the_plain_name_to_the_earlier(pack):
+def test_the_first_of_two_namesakes_keeps_the_plain_name(pack):
     folder = next((ROOT / "facts").rglob("HL.yaml")).parent
     described = yaml.safe_load((folder / "HL.yaml").read_text("utf-8")) | {"added_later": True}
     files = {
@@ -94,7 +94,7 @@ def test_a_qualified_part_finds_its_component_and_must_agree_with_series():
 
 
 def test_a_record_replays_with_plain_or_qualified_names(cli, write):
-    record = shaftwise.select(SHARING | {"series": "JS,JS-2000"}).to_dict()
+    record = shaftwise.select(SHARING | {"series": "GIICL,GIICL-2001"}).to_dict()
     plain = record | {"recommended": [candidate["size"] for candidate in record["candidates"]]}
     audited = shaftwise.audit(SHARING | {"part": "JS:JS2"}).to_dict()
     assert plain != record

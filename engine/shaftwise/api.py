@@ -22,7 +22,7 @@ from shaftwise.knowledge.cache import load
 from shaftwise.knowledge.settings import configured_packs
 from shaftwise.report import record
 from shaftwise.report.layout import Page
-from shaftwise.report.names import listed_name, qualified_name
+from shaftwise.report.names import listed_names, qualified_name
 from shaftwise.report.results import AuditItem as AuditItem
 from shaftwise.report.results import Candidate as Candidate
 from shaftwise.report.results import Check as Check
@@ -64,7 +64,7 @@ class Selection:
     @property
     def recommended(self) -> list[str]:
         """The lightest passing size of each series, best series first. A shared name stands as `SERIES:SIZE`."""
-        return [listed_name(pick) for pick in self._selection.picks]
+        return listed_names(self._selection.picks)
 
     @property
     def candidates(self) -> list[Candidate]:
@@ -108,7 +108,9 @@ class Selection:
     def graph(self, target: str | Candidate) -> nx.DiGraph[str]:
         """The explanation as a graph. Where series share a size's name, write `SERIES:SIZE`."""
         explanations = self._explanations(target)
-        listed = [each for each in explanations if listed_name(each.candidate) == target]
+        # A name from `recommended` means that pick, though another series may have a size of the same name.
+        picks = [pick.size for pick in self._selection.picks if pick.size.name == target]
+        listed = [each for each in explanations if each.candidate.size in picks[:1]]
         return _as_graph(listed or explanations, self._lang)
 
     def _explanations(self, target: str | Candidate) -> list[Explanation]:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from shaftwise.inference.candidate import Candidate
-from shaftwise.knowledge.model import Component, Knowledge, Series
 
 
 def qualified_name(series: str, size: str) -> str:
@@ -11,25 +12,10 @@ def qualified_name(series: str, size: str) -> str:
     return f"{series}:{size}"
 
 
-def listed_name(candidate: Candidate) -> str:
-    """The size's own name, unless another series that the duty allows has as good a claim to it."""
-    consultation, series, name = candidate.consultation, candidate.series, candidate.size.name
-    allowed = consultation.duty.series
-    for other in _series_by_size(consultation.knowledge, candidate.component)[name]:
-        is_a_rival = other is not series and (not allowed or other.code in allowed)
-        # A series that was added later takes no name away from one that had it.
-        if is_a_rival and (series.added_later or not other.added_later):
-            return qualified_name(series.code, name)
-    return name
-
-
-def _series_by_size(knowledge: Knowledge, component: Component) -> dict[str, list[Series]]:
-    key = ("series by size", component)
-    owners: dict[str, list[Series]] | None = knowledge.derived.get(key)
-    if owners is None:
-        owners = {}
-        for series in component.series.values():
-            for size in series.sizes:
-                owners.setdefault(size.name, []).append(series)
-        knowledge.derived[key] = owners
-    return owners
+def listed_names(candidates: Iterable[Candidate]) -> list[str]:
+    """Each size's own name. Where that stands in the list already, it is qualified by its series."""
+    names: list[str] = []
+    for candidate in candidates:
+        name = candidate.size.name
+        names.append(qualified_name(candidate.series.code, name) if name in names else name)
+    return names

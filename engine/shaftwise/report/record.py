@@ -25,7 +25,7 @@ from shaftwise.intake.batch import Item, Job, overall
 from shaftwise.intake.entries import Document
 from shaftwise.intake.terms import EITHER
 from shaftwise.knowledge.model import AUDITED, Knowledge, Rule
-from shaftwise.report.names import listed_name
+from shaftwise.report.names import listed_names
 from shaftwise.report.reasons import reasons
 from shaftwise.text import Lang, Text, clipped, say
 from shaftwise.version import __version__
@@ -246,8 +246,8 @@ class Recorder:
             "readings": self._readings(selection.consultation, readings.of_selection(selection)),
             "assumptions": self.assumptions(selection.leading),
             "missing": missing.say(self.lang) if missing else None,
-            "recommended": [listed_name(pick) for pick in selection.picks],
-            "undetermined": [listed_name(candidate) for candidate in selection.undetermined],
+            "recommended": listed_names(selection.picks),
+            "undetermined": listed_names(selection.undetermined),
             "candidates": self.candidates(selection, every_size),
             "nearest": self.nearest(selection),
             "excluded_series": self._exclusions(selection),
