@@ -6,8 +6,8 @@ import tomllib
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
-# FastAPI and pydantic each need the release of these that was made for them.
-CHOSEN_BY_A_DEPENDENCY = {"starlette", "pydantic-core"}
+# pip chooses these, since their usual versions do not go with the lowest FastAPI, pydantic and typing-extensions.
+LEFT_TO_PIP = {"anyio", "pydantic-core", "starlette"}
 
 
 def name_of(requirement: str) -> str:
@@ -25,7 +25,7 @@ def at_lowest(requirement: str) -> str:
 def main() -> None:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     lowest = [at_lowest(requirement) for requirement in project["dependencies"]]
-    settled = {name_of(pin) for pin in lowest} | CHOSEN_BY_A_DEPENDENCY
+    settled = {name_of(pin) for pin in lowest} | LEFT_TO_PIP
     usual = (ROOT / ".ci/constraints.txt").read_text(encoding="utf-8").splitlines()
     others = [pin for pin in usual if name_of(pin) not in settled]
     print("\n".join(lowest + others))
