@@ -144,7 +144,10 @@ def test_no_series_or_rule_is_named_in_python(knowledge):
 def test_every_citation_has_chinese(knowledge):
     sources = {rule.source for component in knowledge.components.values() for rule in component.rules}
     sources |= {source for series in every_series(knowledge) for source in (series.source, *series.cited.values())}
-    assert [source.zh for source in sources if re.search("[a-z]{4}", source.zh.replace("Shaftwise", ""))] == []
+    # Makers and their products keep their own names in Chinese.
+    names = {word for each in every_series(knowledge) if each.maker for word in re.findall("[A-Z][a-z]+", each.name.zh)}
+    proper_name = re.compile("|".join(["Shaftwise", *names]))
+    assert [source.zh for source in sources if re.search("[a-z]{4}", proper_name.sub("", source.zh))] == []
 
 
 def test_the_rules_do_not_rely_on_libyaml():

@@ -30,7 +30,13 @@ def test_a_small_pump_gets_an_elastic_coupling_on_one_screen(cli):
     assert len(text.splitlines()) <= 34
     assert all(
         word in text
-        for word in ("LT6 42×112/38×82 GB/T 4323-2002", "9.57 kg", "72.45 N·m × 1 × 1 × 1 × 1", "Assumed", "Not checked")
+        for word in (
+            "LT6 42×112/38×82 GB/T 4323-2002",
+            "9.57 kg",
+            "72.45 N·m × 1 × 1 × 1 × 1",
+            "Assumed",
+            "Not checked",
+        )
     )
 
 

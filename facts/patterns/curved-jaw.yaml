@@ -29,5 +29,5 @@ end_marks:
   - inputs: [driver_hub_kind, driven_hub_kind]
     words: {I: I, II: II}
   - inputs: [driver_keyway, driven_keyway]
-    words: {2 keyways: B, 双键槽: B, interference fit: U, 过盈联接: U}
+    words: {2 keyways: B, 2 opposite keyways: B1, tangential keys: D, interference fit: U, 双键槽: B, 对称双键槽: B1, 切向键: D, 过盈联接: U}
 fillers: [curved, 星形, 星型, 爪式, 爪型, 形, 型, 式, 体]

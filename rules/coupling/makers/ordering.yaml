@@ -20,11 +20,13 @@
   cases:
     - when: not both_shafts_given
       formula: <end>_hub_code
-    - when: <end>_ordered_fit in ['B', 'B1'] and not <end>_bushed
-      text: {en: "{<end>_hub_code} φ{<end>_shaft} 2 keyways", zh: "{<end>_hub_code} φ{<end>_shaft} 双键槽"}
-    - when: <end>_ordered_fit == 'U'
-      text: {en: "{<end>_hub_code} φ{<end>_shaft} interference fit", zh: "{<end>_hub_code} φ{<end>_shaft} 过盈联接"}
-    - text: "{<end>_hub_code} φ{<end>_shaft}"
+    - by: <end>_ordered_fit
+      table:
+        B: {text: {en: "{<end>_hub_code} φ{<end>_shaft} 2 keyways", zh: "{<end>_hub_code} φ{<end>_shaft} 双键槽"}}
+        B1: {text: {en: "{<end>_hub_code} φ{<end>_shaft} 2 opposite keyways", zh: "{<end>_hub_code} φ{<end>_shaft} 对称双键槽"}}
+        D: {text: {en: "{<end>_hub_code} φ{<end>_shaft} tangential keys", zh: "{<end>_hub_code} φ{<end>_shaft} 切向键"}}
+        U: {text: {en: "{<end>_hub_code} φ{<end>_shaft} interference fit", zh: "{<end>_hub_code} φ{<end>_shaft} 过盈联接"}}
+      otherwise: {text: "{<end>_hub_code} φ{<end>_shaft}"}
 
 - id: hub_order_marks
   title: {en: Order marks of the hubs, zh: 轮毂的订货标记}

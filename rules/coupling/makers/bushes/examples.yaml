@@ -28,3 +28,13 @@
 - example: A tapered shaft is a question for the maker
   duty: {part: RFC18 B, torque: 300, speed: 1440, service_factor: 2, shaft: 60, driver_bore_type: Z, driven_bore_type: Z1}
   expect: {"check:makers_driver_taper_bore": undetermined, "check:makers_driven_taper_bore": undetermined}
+
+- example: A bush has one keyway
+  working: Bush 1610 is taken as 25.4 mm long. 2 x 100000 / (38 x 10 x 25.4) = 20.72 MPa.
+  duty: {part: RFC13 F, torque: 100, speed: 1440, service_factor: 2, shaft: 38, keyway: B}
+  expect:
+    "check:driver_bush_keyway": fail
+    "check:driven_bush_keyway": fail
+    "demand:driver_key": 20.72
+    driver_bore_to_order: false
+    driven_bore_to_order: false

@@ -61,6 +61,12 @@
   when: <end>_bushed and <end>_key_checked
   require: <end>_bush_key_stress <= 70 [MPa]
 
+- id: <end>_bush_keyway
+  covers: key_crushing
+  title: {en: The <end> bush is made with the stated keyway, zh: <end>锥套有所填的键槽型式}
+  when: <end>_bushed and <end>_stated_fit != 'open'
+  require: <end>_stated_fit == 'A'
+
 - id: <end>_bush_code
   defines: <end>_hub_code
   title: {en: Code of the <end> hub, zh: <end>轮毂代号}

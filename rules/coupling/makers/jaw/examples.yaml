@@ -95,3 +95,11 @@
   working: 0.1 x 2 = 0.2; 0.2 x sqrt(2) = 0.283.
   duty: {part: RRJ42-95A, torque: 100, speed: 2900, service_factor: 1.5, radial_offset: 0.1, angular_offset: 0.2}
   expect: {verdict: pass, design_radial_offset: 0.2, design_angular_offset: 0.283}
+
+- example: Rathi's hubs, with the ends changed over
+  duty: {part: RRJ42-95A II φ38 / I φ48 Rathi, torque: 100, speed: 1470, service_factor: 1.5}
+  expect: {"check:bore.driver": fail, "check:bore.driven": fail, "limit:bore.driven": 45}
+
+- example: A make with one kind of hub is ordered by its bores
+  duty: {part: ALC42, torque: 100, speed: 1470, service_factor: 1.5, driver_shaft: 42, driven_shaft: 48, driven_keyway: B1}
+  expect: {designation: ALC42 φ42 / φ48 2 opposite keyways SIBRE}
