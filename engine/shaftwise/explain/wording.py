@@ -162,7 +162,7 @@ def _rewritten(component: Component, expr: Expr, word_for: Callable[[Declared], 
         text = re.sub(r"\s*\*\*\s*", "^", _TOKEN.sub(lambda found: replace(found, lang), expr.source))
         for sign, printed in _SIGNS.items():
             text = text.replace(sign, printed)
-        return text
+        return text.replace("非 属于", "不属于")
 
     return Text(written("en"), written("zh"))
 

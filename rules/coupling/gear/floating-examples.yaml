@@ -84,3 +84,8 @@
     48 mm over 3000 mm: nk = 567.9.
   duty: {part: LJJ1, torque: 200, speed: 990, service_factor: 1.5, spacer_length: 3000}
   expect: {"check:critical_speed": fail}
+
+- example: CLZ3 prints a long hub for its 60 mm bore
+  working: Table 1-24 gives 172 mm. A = 1000 - 1.5 x 172 = 742; 0.00873 A = 6.478.
+  duty: {part: CLZ3, torque: 500, speed: 300, service_factor: 1, spacer_length: 1000, radial_offset: 6.7}
+  expect: {verdict: fail, floating_shaft_hub_length: 172, "limit:misalignment.radial": 6.478}

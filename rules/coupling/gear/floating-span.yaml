@@ -21,13 +21,14 @@
   source: {ref: zhang2000, at: "tables 1-24, 1-27 and 1-29"}
   note:
     en: The long (Y) bore, which gives the shorter span. CLZ1 to CLZ6 print longer bores than GB/T 3852, and those are used.
-    zh: 按 Y 型长轴孔计，所得齿中心距较小。CLZ1～CLZ6 所印轴孔长度大于 GB/T 3852 的规定，取所印值。
+      At 60 mm CLZ3 prints 172 and CLZ4 142; the longer is taken for both.
+    zh: 按 Y 型长轴孔计，所得齿中心距较小。CLZ1～CLZ6 所印轴孔长度大于 GB/T 3852 的规定，取所印值。60 mm 轴孔 CLZ3 印作 172、CLZ4 印作 142，均取较长者。
   unit: mm
   cases:
     - when: series.code == 'CLZ' and size.rated_torque <= 11200 [N·m] and floating_shaft_thickest > 48 [mm]
       by: floating_shaft_thickest
       bands:
-        - {up_to: 60, value: 142}
+        - {up_to: 56, value: 142}
         - {up_to: 75, value: 172}
         - {up_to: 95, value: 212}
         - {above: 95, value: 252}

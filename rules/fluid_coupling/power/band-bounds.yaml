@@ -52,7 +52,7 @@
   unit: kW
   cases:
     - when: band_is_lost
-      formula: 1 [kW] * (highest_listed_speed / 1 [r/min]) ** 3 * (size.circuit_diameter / 13 [m]) ** 5
+      formula: fluid_chamber_count * 1 [kW] * (highest_listed_speed / 1 [r/min]) ** 3 * (size.circuit_diameter / 13 [m]) ** 5
     - formula: at(size.power_max, highest_listed_speed)
 
 - id: torque_at_any_speed
