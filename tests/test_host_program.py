@@ -16,7 +16,7 @@ import pytest
 from duties import ROOT
 
 from shaftwise.expressions.syntax import parse
-from shaftwise.files.workbook import read_workbook
+from shaftwise.files.formats import read_grids
 from shaftwise.inference import durable_adapter
 from shaftwise.inference.durable_adapter import EngineRule, Pattern, define_ruleset
 from shaftwise.quiet import warnings_ignored
@@ -133,7 +133,7 @@ def workbook_that_openpyxl_warns_of():
 def test_what_libraries_warn_of_is_no_error_for_us_and_still_one_for_the_host():
     data = workbook_that_openpyxl_warns_of()
     filters = list(warnings.filters)
-    assert read_workbook(data)[0].rows[1] == (2, ["HL3", 100, 1450, 1.5])
+    assert read_grids(data)[0].rows[1] == (2, ["HL3", 100, 1450, 1.5])
     assert parse(r"1if word == '\d' else 2").test.comparators[0].value == "\\d"
     assert warnings.filters == filters
     with pytest.raises(UserWarning, match="extension is not supported"):

@@ -96,7 +96,7 @@ def test_files_beyond_the_limits_are_refused(cli, write):
         zipfile.ZipFile(bomb, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
         archive.open("sheet.xml", "w") as member,
     ):
-        for _ in range(limits.UNPACKED_XLSX_BYTES // limits.MEGABYTE + 1):
+        for _ in range(limits.UNPACKED_BYTES // limits.MEGABYTE + 1):
             member.write(bytes(limits.MEGABYTE))
     files = {
         file.name: "MB at most",

@@ -233,12 +233,14 @@ def _loaded_once(packs: tuple[Path, ...]) -> model.Knowledge:
     return load(packs)
 
 
-def _prepared(given: object, knowledge: Knowledge | None, lang: str, sheet: str) -> tuple[model.Knowledge, Document]:
+def _prepared(
+    given: object, knowledge: Knowledge | None, lang: str, sheet: str, encoding: str
+) -> tuple[model.Knowledge, Document]:
     if lang not in ("en", "zh"):
         raise refusal("lang: it must be 'en' or 'zh'", "lang：必须是 'en' 或 'zh'")
     loaded = knowledge._loaded if knowledge else _default_knowledge()
     if isinstance(given, str | os.PathLike):
-        return loaded, read_file(loaded, Path(given), sheet)
+        return loaded, read_file(loaded, Path(given), sheet, encoding)
     if sheet:
         raise refusal("sheet: only a workbook has sheets", "sheet：只有工作簿才有工作表")
     return loaded, from_data(plain_rows(given))
@@ -251,9 +253,10 @@ def select(
     all_sizes: bool = False,
     lang: Lang = "en",
     sheet: str = "",
+    encoding: str = "",
 ) -> Selection:
     """Rank the parts that suit a duty: a mapping, a row of a data frame or a file. A bad duty raises InputError."""
-    loaded, document = _prepared(duty, knowledge, lang, sheet)
+    loaded, document = _prepared(duty, knowledge, lang, sheet, encoding)
     selection = selecting.select(loaded, batch.single_duty(loaded, document, {}, auditing=False))
     return Selection(selection, lang, all_sizes)
 
@@ -264,9 +267,10 @@ def audit(
     knowledge: Knowledge | None = None,
     lang: Lang = "en",
     sheet: str = "",
+    encoding: str = "",
 ) -> Audit:
     """Judge parts already chosen. One bad duty raises InputError; a bad row of a list is reported in `unreadable`."""
-    loaded, document = _prepared(items, knowledge, lang, sheet)
+    loaded, document = _prepared(items, knowledge, lang, sheet, encoding)
     judged = batch.run(loaded, "audit", document, {})
     pieces = record.list_record_pieces(record.Recorder(loaded, lang), "audit", document, judged)
     return Audit("".join(pieces), loaded, lang)

@@ -32,6 +32,11 @@ _SHEET: Argument = (
     Text("the sheet of a workbook to read", "要读取的工作表"),
     {"default": "", "metavar": "NAME"},
 )
+_ENCODING: Argument = (
+    "--encoding",
+    Text("the encoding of a text file, such as cp1251 or shift_jis", "文本文件的编码，如 gb18030 或 big5"),
+    {"default": "", "metavar": "NAME"},
+)
 _REPORTS = ("text", "json", "html", "markdown", "csv", "xlsx")
 
 
@@ -56,6 +61,7 @@ COMMANDS = {
             ),
             ("--all", Text("every size, with the reason why it lost", "列出所有规格及落选原因"), _FLAG),
             _SHEET,
+            _ENCODING,
         ),
         _REPORTS,
         True,
@@ -79,6 +85,7 @@ COMMANDS = {
             ("file", Text("YAML, JSON, CSV or XLSX", "YAML、JSON、CSV 或 XLSX 文件"), _FILE),
             ("--template", Text("write a list to fill in", "生成供填写的清单模板"), _FLAG),
             _SHEET,
+            _ENCODING,
         ),
         _REPORTS,
         True,
@@ -176,6 +183,7 @@ COMMANDS = {
                 _FILE,
             ),
             _SHEET,
+            _ENCODING,
         ),
         ("text", "json"),
     ),

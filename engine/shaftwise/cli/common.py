@@ -34,7 +34,7 @@ def document_of(knowledge: Knowledge, arguments: Namespace, required: bool = Tru
         )
     if arguments.file:
         refuse_overwriting(arguments.output, [arguments.file])
-        return read_file(knowledge, arguments.file, getattr(arguments, "sheet", ""))
+        return read_file(knowledge, arguments.file, getattr(arguments, "sheet", ""), getattr(arguments, "encoding", ""))
     if required and not arguments.duty:
         raise refusal(
             "give a duty: a file, or options such as --power 15kW --speed 970. `shaftwise consult` asks for it.",

@@ -59,7 +59,7 @@ class SetAside:
 
     @property
     def content(self) -> str:
-        return " | ".join(str(cell) for cell in self.cells if cell != "")
+        return " | ".join(str(getattr(cell, "shown", cell)) for cell in self.cells if cell != "")
 
 
 @dataclass

@@ -13,20 +13,22 @@ from shaftwise.files.yaml_reader import YamlError, read_yaml
 from shaftwise.text import clipped
 
 
-def looks_structured(data: bytes) -> bool:
-    lines = (line.strip() for line in decode(data)[:4000].splitlines())
-    first = next((line for line in lines if line and not line.startswith("#")), "")
-    return bool(re.match(r"[{\[]|-\s|---|[^\s,;]+:(\s|$)", first))
+def looks_structured(data: bytes, encoding: str = "") -> bool:
+    lines = (line.strip(" ") for line in decode(data, encoding)[:4000].splitlines())
+    first = next((line for line in lines if line.strip() and not line.lstrip().startswith("#")), "")
+    if re.match(r"[^{\[\s][^\t]*(?<!:)\t", first):  # pasted cells, under a title such as `Plant: No. 2`
+        return False
+    return bool(re.match(r"[{\[]|-\s|---|[^\s,;]+:(\s|$)", first.strip()))
 
 
-def read_typed_yaml(data: bytes) -> Any:
+def read_typed_yaml(data: bytes, encoding: str = "") -> Any:
     try:
-        return read_yaml(decode(data), as_typed=True)
+        return read_yaml(decode(data, encoding), as_typed=True)
     except YamlError as error:
         raise refusal("line {line}: {why}", "第 {line} 行：{why}", line=error.line, why=error.text) from None
 
 
-def read_json(data: bytes) -> Any:
+def read_json(data: bytes, encoding: str = "") -> Any:
     def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
         for key, value in pairs:
@@ -36,7 +38,7 @@ def read_json(data: bytes) -> Any:
         return mapping
 
     try:
-        return json.loads(decode(data), object_pairs_hook=without_repeats, parse_constant=str)
+        return json.loads(decode(data, encoding), object_pairs_hook=without_repeats, parse_constant=str)
     except RecursionError:
         raise refusal("nested more than {n} deep", "嵌套超过 {n} 层", n=limits.NESTING) from None
     except ValueError as error:

@@ -7,34 +7,33 @@ from pathlib import Path
 from typing import Any
 
 from shaftwise.errors import InputError, refusal
-from shaftwise.files.delimited import read_csv
 from shaftwise.files.disk import read_bytes
+from shaftwise.files.formats import read_grids
 from shaftwise.files.grid import check_size
+from shaftwise.files.kinds import kind_of
 from shaftwise.files.structured import looks_structured, read_json, read_typed_yaml
-from shaftwise.files.workbook import read_workbook
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.sheets import from_grids
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import Text, clipped
 
+# The suffix matters only for plain text, which may be a table or a duty.
+_TABLES = ("csv", "tsv", "xls", "xlsx", "xlsm")
+_STRUCTURED = ("yaml", "yml", "json")
 
-def read_file(knowledge: Knowledge, path: Path, sheet: str = "") -> Document:
-    return read_document(knowledge, read_bytes(path), str(path), sheet)
+
+def read_file(knowledge: Knowledge, path: Path, sheet: str = "", encoding: str = "") -> Document:
+    return read_document(knowledge, read_bytes(path), str(path), sheet, encoding)
 
 
-def read_document(knowledge: Knowledge, data: bytes, name: str, sheet: str = "") -> Document:
+def read_document(knowledge: Knowledge, data: bytes, name: str, sheet: str = "", encoding: str = "") -> Document:
     suffix = name.rpartition(".")[2].lower()
     try:
-        if data.startswith(b"PK\x03\x04") or suffix in ("xlsx", "xlsm"):
-            return from_grids(knowledge, read_workbook(data), sheet)
-        if data.startswith(b"\xd0\xcf\x11\xe0"):
-            raise refusal(
-                "this is an old or encrypted Excel file; save it as XLSX or CSV",
-                "这是旧版或加密的 Excel 文件，请另存为 XLSX 或 CSV",
-            )
-        if suffix in ("csv", "tsv") or (suffix not in ("yaml", "yml", "json") and not looks_structured(data)):
-            return from_grids(knowledge, [read_csv(data)], "")
-        return from_data(read_json(data) if suffix == "json" else read_typed_yaml(data))
+        if kind_of(data) != "text":
+            return from_grids(knowledge, read_grids(data, encoding), sheet)
+        if suffix in _TABLES or (suffix not in _STRUCTURED and not looks_structured(data, encoding)):
+            return from_grids(knowledge, read_grids(data, encoding), "")
+        return from_data(read_json(data, encoding) if suffix == "json" else read_typed_yaml(data, encoding))
     except InputError as error:
         raise refusal("{name}: {why}", "{name}：{why}", name=clipped(name, 200), why=error.text) from None
 

@@ -182,11 +182,12 @@ def audit_file(
     knowledge: Known,
     name: Words = "list.csv",
     sheet: Words = "",
+    encoding: Words = "",
     format: Literal["json", "xlsx", "csv", "html"] = "json",
     lang: Lang = "en",
 ) -> Response:
-    """Audit the file that is the request's body. `name` only tells its kind by its suffix."""
-    return _audited(knowledge, read_document(knowledge, content, name, sheet), lang, format)
+    """Audit the file that is the request's body. The suffix of `name` tells a table from YAML or JSON."""
+    return _audited(knowledge, read_document(knowledge, content, name, sheet, encoding), lang, format)
 
 
 @api.get("/audit/template", response_class=Response)

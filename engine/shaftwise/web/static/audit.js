@@ -67,7 +67,7 @@ export async function showAudit() {
     if (target.files[0]) run(target.files[0]);
     target.value = ""; // so that the same file, once corrected, can be chosen again
   };
-  const picker = h("input.hidden", { type: "file", accept: ".xlsx,.csv,.tsv,.txt,.yaml,.yml,.json", onchange: chosen });
+  const picker = h("input.hidden", { type: "file", accept: ".xlsx,.xlsm,.xlsb,.xls,.ods,.docx,.htm,.html,.mht,.xml,.csv,.tsv,.txt,.yaml,.yml,.json", onchange: chosen });
   const hover = (over) => (event) => (event.preventDefault(), zone.classList.toggle("over", over));
   const ondrop = (event) => (hover(false)(event), event.dataTransfer.files[0] && run(event.dataTransfer.files[0]));
   const zone = h(
