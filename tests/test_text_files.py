@@ -1,11 +1,13 @@
 """Encodings, and the rows of delimited text."""
 
 import pytest
+from fastapi.testclient import TestClient
 
 import shaftwise
 from shaftwise.errors import InputError
 from shaftwise.files.delimited import read_csv
 from shaftwise.files.formats import read_grids
+from shaftwise.web.app import create_app
 
 WORDS = {
     "cp1251": ["Насос сетевой", "Н-1", "НАСОС", "Мощность, кВт", "Муфта МУВП", "Вентилятор №2", "Потужність", "Н·м"],
@@ -24,7 +26,7 @@ WORDS = {
         "Größe",
     ],
     "cp932": ["ポンプ", "回転数", "ﾎﾟﾝﾌﾟ", "電動機出力", "軸継手", "温度℃", "冷却水ポンプ"],
-    "gb18030": ["泵", "功率", "联轴器型号", "φ48", "温度℃", "1#风机", "备用", "２×５５", "N·m", "聯軸器型號"],
+    "gb18030": ["泵", "约1450", "功率", "联轴器型号", "φ48", "温度℃", "1#风机", "备用", "２×５５", "N·m", "聯軸器型號"],
     "cp950": ["聯軸器型號", "馬達功率", "轉速", "冷卻水泵"],
 }
 
@@ -44,10 +46,10 @@ def test_a_known_encoding_is_not_noted():
 
 
 def test_a_close_guess_may_not_change_a_number():
-    data = "tag,shaft\nP1,½\n".encode("cp1252")  # or a Japanese syllable
+    data = "tag,shaft\nP1,2×\n".encode("cp1252")  # or 2Ч in cp1251
     with pytest.raises(InputError, match=r"line 2 reads .* --encoding"):
         read_grids(data)
-    assert read_grids(data, "cp1252")[0].rows[1][1] == ["P1", "½"]
+    assert read_grids(data, "cp1252")[0].rows[1][1] == ["P1", "2×"]
 
 
 def test_utf8_with_a_line_in_another_encoding_is_refused_by_that_line():
@@ -66,6 +68,12 @@ def test_the_encoding_can_be_named_to_the_command_and_the_api(cli, write):
     assert "Αντλία" in cli("audit", path, "--encoding", "cp1253").out
     assert shaftwise.audit(path, encoding="cp1253").items[0].tag == "Αντλία"
     assert "line 2" in cli("audit", path, "--encoding", "utf-8").err
+
+
+def test_the_encoding_can_be_named_to_the_server(knowledge):
+    client = TestClient(create_app(knowledge), base_url="http://127.0.0.1/api/v1")
+    data = "tag,part,power,speed,service_factor\nΑντλία,TL6,11,1450,1.5\n".encode("cp1253")
+    assert client.post("/audit/file", params={"encoding": "cp1253"}, content=data).json()["items"][0]["tag"] == "Αντλία"
 
 
 def test_a_cell_of_several_lines_is_one_row():

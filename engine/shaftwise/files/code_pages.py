@@ -11,10 +11,10 @@ from collections import Counter
 from collections.abc import Callable
 from functools import partial
 
-_EXPECTED, _USUAL, _RARE, _ABSURD = 1.0, 4.0, 12.0, 30.0
+_EXPECTED, _USUAL, _RARE, _STRANGE, _ABSURD = 1.0, 4.0, 10.0, 16.0, 30.0
 _SIGNS = "°·±×µ¼½¾–—‘’“”„«»\xa0®™©€£§…•№"
 _WESTERN = ("äöüßé", "àâçéèêëîïôùûüœ", "áéíóúñüºª¿¡", "ãõáâàçéêíóôúºª", "àèéìòùº", "åäöé", "åæøé", "áðéíóúýþæö")
-_CENTRAL = ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíľĺňóôŕšťúýž", "áéíóöőúüű", "ăâîşţ", "čćđšž")
+_CENTRAL = ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíľňóôšťúýž", "áéíóöőúüű", "ăâîşţ", "čćđšž")
 _IN_A_MEASURE = re.compile(
     r"""
     [°º][CF] | (?<=[\d ])°\W | (?<=[\d ])×[\d ] | (?<=[A-Za-z])·[ms] | µm | ±\d | (?<![^\W\d])[Øø][\d ]
@@ -23,7 +23,7 @@ _IN_A_MEASURE = re.compile(
     re.VERBOSE,
 )
 # Signs against letters, and accents that only end a word or lead certain vowels.
-_MISPLACED = re.compile(r"[±¼½¾»®©§£ìòù][^\W\d]|(?<=[^\W\d])[±¼½¾«§£]|(?<!\w)·\w|[Œœ][^uiUI]")
+_MISPLACED = re.compile(r"[±¼½¾»§£ìòù][^\W\d]|(?<=[^\W\d])[±¼½¾«§£]|(?<!\w)·\w|[Œœ][^uiUI]|õ[^e]|ñ[^aeiouáéíóú]")
 _SAMPLE = 20_000
 
 
@@ -63,7 +63,9 @@ def _in_alphabet(alphabet: str, earlier: str, char: str, after: str) -> float:
     if _IN_A_MEASURE.match(earlier + char + after, 2):
         return _EXPECTED
     if char in _SIGNS or not char.isalpha():
-        if char not in _SIGNS or _MISPLACED.match(earlier + char + after, 2):
+        if char not in _SIGNS:
+            return _STRANGE
+        if _MISPLACED.match(earlier + char + after, 2):
             return _RARE
         return _USUAL + 2 * (before.isalpha() and after.isalpha()) + 3 * (before in _SIGNS and before != "\xa0")
     cost = _USUAL if char.lower() in alphabet and not _MISPLACED.match(earlier + char + after, 2) else _RARE
@@ -79,7 +81,7 @@ def _ideographic(encoding: str, ranges: tuple[tuple[int, int, float], ...], text
     total = 0.0
     for (earlier, char, after), count in _surroundings(text).items():
         code = int.from_bytes(char.encode(encoding, "replace"))
-        cost = next((cost for first, last, cost in ranges if first <= code <= last), 16.0)
+        cost = next((cost for first, last, cost in ranges if first <= code <= last), _STRANGE)
         if encoding == "gb18030" and code & 0xFF < 0xA1:  # beyond GB 2312
             cost = 14.0
         if "\ue000" <= char <= "\uf8ff" or char < "\xa0" or code > 0xFFFF:

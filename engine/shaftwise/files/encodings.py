@@ -60,7 +60,7 @@ def read_text(data: bytes, encoding: str = "", is_markup: bool = False) -> Decod
         order = "utf-16-be" if data[:4096:2].count(0) > data[1:4096:2].count(0) else "utf-16-le"
         return Decoded(_decoded(data, order))
     declared = _declared(data) if is_markup else ""
-    for likely in ("utf-8", declared) if declared else ("utf-8",):
+    for likely in filter(None, ("" if _is_utf8_by_chance(data) else "utf-8", declared)):
         try:
             return Decoded(data.decode(likely).rstrip("\x1a"))
         except UnicodeError:
@@ -82,6 +82,13 @@ def codec_named(encoding: str) -> str:
             name=clipped(encoding),
         ) from None
     return _WIDER.get(name, name)
+
+
+def _is_utf8_by_chance(data: bytes) -> bool:
+    """A few Chinese characters in GBK can be valid UTF-8, where they are phonetic signs or Armenian: 约 is Լ."""
+    if data.isascii() or re.search(rb"[\x80-\xa0\xe0-\xff]", data):
+        return False
+    return bool(re.search(rb"[\xc9\xca\xd4-\xd6]", data.replace("ʼ".encode(), b"")))
 
 
 def _declared(data: bytes) -> str:

@@ -18,7 +18,6 @@ _NOT_TEXT = ("script", "style", "title", "xml", "rt", "template")
 _GROUPS = ("thead", "tbody", "tfoot")
 _HIDDEN = re.compile(r"display:none|visibility:(?:hidden|collapse)|mso-hide:all")
 _STRUCK = re.compile(r"text-decoration[-a-z]*:[^;]*line-through|text-line-through:(?:single|double)")
-_DEEPEST = 500
 
 
 def read_html(text: str) -> list[Sheet]:
@@ -86,8 +85,8 @@ class _Page(HTMLParser):
         elif self.tables:
             font = self._begin_part(self.tables[-1], tag, stated, css, font)
         if tag not in _VOID:
-            if len(self._open) > _DEEPEST:
-                raise refusal("nested more than {n} deep", "嵌套超过 {n} 层", n=_DEEPEST)
+            if len(self._open) > limits.HTML_NESTING:
+                raise refusal("nested more than {n} deep", "嵌套超过 {n} 层", n=limits.HTML_NESTING)
             self._open.append((tag, font))
             self._open_counts[tag] += 1
 
