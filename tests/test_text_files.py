@@ -46,15 +46,17 @@ def test_a_known_encoding_is_not_noted():
 
 
 def test_a_close_guess_may_not_change_a_number():
-    data = "tag,shaft\nP1,2×\n".encode("cp1252")  # or 2Ч in cp1251
+    data = "tag,shaft\nP1,×\n".encode("cp1252")  # or Ч in cp1251
     with pytest.raises(InputError, match=r"line 2 reads .* --encoding"):
         read_grids(data)
-    assert read_grids(data, "cp1252")[0].rows[1][1] == ["P1", "2×"]
+    assert read_grids(data, "cp1252")[0].rows[1][1] == ["P1", "×"]
 
 
 def test_utf8_with_a_line_in_another_encoding_is_refused_by_that_line():
     with pytest.raises(InputError, match="line 3"):
         read_grids("tag,Temperature °F\nP1,95\n".encode() + "Kühler,95\n".encode("cp1252"))
+    with pytest.raises(InputError, match="line 2"):
+        read_grids("位号,功率\n".encode() + b"P\xe91,11\n")
 
 
 @pytest.mark.parametrize("name", ["klingon", "zip", "rot13", "unicode_escape", "a\0"])

@@ -6,6 +6,7 @@ import codecs
 import re
 from typing import NamedTuple
 
+from shaftwise import limits
 from shaftwise.errors import InputError, refusal
 from shaftwise.text import Text, clipped
 
@@ -142,7 +143,11 @@ def _guessed(data: bytes) -> Decoded:
 
 def _refuse_damaged_utf8(data: bytes) -> None:
     """UTF-8 with a stray byte, or with lines added in another encoding, would be garbled whole by a guess."""
-    for line in data[: 1 << 20].splitlines():
+    start = data[: limits.MEGABYTE]
+    as_utf8 = start.decode("utf-8", "replace")
+    if len(re.findall("[\u0400-\u04ff\u3040-\u9fff]", as_utf8)) >= 4 * as_utf8.count("\ufffd") > 0:
+        _decoded(data, "utf-8")
+    for line in start.splitlines():
         # Three characters of three bytes, or these signs and accents between ASCII, hardly arise by chance.
         is_utf8 = not line.isascii() and "\ufffd" not in line.decode("utf-8", "replace")
         if is_utf8 and re.search(
