@@ -4,6 +4,7 @@ source: {ref: policy, at: {en: words listed by a language model, zh: 词表由�
 makers: [
   Falk, Steelflex, Rexnord, Regal, Lovejoy, Timken, Dodge, ABB, Baldor, SKF, KTR, Flender, Siemens, Voith, Renold, Bibby, Altra,
   Kop-Flex, Rathi, Fenner, Martin, Tsubaki, Sumitomo, Ringspann, Ringfeder, Stieber, Formsprag, Marland, Transfluid, Sibre, Galvi,
+  ZPMC Fengcheng, ZPMC, 振华丰城, 振华,
   Huawu, Jieke, JLBH, Taier, Zhongxing, Guangdong Zhongxing, Dalian, Jiaozuo,
   福克, 莱克斯诺, 乐兆, 铁姆肯, 道奇, 斯凯孚, 弗兰德, 西门子, 福伊特, 雷诺德, 椿本, 住友, 灵飞达, 西伯瑞,
   捷科, 华伍, 江西华伍, 焦作, 焦作金箍, 金箍, 泰尔, 中兴, 广东中兴, 巨鹿, 滨浩, 泊头, 镇江, 乐清, 大连, 上海, 长沙, 天水, 国产, Grid-Lign,

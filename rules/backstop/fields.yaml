@@ -78,8 +78,8 @@
   trait: text
   title: {en: Kind of backstop, zh: 逆止器类型}
   note:
-    en: 'Bundled: contact_sprag, lift_off_sprag, roller, belt_strap.'
-    zh: 内置类型：contact_sprag（接触式楔块）、lift_off_sprag（非接触式）、roller（滚柱）、belt_strap（带式）。
+    en: 'Bundled: contact_sprag, lift_off_sprag, bearing_sprag, roller, belt_strap.'
+    zh: 内置类型：contact_sprag（接触式楔块）、lift_off_sprag（非接触式）、bearing_sprag（带轴承的楔块式）、roller（滚柱）、belt_strap（带式）。
 
 - id: mounted_on
   trait: text
@@ -104,9 +104,10 @@
 
 - id: order_form
   trait: text
-  choices: [size_direction_bore, direction_in_name, size_only]
+  choices: [size_direction_bore, direction_in_name, size_bore, size_only, shared_with_clutch]
   default: size_only
   title: {en: Form of the ordering designation, zh: 订货标记形式}
   note:
-    en: size_direction_bore reads NJ200-S-180 and direction_in_name reads NFS25-65. Seen from the shaft end, S runs free clockwise and N anticlockwise.
-    zh: size_direction_bore 如 NJ200-S-180，direction_in_name 如 NFS25-65。面对轴端，内圈自由旋向顺时针为 S，逆时针为 N。
+    en: size_direction_bore reads NJ200-S-180, direction_in_name NFS25-65, size_bore CKF190x135-45 and shared_with_clutch Backstop CKZ19-155x102-60.
+      Seen from the shaft end, S runs free clockwise and N anticlockwise.
+    zh: size_direction_bore 如 NJ200-S-180，direction_in_name 如 NFS25-65，size_bore 如 CKF190x135-45，shared_with_clutch 如“逆止器 CKZ19-155x102-60”。面对轴端，内圈自由旋向顺时针为 S，逆时针为 N。

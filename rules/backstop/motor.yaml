@@ -20,7 +20,7 @@
   defines: takes_motor_power
   title: {en: "The part is sized on the motor's power", zh: 按电动机功率选型}
   source: {ref: policy, at: {en: "a machine with several backstops often has several drives, so one motor's power is not assumed for it", zh: 装有多台逆止器的设备往往有多台驱动装置，故不按一台电动机的功率计}}
-  formula: not stated(torque) and backstop_count == 1 and backstop_method in ['auto', 'drive_power']
+  formula: not stated(torque) and backstop_count == 1 and backstop_method in ['auto', 'drive_power', 'breakdown_torque']
 
 - id: one_motor_only
   title:

@@ -4,7 +4,7 @@
   defines: all_steel
   title: {en: It is all steel, zh: 全钢结构}
   source: {ref: policy, at: {en: the sprag and roller backstops of the catalogue are steel parts in grease or oil, zh: 样本中的楔块式和滚柱式逆止器均为脂润滑或油润滑的钢制零件}}
-  formula: series.family in ['contact_sprag', 'lift_off_sprag', 'roller'] or roller_design
+  formula: series.family in ['contact_sprag', 'lift_off_sprag', 'bearing_sprag', 'roller'] or roller_design
 
 - id: any_backstop_suits_ordinary_climate
   defines: unknown_part_suits_ordinary_climate

@@ -6,10 +6,11 @@
 - example: Power and speed give the lift-off type on a fast shaft
   working: 9550 x 90 / 1480 x 2 = 1161.
   duty: {power: 90, speed: 1480}
-  expect: {recommended: [NF16], excluded: {DTII: rollers_for_slow_shafts}}
+  expect: {recommended: [NF16, CKF208x150], excluded: {DTII: rollers_for_slow_shafts}}
 
-- example: Nothing runs between 150 and 350 r/min
-  duty: {power: 30, speed: 250}
+- example: Nothing above 8000 N·m runs between 150 and 310 r/min
+  working: 9550 x 110 / 250 x 2 = 8404.
+  duty: {power: 110, speed: 250}
   expect: {verdict: fail}
 
 - example: A stated high-speed shaft rules out the contact types

@@ -5,7 +5,7 @@
 
 - example: YWZ5-315/80 is set to the design torque
   working: Tc = 787.5. The coupling sees the top of the band, 1000, and a lifting torque of 20000 / (40 x 0.9) = 555.6.
-  duty: {part: YWZ5-315/80, load_torque: 20000, gear_ratio: 40, efficiency: 0.9, hoist_duty: medium, speed: 720}
+  duty: {part: YWZ5-315/80 GB 6333-86, load_torque: 20000, gear_ratio: 40, efficiency: 0.9, hoist_duty: medium, speed: 720}
   expect:
     verdict: pass
     design_torque: 787.5

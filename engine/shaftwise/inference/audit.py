@@ -115,7 +115,7 @@ def audit(knowledge: Knowledge, duty: Duty) -> Audit:
         raise InputError(Text("part: name the part to audit, such as its size", "part：请给出要审核的零件型号"), "part")
     named = read_pattern(knowledge, duty.part, duty.component)
     if named is None:
-        return _as_read(knowledge, duty, read_part(knowledge, duty.part, duty.component))
+        return _as_read(knowledge, duty, makes.of_named_maker(read_part(knowledge, duty.part, duty.component)))
     part = makes.narrowed(named, duty)
     audited = _as_read(knowledge, duty, part, makes.why_not_rated(named, duty))
     if not audited.candidate.series.stand_in:
@@ -135,7 +135,7 @@ def _as_read(knowledge: Knowledge, duty: Duty, part: Part, why_not_rated: Text |
         text = Text("series: {part} is not of {series}", "series：{part} 不属于 {series}")
         raise InputError(text.fill(part=clipped(duty.part), series=join(duty.series)), "series")
     edition = named_edition(knowledge, duty, part)
-    if held := [match for match in matches if edition.is_that_of(match[0])]:
+    if held := edition.rows_among(matches):
         audited = _in_catalogue(consultation, part, held)
         audited.notes += [] if edition.years else since_revised(audited.candidate)
         return audited

@@ -34,6 +34,13 @@ class NamedEdition(NamedTuple):
     def is_that_of(self, series: Series) -> bool:
         return all(self.standards.is_edition_of(series, citation) for citation in self.citations)
 
+    def rows_among(self, matches: list[Match]) -> list[Match]:
+        """A cited standard means its own table, where that is held, and not a maker's that is rated otherwise."""
+        held = [match for match in matches if self.is_that_of(match.series)]
+        if not self.years or not any(citation.standard for citation in self.citations):
+            return held
+        return [match for match in held if not match.series.maker] or held
+
     def _is_same_standard(self, series: Series) -> bool:
         return all(self.standards.is_standard_of(series, citation) for citation in self.citations)
 

@@ -15,6 +15,7 @@ from shaftwise.inference.readings import PART, choices_of
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.size_names import Match
 from shaftwise.knowledge.model import Knowledge
+from shaftwise.spelling import fold
 from shaftwise.text import Text, clipped, join
 
 
@@ -35,6 +36,13 @@ def narrowed(named: NamedPattern, duty: Duty) -> Part:
     if not named.is_makers_own:
         matches = _of_the_stated_rating(named, duty, matches)
     return replace(named.part, matches=matches)
+
+
+def of_named_maker(part: Part) -> Part:
+    """Outside any pattern: where the table of the maker that is named is held, the name means that table alone."""
+    named = set(map(fold, part.makers))
+    own = [match for match in part.matches if not named.isdisjoint(map(fold, match.series.maker_names))]
+    return replace(part, matches=own, makers=[]) if own else part
 
 
 def _of_the_stated_rating(named: NamedPattern, duty: Duty, matches: list[Match]) -> list[Match]:

@@ -25,12 +25,13 @@ def sizes_by_name(knowledge: Knowledge) -> dict[str, list[Match]]:
     by_name: dict[str, list[Match]] = {}
     by_stem: dict[str, list[Match]] = {}
     for component in knowledge.components.values():
+        series_codes = set(map(key_of, component.series))
         for series in component.series.values():
             for size in series.sizes:
                 match = Match(series, size)
                 for name in {key_of(name) for name in (size.name, *size.aliases)}:
                     by_name.setdefault(name, []).append(match)
-                for stem in _stems(match):
+                for stem in _stems(match) - series_codes:
                     by_stem.setdefault(stem, []).append(match)
     for stem, matches in by_stem.items():
         named = by_name.setdefault(stem, [])
@@ -39,8 +40,8 @@ def sizes_by_name(knowledge: Knowledge) -> dict[str, list[Match]]:
     return by_name
 
 
-def _stems(match: Match) -> list[str]:
+def _stems(match: Match) -> set[str]:
     without_last_part = match.size.name.rpartition("-")[0]
     order_mark = str(match.size.cells.get("size.mark", ""))
-    stems = {key_of(without_last_part), key_of(order_mark)} - {key_of(match.series.code)}
-    return [stem for stem in stems if re.search(r"\d", stem)]
+    stems = {key_of(without_last_part), key_of(order_mark)}
+    return {stem for stem in stems if re.search(r"\d", stem)}

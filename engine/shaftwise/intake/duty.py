@@ -9,13 +9,13 @@ from typing import Any
 from shaftwise import limits
 from shaftwise.errors import InputError
 from shaftwise.inference.duty import Between, Duty, TypedName
-from shaftwise.inference.pattern_names import read_any_part
+from shaftwise.inference.pattern_names import read_any_part, read_pattern
 from shaftwise.inference.standards import standards_of
 from shaftwise.intake.keys import ENGINE_KEYS, find_key, key_index
 from shaftwise.intake.names import conditions_in, read_name
 from shaftwise.intake.terms import EITHER
 from shaftwise.intake.values import as_word, keyed, not_among, read_stated, unknown_name
-from shaftwise.knowledge.model import Component, Knowledge
+from shaftwise.knowledge.model import Component, Knowledge, Series
 from shaftwise.spelling import fold, key_of
 from shaftwise.text import Text, clipped, join, suggestion
 
@@ -154,21 +154,40 @@ def component_of(knowledge: Knowledge, typed: Mapping[Any, Any]) -> Component:
     if "component" in own:
         return read_component(knowledge, own["component"])
     names: set[str] = set()
+    owners: list[Series] = []
     if "part" in own:
         designation = as_word("part", own["part"])
-        owners = {each.name for each in knowledge.components.values() if _split_series(each, designation)[0]}
+        names = {each.name for each in knowledge.components.values() if _split_series(each, designation)[0]}
         part = read_any_part(knowledge, designation)
+        if not part.matches and (named := read_pattern(knowledge, designation)):
+            names = names or {named.pattern.component}
         standards = standards_of(knowledge)
-        cited = {series.component for series, _ in part.matches if standards.is_edition_of(series, part.citation)}
-        names = owners or cited or {series.component for series, _ in part.matches}
+        cited = [series for series, _ in part.matches if standards.is_edition_of(series, part.citation)]
+        owners = cited or [series for series, _ in part.matches]
     elif "series" in own:
         first = next(iter(_codes(own["series"])), "")
-        names = {each.name for each in knowledge.components.values() if key_of(first) in map(key_of, each.series)}
+        every_series = (series for each in knowledge.components.values() for series in each.series.values())
+        owners = [series for series in every_series if key_of(series.code) == key_of(first)]
+    names = names or {series.component for series in owners}
+    if len(names) > 1 and default.name not in names:
+        owners = [series for series in owners if series.component in names]
+        names = _meant_components(knowledge, owners, str(own.get("part", ""))) or names
     if len(names) > 1 and default.name not in names:
         raise keyed(
             "component", Text("say which is meant: {names}", "请指明是哪一种：{names}").fill(names=join(sorted(names)))
         )
     return knowledge.components[names.pop()] if len(names) == 1 else default
+
+
+def _meant_components(knowledge: Knowledge, owners: list[Series], designation: str) -> set[str]:
+    """Of those that share a name: the one that the designation mentions, or else the one that had the name first."""
+    mentioned = {
+        series.component
+        for series in owners
+        if any(fold(word) in fold(designation) for word in knowledge.components[series.component].title)
+    }
+    earlier = {series.component for series in owners if not series.added_later}
+    return mentioned or earlier
 
 
 def read_component(knowledge: Knowledge, typed: object) -> Component:

@@ -5,6 +5,7 @@ traits:
   engagement: positive
   actuation: automatic
   purpose: overload
+  has_order_code: false
 common:
   torque_tolerance: 0.05
 notes:

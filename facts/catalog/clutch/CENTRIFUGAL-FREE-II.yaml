@@ -7,6 +7,7 @@ traits:
   purpose: soft_start
   torque_basis: power_at_speed
   one_bore: true
+  has_order_code: false
 common:
   max_slip_time: 90
 cited:

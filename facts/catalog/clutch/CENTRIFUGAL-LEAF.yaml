@@ -8,6 +8,7 @@ traits:
   torque_basis: power_at_speed
   shoe_springs: true
   one_bore: true
+  has_order_code: false
 common:
   max_slip_time: 90
   reference_speed: 1000

@@ -7,6 +7,7 @@ traits:
   purpose: soft_start
   torque_basis: power_at_speed
   in_pulley: true
+  has_order_code: false
 common:
   max_slip_time: 90
   shoe_count: 4

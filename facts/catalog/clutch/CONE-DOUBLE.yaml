@@ -5,5 +5,6 @@ traits:
   engagement: friction
   actuation: mechanical
   purpose: switching
+  has_order_code: false
 notes:
   - {en: Sizes are named by torque., zh: 规格按转矩命名。}

@@ -8,6 +8,7 @@ traits:
   lubrication: dry
   torque_basis: dynamic
   asbestos: true
+  has_order_code: false
 cited:
   rated_torque: table 2-12
   static_torque: table 2-11, note 4

@@ -6,6 +6,7 @@ traits:
   actuation: automatic
   purpose: overload
   one_way: true
+  has_order_code: false
 common:
   flank_angle: 30
 notes:

@@ -5,6 +5,7 @@ traits:
   engagement: positive
   actuation: automatic
   purpose: overload
+  has_order_code: false
 notes:
   - en: Sizes are named by limiting torque; that column is misheaded as a speed, in N·m.
     zh: 规格按极限转矩命名；该列表头误作转速，单位为 N·m。

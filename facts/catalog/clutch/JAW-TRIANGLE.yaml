@@ -6,6 +6,7 @@ traits:
   actuation: mechanical
   purpose: switching
   one_bore: true
+  has_order_code: false
 common:
   engagement_speed_difference: 100
   engagement_rim_speed_difference: 0.7

@@ -7,6 +7,7 @@ traits:
   purpose: overload
   lubrication: dry
   asbestos: true
+  has_order_code: false
 notes:
   - en: Sizes are named by outer diameter. A nut sets the slip torque.
     zh: 规格按外径命名。打滑转矩由螺母调节。

@@ -7,6 +7,7 @@ traits:
   purpose: switching
   lubrication: dry
   one_bore: true
+  has_order_code: false
 notes:
   - en: Sizes are named by bore. The rating is for four outer plates at 0.25 MPa and a friction coefficient of 0.3; fewer plates carry less.
     zh: 规格按孔径命名。转矩按 4 片外片、比压 0.25 MPa、摩擦系数 0.3 给出，片数减少则降低。

@@ -6,6 +6,7 @@ traits:
   actuation: mechanical
   purpose: switching
   lubrication: wet
+  has_order_code: false
 notes:
   - en: Sizes are named by torque. The small ones are form I and the large ones form II; the boundary is unclear.
     zh: 规格按转矩命名。小规格为 I 型，大规格为 II 型，分界不清。

@@ -6,6 +6,7 @@ traits:
   actuation: automatic
   purpose: overrunning
   one_way: true
+  has_order_code: false
 notes:
   - en: Sizes are named by race diameter. The table gives no speed or rate limits; its rings and rollers are those of ROLLER.
     zh: 规格按滚道直径命名。表中未给出转速和接合次数限制；外环、滚柱与 ROLLER 通用。

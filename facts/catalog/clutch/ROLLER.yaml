@@ -6,6 +6,7 @@ traits:
   actuation: automatic
   purpose: overrunning
   one_way: true
+  has_order_code: false
 common:
   engagement_life: 5000000
   light_duty_torque_factor: 1.2

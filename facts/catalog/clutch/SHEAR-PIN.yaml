@@ -7,6 +7,7 @@ traits:
   purpose: overload
   torque_basis: pin_force
   own_ends: true
+  has_order_code: false
 notes:
   - en: These are pins with their bushes, named by pin diameter. The release torque depends on the number of pins and on their circle, which the
       designer sets.

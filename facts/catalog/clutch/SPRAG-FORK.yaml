@@ -7,6 +7,7 @@ traits:
   purpose: overrunning
   one_way: true
   own_ends: true
+  has_order_code: false
 notes:
   - en: Sizes are named by torque. The title is lost; the type comes from the parts list, which includes both shafts, so d is read as a shaft
       end.

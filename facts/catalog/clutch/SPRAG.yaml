@@ -7,6 +7,7 @@ traits:
   purpose: overrunning
   one_way: true
   stronger_than_shaft: true
+  has_order_code: false
 notes:
   - en: The rating is that of the sprags; it would stress the listed shafts heavily (159 MPa in size 1), so check the shaft and key.
     zh: 额定值为楔块的能力；按此转矩表列轴径的应力很高（1 号为 159 MPa），须另行校核轴和键。

@@ -16,6 +16,7 @@
     power_balance: {en: conveyor power balance, zh: 按逆止功率, aliases: [逆止功率, 功率平衡]}
     slope_load: {en: load on the slope, zh: 按输送机承载能力, aliases: [承载能力]}
     drive_power: {en: drive power, zh: 按驱动功率, aliases: [驱动功率]}
+    breakdown_torque: {en: motor breakdown torque, zh: 按电动机最大转矩, aliases: [motor stall, stall torque, Tsubaki, 最大转矩, 电机堵转]}
 
 - id: conveyor_capacity
   input: number

@@ -74,6 +74,7 @@
   title: {en: The shaft end is not too long, zh: 轴伸不过长}
   source: {ref: jieke, at: {en: "backstops, table 6; NF backstops, note 1 to the rating table", zh: 逆止器，表 6；NF 型逆止器，性能参数表的注 1}}
   for: series.family == 'lift_off_sprag'
+  when: given(size.shaft_length_max) or not known(size.length)
   about: [shaft_length]
   require: shaft_length <= size.shaft_length_max
 

@@ -13,8 +13,8 @@
   source: {ref: policy, at: {en: a drive that stalls against a jam leaves its torque on the backstop, zh: 驱动装置因卡阻而堵转后，其转矩仍作用在逆止器上}}
   cases:
     - {when: backstop_method == 'drive_power', value: drive}
-    - {when: backstop_method != 'auto', value: load}
-    - {when: not (given(power) or given(torque)) and conveyor_load_is_described, value: load}
+    - {when: "backstop_method not in ['auto', 'breakdown_torque']", value: load}
+    - {when: not (by_breakdown or given(power) or given(torque)) and conveyor_load_is_described, value: load}
     - {when: given(conveyor_capacity) and known(runback_torque), value: both}
     - {value: drive}
 
@@ -33,6 +33,7 @@
   symbol: Tc
   unit: N·m
   cases:
+    - {when: by_breakdown, formula: breakdown_design_torque}
     - {when: backstop_count == 1, formula: holding_torque * duty_factor}
     - {formula: holding_torque * duty_factor * share}
 
@@ -52,6 +53,7 @@
   cases:
     - {when: underground or given(stops_per_day) or given(service_factor), value: false}
     - {when: not (known(design_torque) and known(size.rated_torque)), value: false}
+    - {when: by_breakdown and stall_rating > size.rated_torque, value: false}
     - {formula: holding_torque * lowest_factor * share <= size.rated_torque < design_torque}
 
 # An audit fails such a size on the assumed factor. A selection keeps it in view, as no larger one may fit the shaft.

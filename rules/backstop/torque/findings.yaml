@@ -23,7 +23,7 @@
   title:
     en: Neither the stops per day nor a service factor is stated, so the higher factor, {duty_factor}, is assumed.
     zh: 既未给出每日逆止次数也未给出工况系数，已按较大的系数 {duty_factor} 计算。
-  finding: not (given(stops_per_day) or given(service_factor))
+  finding: not (given(stops_per_day) or given(service_factor) or breakdown_factor_alone)
 
 - id: drive_governs
   title:
@@ -51,7 +51,7 @@
     en: Sized on the drive alone. The load counts only with its capacity, its lift and a speed.
     zh: 仅按驱动选型。须同时给出输送量、提升高度和转速，才能计入载荷。
   source: {ref: jieke, at: {en: "backstops, selection", zh: "逆止器，选型"}}
-  warn: backstop_method == 'auto' and sized_on == 'drive' and given(conveyor_capacity)
+  warn: backstop_method in ['auto', 'breakdown_torque'] and sized_on == 'drive' and given(conveyor_capacity)
 
 - id: leans_on_resistance
   title:

@@ -19,11 +19,11 @@
   source:
     ref: policy
     at:
-      en: a motor is taken to stall at 2.2 times its rated torque, which three in four Y series motors do not exceed, unless its table gives more
-      zh: 电动机按 2.2 倍额定转矩堵转计（Y 系列中四分之三的规格不超过此值）；其型号的表列值更大时取表列值
+      en: a motor is taken to stall at 2.2 times its rated torque, which three in four Y series motors do not exceed, unless its table gives more or it is sized on its own breakdown torque
+      zh: 电动机按 2.2 倍额定转矩堵转计（Y 系列中四分之三的规格不超过此值）；其型号的表列值更大，或指定按电动机最大转矩选型时，取表列值
   cases:
     - {when: given(breakdown_torque_ratio), formula: breakdown_torque_ratio}
-    - when: known(motor.breakdown_ratio) and motor.breakdown_ratio > 2.2
+    - when: known(motor.breakdown_ratio) and (by_breakdown or motor.breakdown_ratio > 2.2)
       formula: motor.breakdown_ratio
       assume: {en: "from the motor's type", zh: 取自电动机型号}
     - {value: 2.2, assume: {en: an ordinary cage motor, zh: 按普通笼型电动机计}}
@@ -37,7 +37,7 @@
       zh: 逆止器须能承受驱动装置堵转的力矩，但用户给出峰值转矩或指定只按载荷选型时除外；给出最大转矩倍数时一律计入
   cases:
     - {when: not (given(power) or given(torque)), value: false}
-    - {when: stated(breakdown_torque_ratio), value: true}
+    - {when: by_breakdown or stated(breakdown_torque_ratio), value: true}
     - {formula: given(power) and sized_on != 'load' and not given(peak_torque)}
 
 - id: stall_torque

@@ -2,7 +2,7 @@
   working: >-
     ω = 103.67; E = 1.2 x 900 x 103.67² / 2 = 5804 kJ; 5804 / (24.5 x 0.523) = 453 K.
     The stop takes 120 s, so pv = 777.5 x 103.67 / (0.7 x 0.02405) = 4.79 has the sliding limit.
-  duty: {part: YWZ5-315/80, braking: travel, speed: 990, inertia: 900, stopping_time: 120}
+  duty: {part: YWZ5-315/80 GB 6333-86, braking: travel, speed: 990, inertia: 900, stopping_time: 120}
   expect: {verdict: fail, "check:torque": pass, "check:temperature_rise": fail, temperature_rise: 453, "demand:pv": 4.79, "limit:pv": 2.5}
 
 - example: An aluminium drum of the same shape holds less heat

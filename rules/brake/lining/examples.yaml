@@ -1,15 +1,15 @@
 - example: A stated lining is checked
   working: N = 787.5 / (0.35 x 0.315) = 7143; A = 125 x π x 315 x 70 / 360 = 24053 mm²; p = 0.297; v = 11.88; pv = 3.527.
-  duty: {part: YWZ5-315/80, load_torque: 450, hoist_duty: medium, speed: 720, lining: asbestos_resin}
+  duty: {part: YWZ5-315/80 GB 6333-86, load_torque: 450, hoist_duty: medium, speed: 720, lining: asbestos_resin}
   expect: {verdict: pass, "demand:lining_pressure": 0.297, "limit:lining_pressure": 0.6, "demand:pv": 3.527, "limit:pv": 5}
 
 - example: At twice the speed its pv fails
   working: v = 23.92; pv = 7.10 > 5.
-  duty: {part: YWZ5-315/80, load_torque: 450, hoist_duty: medium, speed: 1450, lining: asbestos_resin}
+  duty: {part: YWZ5-315/80 GB 6333-86, load_torque: 450, hoist_duty: medium, speed: 1450, lining: asbestos_resin}
   expect: {verdict: fail, "check:pv": fail, "demand:pv": 7.10, alternatives: [YWZ5-400/50]}
 
 - example: With no lining stated that is a warning
-  duty: {part: YWZ5-315/80, load_torque: 450, hoist_duty: medium, speed: 1450}
+  duty: {part: YWZ5-315/80 GB 6333-86, load_torque: 450, hoist_duty: medium, speed: 1450}
   expect: {verdict: pass, "warning:lining_load": true, "prefer:hard_on_its_lining": true, "check:pv": not_checked, "demand:pressure_of_unnamed_lining": 0.297}
 
 - example: A lining that grips less than the ratings presume needs a higher setting
@@ -22,7 +22,7 @@
   expect: {verdict: undetermined, "check:lining_friction": undetermined}
 
 - example: An asbestos-free lining is taken to be as good as the usual one
-  duty: {part: YWZ5-315/80, load_torque: 450, hoist_duty: medium, speed: 720, lining: asbestos free, inertia: 1, operations_per_hour: 150}
+  duty: {part: YWZ5-315/80 GB 6333-86, load_torque: 450, hoist_duty: medium, speed: 720, lining: asbestos free, inertia: 1, operations_per_hour: 150}
   expect: {verdict: pass, friction: 0.35, "limit:lining_pressure": 0.6, "limit:pv": 5, "limit:heat": 3051}
 
 - example: With no speed only the pressure is checked

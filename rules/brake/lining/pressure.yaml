@@ -54,7 +54,9 @@
   source: {ref: zhang2000, at: tables 3-53 and 3-54}
   for: series.family == 'disc'
   unit: cm²
-  formula: size.pad_area
+  cases:
+    - {when: given(size.pad_area), formula: size.pad_area}
+    - {formula: "max(size.pad_area, least_pad_area)"}
 
 - id: shoe_force
   title: {en: Force on each shoe, zh: 每个制动瓦的正压力}

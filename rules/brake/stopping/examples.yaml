@@ -4,7 +4,7 @@
     Code 1 gives 63 N·m, which stops it in 2.524 x 97.39 / 74.55 = 3.297 s.
     E = 0.9 x 15000 x 1.25² / 2 + 1.2 x 0.3 x 97.39² / 2 - 0.9 x 1000 x 1.25 x 3.297 / 2 = 10.40 kJ.
   duty:
-    {part: YW160-220, braking: travel, moving_mass: 15 t, linear_speed: 75 m/min, inertia: 0.3, efficiency: 0.9, speed: 930,
+    {part: YW160-220 JB/T 6406-92, braking: travel, moving_mass: 15 t, linear_speed: 75 m/min, inertia: 0.3, efficiency: 0.9, speed: 930,
      running_resistance: 1000, stopping_time: 4, min_stopping_time: 3, operations_per_hour: 30}
   expect:
     verdict: pass

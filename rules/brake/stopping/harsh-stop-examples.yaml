@@ -48,7 +48,7 @@
 
 - example: A fast winch that is stopped at once slackens its rope
   working: v = 75.40 x 0.25 / 10 = 1.885; J = 0.2 + 1000 x 0.025² = 0.825; (630 + 245.25) x 1.885 / (0.825 x 75.40) = 26.5 m/s².
-  duty: {part: YWZ5-315/80, load_mass: 1 t, rope_drum_diameter: 500, gear_ratio: 10, speed: 720, inertia: 0.2, hoist_duty: light}
+  duty: {part: YWZ5-315/80 GB 6333-86, load_mass: 1 t, rope_drum_diameter: 500, gear_ratio: 10, speed: 720, inertia: 0.2, hoist_duty: light}
   expect: {verdict: fail, "demand:rope_deceleration": 26.52}
 
 - example: A brake cannot be set below its band

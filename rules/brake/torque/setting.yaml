@@ -33,6 +33,7 @@
   cases:
     - {when: series.family == 'magnetic_powder', formula: wanted_torque}
     - {when: given(size.torque_codes) and wanted_torque <= size.rated_torque, formula: "point_above(size.torque_codes, wanted_torque)"}
+    - {when: series.torque_in_order and given(marked_torque), formula: "max(wanted_torque, marked_torque)"}
     - {when: adjustable, formula: "max(wanted_torque, size.lowest_torque)"}
     - {formula: "max(wanted_torque, brake_rating)"}
 

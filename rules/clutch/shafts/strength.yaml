@@ -39,7 +39,7 @@
 - id: keyed_bores
   defines: has_keys
   title: {en: It is keyed to the shafts, zh: 与轴用键联接}
-  formula: has_bores and not (splined_shaft or splined_only)
+  formula: has_bores and not (splined_shaft or splined_only or series.runs_on_shaft)
 
 - id: torque_in_shaft
   defines: shaft_torque
