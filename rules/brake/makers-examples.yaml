@@ -101,3 +101,8 @@
 - example: Above that share the maker must say
   duty: {part: N.315.HYD.050/06, brake_torque: 800, friction_coefficient: 0.35}
   expect: {verdict: undetermined, "check:other_lining": undetermined}
+
+- example: A thruster's letter fits both tables of YWZ5
+  working: With 220 N of thrust on a 200 mm drum, GB 6333-86 gives 224 N·m and the later table 200.
+  duty: {part: YWZ5-200/E23, brake_torque: 210}
+  expect: {verdict: undetermined, "finding:edition_dependent": true}

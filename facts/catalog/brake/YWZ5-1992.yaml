@@ -25,6 +25,8 @@ notes:
     zh: 此表为一家制造厂的数据。安装尺寸按已废止的 GB 6333-86，技术条件按 JB/T 6406.2-1992。
   - en: YWZ5-200/30 has 280 N·m here and 315 in the series YWZ5. The shoes are narrower too, and the operating rate is lower.
     zh: YWZ5-200/30 在此表中为 280 N·m，在 YWZ5 系列中为 315 N·m；此表的瓦宽和操作频率也较小。
+  - en: Sizes /22, /125, /200 and /300 have the thrust of E23, E121, E201 and E301, and answer to those too. YWZ5-200/22 has 200 N·m, where the earlier 200/23 has 224.
+    zh: /22、/125、/200、/300 各规格的推力分别与 E23、E121、E201、E301 相同，也可按后者书写。YWZ5-200/22 为 200 N·m，而较早的 200/23 为 224 N·m。
   - en: YWZ5 has a YTD thruster and YWZE an Ed one, with the same ratings. The handbook offers both in place of YWZ3.
     zh: YWZ5 配 YTD 推动器，YWZE 配 Ed 推动器，额定值相同。手册称二者可代替 YWZ3。
   - en: The torque is adjustable. The maker asks that a brake be set to between 0.7 and 1 times its rated torque, which is read as the torque that it was ordered for.
