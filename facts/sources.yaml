@@ -59,7 +59,7 @@
   cite: {en: Tsubaki technical data, zh: 椿本技术资料}
   title: Tsubaki, technical data of the ML locking assembly, at tt-net.tsubakimoto.co.jp, and the manual of the BS-F backstop, pages 5 and 6, at manualshive.com
 - id: galvi
-  cite: {en: Galvi data sheet (second-hand copy), zh: Galvi 产品资料（转引）}
+  cite: {en: Galvi data sheet (second-hand copy), zh: GALVI 产品资料（转引）}
   title: Galvi Newcomen, sheet of the N.HYD and NV.HYD shoe brakes, 2016; public copy at github.com/snnclkglu/orion-hesapraporu
 - id: fem1001
   cite: {en: FEM 1.001 (second-hand notes), zh: FEM 1.001（转引）}

@@ -10,7 +10,7 @@
 
 - example: Nothing above 8000 N·m runs between 150 and 310 r/min
   working: 9550 x 110 / 250 x 2 = 8404.
-  duty: {power: 110, speed: 250}
+  duty: {power: 110, speed: 250, stops_per_day: 6}
   expect: {verdict: fail}
 
 - example: A stated high-speed shaft rules out the contact types

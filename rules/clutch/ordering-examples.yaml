@@ -5,3 +5,15 @@
     "warning:order_by_dimensions": false
     "warning:order_lacks_bore": false
     "warning:order_the_bore": false
+
+- example: A pick with a choice of bores asks for the shaft
+  duty: {series: DLM2, torque: 100, speed: 500, service_factor: 1.5}
+  expect: {first: DLM2-63, "warning:order_lacks_bore": true, "warning:order_by_dimensions": false}
+
+- example: And then says which bore to order
+  duty: {series: DLM2, torque: 100, speed: 500, service_factor: 1.5, shaft: 45}
+  expect: {"warning:order_lacks_bore": false, "warning:order_the_bore": true}
+
+- example: A design of the handbook has no order code
+  duty: {series: ROLLER, torque: 100, speed: 500, service_factor: 1.5}
+  expect: {"warning:order_by_dimensions": true}

@@ -20,7 +20,7 @@ from shaftwise.knowledge.model import Example, Knowledge, Rule
 from shaftwise.text import Text, clipped, say, suggestion
 
 TOLERANCE = 0.005
-_OF_SELECTIONS = ("verdict", "first", "recommended", "excluded", "offered", "refused")
+_OF_SELECTIONS = ("verdict", "first", "recommended", "excluded", "offered", "warning:ID", "refused")
 
 
 @dataclass
@@ -88,6 +88,8 @@ def _of_selection(trial: Trial, selection: Selection, key: str, wanted: object) 
         trial.compare(key, next(iter(names), None) if key == "first" else names, wanted)
     elif key == "offered":
         trial.compare(key, [code for code in _listed(wanted) if str(code) in selection.runs], _listed(wanted))
+    elif key.startswith("warning:") and selection.picks:
+        _of_remark(trial, selection.picks[0], key, selection.picks[0].warnings, wanted)
     elif key == "excluded" and isinstance(wanted, dict):
         for code, rule_id in wanted.items():
             why = selection.exclusions.get(code)

@@ -10,6 +10,7 @@
     "warning:bolt_the_ring": true
     "warning:longest_end_not_printed": true
     "warning:direction_in_words": true
+    direction_word: clockwise
     "prefer:second_hand_table": true
     designation: CKF190x135-45 JB/T 9130-2002
 

@@ -67,3 +67,11 @@
   source: {ref: zhang2000, at: table 3-40}
   for: series.code == 'JCZ'
   warn: not given(rod_length_code)
+
+- id: design_number_blank
+  title:
+    en: "The standard leaves a place after YWZ for the maker's design number, as in YWZ3; the order must have it."
+    zh: "标准在 YWZ 之后留有制造厂设计序号的位置（如 YWZ3），订货时应补上。"
+  source: {ref: zhang2000, at: section 4.1.7}
+  for: series.code == 'YWZ-GB'
+  warn: not duty.audited

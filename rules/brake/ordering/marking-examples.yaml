@@ -23,3 +23,7 @@
 - example: A solid shaft is not a hollow one
   duty: {part: FZ100.J, braking: holding, brake_torque: 50, hollow_shaft: true}
   expect: {"check:marked_hollow": fail}
+
+- example: The standard's own name lacks the maker's design number
+  duty: {series: YWZ-GB, brake_torque: 500}
+  expect: {"warning:design_number_blank": true}
