@@ -13,9 +13,9 @@ from shaftwise.files.office.sheet import Extent, Merge, Sheet
 from shaftwise.text import Text
 
 _UNSEEN = Text(
-    "Only the values of this workbook could be read. Hidden rows and columns, strike-outs, number formats and formulas "
-    "were not looked at; save it as XLSX to have them checked.",
-    "只能读取此工作簿的数值，未能检查隐藏的行列、删除线、数字格式和公式；另存为 XLSX 后即可检查。",
+    "Only the values of this workbook could be read, and it may be damaged. Hidden rows and columns, strike-outs, number "
+    "formats, errors and formulas were not looked at; save it as XLSX to have them checked.",
+    "只能读取此工作簿的数值，文件可能已损坏。未能检查隐藏的行列、删除线、数字格式、错误值和公式；另存为 XLSX 后即可检查。",
 )
 
 
