@@ -40,6 +40,9 @@
 - id: rathi-sheets
   cite: {en: Rathi product sheets (second-hand copy), zh: Rathi 产品资料（转引）}
   title: Rathi Transpower, North American spec sheets and product pages, about 2013; public copy at github.com/foresitegroup/Rathi
+- id: thomas
+  cite: {en: Thomas catalogue (second-hand copy), zh: Thomas 样本（转引）}
+  title: Regal Rexnord, Thomas Flexible Disc Couplings, Catalog 2000M; as transcribed at github.com/swachyatoyamam-a11y/Smart-coupling-selection-tool
 - id: chiaravalli
   cite: {en: Chiaravalli catalogue (second-hand copy), zh: Chiaravalli 样本（转引）}
   title: Chiaravalli, Giflex GE-T couplings, undated, with its restatement of DIN 740-2; public copy at github.com/ArtemFilin1990/Mar

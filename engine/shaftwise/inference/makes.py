@@ -10,6 +10,7 @@ from shaftwise.expressions.unknown import Cause
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.designation import Part
 from shaftwise.inference.duty import Duty, OneOf
+from shaftwise.inference.other_makes import with_held_makes
 from shaftwise.inference.pattern_names import NamedPattern
 from shaftwise.inference.readings import PART, choices_of
 from shaftwise.inference.remarks import Remark
@@ -109,7 +110,8 @@ def why_not_rated(named: NamedPattern, duty: Duty) -> Text:
             "'{part}' is a {pattern}. The pattern fixes its dimensions and not its rating, and its maker's table is not held.",
             "“{part}”属于{pattern}。该型式只统一尺寸，不统一额定值，而其制造厂的数据未收录。",
         )
-    return text.fill(part=clipped(duty.part), pattern=named.pattern.name)
+    why = text.fill(part=clipped(duty.part), pattern=named.pattern.name)
+    return why if named.pattern.ratings_carry else with_held_makes(why, named.same_size)
 
 
 def which_make(readings: Sequence[Candidate]) -> Cause | None:

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from shaftwise.inference.designation import Part, read_part
+from shaftwise.inference.measures import take_measures
+from shaftwise.inference.other_makes import made_by_all
 from shaftwise.inference.part_words import PartWords
 from shaftwise.inference.size_names import Match
 from shaftwise.knowledge.model import Component, Knowledge, Row
@@ -34,6 +36,7 @@ class NamedPattern(NamedTuple):
     part: Part
     is_makers_own: bool  # the rows are those of the part's own maker
     maker_not_held: list[str]
+    same_size: list[Match]  # the rows of every make, whoever made the part
 
 
 @dataclass
@@ -102,17 +105,18 @@ def _heads_of(knowledge: Knowledge, pattern: Pattern) -> dict[str, _Head]:
         key_of(name.form.replace(SIZE, spelling)): _Head(pattern, matches, name.maker)
         for name in pattern.trade_names
         for size, matches in by_size.items()
-        for spelling in (size, *pattern.sizes.get(size, ()))
+        for spelling in pattern.spellings(name, size)
     }
     return trade_names | own_names
 
 
 def _with_marks(knowledge: Knowledge, head: _Head, before: str, after: str) -> NamedPattern:
     component = knowledge.components[head.pattern.component]
+    measured, after = take_measures(head.pattern, component, after)
+    marks = _Marks(stated=dict(measured))
     pieces = after.split(_BETWEEN_ENDS)
     if len(pieces) != len(component.marking.inputs):
         pieces = [after]
-    marks = _Marks()
     for index, piece in enumerate(pieces):
         _read_words(knowledge, head, piece if index else f"{before} {piece}", marks)
         _give_to_ends(marks, component, index if len(pieces) > 1 else None)
@@ -120,6 +124,8 @@ def _with_marks(knowledge: Knowledge, head: _Head, before: str, after: str) -> N
     makers = marks.makers or [head.maker] * bool(head.maker)
     named = set(map(fold, makers))
     own = [match for match in head.matches if not named.isdisjoint(map(fold, match.series.maker_names))]
+    if not head.pattern.ratings_carry:
+        own = made_by_all(own, makers)
     matches = own or (head.matches if head.pattern.ratings_carry else [])
     # A bush that only some makes take says which are meant.
     quoting = [match for match in matches if set(marks.quoted) <= _quotable(head.pattern, match.size)]
@@ -131,7 +137,7 @@ def _with_marks(knowledge: Knowledge, head: _Head, before: str, after: str) -> N
         unread=unread,
         is_a_guess=bool(unread),
     )
-    return NamedPattern(head.pattern, part, bool(own), [] if own else makers)
+    return NamedPattern(head.pattern, part, bool(own), [] if own else makers, head.matches)
 
 
 def _quotable(pattern: Pattern, row: Row) -> set[str]:

@@ -15,6 +15,7 @@ PATTERN_SIZE = "size.pattern_size"  # the cell that says which size of its patte
 class TradeName(NamedTuple):
     form: str  # such as `ROTEX {size}`
     maker: str  # whose name it is; empty if many use it
+    sizes: dict[str, list[str]]  # how this name numbers the pattern's sizes; empty if as the pattern does
 
 
 class EndMark(NamedTuple):
@@ -41,3 +42,8 @@ class Pattern:
     end_marks: tuple[EndMark, ...]
     quoted_cells: tuple[str, ...]  # cells that an order code repeats, such as the number of a bush
     fillers: tuple[str, ...]
+    measures: dict[str, str]  # the input that a number after each word states
+
+    def spellings(self, name: TradeName, size: str) -> list[str]:
+        """What may stand for this size in this name."""
+        return name.sizes.get(size, []) if name.sizes else [size, *self.sizes.get(size, ())]

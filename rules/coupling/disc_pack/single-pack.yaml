@@ -1,7 +1,7 @@
 # A disc pack bends and does not shear, so a single one takes up next to no radial offset. It gets a warning and ranks lower.
 
 - this_file:
-    for: series.code in ['JM', 'JMI', 'JMII']
+    for: series.code in ['JM', 'JMI', 'JMII', 'RENOLDFLEX']
 
 - id: single_pack
   title:

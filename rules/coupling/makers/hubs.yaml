@@ -25,7 +25,7 @@
 
 - id: keys_need_steel
   title: {en: The keys need steel hubs, zh: 键联接要求钢制轮毂}
-  formula: hub_material == 'steel' and (driver_key_needs_steel or driven_key_needs_steel)
+  formula: not iron_hubs and (driver_key_needs_steel or driven_key_needs_steel)
 
 - id: usual_hubs_are_weaker
   title:

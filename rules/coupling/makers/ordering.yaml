@@ -40,7 +40,7 @@
   title: {en: Designation, zh: 标记}
   cases:
     - when: hub_material == 'iron'
-      text: {en: "{size.name} {hub_order_marks} cast iron {series.maker}", zh: "{size.name} {hub_order_marks} 铸铁 {series.maker}"}
+      text: {en: "{ordered_size} {hub_order_marks} cast iron {series.maker}", zh: "{ordered_size} {hub_order_marks} 铸铁 {series.maker}"}
     - when: stated(hub_material) or (known(keys_need_steel) and keys_need_steel)
-      text: {en: "{size.name} {hub_order_marks} steel {series.maker}", zh: "{size.name} {hub_order_marks} 钢 {series.maker}"}
-    - text: "{size.name} {hub_order_marks} {series.maker}"
+      text: {en: "{ordered_size} {hub_order_marks} steel {series.maker}", zh: "{ordered_size} {hub_order_marks} 钢 {series.maker}"}
+    - text: "{ordered_size} {hub_order_marks} {series.maker}"

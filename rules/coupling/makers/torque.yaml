@@ -21,7 +21,7 @@
 - id: makers_design_torque
   defines: design_torque
   title: {en: Design torque, zh: 计算转矩}
-  for: series.own_method in ['rathi_hrc', 'rathi_tyre', 'renold']
+  for: series.own_method in ['rathi_gear', 'rathi_hrc', 'rathi_tyre', 'renold', 'renoldflex', 'thomas']
   when: method == 'auto'
   unit: N·m
   formula: sizing_torque * makers_service_factor * start_factor * temperature_factor

@@ -19,6 +19,7 @@ PATTERNS = "facts/patterns/"
 class TradeNameSpec(schema.Model):
     written: list[schema.Line] = Field(min_length=1, description="Forms such as ROTEX {size}")
     maker: schema.Line | None = Field(None, description="Whose name it is")
+    sizes: dict[str, list[schema.Line]] = Field({}, description="Its own numbers for the pattern's sizes")
 
 
 class EndMarkSpec(schema.Model):
@@ -40,6 +41,7 @@ class PatternFile(schema.Model):
     end_marks: list[EndMarkSpec] = Field([], description="Words that say how each end is made")
     quoted_fields: list[schema.Name] = Field([], description="Fields that an order code repeats")
     fillers: list[schema.Line] = Field([], description="Words that change nothing")
+    measures: dict[str, schema.Name] = Field({}, description="The input that a number after each word states")
     overrides: schema.Line | None = None
 
 
@@ -54,7 +56,9 @@ def add_pattern(reader: Reader, bundle: Bundle, path: str, knowledge: Knowledge)
         reader.words(spec.name, file.at("name")),
         reader.cite(spec.source, file.at("source")),
         file.origin,
-        trade_names=tuple(TradeName(form, name.maker or "") for name in spec.names for form in name.written),
+        trade_names=tuple(
+            TradeName(form, name.maker or "", name.sizes) for name in spec.names for form in name.written
+        ),
         sizes=spec.sizes,
         ratings_carry=spec.ratings_carry,
         rating=spec.rating,
@@ -63,6 +67,7 @@ def add_pattern(reader: Reader, bundle: Bundle, path: str, knowledge: Knowledge)
         end_marks=tuple(EndMark(tuple(mark.inputs), mark.words, tuple(mark.if_unstated)) for mark in spec.end_marks),
         quoted_cells=tuple(f"size.{field}" for field in spec.quoted_fields),
         fillers=tuple(spec.fillers),
+        measures=spec.measures,
     )
     if code in knowledge.patterns and not spec.overrides:
         report_clash(reader, code, file.origin, knowledge.patterns[code].origin)
@@ -79,6 +84,9 @@ def _check_names(pattern: Pattern, component: Component) -> None:
     require_among(pattern.rating, ratings, Text("an input that states a rating", "用于给出额定值的输入项"))
     for cell in (*pattern.picks_rows.values(), *pattern.quoted_cells):
         require_among(cell, component.names, Text("a declared field", "已声明的字段"))
+    quantities = [name for name, declared in component.inputs.items() if declared.unit]
+    for name in pattern.measures.values():
+        require_among(name, quantities, Text("an input with a unit", "带单位的输入项"))
     choices = {name: declared.choices for name, declared in component.inputs.items() if declared.choices}
     a_choice_input = Text("an input with choices", "带选项的输入项")
     for name in pattern.marks:

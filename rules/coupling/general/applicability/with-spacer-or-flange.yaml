@@ -5,7 +5,7 @@
 
 - id: has_no_spacer
   title: {en: It has no spacer or floating shaft, zh: 没有中间套或中间轴}
-  for: series.form not in ['spacer', 'floating_shaft'] and series.family not in ['universal', 'flexible_link'] and not (series.half_geared or series.stand_in)
+  for: series.form not in ['spacer', 'floating_shaft'] and series.family not in ['universal', 'flexible_link'] and not (series.half_geared or series.stand_in or series.code == 'RENOLDFLEX')
   rule_out: given(spacer_length)
 
 - id: spacer_not_wanted
