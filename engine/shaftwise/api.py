@@ -17,6 +17,7 @@ from shaftwise.intake.documents import from_data, read_file
 from shaftwise.intake.duty import read_duty
 from shaftwise.intake.entries import Document
 from shaftwise.intake.frames import Frame, Row, plain_rows
+from shaftwise.intake.project import with_project_settings
 from shaftwise.knowledge import model
 from shaftwise.knowledge.cache import load
 from shaftwise.knowledge.settings import configured_packs
@@ -26,8 +27,9 @@ from shaftwise.report.names import listed_names, qualified_name
 from shaftwise.report.results import AuditItem as AuditItem
 from shaftwise.report.results import Candidate as Candidate
 from shaftwise.report.results import Check as Check
+from shaftwise.report.results import Kind as Kind
 from shaftwise.report.results import Reason as Reason
-from shaftwise.report.results import read_audit_item, read_candidate
+from shaftwise.report.results import read_audit_item, read_candidate, read_kind
 from shaftwise.text import Lang, clipped
 
 if TYPE_CHECKING:
@@ -65,6 +67,11 @@ class Selection:
     def recommended(self) -> list[str]:
         """The lightest passing size of each series, best series first. A shared name stands as `SERIES:SIZE`."""
         return listed_names(self._selection.picks)
+
+    @property
+    def kinds(self) -> list[Kind]:
+        """The recommended sizes by kind: the best current size of each, with its trade-off and what folds under it."""
+        return [read_kind(data) for data in self._recorder.kinds(self._selection)]
 
     @property
     def candidates(self) -> list[Candidate]:
@@ -218,9 +225,9 @@ def _as_graph(explanations: list[Explanation], lang: Lang) -> nx.DiGraph[str]:
 
 
 def load_knowledge(packs: Iterable[FilePath] | FilePath = ()) -> Knowledge:
-    """The bundled rules and facts, the packs of the project file and the environment, and then these."""
+    """The bundled rules and facts, the project file, the packs of the environment, and then these packs."""
     named = [packs] if isinstance(packs, str | os.PathLike) else packs
-    loaded = load([*configured_packs(), *map(Path, named)])
+    loaded = with_project_settings(load([*configured_packs(), *map(Path, named)]))
     return Knowledge(loaded.fingerprint, tuple(pack.name for pack in loaded.packs), loaded)
 
 
@@ -238,7 +245,7 @@ def _prepared(
 ) -> tuple[model.Knowledge, Document]:
     if lang not in ("en", "zh"):
         raise refusal("lang: it must be 'en' or 'zh'", "lang：必须是 'en' 或 'zh'")
-    loaded = knowledge._loaded if knowledge else _default_knowledge()
+    loaded = knowledge._loaded if knowledge else with_project_settings(_default_knowledge())
     if isinstance(given, str | os.PathLike):
         return loaded, read_file(loaded, Path(given), sheet, encoding)
     if sheet:

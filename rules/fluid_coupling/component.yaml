@@ -10,3 +10,5 @@
     chart: [speed, power]
     starter: YOX
     aliases: [液力耦合器, 液力联轴器, 偶合器, 耦合器, hydrodynamic coupling, hydraulic coupling, fluid drive, turbo coupling, 液偶, 液耦]
+    marking:
+      inputs: [driver_shaft, driven_shaft]

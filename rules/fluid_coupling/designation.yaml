@@ -16,7 +16,34 @@
       text: {en: "Fluid coupling {size.name}, {size.length} mm long", zh: "液力偶合器 {size.name}，总长 {size.length} mm"}
     - when: series.code == 'YOTC-SH'
       text: {en: "Fluid coupling {size.name} (Shanghai)", zh: "液力偶合器 {size.name}（上海）"}
-    - text: {en: "Fluid coupling {size.name}", zh: "液力偶合器 {size.name}"}
+    - text: {en: "Fluid coupling {size.name} {bore_marks}", zh: "液力偶合器 {size.name} {bore_marks}"}
+
+- id: has_an_input_bore
+  title: {en: Its input is a bore, zh: 输入端为轴孔}
+  formula: given(size.bore_max) and not given(size.stub_shaft_diameter)
+
+- id: has_an_output_bore
+  title: {en: Its output is a bore, zh: 输出端为轴孔}
+  formula: output_is_a_plain_bore and given(size.output_bore_max)
+
+- id: bore_marks
+  title: {en: Diameters of the bores, zh: 轴孔直径}
+  source: {ref: policy, at: {en: "the hubs are bored to order, so the order gives the input bore and then the output bore", zh: 轴孔按订货加工，故订货时依次注明输入端和输出端孔径}}
+  cases:
+    - {when: order_needs != '' or not (has_an_input_bore or has_an_output_bore), value: ""}
+    - {when: has_an_output_bore or (series.output_form != 'pulley' and given(driven_shaft)), text: "φ{driver_shaft}/φ{driven_shaft}"}
+    - {text: "φ{driver_shaft}"}
+
+- id: order_needs
+  title: {en: What the order code lacks, zh: 订货标记所缺的条件}
+  source: {ref: policy, at: {en: "the hubs are bored to order, so the order gives the input bore and then the output bore", zh: 轴孔按订货加工，故订货时依次注明输入端和输出端孔径}}
+  cases:
+    - {when: series.sizing_guide, text: {en: choose a maker's series of this circuit diameter, zh: 请选定此有效直径的厂家系列}}
+    - {when: not (has_an_input_bore or has_an_output_bore), value: ""}
+    - {when: has_an_output_bore and not (given(driver_shaft) or given(driven_shaft)), text: {en: give the shaft diameters, zh: 请给出两端轴径}}
+    - {when: not given(driver_shaft), text: {en: give the diameter of the driver shaft, zh: 请给出主动轴直径}}
+    - {when: has_an_output_bore and not given(driven_shaft), text: {en: give the diameter of the driven shaft, zh: 请给出从动轴直径}}
+    - {value: ""}
 
 - id: order_variant
   title:

@@ -11,3 +11,15 @@
 - example: The length tells one YOTC1000 from the other
   duty: {part: "Fluid coupling YOTC1000, 1610 mm long", power: 400, speed: 740}
   expect: {verdict: pass}
+
+- example: The order code gives both bores
+  duty: {part: YOX450 φ65/φ70, power: 75, speed: 1480, machine: belt_conveyor_uniform}
+  expect: {designation: Fluid coupling YOX450 φ65/φ70, "demand:bore.driver": 65, "demand:bore.driven": 70}
+
+- example: A project that keeps to Chinese standards still gets a fluid coupling
+  duty: {power: 75, speed: 1480, machine: belt_conveyor_uniform, sourcing: chinese_standards}
+  expect: {verdict: pass, offered: [YOX]}
+
+- example: It is then warned that the table is a maker's
+  duty: {part: YOX450, power: 75, speed: 1480, sourcing: chinese_standards}
+  expect: {"warning:no_standard_table": true}

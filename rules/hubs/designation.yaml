@@ -45,14 +45,32 @@
       text: "{<end>_codes} {<end>_shaft}×{<end>_ordered_length}"
     - text: "{<end>_codes}{<end>_shaft}×{<end>_ordered_length}"
 
+- id: both_bore_lengths_given
+  title: {en: Both bore lengths are given, zh: 两端轴孔长度均已给出}
+  formula: given(driver_bore_length) and given(driven_bore_length)
+
+- id: bore_lengths_are_known
+  title: {en: The lengths of both bores are known, zh: 两端轴孔长度均已知}
+  fallback: true
+  formula: >-
+    (series.standard != '' or given(size.bore_length) or both_bore_lengths_given)
+    and known(driver_bore_mark) and known(driven_bore_mark)
+
+- id: bore_diameter_marks
+  title: {en: Diameters of both bores, zh: 两端轴孔直径}
+  source: {ref: policy, at: {en: "plain bores of the maker's own length are ordered by their diameters", zh: 长度由制造厂确定的普通轴孔按直径订货}}
+  cases:
+    # A code for the bore or keyway cannot be written without the length.
+    - {when: "not (known(driver_codes) and known(driven_codes) and driver_codes == '' and driven_codes == '')", value: ""}
+    - {when: driver_shaft == driven_shaft, text: "φ{driver_shaft}"}
+    - {text: "φ{driver_shaft}/φ{driven_shaft}"}
+
 - id: bore_marks
   title: {en: Marks of both bores, zh: 两端轴孔标记}
   fallback: true
   cases:
-    # The marks are left out unless both bores are known in full.
     - {when: not (given(driver_shaft) and given(driven_shaft) and given(size.bore_max)), value: ""}
-    - {when: series.standard == '' and not given(size.bore_length), value: ""}
-    - {when: not (known(driver_bore_mark) and known(driven_bore_mark)), value: ""}
+    - {when: not bore_lengths_are_known, formula: bore_diameter_marks}
     - {when: driver_bore_mark == driven_bore_mark, formula: driver_bore_mark}
     - {text: "{driver_bore_mark}/{driven_bore_mark}"}
 
@@ -70,6 +88,22 @@
   text:
     en: "{order_name} {bore_marks} {order_suffix} {series.standard}"
     zh: "{order_name} 联轴器 {bore_marks} {order_suffix} {series.standard}"
+
+- id: bores_need
+  title: {en: What the marks of the bores lack, zh: 轴孔标记所缺的条件}
+  fallback: true
+  cases:
+    - {when: not given(size.bore_max), value: ""}
+    - {when: not (given(driver_shaft) or given(driven_shaft)), text: {en: give the shaft diameters, zh: 请给出两端轴径}}
+    - {when: not given(driver_shaft), text: {en: give the diameter of the driver shaft, zh: 请给出主动轴直径}}
+    - {when: not given(driven_shaft), text: {en: give the diameter of the driven shaft, zh: 请给出从动轴直径}}
+    - {when: series.maker == '' and bore_marks == '', text: {en: give the lengths of the bores, zh: 请给出两端轴孔长度}}
+    - {value: ""}
+
+- id: order_needs
+  title: {en: What the order code lacks, zh: 订货标记所缺的条件}
+  fallback: true
+  formula: bores_need
 
 - id: taper_bore
   title:

@@ -68,15 +68,14 @@
     - {value: ""}
 
 - id: ams_bore_marks
-  defines: bore_marks
-  title: {en: Marks of both bores, zh: 两端轴孔标记}
+  defines: bore_lengths_are_known
+  title: {en: The lengths of both bores are known, zh: 两端轴孔长度均已知}
   source: {ref: zhang2000, at: table 1-190}
   note:
-    en: Its bore lengths are not those of GB/T 3852, so the bores are marked only when both lengths are given.
-    zh: 其轴孔长度与 GB/T 3852 不同，故仅在给出两端长度时才标记轴孔。
+    en: Its bore lengths are not those of GB/T 3852, so they are marked only when both are given.
+    zh: 其轴孔长度与 GB/T 3852 不同，故仅在给出两端长度时才标记长度。
   for: series.own_method == 'ams'
-  when: not (given(driver_bore_length) and given(driven_bore_length))
-  value: ""
+  formula: both_bore_lengths_given
 
 - id: <end>_bore_is_small_and_short
   title: {en: "The <end> bore is a short one of up to 14 mm, with no length stated", zh: <end>端为不大于 14 mm 的短轴孔，且未给出长度}
@@ -86,12 +85,31 @@
     and <end>_bore_type in ['J', 'J1'] and not given(<end>_bore_length)
 
 - id: small_shot_bore_marks
-  defines: bore_marks
-  title: {en: Marks of both bores, zh: 两端轴孔标记}
+  defines: bore_lengths_are_known
+  title: {en: The lengths of both bores are known, zh: 两端轴孔长度均已知}
   source: {ref: zhang2000, at: table 1-183}
   note:
     en: The short 14 mm bore is 20 mm long and not the 27 of GB/T 3852, so it is marked only when its length is given.
     zh: 14 mm 短轴孔的长度为 20 mm，而非 GB/T 3852 的 27 mm，故仅在给出长度时才标记。
   for: series.family == 'steel_shot' and series.form == 'plain'
   when: driven_bore_is_small_and_short or driver_bore_is_small_and_short
-  value: ""
+  value: false
+
+- id: pulley_order_needs
+  defines: order_needs
+  title: {en: What the order code lacks, zh: 订货标记所缺的条件}
+  source: {ref: zhang2000, at: {en: the marking examples of tables 1-179 and 1-184, zh: 表 1-179、1-184 的标记示例}}
+  for: series.form == 'pulley'
+  cases:
+    - {when: not given(driver_shaft), text: {en: give the diameter of the driver shaft, zh: 请给出主动轴直径}}
+    - {value: ""}
+
+- id: ayl_order_needs
+  defines: order_needs
+  title: {en: What the order code lacks, zh: 订货标记所缺的条件}
+  for: series.own_method == 'ayl'
+  cases:
+    - {when: ayl_suffix != '', value: ""}
+    - {when: series.bored_halves == 0, text: {en: say which gear coupling it bolts to, zh: 请给出所配的齿式联轴器}}
+    - {when: "series.connection not in ['keyed', 'face_teeth']", value: ""}
+    - {text: {en: give the diameter of the shaft that it sits on, zh: 请给出其所在轴的直径}}

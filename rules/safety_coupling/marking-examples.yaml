@@ -23,3 +23,11 @@
 - example: Nor does another driven shaft
   duty: {part: AYL80DJ-71, max_working_torque: 6000, speed: 100, driven_shaft: 70}
   expect: {verdict: fail, "check:bore.marked": fail}
+
+- example: A pulley type asks only for the motor shaft
+  duty: {part: AQD4, power: 4, speed: 1450}
+  expect: {order_needs: give the diameter of the driver shaft}
+
+- example: A keyed hydraulic coupling asks for its one shaft
+  duty: {part: AYL70DJ, torque: 1000, speed: 100, service_factor: 1.5}
+  expect: {order_needs: give the diameter of the shaft that it sits on}

@@ -11,6 +11,7 @@ from shaftwise.errors import InputError, refusal
 from shaftwise.intake.documents import read_file
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.keys import ENGINE_KEYS, find_key
+from shaftwise.intake.project import with_project_settings
 from shaftwise.intake.values import read_stated
 from shaftwise.knowledge.cache import load
 from shaftwise.knowledge.model import Knowledge
@@ -21,6 +22,10 @@ from shaftwise.text import clipped
 
 def knowledge_with(packs: list[Path]) -> Knowledge:
     return load([*configured_packs(), *packs])
+
+
+def knowledge_for_duties(packs: list[Path]) -> Knowledge:
+    return with_project_settings(knowledge_with(packs))
 
 
 def document_of(knowledge: Knowledge, arguments: Namespace, required: bool = True) -> Document:

@@ -8,7 +8,7 @@ from argparse import Namespace
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, TextIO
 
-from shaftwise.cli.common import document_of, knowledge_with
+from shaftwise.cli.common import document_of, knowledge_for_duties
 from shaftwise.cli.console import as_shown, refuse_overwriting, write_file
 from shaftwise.cli.judging import judge
 from shaftwise.errors import InputError, refusal
@@ -172,10 +172,11 @@ def _print_command(label: str, words: list[str], out: TextIO) -> None:
 
 
 def run_consult(arguments: Namespace) -> int:
-    knowledge = knowledge_with(arguments.pack)
+    knowledge = knowledge_for_duties(arguments.pack)
     document = document_of(knowledge, arguments, required=False)
     refuse_overwriting(arguments.save, [arguments.file, arguments.output])
-    start = single_duty(knowledge, document, arguments.duty, auditing=False)
+    # The settings of the project are not answers: with them alone, the interview still starts at its beginning.
+    start = single_duty(replace(knowledge, settings={}), document, arguments.duty, auditing=False)
     out = sys.stdout if arguments.format == "text" or arguments.output else sys.stderr
     interview = Interview(knowledge, arguments.lang, out, Answers(dict(start.typed)))
     interview.run()

@@ -7,7 +7,7 @@ from argparse import Namespace
 from collections.abc import Generator, Iterable
 from contextlib import closing
 
-from shaftwise.cli.common import document_of, emit_json, knowledge_with, needs_ascii
+from shaftwise.cli.common import document_of, emit_json, knowledge_for_duties, needs_ascii
 from shaftwise.cli.console import emit, with_progress
 from shaftwise.errors import refusal
 from shaftwise.inference.audit import Audit
@@ -24,12 +24,12 @@ _COMPLAINTS_SHOWN = 20
 
 
 def run_select(arguments: Namespace) -> int:
-    knowledge = knowledge_with(arguments.pack)
+    knowledge = knowledge_for_duties(arguments.pack)
     return judge(knowledge, "select", document_of(knowledge, arguments), arguments)
 
 
 def run_audit(arguments: Namespace) -> int:
-    knowledge = knowledge_with(arguments.pack)
+    knowledge = knowledge_for_duties(arguments.pack)
     _refuse_binary_on_console(arguments)
     if not arguments.template:
         return judge(knowledge, "audit", document_of(knowledge, arguments), arguments)
@@ -115,7 +115,7 @@ def run_explain(arguments: Namespace) -> int:
     from shaftwise.explain.query import explain_duty, only_one
     from shaftwise.report.explanation import explanations_record, write_explanation
 
-    knowledge, lang = knowledge_with(arguments.pack), arguments.lang
+    knowledge, lang = knowledge_for_duties(arguments.pack), arguments.lang
     duty = batch.single_duty(knowledge, document_of(knowledge, arguments), arguments.duty, auditing=True)
     explanations = explain_duty(knowledge, duty, arguments.target)
     if arguments.format == "text":

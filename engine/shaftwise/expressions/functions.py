@@ -8,7 +8,7 @@ from typing import Any
 
 from shaftwise.expressions.unknown import Amount, Unknown, bounds, unknown, unknown_from
 from shaftwise.expressions.values import Curve
-from shaftwise.text import Text, figure
+from shaftwise.text import Text, figure, say
 
 
 def _beyond(curve: Curve, x: float) -> Unknown:
@@ -39,6 +39,10 @@ def interpolate(curve: Curve, x: float) -> Amount:
             return before[1] * (1 - share) + y * share
         before = point, y
     return _beyond(curve, x)
+
+
+def starts_with(text: Text | str, start: Text | str) -> bool:
+    return say(text, "en").startswith(say(start, "en"))
 
 
 def _of_known(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -81,6 +85,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "ceil": _of_known(lambda x: float(math.ceil(x))),
     "ln": _of_known(math.log),
     **{name: _of_known(getattr(math, name)) for name in ("exp", "sin", "cos", "tan", "asin", "acos", "atan")},
+    "starts_with": _of_known(starts_with),
     "at": _of_known(interpolate),
     "point_below": _of_known(point_below),
     "point_above": _of_known(point_above),

@@ -46,7 +46,7 @@ _SCALAR = {
 }
 _ARITY = {
     **dict.fromkeys((*_SCALAR, "sqrt", "abs", "given", "known", "stated"), 1),
-    **dict.fromkeys(("at", "point_below", "point_above", syntax.QUANTITY_CALL), 2),
+    **dict.fromkeys(("at", "point_below", "point_above", "starts_with", syntax.QUANTITY_CALL), 2),
     **dict.fromkeys(("min", "max", "first"), 0),
 }
 _KINDS = {
@@ -219,6 +219,8 @@ class Checker:
             return Term(Name(f"stated.{first.source}"), FLAG)
         if name in ("given", "known"):
             return Term(Call(name, (first.tree,)), FLAG)
+        if name == "starts_with":
+            return Term(Call(name, (_of_kind(first, "text").tree, _of_kind(last, "text").tree)), FLAG)
         if name in ("at", "point_below", "point_above"):
             curve = _of_kind(first, "curve").type
             x = _tidied(self._as(last, number(curve.by_unit)))

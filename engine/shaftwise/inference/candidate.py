@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from shaftwise.inference.series_run import SeriesRun
 
 DESIGNATION = "designation"
+ORDER_NEEDS = "order_needs"
 _UNMEASURED = 2.0  # in ranking near misses, a failure with no ratio counts as needing twice what there is
 
 
@@ -174,6 +175,14 @@ class Candidate:
             return None
         value: Text | str | Unknown = self.scope[DESIGNATION]
         return None if isinstance(value, Unknown) else value
+
+    @property
+    def order_needs(self) -> Text | str | None:
+        """The answer that the designation lacks, as a request. None where it is complete, or the part is already chosen."""
+        if ORDER_NEEDS not in self.component.names or self.consultation.duty.part:
+            return None
+        value: Text | str | Unknown = self.scope[ORDER_NEEDS]
+        return None if isinstance(value, Unknown) else value or None
 
     @cached_property
     def basis(self) -> dict[str, Step]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
 from shaftwise.inference.bore_forms import BoreForms, WrittenBore
-from shaftwise.inference.part_words import PartWords
+from shaftwise.inference.part_words import PartWords, take_diameters
 from shaftwise.inference.series_forms import MarkedInputs, SeriesForm
 from shaftwise.inference.size_names import Match, sizes_by_name
 from shaftwise.inference.standards import Citation, standards_of
@@ -78,6 +78,9 @@ class _PartReader:
             return as_written
         designation, makers, diameters = self._words.unwrap(typed)
         part = self._read_designation(designation, component)
+        if diameters and not part.matches:  # the name itself may hold one of the words that were dropped
+            whole = self._read_designation(take_diameters(simplified(typed))[0], component)
+            part = whole if whole.matches else part
         if as_written.matches and (part.unread or not part.matches):
             return as_written
         if not part.matches and (guess := self._among_unknown_words(designation, component)):
@@ -112,7 +115,8 @@ class _PartReader:
         text, citation = self._take_citation(in_capitals(typed))
         without_chinese = _CHINESE.sub(" ", text)
         for attempt in dict.fromkeys([text.strip(), without_chinese.strip()]):
-            if part := self._by_series_form(attempt, component) or self._by_name(attempt, component):
+            part = self._by_series_form(attempt, component) or self._by_name(attempt, component)
+            if part := part or self._by_series_form_with_bores(attempt, component):
                 understood = attempt + "".join(self._kind_words(match.series) for match in part.matches)
                 unread = [word for word in _CHINESE.findall(text) if not set(word) <= set(understood)]
                 return replace(part, citation=citation, unread=unread)
@@ -135,6 +139,14 @@ class _PartReader:
         stated = readings[0].stated
         matches = (match for reading in readings if reading.stated == stated for match in reading.matches)
         return Part(list(dict.fromkeys(matches)), stated=stated)
+
+    def _by_series_form_with_bores(self, text: str, component: Component | None) -> Part | None:
+        """The bores may stand between the name and the rest of a series' own form: `JMJ6 55×112/48×112×300`."""
+        name, _, after_name = text.partition(" ")
+        bores, left_over = self._bore_forms.split(after_name)
+        rest = left_over.strip(" /")
+        part = self._by_series_form(name + rest, component) if bores and rest else None
+        return part and replace(part, bores=bores, bores_as_written=after_name)
 
     def _by_name(self, text: str, component: Component | None) -> Part | None:
         """The first and longest name that leaves nothing but bores."""

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 from shaftwise.errors import InputError
 from shaftwise.inference.bore_forms import WrittenBore
 from shaftwise.inference.designation import Part
-from shaftwise.inference.duty import Duty, values_within
+from shaftwise.inference.duty import Duty, OneOf, values_within
 from shaftwise.inference.scope import shown
 from shaftwise.inference.series_forms import MarkedInputs
 from shaftwise.knowledge.model import Component, Marking
@@ -88,7 +88,7 @@ def _refuse_contradiction(duty: Duty, name: str, marked: float | str) -> None:
         text = Text("part: {value} cannot be its {name}", "part：{name} 不可能为 {value}")
         raise InputError(text.fill(value=shown(marked), name=name), "part")
     given = duty.effective().get(name, marked)
-    if given != marked and marked not in duty.in_doubt.get(name, ()):
+    if given != marked and not (isinstance(given, OneOf) and marked in given.options):
         text = Text(
             "{name}: {given} differs from the {value} in the designation",
             "{name}：{given} 与型号标记中的 {value} 不符",

@@ -38,15 +38,20 @@ class PartWords:
         self._filler = re.compile(any_of(names.fillers), re.IGNORECASE)
 
     def unwrap(self, typed: str) -> Unwrapped:
-        text = self._count.sub(" ", simplified(plain(typed)))
-        diameters = []
-        for pattern in (_TWO_DIAMETERS, _DIAMETER):
-            diameters += [float(number) for found in pattern.finditer(text) for number in found.groups()]
-            text = pattern.sub(" ", text)
+        text, diameters = take_diameters(self._count.sub(" ", simplified(plain(typed))))
         makers = [found[0].strip() for found in self._maker.finditer(text)]
         for pattern in (self._maker, self._filler, _PUNCTUATION):
             text = pattern.sub(" ", text)
         return Unwrapped(" ".join(text.split()), makers, diameters)
+
+
+def take_diameters(text: str) -> tuple[str, list[float]]:
+    """The text without its diameters, and those."""
+    diameters = []
+    for pattern in (_TWO_DIAMETERS, _DIAMETER):
+        diameters += [float(number) for found in pattern.finditer(text) for number in found.groups()]
+        text = pattern.sub(" ", text)
+    return text, diameters
 
 
 def _count_pattern(names: Names) -> re.Pattern[str]:

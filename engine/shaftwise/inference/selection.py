@@ -8,6 +8,7 @@ from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation, consult
 from shaftwise.inference.check import Verdict
 from shaftwise.inference.duty import Duty
+from shaftwise.inference.kinds import OfOneKind, by_kind, current_first
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.series_run import Exclusion, SeriesRun
 from shaftwise.knowledge.model import Knowledge
@@ -33,6 +34,11 @@ class Selection:
         best = [candidate for run in self.runs.values() if (candidate := run.best())]
         self.picks = rank([candidate for candidate in best if candidate.verdict == "pass"])
         self._undetermined = [candidate for candidate in best if candidate.verdict == "undetermined"]
+
+    @cached_property
+    def kinds(self) -> list[OfOneKind]:
+        """The picks by kind, best first. The first pick heads the first kind."""
+        return by_kind(self.picks)
 
     @cached_property
     def open(self) -> list[Candidate]:
@@ -80,7 +86,7 @@ def select(knowledge: Knowledge, duty: Duty) -> Selection:
 
 
 def rank(candidates: list[Candidate]) -> list[Candidate]:
-    """Most points first, then lightest; and never a series above its own successor."""
+    """Most points first, then lightest. An outdated series is never above its successor, or the best current one of its kind."""
     ranked = sorted(candidates, key=lambda candidate: (-candidate.points, candidate.weight, candidate.series.code))
     for _ in ranked:
         place = {candidate.series.code: index for index, candidate in enumerate(ranked)}
@@ -89,4 +95,4 @@ def rank(candidates: list[Candidate]) -> list[Candidate]:
             break
         successor = place[ranked[early].series.superseded_by]
         ranked.insert(successor, ranked.pop(early))
-    return ranked
+    return current_first(ranked)

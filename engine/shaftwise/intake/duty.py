@@ -29,6 +29,9 @@ def is_blank(value: object) -> bool:
 def read_duty(knowledge: Knowledge, typed: Mapping[Any, Any], auditing: bool = False) -> Duty:
     component = component_of(knowledge, typed)
     entries = _entries(knowledge, component, typed)
+    entries |= {
+        key: value for key, value in knowledge.settings.items() if key in component.inputs and key not in entries
+    }
     values: dict[str, Any] = {}
     names: dict[str, TypedName] = {}
     for key in (key for key in entries if key in component.inputs):

@@ -140,6 +140,17 @@ class FailureMode:
 
 
 @dataclass(eq=False)
+class Kind:
+    """A type of part that is a choice of its own on a shortlist. Its editions, variants and makes fold under it."""
+
+    name: str
+    title: Text
+    trade_off: Text
+    source: Text
+    applies: Expr  # `for`
+
+
+@dataclass(eq=False)
 class Declared:
     """A name that rules can read: an input, a catalogue field, a trait or a value."""
 
@@ -173,6 +184,7 @@ class Input(Declared):
     topic: str = ""
     ask: bool = True
     column: bool = False  # of the audit template
+    setting: bool = False  # a standing choice, which the project file may make
     must_check: bool = False
     audit_only: bool = False
     states: str = ""  # the catalogue field that the user's figure stands for
@@ -268,6 +280,7 @@ class Series:
     overrides: str = ""
     digest: str = ""
     rules: list[Rule] = field(default_factory=list)  # those that are for this series, in the component's order
+    kind: Kind | None = None
     doubts: dict[Rule, Unknown] = field(default_factory=dict)  # checks whose `for` reads a trait that it lacks
 
     def cite(self, cell: str) -> Text:
@@ -304,6 +317,7 @@ class Component:
     inputs: dict[str, Input] = field(default_factory=dict)
     topics: dict[str, Text] = field(default_factory=dict)
     failure_modes: dict[str, FailureMode] = field(default_factory=dict)
+    kinds: dict[str, Kind] = field(default_factory=dict)
     names: dict[str, Declared] = field(default_factory=dict)  # everything that a rule may read
     rules: list[Rule] = field(default_factory=list)  # value rules first, each after those that it reads
     series: dict[str, Series] = field(default_factory=dict)
@@ -346,6 +360,7 @@ class Knowledge:
     examples: list[Example] = field(default_factory=list)
     disabled: dict[str, tuple[str, Origin]] = field(default_factory=dict)  # the reason, by rule path
     kept_entries: dict[str, bytes] = field(default_factory=dict)  # by folder, for building packs on top
+    settings: dict[str, str] = field(default_factory=dict)  # of the project file, for duties that are silent on them
     derived: dict[Any, Any] = field(default_factory=dict)  # indexes and compiled plans, built on first use
 
     @property

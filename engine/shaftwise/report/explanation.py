@@ -13,7 +13,7 @@ from shaftwise.explain.remedies import remedies
 from shaftwise.inference.candidate import Candidate
 from shaftwise.report.layout import Page
 from shaftwise.report.record import Recorder, plain_value
-from shaftwise.report.shortlist import headline, order_text, write_candidate, write_companions
+from shaftwise.report.shortlist import headline, order_with_needs, write_candidate, write_companions
 from shaftwise.text import SEMICOLON, Text, join
 
 if TYPE_CHECKING:
@@ -51,7 +51,9 @@ def standing(explanation: Explanation) -> Text | None:
 def _behind(pick: Candidate, ahead: Candidate) -> Text:
     if ahead.points > pick.points:
         why = Text("which has {points}", "后者得 {points} 分").fill(points=wording.points_text(ahead.points))
-    elif ahead.points < pick.points or ahead.series.code == pick.series.superseded_by:
+    elif ahead.points < pick.points and ahead.series.code != pick.series.superseded_by:
+        why = Text("since a current series of its kind comes first", "因为同类的现行系列优先")
+    elif ahead.series.code == pick.series.superseded_by:
         why = Text("since a series never ranks above its successor", "因为旧系列不排在其替代系列之前")
     elif ahead.weight < pick.weight:
         why = Text("which has as many, and the lower known mass", "后者同分而已知质量更小")
@@ -104,7 +106,7 @@ def write_explanation(page: Page, explanation: Explanation) -> None:
     else:
         write_candidate(page, candidate, candidate.warnings)
         if candidate.verdict == "pass":
-            page.labelled(Text("Order as", "订货标记"), order_text(candidate), 2)
+            page.labelled(Text("Order as", "订货标记"), order_with_needs(candidate), 2)
             write_companions(page, candidate)
         page.gap()
         page.line(standing(explanation) or "")

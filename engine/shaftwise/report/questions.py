@@ -50,6 +50,7 @@ def input_data(declared: Input, lang: Lang) -> schema.Question:
         "default": _default_answer(declared),
         "topic": declared.topic or None,
         "audit_only": declared.audit_only,
+        "setting": declared.setting,
     }
 
 

@@ -162,6 +162,7 @@ class Recorder:
             warnings = candidate.warnings
         reason = wording.reason(candidate)
         designation = candidate.designation
+        order_needs = candidate.order_needs
         least = candidate.least_margin
         data: schema.Candidate = {
             "series": None if series.stand_in else series.code,
@@ -174,6 +175,7 @@ class Recorder:
             "edition": series.edition or None,
             "superseded_by": series.superseded_by or None,
             "designation": None if designation is None else say(designation, lang),
+            "order_needs": say(order_needs, lang) if order_needs else None,
             "values": values,
             "figures": figures,
             "least_margin": least.id if least else None,
@@ -210,6 +212,20 @@ class Recorder:
         if not every_size:
             return list(picks.values())
         return [picks.get(each.size) or self.candidate(each) for each in selection.every_size()]
+
+    def kinds(self, selection: Selection) -> list[schema.Kind]:
+        names = dict(zip(selection.picks, listed_names(selection.picks), strict=True))
+        return [
+            {
+                "id": group.kind.name if group.kind else None,
+                "title": group.title.say(self.lang),
+                "trade_off": group.kind.trade_off.say(self.lang) if group.kind else None,
+                "source": group.kind.source.say(self.lang) if group.kind else None,
+                "best": names[group.best],
+                "others": [names[other] for other in group.others],
+            }
+            for group in selection.kinds
+        ]
 
     def nearest(self, selection: Selection) -> list[schema.Candidate]:
         return [] if selection.picks else [self.candidate(candidate) for candidate in selection.leading]
@@ -248,6 +264,7 @@ class Recorder:
             "assumptions": self.assumptions(selection.leading),
             "missing": missing.say(self.lang) if missing else None,
             "recommended": listed_names(selection.picks),
+            "kinds": self.kinds(selection),
             "undetermined": listed_names(selection.undetermined),
             "candidates": self.candidates(selection, every_size),
             "nearest": self.nearest(selection),

@@ -45,6 +45,24 @@ class Reason:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Kind:
+    """The recommended sizes of one kind of part. They are named as in `recommended`."""
+
+    id: str | None
+    """The kind, such as `jaw`; a series of no declared kind has none."""
+    title: str
+    """The kind in words."""
+    trade_off: str | None
+    """What is gained and given up by choosing it, in one line."""
+    source: str | None
+    """The publication or policy on which that line rests."""
+    best: str
+    """Its best size, which is of a current series if one passes."""
+    others: tuple[str, ...]
+    """Its other editions, variants and makes that pass, best first."""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Candidate:
     """One size, judged for one duty. Its figures are those of the worst reading, unless an audit hangs on the doubt."""
 
@@ -60,6 +78,8 @@ class Candidate:
     """Why it does not pass, one cause at a time."""
     designation: str | None
     """What to write on an order."""
+    order_needs: str | None = None
+    """The answer that the designation of a selected size lacks, if any."""
     values: Mapping[str, float]
     """The numbers that the rules found, in the units that they declare."""
     checks: tuple[Check, ...]
@@ -105,6 +125,17 @@ def read_reason(record: schema.Reason) -> Reason:
     )
 
 
+def read_kind(record: schema.Kind) -> Kind:
+    return Kind(
+        id=record["id"],
+        title=record["title"],
+        trade_off=record["trade_off"],
+        source=record["source"],
+        best=record["best"],
+        others=tuple(record["others"]),
+    )
+
+
 def read_candidate(record: schema.Candidate) -> Candidate:
     return Candidate(
         series=record["series"],
@@ -113,6 +144,7 @@ def read_candidate(record: schema.Candidate) -> Candidate:
         reason=record["reason"],
         reasons=tuple(map(read_reason, record["reasons"])),
         designation=record["designation"],
+        order_needs=record["order_needs"],
         values=record["values"],
         checks=tuple(map(read_check, record["checks"])),
         failure_modes={each["id"]: each["status"] for each in record["failure_modes"]},
@@ -128,6 +160,7 @@ def read_audit_item(record: schema.AuditItem) -> AuditItem:
         reason=record["reason"],
         reasons=tuple(map(read_reason, record["reasons"])),
         designation=record["designation"],
+        order_needs=record["order_needs"],
         values=record["values"],
         checks=tuple(map(read_check, record["checks"])),
         failure_modes={each["id"]: each["status"] for each in record["failure_modes"]},

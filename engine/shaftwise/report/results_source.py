@@ -15,6 +15,7 @@ from shaftwise.report.fields import Attribute
 _CLASSES: dict[type, type | None] = {
     schema.Check: None,
     schema.Reason: None,
+    schema.Kind: None,
     schema.Candidate: None,
     schema.AuditItem: schema.Candidate,
 }

@@ -91,6 +91,9 @@ class Candidate(TypedDict):
     superseded_by: Annotated[str | None, Field("The series that has replaced this one.")]
     maker: Annotated[str | None, Field("Whose own table it is, for a series of no standard.")]
     designation: Annotated[str | None, Attribute("What to write on an order.")]
+    order_needs: Annotated[
+        str | None, Attribute("The answer that the designation of a selected size lacks, if any.", optional=True)
+    ]
     values: Annotated[dict[str, float], Attribute("The numbers that the rules found, in the units that they declare.")]
     figures: Annotated[dict[str, Scalar], Field("The cells of the catalogue and other tables that were used.")]
     least_margin: Annotated[str | None, Field("The id of the check on the part that has least in hand.")]
@@ -178,6 +181,17 @@ class Exclusion(Cited):
     reason: Annotated[str, Field("Why it was left out.")]
 
 
+class Kind(TypedDict):
+    """The recommended sizes of one kind of part. They are named as in `recommended`."""
+
+    id: Annotated[str | None, Attribute("The kind, such as `jaw`; a series of no declared kind has none.")]
+    title: Annotated[str, Attribute("The kind in words.")]
+    trade_off: Annotated[str | None, Attribute("What is gained and given up by choosing it, in one line.")]
+    source: Annotated[str | None, Attribute("The publication or policy on which that line rests.")]
+    best: Annotated[str, Attribute("Its best size, which is of a current series if one passes.")]
+    others: Annotated[list[str], Attribute("Its other editions, variants and makes that pass, best first.")]
+
+
 class Shortlist(JudgedDuty):
     verdict: Annotated[Verdict, Field("It is `pass` if some size passes, and `fail` if none can.")]
     missing: Annotated[str | None, Field("What keeps the most series open, where nothing passes.")]
@@ -185,6 +199,7 @@ class Shortlist(JudgedDuty):
         list[str],
         Field("The lightest passing size of each series, best first. A shared name may stand as `SERIES:SIZE`."),
     ]
+    kinds: Annotated[list[Kind], Field("The recommended sizes by kind of part, best first.")]
     undetermined: Annotated[
         list[str], Field("Of each series with no pass, the lightest size that is strong enough as far as is known.")
     ]
@@ -322,6 +337,7 @@ class Question(TypedDict):
     default: Annotated[Scalar | None, Field("What is assumed without an answer.")]
     topic: NotRequired[Annotated[str | None, Field("The topic under which it is asked.")]]
     audit_only: NotRequired[Annotated[bool, Field("Whether it describes a part already chosen.")]]
+    setting: NotRequired[Annotated[bool, Field("Whether it is a standing choice, which the project file may make.")]]
     why: NotRequired[Annotated[str, Field("Why it is asked now.")]]
 
 

@@ -25,6 +25,7 @@ from shaftwise.intake.batch import Item, Job
 from shaftwise.intake.entries import Document
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import shortlist
+from shaftwise.report.kinds import folded_line, trade_off_line
 from shaftwise.text import Lang, Text, printable, say
 from shaftwise.version import __version__
 
@@ -84,7 +85,7 @@ def _part_view(candidate: Candidate, warnings: Iterable[Remark], lang: Lang, for
         "source": candidate.series.source,
         "verdict": candidate.verdict,
         "reason": wording.reason(candidate),
-        "designation": duty.part or shortlist.order_text(candidate),
+        "designation": duty.part or shortlist.order_with_needs(candidate),
         "inputs": [
             (
                 wording.title_of(candidate.component, name),
@@ -117,6 +118,7 @@ def selection_view(selection: Selection, lang: Lang, form: str, chosen: Candidat
     candidate = chosen or next(iter(selection.leading), None) or next((run.nearest() for run in runs), None)
     if candidate is None or (selection.open and not selection.leading and not chosen):
         return {}
+    kinds = {group.best: group for group in selection.kinds}
     rows = [
         {
             **_check_view(each, each.least_margin),
@@ -125,9 +127,11 @@ def selection_view(selection: Selection, lang: Lang, form: str, chosen: Candidat
             "verdict": each.verdict,
             "governing": wording.sized_by(each),
             "mass": shortlist.mass_text(each),
-            "remark": wording.reason(each) or shortlist.order_text(each),
+            "remark": wording.reason(each) or shortlist.order_with_needs(each),
+            "kind": trade_off_line(kinds[each]) if kinds else None,
+            "folded": folded_line(kinds[each]) if kinds else None,
         }
-        for each in selection.leading[:_SHORTLISTED]
+        for each in (list(kinds) or selection.leading)[:_SHORTLISTED]
     ]
     return _part_view(candidate, candidate.warnings, lang, form) | {
         "assumptions": [*readings.of_selection(selection).values(), *disclosure.assumption_summary([candidate])],
@@ -143,7 +147,7 @@ def _item_view(item: Item, lang: Lang, form: str) -> View:
     view = _part_view(result.candidate, [*item.cautions, *result.warnings], lang, form)
     return view | {
         "findings": [finding.text for finding in result.findings],
-        "alternatives": list(map(shortlist.order_text, result.alternatives)),
+        "alternatives": list(map(shortlist.order_with_needs, result.alternatives)),
     }
 
 

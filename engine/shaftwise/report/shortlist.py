@@ -12,11 +12,13 @@ from shaftwise.inference.audit import VERDICT_WORDS, Audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.check import Check
 from shaftwise.inference.companions import companions
+from shaftwise.inference.kinds import OfOneKind
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.selection import Selection
 from shaftwise.intake.batch import Item
 from shaftwise.intake.entries import Document
 from shaftwise.report.commands import command_lines, select_words
+from shaftwise.report.kinds import folded_line, trade_off_line
 from shaftwise.report.layout import Page
 from shaftwise.text import SEMICOLON, SPACE, Text, clipped, figure, join, same
 
@@ -45,6 +47,19 @@ def order_text(candidate: Candidate) -> Text | str:
     return candidate.designation or f"{candidate.size.name} {candidate.series.standard}".strip()
 
 
+def order_with_needs(candidate: Candidate) -> Text | str:
+    if needs := candidate.order_needs:
+        return Text("{code} (to complete it, {needs})", "{code}（标记不完整，{needs}）").fill(
+            code=order_text(candidate), needs=needs
+        )
+    return order_text(candidate)
+
+
+def first_shown(selection: Selection) -> list[Candidate]:
+    """The sizes that a first look at the answer describes."""
+    return [group.best for group in selection.kinds[:SHOWN]] or selection.leading
+
+
 def mass_text(candidate: Candidate) -> Text | str:
     mass = candidate.size.cells.get("size.mass")
     return wording.value_text(candidate.consultation, "size.mass", mass) if isinstance(mass, float) else "-"
@@ -65,8 +80,10 @@ def write_selection(page: Page, selection: Selection, every_size: bool = False) 
     write_readings(page, readings.of_selection(selection))
     page.gap()
     if selection.picks:
-        shown = selection.picks if every_size else selection.picks[:SHOWN]
+        shown = selection.picks if every_size else first_shown(selection)
         _write_picks(page, shown)
+        _write_kinds(page, selection.kinds if every_size else selection.kinds[:SHOWN])
+        _write_first_choice(page, shown[0])
     else:
         shown = selection.leading
         _write_nearest(page, selection)
@@ -128,8 +145,34 @@ def _write_picks(page: Page, picks: list[Candidate]) -> None:
     page.table(rows, right=(0, 5))
     for text, mark in notes.items():
         page.line(text, 3, f"{mark}  ")
+    _write_order_needs(page, picks)
+
+
+def _write_order_needs(page: Page, picks: list[Candidate]) -> None:
+    lacking: dict[Text | str, list[str]] = {}
+    for pick in picks:
+        if needs := pick.order_needs:
+            lacking.setdefault(needs, []).append(pick.size.name)
+    for needs, sizes in lacking.items():
+        if len(sizes) == len(picks) > 1:
+            text = Text("To complete the order codes, {needs}.", "要得到完整的订货标记，{needs}。")
+        else:
+            text = Text("To complete the order code of {sizes}, {needs}.", "要得到 {sizes} 的完整订货标记，{needs}。")
+        page.line(text.fill(sizes=join(sizes), needs=needs), 3)
+
+
+def _write_kinds(page: Page, kinds: list[OfOneKind]) -> None:
     page.gap()
-    first = picks[0]
+    rows: list[list[object]] = []
+    for group in kinds:
+        rows.append([group.best.size.name, trade_off_line(group)])
+        if folded := folded_line(group):
+            rows.append(["", folded])
+    page.table(rows)
+
+
+def _write_first_choice(page: Page, first: Candidate) -> None:
+    page.gap()
     reasons = [
         first.series.name,
         *(each.text.lowered() for each in first.preferences if each.rule and each.rule.points > 0),
@@ -187,13 +230,20 @@ def exclusions_by_reason(selection: Selection) -> dict[Text, list[str]]:
 
 def _write_the_rest(page: Page, selection: Selection) -> None:
     failing = len(selection.runs) - len(selection.picks) - len(selection.open)
+    further = selection.kinds[SHOWN:]
+    kinds = (
+        Text("{size} ({kind})", "{size}（{kind}）").fill(size=each.best.size.name, kind=each.title.lowered())
+        for each in further
+    )
+    page.labelled(Text("Other kinds that pass", "其他合格类型"), join(kinds))
     counts = [
-        (len(selection.picks[SHOWN:]), Text("{n} more pass", "另有 {n} 个合格")),
+        (len(selection.picks), Text("{n} with a size that passes", "{n} 个有合格的规格")),
         (len(selection.open), Text("{n} undetermined", "{n} 个无法判定")),
         (failing, Text("{n} with no size that fits", "{n} 个没有合适的规格")),
         (len(selection.left_out), Text("{n} left out", "{n} 个被排除")),
     ]
-    if said := [text.fill(n=count) for count, text in counts if count]:
+    if len(selection.runs) + len(selection.left_out) > len(selection.kinds[:SHOWN]):
+        said = [text.fill(n=count) for count, text in counts if count]
         why = Text(
             "{counts}. For the reasons use --all, or `shaftwise explain`.",
             "{counts}。原因见 --all 或 `shaftwise explain`。",
@@ -251,7 +301,9 @@ def write_audit(page: Page, audit: Audit) -> None:
     page.gap()
     for finding in audit.findings:
         page.labelled(Text("Finding ({id})", "问题（{id}）").fill(id=finding.id), finding.text)
-    page.labelled(Text("Nearest that passes", "最接近的合格型号"), join(map(order_text, audit.alternatives), SEMICOLON))
+    page.labelled(
+        Text("Nearest that passes", "最接近的合格型号"), join(map(order_with_needs, audit.alternatives), SEMICOLON)
+    )
     if candidate.verdict == "pass":
         write_companions(page, candidate)
 
@@ -266,6 +318,11 @@ def item_readings(item: Item) -> list[Text]:
     return list(readings.of_selection(item.result).values()) if item.result else []
 
 
+def runners_up(selection: Selection, count: int) -> list[Candidate]:
+    """The alternatives for which a row of a list has room: of other kinds, where there are any."""
+    return ([group.best for group in selection.kinds[1:]] or selection.picks[1:])[:count]
+
+
 def item_summary(item: Item) -> tuple[str, Text | str, list[Text]]:
     """The part, its margin and what there is to say, for one row of a list."""
     result = item.result
@@ -276,7 +333,7 @@ def item_summary(item: Item) -> tuple[str, Text | str, list[Text]]:
         remarks = [wording.reason(candidate), *(finding.text for finding in result.findings)]
         form = Text("Nearest that passes: {sizes}.", "最接近的合格型号：{sizes}。")
     elif result.leading:
-        candidate, others = result.leading[0], result.picks[1:3]
+        candidate, others = result.leading[0], runners_up(result, 2)
         remarks, form = [wording.reason(candidate)], Text("Also: {sizes}.", "另可选：{sizes}。")
     else:
         return "", "", [why_no_size(result)]

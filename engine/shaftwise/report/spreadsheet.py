@@ -15,7 +15,14 @@ from shaftwise.intake.batch import Item
 from shaftwise.intake.entries import Document
 from shaftwise.intake.keys import ENGINE_KEYS
 from shaftwise.knowledge.model import Component, Input, Knowledge
-from shaftwise.report.shortlist import capacity_check, document_notes, item_readings, order_text, why_no_size
+from shaftwise.report.shortlist import (
+    capacity_check,
+    document_notes,
+    item_readings,
+    order_with_needs,
+    runners_up,
+    why_no_size,
+)
 from shaftwise.text import SEMICOLON, SPACE, Lang, Text, join, say, width
 
 if TYPE_CHECKING:
@@ -50,7 +57,7 @@ def _added(item: Item) -> list[object]:
         candidate, others, warnings = result.candidate, result.alternatives, result.warnings
         findings = join((finding.text for finding in result.findings), SPACE)
     elif result and result.leading:
-        candidate, others = result.leading[0], result.picks[1:4]
+        candidate, others = result.leading[0], runners_up(result, 3)
         warnings, findings = candidate.warnings, Text("", "")
     else:
         return [
@@ -70,7 +77,7 @@ def _added(item: Item) -> list[object]:
         wording.short_name(candidate.component, check) if check else "",
         wording.reason(candidate) or "",
         findings,
-        join(map(order_text, others), SEMICOLON),
+        join(map(order_with_needs, others), SEMICOLON),
         join((warning.text for warning in (*item.cautions, *warnings)), SPACE),
         join([*item_readings(item), join(disclosure.assumption_summary([candidate]), SEMICOLON)], SPACE),
         join(disclosure.unchecked([candidate])),

@@ -7,8 +7,11 @@ from shaftwise.explain.query import Explanation
 from shaftwise.explain.svg import to_svg
 from shaftwise.expressions.unknown import bounds
 from shaftwise.inference.candidate import Candidate
+from shaftwise.inference.kinds import OfOneKind
 from shaftwise.inference.selection import Selection
 from shaftwise.report import shortlist
+from shaftwise.report.kinds import folded_line
+from shaftwise.report.record import plain_value
 from shaftwise.text import Lang, say
 
 View = dict[str, object]
@@ -67,6 +70,7 @@ def _envelope(candidate: Candidate, lang: Lang) -> dict[str, str]:
 def _pick(candidate: Candidate, lang: Lang) -> View:
     return _summary(candidate, lang) | {
         "order": say(shortlist.order_text(candidate), lang),
+        "order_needs": say(candidate.order_needs or "", lang),
         "mass": say(shortlist.mass_text(candidate), lang),
         "governing": say(wording.sized_by(candidate), lang) if candidate.series.sizes else "",
         "checks": _checks(candidate, lang),
@@ -75,8 +79,19 @@ def _pick(candidate: Candidate, lang: Lang) -> View:
     }
 
 
+def _kind(group: OfOneKind, lang: Lang) -> View:
+    return {
+        "title": group.title.say(lang),
+        "trade_off": group.kind.trade_off.say(lang) if group.kind else "",
+        "source": group.kind.source.say(lang) if group.kind else "",
+        "series": [each.series.code for each in (group.best, *group.others)],
+        "folded": say(folded_line(group) or "", lang),
+    }
+
+
 def selection_view(selection: Selection, lang: Lang) -> View:
     consultation = selection.consultation
+    shown = shortlist.first_shown(selection)
     return {
         "answers": {
             name: wording.value_text(consultation, name, value).say(lang)
@@ -84,16 +99,22 @@ def selection_view(selection: Selection, lang: Lang) -> View:
         },
         "component": selection.component.name,
         "picks": [_pick(pick, lang) for pick in selection.picks],
+        "kinds": [_kind(group, lang) for group in selection.kinds],
+        "settings": {
+            name: plain_value(value)
+            for name, value in selection.duty.values.items()
+            if selection.component.inputs[name].setting
+        },
         "readings": [text.say(lang) for text in readings.of_selection(selection).values()],
         "undetermined": [_open_series(candidate, lang) for candidate in selection.open],
-        "failure_modes": _failure_modes(selection.leading[: shortlist.SHOWN], lang),
+        "failure_modes": _failure_modes(shown, lang),
         "misses": [_summary(candidate, lang) for candidate in selection.misses],
         "left_out": [
             {"reason": why.say(lang), "series": codes}
             for why, codes in shortlist.exclusions_by_reason(selection).items()
         ],
-        "assumed": [text.say(lang) for text in disclosure.assumption_summary(selection.leading[: shortlist.SHOWN])],
-        "unchecked": [text.say(lang) for text in disclosure.unchecked(selection.leading[: shortlist.SHOWN])],
+        "assumed": [text.say(lang) for text in disclosure.assumption_summary(shown)],
+        "unchecked": [text.say(lang) for text in disclosure.unchecked(shown)],
     }
 
 

@@ -13,6 +13,7 @@ traits:
   own_method: qwl
 cited:
   max_speed: figures 1-31 to 1-33
+written_as: ["{size}×{spacer_length}"]
 notes:
   - en: The rating holds at 100 r/min and 0°. The factors for other conditions were in figures 1-28 to 1-30, which are lost.
     zh: 额定值的条件为 100 r/min、0°。其他条件下的系数见图 1-28 至 1-30，各图已缺失。

@@ -7,6 +7,7 @@ cited:
   angular_limit: {en: alignment table, zh: 安装对中表}
   grid_install_radial_limit: {en: alignment table, zh: 安装对中表}
   grid_install_angular_limit: {en: alignment table, zh: 安装对中表}
+written_as: ["{size}×{spacer_length}"]
 notes:
   - en: The shortest spacing is printed equal to the bore length in every size, and may be a copied column. Confirm a short spacing
       with the maker.

@@ -7,6 +7,7 @@ cited:
   angular_limit: {en: alignment table, zh: 安装对中表}
   grid_install_radial_limit: {en: alignment table, zh: 安装对中表}
   grid_install_angular_limit: {en: alignment table, zh: 安装对中表}
+written_as: ["{size}×{spacer_length}"]
 notes:
   - en: The catalogue does not say which half drives. The plain grid hub is listed as the driver half, and the flanged hub as the driven
       half.

@@ -36,7 +36,7 @@
     60 / (π x 0.245) = 3734.
   duty: {part: WGT6, torque: 1000, speed: 1500, service_factor: 1.5, spacer_length: 2000, radial_offset: 5, shaft: 50}
   expect: {verdict: pass, wg_critical_speed: 5181, "limit:critical_speed": 3886, "limit:misalignment.radial": 56.8, wg_proven_speed: 3734,
-    "check:speed": pass, "check:spacer_length": pass, "warning:wg_rests_on_corrected_sign": false, designation: "WGT6-2000 JB/T 7004-93", "warning:wg_order_bores": true}
+    "check:speed": pass, "check:spacer_length": pass, "warning:wg_rests_on_corrected_sign": false, designation: "WGT6 B50×112-2000 JB/T 7004-93", "warning:wg_order_bores": true}
 
 - example: WGT at its critical speed
   working: A = 4168; nk = 1402.

@@ -63,7 +63,7 @@
     "limit:spacer_length": 275
     "check:jsj_long_shaft": absent
     "warning:jsj_order_bores": true
-    designation: JSJ4×800 JB/T 8869-2000
+    designation: JSJ4 70×89×800 JB/T 8869-2000
 
 - example: JSJ has no speed limit to fail on
   working: 2950 r/min is above the trusted 1752, and 2000 mm is above 25 x 63 = 1575. Neither is known to be too much.

@@ -76,10 +76,10 @@
   title: {en: Ordering designation, zh: 订货标记}
   source: {ref: policy, at: {en: "the marking of JSJ is not held, so its length is written as for JMJ", zh: 未收录 JSJ 型的标记方法，其长度按 JMJ 型的方式标注}}
   when: given(spacer_length)
-  text: {en: "{size.name}×{spacer_length} {series.standard}", zh: "{size.name}×{spacer_length} 联轴器 {series.standard}"}
+  text: {en: "{name_and_bores}×{spacer_length} {series.standard}", zh: "{name_and_bores}×{spacer_length} 联轴器 {series.standard}"}
 
 - id: jsj_order_bores
   title:
-    en: "Give the bores with the order: {bore_marks}."
-    zh: "订货时请注明轴孔：{bore_marks}。"
+    en: "The last figure of its order code, {spacer_length}, is the length of the spacer."
+    zh: "订货标记末尾的 {spacer_length} 为中间段长度。"
   warn: given(spacer_length) and bore_marks != ''

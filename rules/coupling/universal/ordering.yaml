@@ -48,9 +48,16 @@
   for: series.own_method == 'swc'
   warn: size.cardan_swing_diameter > 620 [mm] and size.angular_limit > 5 [°]
 
+- id: qwl_designation
+  defines: designation
+  title: {en: Ordering designation, zh: 订货标记}
+  for: series.own_method == 'qwl'
+  when: given(spacer_length)
+  text: {en: "{name_and_bores}×{spacer_length} {series.standard}", zh: "{name_and_bores}×{spacer_length} 联轴器 {series.standard}"}
+
 - id: qwl_order_length
   title:
     en: "In the order, add × and the overall length L0 after the bores."
     zh: "订货时在轴孔标记后加注“×”和总长 L0。"
   for: series.own_method == 'qwl'
-  warn: "true"
+  warn: not given(spacer_length)

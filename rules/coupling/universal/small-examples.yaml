@@ -37,7 +37,7 @@
   duty:
     {part: WS7, power: 1.5, speed: 250, service_factor: 1, angular_offset: 22.5, ws_bearing: needle, ws_needle_factor: 1.2, ws_chart_size: 6,
      required_life: 2000, peak_torque: 500, driver_shaft: 30, driven_shaft: 32, driven_bore_type: J1}
-  expect: {verdict: pass, ws_chart_torque: 114.6, "check:peak_torque": pass, "warning:ws_stated_needle": true, designation: "WS7 (G) JB/T 5901-91", ws_full_marks: "30/J1 32×60(G)", "warning:ws_order_bores": true}
+  expect: {verdict: pass, ws_chart_torque: 114.6, "check:peak_torque": pass, "warning:ws_stated_needle": true, designation: "WS7 (G) φ30/φ32 JB/T 5901-91", ws_full_marks: "30/J1 32×60(G)", "warning:ws_order_bores": true}
 
 - example: A lengthened joint needs a speed limit
   working: atan(50 / 200) = 14.04°.

@@ -27,10 +27,12 @@
   title: {en: Marks after the size, zh: 型号之后的标记}
   cases:
     - {when: known(ws_full_marks) and ws_driver_mark == ws_driven_mark and ws_bearing == 'plain', formula: ws_full_marks}
+    # An audit cannot read the standard's other marks, so the code gives the diameters and a warning gives the rest.
+    - {when: known(ws_full_marks), text: "{ws_bearing_code} φ{driver_shaft}/φ{driven_shaft}"}
     - formula: ws_bearing_code
 
 - id: ws_order_bores
   title:
-    en: "With its bores, the order reads {order_name} {ws_full_marks}."
-    zh: "连同轴孔的完整标记为 {order_name} {ws_full_marks}。"
+    en: "In the standard's own marking, the order reads {order_name} {ws_full_marks}."
+    zh: "按标准的标记方法应写作 {order_name} {ws_full_marks}。"
   warn: known(ws_full_marks) and bore_marks != ws_full_marks

@@ -61,6 +61,7 @@ def build_component(
     builder = RuleBuilder(reader, component, BuiltRules(knowledge.components.get(component.name)))
     builder.build(of_kind(merged, schema.RuleEntry))
     builder.build_failure_modes(of_kind(merged, schema.FailureModeEntry))
+    builder.build_kinds(of_kind(merged, schema.KindEntry))
     _check_reach(reader, component)
     return component
 
@@ -79,7 +80,7 @@ def _marking(spec: schema.MarkingSpec) -> Marking:
 
 
 def assign_rules(component: Component) -> None:
-    """Settle each rule's `for`, once the catalogue is whole."""
+    """Settle the `for` of each rule and kind, once the catalogue is whole."""
     if component.stand_in is None:
         component.stand_in = Series(
             "", component.name, component.title, component.title, component.origin, stand_in=True
@@ -100,6 +101,10 @@ def assign_rules(component: Component) -> None:
     absent = {name: unknown("absent", name) for name in component.names if name.startswith("series.")}
     for series in component.every_series:
         traits = absent | series.traits
+        # A pack's kinds come last, so one of them may take a series out of a bundled kind.
+        series.kind = next(
+            (kind for kind in reversed(component.kinds.values()) if kind.applies.run(traits) is True), None
+        )
         series.rules, series.doubts = [], {}
         for rule in component.rules:
             applies = rule.applies.run(traits) if rule.applies else True

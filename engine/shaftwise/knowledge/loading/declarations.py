@@ -123,6 +123,7 @@ def build_input(reader: Reader, entry: Located[schema.InputEntry], vocabularies:
         topic=spec.topic or "",
         ask=spec.ask,
         column=spec.ask and not (spec.topic or spec.audit_only or spec.states) if spec.column is None else spec.column,
+        setting=spec.setting,
         must_check=spec.must_check,
         audit_only=spec.audit_only or bool(spec.states),
         states=spec.states or "",

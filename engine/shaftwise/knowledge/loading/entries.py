@@ -57,7 +57,7 @@ def _written_in(reader: Reader, bundle: Bundle, path: str) -> Iterator[tuple[Any
             continue
         for raw in _copies(reader, written, origin):
             model = _model_of(raw)
-            if heading and model and issubclass(model, schema.RuleEntry):
+            if heading and model and issubclass(model, schema.RuleEntry | schema.KindEntry):
                 raw = with_shared_keys(raw, heading.raw["this_file"])
             for entry in written_out(raw, heading.spec.this_file) if heading else [raw]:
                 yield entry, origin
@@ -165,6 +165,7 @@ def _namespace(spec: schema.Model) -> str:
         schema.TraitEntry: "series.",
         schema.TopicEntry: "topic:",
         schema.FailureModeEntry: "failure_mode:",
+        schema.KindEntry: "kind:",
         schema.ComponentEntry: "component:",
     }
     return prefixes.get(type(spec), "")

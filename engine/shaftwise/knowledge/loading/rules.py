@@ -25,7 +25,7 @@ from shaftwise.knowledge.loading.declarations import refuse_reserved
 from shaftwise.knowledge.loading.outcomes import OutcomeBuilder, nested_specs, placeholders
 from shaftwise.knowledge.loading.reading import AnyEntry, Located, Reader, require_among
 from shaftwise.knowledge.loading.reuse import BuiltRules
-from shaftwise.knowledge.model import Companion, Comparison, Component, Declared, FailureMode, Rule, RuleKind
+from shaftwise.knowledge.model import Companion, Comparison, Component, Declared, FailureMode, Kind, Rule, RuleKind
 from shaftwise.text import Text
 
 _TESTS = ("require", "undetermined", "rule_out", "only_when", "warn", "refuse", "finding", "plausible")
@@ -75,6 +75,28 @@ class RuleBuilder:
             with reader.reporting(rule.origin, rule.id):
                 for name in rule.covers:
                     require_among(name, modes, Text("a failure mode", "失效形式"))
+
+    def build_kinds(self, entries: list[Located[schema.KindEntry]]) -> None:
+        reader = self.reader
+        for entry in entries:
+            spec = entry.spec
+            with reader.reporting(entry.at("for"), spec.id):
+                self.component.kinds[spec.id] = Kind(
+                    spec.id,
+                    reader.words(spec.title, entry.at("title")),
+                    reader.words(spec.trade_off, entry.at("trade_off")),
+                    reader.cite(spec.source, entry.at("source")),
+                    self._for_series(spec.for_),
+                )
+
+    def _for_series(self, written: str) -> Expr:
+        applies = self.checker.expression(written, FLAG)
+        if not all(name.startswith("series.") for name in applies.names):
+            raise refusal(
+                "`for` reads only series.* traits; put the rest under `when`",
+                "`for` 只能读取 series.* 特征；其余条件请写在 `when` 中",
+            )
+        return applies
 
     def _in_order(self, by_name: dict[str, ValueEntries]) -> list[str]:
         reads = {
@@ -220,12 +242,7 @@ class RuleBuilder:
                 id=spec.id,
             )
         with reader.reporting(entry.at("for"), spec.id):
-            rule.applies = self.checker.expression(spec.for_, FLAG) if spec.for_ else None
-            if rule.applies and not all(name.startswith("series.") for name in rule.applies.names):
-                raise refusal(
-                    "`for` reads only series.* traits; put the rest under `when`",
-                    "`for` 只能读取 series.* 特征；其余条件请写在 `when` 中",
-                )
+            rule.applies = self._for_series(spec.for_) if spec.for_ else None
         with reader.reporting(entry.at("when"), spec.id):
             rule.when = self._checker_for(kind).expression(spec.when, FLAG) if spec.when else None
         return rule

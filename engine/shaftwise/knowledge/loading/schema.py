@@ -100,6 +100,13 @@ class FailureModeEntry(Entry):
     when: Expression | None = Field(None, description="Where this is false, the part cannot fail in this way")
 
 
+class KindEntry(Entry):
+    id: Name
+    trade_off: Words = Field(description="What is gained and given up by choosing this kind, in one line")
+    for_: Expression = Field(alias="for", description="Which series are of this kind")
+    source: Citation
+
+
 class Range(Model):
     above: float | None = None
     from_: float | None = Field(None, alias="from")
@@ -125,6 +132,7 @@ class InputEntry(Entry, Range):
     topic: Name | None = None
     ask: bool = True
     column: bool | None = None
+    setting: bool = Field(False, description="The project file may give it")
     must_check: bool = False
     audit_only: bool = False
     states: str | None = None
@@ -277,6 +285,7 @@ ENTRY_KINDS: dict[str, type[Model]] = {
     "example": ExampleEntry,
     "topic": TopicEntry,
     "failure_mode": FailureModeEntry,
+    "trade_off": KindEntry,
     "assumes": AssumeEntry,
     "require": CheckEntry,
     "undetermined": UndeterminedEntry,

@@ -3,6 +3,7 @@ import { auditedDuty } from "./audit.js";
 import { chart } from "./chart.js";
 import { dutyIn } from "./select.js";
 import { badge, bar, bullets, call, downloadButton, fill, go, h, inline, link, place, problem, row, sentence, t, table } from "./shared.js";
+import { orderNeeds } from "./shortlist.js";
 
 const dialog = document.querySelector("dialog");
 dialog.addEventListener("close", () => place().query.has("_open") && go({ _open: null }));
@@ -92,6 +93,7 @@ function content(explanation, duty, target) {
   return [
     heading,
     h("p.lead", {}, view.verdict === "pass" ? [t("Order as ", "订货标记："), h("code", {}, view.order)] : sentence(view.reason)),
+    view.verdict === "pass" && view.order_needs && h("p.caution", {}, orderNeeds(view)),
     view.warnings.map((warning) => h("p.caution", {}, warning)),
     checksView(view, explanation.remedies),
     seriesView(view, explanation, linkTo),

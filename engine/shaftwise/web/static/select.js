@@ -109,6 +109,6 @@ export async function showSelect() {
     "div.split",
     {},
     h("div.side", {}, card, (reply.page || reply.error) && answers(component, reply.page?.answers ?? {})),
-    shortlist(reply.page, dutyIn(query), Boolean(reply.question) && !early),
+    shortlist(reply.page, dutyIn(query), Boolean(reply.question) && !early, component.inputs),
   );
 }

@@ -1,13 +1,17 @@
-// The ranked shortlist, the comparison, and the series that lost.
-import { badge, bar, downloadButton, fill, h, inline, link, row, sentence, t, table } from "./shared.js";
+// The shortlist by kind, the comparison, and the series that lost.
+import { badge, bar, downloadButton, fill, go, h, inline, link, row, sentence, t, table } from "./shared.js";
 
 const SHOWN = 5;
 const compared = new Set();
 const idOf = (candidate) => `${candidate.series}:${candidate.size}`;
 const opener = (target, label) => h("a.size", { href: link({ _open: target }) }, label);
 
-function pickCard(pick, place, common, onCompare) {
-  const warnings = pick.warnings.filter((warning) => !common.includes(warning));
+export const orderNeeds = (pick) => pick.order_needs && t(`To complete the order code, ${pick.order_needs}.`, `要得到完整的订货标记，${pick.order_needs}。`);
+
+const notesOn = (pick) => [orderNeeds(pick), ...pick.warnings].filter(Boolean);
+
+function pickCard(pick, place, common, onCompare, ...below) {
+  const warnings = notesOn(pick).filter((warning) => !common.includes(warning));
   const capacity = pick.checks.find((check) => check.capacity);
   const toggle = ({ target }) => {
     compared[target.checked ? "add" : "delete"](pick.series);
@@ -27,7 +31,28 @@ function pickCard(pick, place, common, onCompare) {
     ),
     h("label.compare", {}, h("input", { type: "checkbox", checked: compared.has(pick.series), onchange: toggle, "aria-label": `${t("Compare", "对比")} ${pick.size}` }), t("Compare", "对比")),
     warnings.length > 0 && h("p.caution", {}, warnings.join(t(" ", ""))),
+    ...below,
   );
+}
+
+/** The best size of a kind, with its trade-off. The other editions, variants and makes fold under it. */
+function kindCard(kind, place, picks, common, onCompare) {
+  const [best, ...others] = kind.series.map((code) => picks.find((pick) => pick.series === code));
+  const folded = others.map((pick) => pickCard(pick, "", common, onCompare));
+  return pickCard(
+    best,
+    place,
+    common,
+    onCompare,
+    kind.trade_off && h("p.trade-off", { title: kind.source }, h("b", {}, kind.title), t(": ", "："), kind.trade_off),
+    others.length > 0 && h("details.folded", {}, h("summary", {}, sentence(kind.folded)), h("ul", {}, folded)),
+  );
+}
+
+/** A standing choice, such as which standards to choose from. It shows the project's setting until the user makes another. */
+function settingPicker(input, value) {
+  const options = input.options.map(({ key, title }) => h("option", { value: key, selected: key === value }, title));
+  return h("label.setting", {}, input.title, " ", h("select", { onchange: ({ target }) => go({ [input.key]: target.value }) }, options));
 }
 
 function comparison(picks) {
@@ -59,18 +84,19 @@ function welcome() {
   );
 }
 
-export function shortlist(view, duty, asking) {
+export function shortlist(view, duty, asking, inputs) {
   if (!view) return h("div.results", {}, !Object.keys(duty).length && welcome());
-  const { picks, undetermined, misses } = view;
+  const { picks, kinds, undetermined, misses } = view;
   const sideBySide = h("div");
   const compare = () => fill(sideBySide, comparison(picks.filter((pick) => compared.has(pick.series))));
-  const common = picks.length > 1 ? picks[0].warnings.filter((warning) => picks.every((pick) => pick.warnings.includes(warning))) : [];
-  const cards = picks.map((pick, index) => pickCard(pick, index + 1, common, compare));
+  const common = picks.length > 1 ? notesOn(picks[0]).filter((note) => picks.every((pick) => notesOn(pick).includes(note))) : [];
+  const cards = kinds.map((kind, index) => kindCard(kind, index + 1, picks, common, compare));
+  const settings = inputs.filter((input) => input.setting && input.kind === "choice");
   const waiting = !picks.length && undetermined.length > 0 && asking;
   const heading = picks.length ? t("Shortlist", "候选清单") : waiting ? t("Not enough to judge yet", "条件还不够") : undetermined.length ? t("Nothing is known to pass", "没有确定合格的型号") : t("Nothing passes", "没有合格的型号");
   const status = waiting
     ? t(`${undetermined.length} series are still in play. The shortlist appears as soon as one passes.`, `仍有 ${undetermined.length} 个系列可能合适；一旦有合格的型号就会在此列出。`)
-    : picks.length > 0 && t(`${picks.length} series pass; the lightest passing size of each is shown, best first.`, `${picks.length} 个系列合格；按优先顺序列出各系列最轻的合格规格。`);
+    : picks.length > 0 && t(`${picks.length} series pass; the best size of each kind is shown, best first.`, `${picks.length} 个系列合格；按优先顺序列出各类型的首选规格。`);
   compare();
   return h(
     "div.results",
@@ -88,13 +114,14 @@ export function shortlist(view, duty, asking) {
           downloadButton(t("Record", "记录"), "record.json", "select", { duty }),
         ),
     ),
+    settings.map((input) => settingPicker(input, view.settings[input.key])),
     view.readings.map((text) => h("p.reading", {}, text)),
     common.length > 0 && h("p.caution", {}, common.join(t(" ", ""))),
     cards.length > 0 && h("ol.card.picks", {}, cards.slice(0, SHOWN)),
     sideBySide,
     !waiting && h("div.pair", {}, inline(t("Assumed", "假定"), view.assumed), inline(t("Not checked", "未校核"), view.unchecked)),
     !waiting && h("div.pair", {}, view.failure_modes.map(({ heading, titles }) => inline(heading, titles))),
-    group(t("Also pass", "其他合格系列"), cards.slice(SHOWN), false),
+    group(t("Other kinds that pass", "其他合格类型"), cards.slice(SHOWN), false),
     group(t("Undetermined", "无法判定"), undetermined.map(loser), !picks.length && !waiting),
     group(t("No size fits: the nearest misses", "没有合适规格（最接近者）"), misses.map(loser), !picks.length && !undetermined.length),
     group(

@@ -152,6 +152,22 @@
   for: series.standard == ''
   prefer: -0.5
 
+- id: less_common_kind
+  title: {en: A less common kind, zh: 较少采用的类型}
+  source: {ref: policy, at: {en: "of kinds that suit a duty equally, those that are sold most widely come first", zh: 同样适用的类型中，供应最普遍者优先}}
+  for: series.family in ['h_block', 'core', 'saddle_block', 'radial_pin', 'polygon_ring']
+  prefer: -0.5
+
+- id: makers_second_hand_table
+  title: {en: "A maker's table, held only at second hand", zh: 厂家数据，且为转引}
+  source:
+    ref: policy
+    at:
+      en: such a part comes before a standard one of its kind only where it suits the duty better, and not because that one is large or heavy
+      zh: 此类产品仅在更适合工况时才排在同类标准产品之前，而不因后者偏大或偏重
+  for: series.standard == '' and series.secondary
+  prefer: -1.5
+
 - id: far_too_large
   title: {en: Rated at over ten times the design torque, zh: 额定转矩超过计算转矩的 10 倍}
   source: {ref: policy, at: {en: such a size is set by its bore or is the smallest of a heavy series, zh: 这样的规格或由轴孔决定，或是重型系列中的最小规格}}

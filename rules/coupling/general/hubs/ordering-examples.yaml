@@ -32,7 +32,7 @@
 
 - example: JMJ adds its spacer length
   duty: {part: JMJ8, driver_shaft: 65, driver_bore_type: J1, driver_keyway: B, driven_shaft: 55, driven_bore_type: J, driven_keyway: B, spacer_length: 180, torque: 5, service_factor: 1}
-  expect: {designation: "JMJ8×180 ZB/TJ 19022-90", "warning:jmj_order_bores": true}
+  expect: {designation: "JMJ8 J1B65×107/JB55×84×180 ZB/TJ 19022-90", "warning:jmj_order_bores": true}
 
 - example: A maker's series has its own bore length
   duty: {part: 1070T20, shaft: 60, torque: 5, service_factor: 1}
@@ -58,3 +58,23 @@
 - example: The bore of the textbook's example is not
   duty: {part: HL3, torque: 100, service_factor: 1.5, shaft: 42, driver_bore_length: 110}
   expect: {"warning:driver_odd_length": false}
+
+- example: With no shafts the order code asks for them
+  duty: {part: LX4, torque: 100, speed: 1450, service_factor: 1.5}
+  expect: {order_needs: give the shaft diameters}
+
+- example: A spacer coupling asks for its length
+  duty: {part: JMIJ6, torque: 100, speed: 1450, service_factor: 1.5, shaft: 42}
+  expect: {order_needs: give the spacer length}
+
+- example: A grid spacer coupling is ordered with its length
+  duty: {part: 1060T31, torque: 100, speed: 1450, service_factor: 1.5, shaft: 45, spacer_length: 250}
+  expect: {designation: 1060T31 45×75×250, order_needs: ""}
+
+- example: QWL has its length after its bores
+  duty: {part: QWL5 75×142×900, torque: 100, speed: 1450, service_factor: 1.5}
+  expect: {designation: QWL5 75×142×900 GB 7549-87, "warning:qwl_order_length": false}
+
+- example: Hubs of the maker's own length are ordered by their diameters
+  duty: {part: GLB2, torque: 100, speed: 1450, service_factor: 1.5, driver_shaft: 42, driven_shaft: 38}
+  expect: {designation: GLB2 φ42/φ38}
