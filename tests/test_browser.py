@@ -75,15 +75,15 @@ def test_a_consultation_by_keyboard_alone_and_its_shared_address(page):
     page.keyboard.press("Control+A")
     answer(page, "What machine", "P-204B cooling water pump")
     expect(page.locator(".reading")).to_contain_text("is read as: centrifugal pump")
-    expect(page.locator(".picks")).to_contain_text("TL5")  # 72 N·m needs the 125 N·m size
+    expect(page.locator(".picks")).to_contain_text("LT5")  # 72 N·m needs the 125 N·m size
     answer(page, "driver shaft", "42")
-    expect(page.locator(".picks")).to_contain_text("TL6")  # TL5 is bored to 35 mm
+    expect(page.locator(".picks")).to_contain_text("LT6")  # LT5 is bored to 35 mm
     answer(page, "driven shaft", "38")
     answer(page, "any of these")
     expect(page.get_by_role("heading", name="No more questions")).to_be_visible()
     shared = page.context.new_page()
     shared.goto(page.url)
-    expect(shared.locator(".picks")).to_contain_text("TL6 42×112/38×82 GB 4323-84")
+    expect(shared.locator(".picks")).to_contain_text("LT6 42×112/38×82 GB/T 4323-2002")
 
 
 def test_why_dont_know_back_and_finish_early(page):
@@ -169,3 +169,18 @@ def test_nothing_overflows_a_phone(page, view, ready):
     assert page.evaluate(
         "[document.documentElement, document.querySelector('dialog')].every(box => box.scrollWidth <= box.clientWidth)"
     )
+
+
+def test_the_shortlist_is_by_kind_and_can_keep_to_makers_types(page):
+    page.goto(PUMP.replace("&driven_shaft=38", "") + "&_done=1")
+    expect(page.locator(".results")).to_contain_text(
+        "To complete the order code, give the diameter of the driven shaft."
+    )
+    pin_and_bush = page.locator(".picks > .pick", has_text="Pin and bush: low cost")
+    older = pin_and_bush.get_by_role("link", name="TL6")
+    expect(older).to_be_hidden()
+    pin_and_bush.get_by_text("Older: TL6").click()
+    expect(older).to_be_visible()
+    page.get_by_label("Choose from").select_option("makers_types")
+    expect(page.locator(".picks")).not_to_contain_text("GB")
+    expect(page.get_by_role("combobox", name="Choose from")).to_have_value("makers_types")

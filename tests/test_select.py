@@ -27,7 +27,8 @@ def test_a_small_pump_gets_an_elastic_coupling_on_one_screen(cli):
     assert set(order[:4]) == {"LM", "LT", "ML", "TL"}
     assert order.index("LT") < order.index("TL") and order.index("GY") < order.index("YL") and order.index("YL") > 20
     text = cli("select", PUMP).out
-    assert len(text.splitlines()) <= 34
+    choices, _, small_print = text.partition("Assumed:")
+    assert len(choices.splitlines()) <= 28 and len(small_print.splitlines()) <= 16
     assert all(
         word in text
         for word in (

@@ -93,3 +93,12 @@
   source: {ref: jieke, at: {en: "backstops, ordering notes", zh: 逆止器，订货说明}}
   for: series.mounted_on != 'belt' and not series.stand_in
   warn: key_checked and fit in ['B', 'B1'] and key_pressure <= key_limit
+
+- id: order_needs
+  title: {en: What the order code lacks, zh: 订货标记所缺的条件}
+  cases:
+    - {when: series.mounted_on == 'belt', value: ""}
+    - {when: not (direction_is_known or given(shaft)), text: {en: give the direction of rotation and the shaft diameter, zh: 请给出旋向和轴径}}
+    - {when: not direction_is_known, text: {en: give the direction of rotation, zh: 请给出旋向}}
+    - {when: not given(shaft), text: {en: give the shaft diameter, zh: 请给出轴径}}
+    - {value: ""}

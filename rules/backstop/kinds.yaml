@@ -17,6 +17,13 @@
     en: medium cost; no wear at speed; small, on a fast shaft, so it holds through the gears
     zh: 成本中等；运转时无磨损；装在高速轴上，尺寸小，逆止力矩经齿轮传递
 
+- id: bearing_sprag
+  title: {en: Sprag with its own bearings, zh: 带轴承的楔块式}
+  for: series.family == 'bearing_sprag'
+  trade_off:
+    en: medium cost; needs lubricant, and the sprags rub; centres itself; its outer ring is bolted to the frame
+    zh: 成本中等；需润滑，楔块有磨损；自行对中；外环须固定在机架上
+
 - id: roller
   title: {en: Roller, zh: 滚柱式}
   for: series.family == 'roller'

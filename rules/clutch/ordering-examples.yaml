@@ -17,3 +17,7 @@
 - example: A design of the handbook has no order code
   duty: {series: ROLLER, torque: 100, speed: 500, service_factor: 1.5}
   expect: {"warning:order_by_dimensions": true}
+
+- example: With its shaft given, an order lacks nothing
+  duty: {part: DLM3-10, torque: 40, speed: 960, service_factor: 1.5, shaft: 35}
+  expect: {order_needs: ""}

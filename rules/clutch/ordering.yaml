@@ -39,3 +39,9 @@
     en: "Its designation does not show the bore; order it bored {ordered_bores}."
     zh: "其型号不表示轴孔，订货时应注明孔径 {ordered_bores}。"
   warn: bore_is_chosen_in_order and (given(driver_shaft) or given(driven_shaft))
+
+- id: order_needs
+  title: {en: What the order code lacks, zh: 订货标记所缺的条件}
+  cases:
+    - {when: bore_is_chosen_in_order and not (given(driver_shaft) or given(driven_shaft)), text: {en: give the shaft diameter, zh: 请给出轴径}}
+    - {value: ""}

@@ -6,6 +6,8 @@ from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.kinds import OfOneKind, is_current
 from shaftwise.text import SEMICOLON, Text, join
 
+_NAMED = 3  # so that what is folded takes one line
+
 
 def trade_off_line(group: OfOneKind) -> Text:
     if group.kind is None:
@@ -17,9 +19,16 @@ def folded_line(group: OfOneKind) -> Text | None:
     """The other sizes of the kind: `Also LMS7-a, RRJ48-92A (Rathi); older: ML6-a`."""
     current = [_with_origin(each, group) for each in group.others if is_current(each.series)]
     older = [_with_origin(each, group) for each in group.others if not is_current(each.series)]
-    said = [Text("also {sizes}", "另有 {sizes}").fill(sizes=join(current))] if current else []
-    said += [Text("older: {sizes}", "旧型号：{sizes}").fill(sizes=join(older))] if older else []
+    said = [Text("also {sizes}", "另有 {sizes}").fill(sizes=_first_few(current))] if current else []
+    said += [Text("older: {sizes}", "旧型号：{sizes}").fill(sizes=_first_few(older))] if older else []
     return join(said, SEMICOLON) if said else None
+
+
+def _first_few(names: list[Text | str]) -> Text:
+    if len(names) <= _NAMED:
+        return join(names)
+    text = Text("{sizes} and {more} more", "{sizes} 等 {count} 种")
+    return text.fill(sizes=join(names[:_NAMED]), more=len(names) - _NAMED, count=len(names))
 
 
 def _with_origin(candidate: Candidate, group: OfOneKind) -> Text | str:

@@ -15,8 +15,8 @@
   title: {en: Nylon pin, zh: 弹性柱销}
   for: series.family == 'nylon_pin'
   trade_off:
-    en: low cost; no lubricant, pins easily changed; little damping; little misalignment but for end float
-    zh: 成本低；免润滑，柱销更换方便；缓冲差；补偿量小，允许轴向窜动
+    en: low cost; no lubricant, pins easily changed; little damping; little misalignment
+    zh: 成本低；免润滑，柱销更换方便；缓冲差；补偿量小
 
 - id: pin_gear
   title: {en: Pin gear, zh: 弹性柱销齿式}
