@@ -68,25 +68,35 @@
   unit: kg
   formula: size.mass
 
-- id: too_large_or_heavy
+- id: excess_diameter
   failure_mode: true
-  title: {en: size or mass, zh: 外形尺寸或质量超限}
-  when: given(max_diameter) or given(max_length) or given(max_mass)
+  title: {en: diameter limit, zh: 外径限值}
+  when: given(max_diameter)
+
+- id: excess_length
+  failure_mode: true
+  title: {en: length limit, zh: 总长限值}
+  when: given(max_length)
+
+- id: excess_mass
+  failure_mode: true
+  title: {en: mass limit, zh: 质量限值}
+  when: given(max_mass)
 
 - id: envelope.diameter
-  covers: too_large_or_heavy
+  covers: excess_diameter
   title: {en: The outer diameter is within the stated limit, zh: 外径不超过给定限值}
   when: given(max_diameter)
   require: envelope_diameter <= max_diameter
 
 - id: envelope.length
-  covers: too_large_or_heavy
+  covers: excess_length
   title: {en: The overall length is within the stated limit, zh: 总长不超过给定限值}
   when: given(max_length)
   require: envelope_length <= max_length
 
 - id: envelope.mass
-  covers: too_large_or_heavy
+  covers: excess_mass
   title: {en: The mass is within the stated limit, zh: 质量不超过给定限值}
   when: given(max_mass)
   require: envelope_mass <= max_mass

@@ -2,7 +2,7 @@
 
 - example: Limits that are not stated are not listed as unchecked
   duty: {part: LX4, torque: 100, speed: 1450, service_factor: 1.5, driver_shaft: 55, driven_shaft: 48}
-  expect: {"check:envelope.diameter": absent, "check:envelope.length": absent, "check:envelope.mass": absent, "mode:too_large_or_heavy": absent}
+  expect: {"check:envelope.diameter": absent, "check:envelope.length": absent, "check:envelope.mass": absent, "mode:excess_mass": absent}
 
 - example: LX4 just meets all three limits
   working: Its table has 195 mm and 22 kg. Two long hubs and the gap are 112 + 112 + 3 = 227 mm.
