@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -28,8 +28,10 @@ from shaftwise.report.results import AuditItem as AuditItem
 from shaftwise.report.results import Candidate as Candidate
 from shaftwise.report.results import Check as Check
 from shaftwise.report.results import Kind as Kind
+from shaftwise.report.results import LineItem as LineItem
 from shaftwise.report.results import Reason as Reason
-from shaftwise.report.results import read_audit_item, read_candidate, read_kind
+from shaftwise.report.results import Shaft as Shaft
+from shaftwise.report.results import read_audit_item, read_candidate, read_check, read_kind, read_line_item, read_shaft
 from shaftwise.text import Lang, clipped
 
 if TYPE_CHECKING:
@@ -209,6 +211,29 @@ class Audit:
         return f"<Audit {self.verdict}, {len(self.items)} items>"
 
 
+class Line:
+    """The answer to a drive line. `line` makes it."""
+
+    def __init__(self, data: schema.DriveLine) -> None:
+        self._text = record.dumps(data, indent=None)
+        self.verdict: schema.ListVerdict = data["verdict"]
+        self.proposed: dict[str, str] = data["proposed"]
+        self.values: dict[str, float] = data["values"]
+        self.shafts: list[Shaft] = [read_shaft(shaft) for shaft in data["shafts"]]
+        self.items: list[LineItem] = [read_line_item(item) for item in data["items"]]
+        self.checks: list[Check] = [read_check(check) for check in data["checks"]]
+        self.warnings: list[str] = [warning["message"] for warning in data["warnings"]]
+        self.unreadable: dict[int, str] = {element["row"]: element["message"] for element in data["unreadable"]}
+
+    def to_dict(self) -> record.Json:
+        """The decision record, as `--format json` prints it."""
+        data: record.Json = json.loads(self._text)
+        return data
+
+    def __repr__(self) -> str:
+        return f"<Line {self.verdict}, {len(self.items)} items>"
+
+
 def _as_text(explanations: list[Explanation], lang: Lang) -> str:
     from shaftwise.report.explanation import write_explanation
 
@@ -240,12 +265,16 @@ def _loaded_once(packs: tuple[Path, ...]) -> model.Knowledge:
     return load(packs)
 
 
+def _checked(knowledge: Knowledge | None, lang: str) -> model.Knowledge:
+    if lang not in ("en", "zh"):
+        raise refusal("lang: it must be 'en' or 'zh'", "lang：必须是 'en' 或 'zh'")
+    return knowledge._loaded if knowledge else with_project_settings(_default_knowledge())
+
+
 def _prepared(
     given: object, knowledge: Knowledge | None, lang: str, sheet: str, encoding: str
 ) -> tuple[model.Knowledge, Document]:
-    if lang not in ("en", "zh"):
-        raise refusal("lang: it must be 'en' or 'zh'", "lang：必须是 'en' 或 'zh'")
-    loaded = knowledge._loaded if knowledge else with_project_settings(_default_knowledge())
+    loaded = _checked(knowledge, lang)
     if isinstance(given, str | os.PathLike):
         return loaded, read_file(loaded, Path(given), sheet, encoding)
     if sheet:
@@ -281,3 +310,14 @@ def audit(
     judged = batch.run(loaded, "audit", document, {})
     pieces = record.list_record_pieces(record.Recorder(loaded, lang), "audit", document, judged)
     return Audit("".join(pieces), loaded, lang)
+
+
+def line(drive: Mapping[str, object] | FilePath, *, knowledge: Knowledge | None = None, lang: Lang = "en") -> Line:
+    """Size and audit a drive line: a mapping or a file. A bad line raises InputError; a bad element is in `unreadable`."""
+    from shaftwise.inference.line.result import judge_line
+    from shaftwise.intake.line import read_line, read_line_file
+    from shaftwise.report.line_record import line_record
+
+    loaded = _checked(knowledge, lang)
+    read = read_line_file(loaded, Path(drive)) if isinstance(drive, str | os.PathLike) else read_line(loaded, drive)
+    return Line(line_record(judge_line(loaded, read), lang))

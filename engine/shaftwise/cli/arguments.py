@@ -90,6 +90,12 @@ COMMANDS = {
         _REPORTS,
         True,
     ),
+    "line": Command(
+        Text("size and audit a whole drive line", "对整条传动链选型和审核"),
+        (("file", Text("the line: YAML or JSON", "传动链文件：YAML 或 JSON"), {"type": Path}),),
+        ("text", "json"),
+        True,
+    ),
     "consult": Command(
         Text("an interview in the terminal", "在终端中问答选型"),
         (

@@ -30,7 +30,7 @@ def knowledge_for_duties(packs: list[Path]) -> Knowledge:
 
 def document_of(knowledge: Knowledge, arguments: Namespace, required: bool = True) -> Document:
     _take_back_from_flags(knowledge, arguments)
-    _refuse_bare_options(knowledge, arguments)
+    refuse_bare_options(knowledge, arguments)
     if arguments.file and arguments.duty and not (arguments.file.suffix or os.path.exists(arguments.file)):
         raise refusal(
             "'{word}' is not a file. Put a value that holds a space in quotes: --power \"11 kW\"",
@@ -88,7 +88,7 @@ def _is_stray_after_flag(knowledge: Knowledge, written: str, word: str) -> bool:
     return False
 
 
-def _refuse_bare_options(knowledge: Knowledge, arguments: Namespace) -> None:
+def refuse_bare_options(knowledge: Knowledge, arguments: Namespace) -> None:
     """Any option but a flag must have a value."""
     for key, value in arguments.duty.items():
         if value is True or not value.strip():

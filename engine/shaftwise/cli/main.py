@@ -25,6 +25,7 @@ _MODULES = {
     "select": "judging",
     "explain": "judging",
     "audit": "judging",
+    "line": "line",
     "consult": "interview",
     "serve": "server",
     "catalog": "listing",

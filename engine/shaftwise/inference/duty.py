@@ -46,6 +46,7 @@ class Duty:
     part: str = ""
     edition: str = ""
     names: dict[str, TypedName] = field(default_factory=dict)  # by key; one with no entry in `values` is not known
+    project: dict[str, str] = field(default_factory=dict)  # the title block
 
     def stating(self, **values: Stated) -> Duty:
         return replace(self, values=self.values | values)

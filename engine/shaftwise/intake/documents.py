@@ -13,6 +13,7 @@ from shaftwise.files.grid import check_size
 from shaftwise.files.kinds import kind_of
 from shaftwise.files.structured import looks_structured, read_json, read_typed_yaml
 from shaftwise.intake.entries import Document, Entry
+from shaftwise.intake.keys import is_line_key
 from shaftwise.intake.sheets import from_grids
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import Text, clipped
@@ -41,6 +42,8 @@ def read_document(knowledge: Knowledge, data: bytes, name: str, sheet: str = "",
 def from_data(data: Any) -> Document:
     if isinstance(data, Mapping) and {"schema", "knowledge"} <= set(data):
         raise refusal("this is a saved result; use `shaftwise replay`", "这是已保存的结果，请用 `shaftwise replay`")
+    if isinstance(data, Mapping) and any(is_line_key(key) and isinstance(data[key], list) for key in data):
+        raise refusal("this is a drive line; use `shaftwise line`", "这是传动链，请用 `shaftwise line`")
     if isinstance(data, Mapping) and list(data) == ["items"]:
         data = data["items"]
     if isinstance(data, Mapping) and data:

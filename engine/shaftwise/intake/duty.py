@@ -14,6 +14,7 @@ from shaftwise.inference.standards import standards_of
 from shaftwise.intake.keys import ENGINE_KEYS, find_key, key_index
 from shaftwise.intake.names import conditions_in, read_name
 from shaftwise.intake.terms import EITHER
+from shaftwise.intake.title_block import split_project
 from shaftwise.intake.values import as_word, keyed, not_among, read_stated, unknown_name
 from shaftwise.knowledge.model import Component, Knowledge, Series
 from shaftwise.spelling import fold, key_of
@@ -27,7 +28,11 @@ def is_blank(value: object) -> bool:
 
 
 def read_duty(knowledge: Knowledge, typed: Mapping[Any, Any], auditing: bool = False) -> Duty:
-    component = component_of(knowledge, typed)
+    return read_duty_of(knowledge, component_of(knowledge, typed), typed, auditing)
+
+
+def read_duty_of(knowledge: Knowledge, component: Component, typed: Mapping[Any, Any], auditing: bool) -> Duty:
+    project, typed = split_project(typed)
     entries = _entries(knowledge, component, typed)
     entries |= {
         key: value for key, value in knowledge.settings.items() if key in component.inputs and key not in entries
@@ -69,7 +74,7 @@ def read_duty(knowledge: Knowledge, typed: Mapping[Any, Any], auditing: bool = F
     if own_series and series and own_series not in series:
         raise keyed("series", Text("the part is of {code}", "该零件属于 {code} 系列").fill(code=own_series))
     series = (own_series,) if own_series else series
-    return Duty(component, values, entries, series, tag, part, edition, names)
+    return Duty(component, values, entries, series, tag, part, edition, names, project)
 
 
 def _split_series(component: Component, part: str) -> tuple[str, str]:
@@ -80,7 +85,7 @@ def _split_series(component: Component, part: str) -> tuple[str, str]:
 
 
 def _implied(knowledge: Knowledge, component: Component, entries: Mapping[str, Any]) -> dict[str, Any]:
-    implied = _named_component(knowledge, entries.get("component", component.name))[1]
+    implied = _named_component(knowledge, entries["component"])[1] if "component" in entries else {}
     for key, typed in entries.items():
         declared = component.inputs.get(key)
         # Keys, as a record writes them, say only themselves.

@@ -30,6 +30,13 @@ ENGINE_KEYS = {
     "edition": EngineKey(Text("Edition", "标准版本"), ("standard", "版本", "标准号", "标准")),
 }
 
+_LINE_KEYS = ("line", "传动链", "传动系统")
+
+
+def is_line_key(written: object) -> bool:
+    """Whether it is the key under which a drive line lists its elements."""
+    return fold(written) in _LINE_KEYS
+
 
 def key_index(knowledge: Knowledge, component: Component) -> dict[str, str]:
     """Duty keys by every folded name that they go by. A key's own name wins over another's title or alias."""

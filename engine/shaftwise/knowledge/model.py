@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from math import inf
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from shaftwise.errors import Origin
 from shaftwise.expressions.expr import Expr
@@ -17,6 +17,9 @@ from shaftwise.knowledge.names import Names
 from shaftwise.knowledge.patterns import Pattern
 from shaftwise.text import Text, figure
 from shaftwise.units.unit import Units
+
+if TYPE_CHECKING:
+    from shaftwise.knowledge.line import LineRules
 
 PLACEHOLDER = re.compile(r"\{([a-z_][\w.]*)\}", re.ASCII)
 AUDITED = "duty.audited"  # the flag by which rules tell an audit from a selection
@@ -357,6 +360,7 @@ class Knowledge:
     vocabularies: dict[str, Vocabulary] = field(default_factory=dict)
     names: dict[str, Names] = field(default_factory=dict)  # by duty key
     patterns: dict[str, Pattern] = field(default_factory=dict)
+    line: LineRules | None = None
     examples: list[Example] = field(default_factory=list)
     disabled: dict[str, tuple[str, Origin]] = field(default_factory=dict)  # the reason, by rule path
     kept_entries: dict[str, bytes] = field(default_factory=dict)  # by folder, for building packs on top

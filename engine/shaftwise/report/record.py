@@ -77,9 +77,12 @@ def duty_data(duty: Duty) -> schema.DutyKeys:
     }
 
 
-def _as_typed(duty: Duty) -> schema.DutyKeys:
-    """Reading a duty keeps only what JSON can hold."""
-    return cast("schema.DutyKeys", duty.typed)
+def judged_duty(duty: Duty) -> schema.StatedDuty:
+    # Reading a duty keeps only what JSON can hold.
+    data: schema.StatedDuty = {"duty": duty_data(duty), "typed": cast("schema.DutyKeys", duty.typed)}
+    if duty.project:
+        data["project"] = duty.project
+    return data
 
 
 class Recorder:
@@ -107,7 +110,7 @@ class Recorder:
         digests = {rule.path: rule.digest for rule in self._rules}
         return {"rules": dict(sorted(digests.items()))}
 
-    def _cited(self, rule: Rule | None) -> schema.Cited:
+    def cited(self, rule: Rule | None) -> schema.Cited:
         if rule and rule not in self._citations:
             self._rules[rule] = None
             self._citations[rule] = {"rule": rule.path}
@@ -120,8 +123,8 @@ class Recorder:
             self._sources[rule] = wording.source_of(rule).say(self.lang)
         return self._sources[rule]
 
-    def check(self, candidate: Candidate, check: Check) -> schema.Check:
-        margin, cited = check.margin, self._cited(check.rule)
+    def check(self, candidate: Candidate | None, check: Check) -> schema.Check:
+        margin, cited = check.margin, self.cited(check.rule)
         data: schema.Check = {
             "id": check.id,
             "verdict": check.verdict,
@@ -139,7 +142,7 @@ class Recorder:
             data["range"] = [number(check.low), number(check.high)]
         if check.bounded:
             data["limit_is_bound"] = True
-        if check.verdict == "undetermined":
+        if check.verdict == "undetermined" and candidate:
             data["needs"] = wording.needs(candidate, check.causes).say(self.lang)
         return data
 
@@ -201,7 +204,7 @@ class Recorder:
         data["mass"] = number(candidate.size.cells.get("size.mass"))
         data["governed_by"] = governing.id if governing else None
         data["ranking"] = [
-            {"points": number(each.rule.points), "reason": each.text.say(self.lang), **self._cited(each.rule)}
+            {"points": number(each.rule.points), "reason": each.text.say(self.lang), **self.cited(each.rule)}
             for each in candidate.preferences
             if each.rule
         ]
@@ -236,7 +239,7 @@ class Recorder:
             for text, (name, value) in disclosure.assumptions(candidates).items()
         ]
 
-    def _readings(self, consultation: Consultation, said: dict[str, Text]) -> list[schema.Reading]:
+    def readings(self, consultation: Consultation, said: dict[str, Text]) -> list[schema.Reading]:
         return [
             {
                 "key": key,
@@ -249,7 +252,7 @@ class Recorder:
     def _exclusions(self, selection: Selection) -> list[schema.Exclusion]:
         excluded: list[schema.Exclusion] = []
         for code, why in selection.exclusions.items():
-            excluded.append({"series": code, **self._cited(why.rule), "reason": why.text.say(self.lang)})
+            excluded.append({"series": code, **self.cited(why.rule), "reason": why.text.say(self.lang)})
         for code, note in selection.absent.items():
             excluded.append({"series": code, "rule": None, "reason": note.say(self.lang)})
         return excluded
@@ -258,9 +261,8 @@ class Recorder:
         missing = wording.missing(selection)
         return {
             "verdict": selection.verdict,
-            "duty": duty_data(selection.duty),
-            "typed": _as_typed(selection.duty),
-            "readings": self._readings(selection.consultation, readings.of_selection(selection)),
+            **judged_duty(selection.duty),
+            "readings": self.readings(selection.consultation, readings.of_selection(selection)),
             "assumptions": self.assumptions(selection.leading),
             "missing": missing.say(self.lang) if missing else None,
             "recommended": listed_names(selection.picks),
@@ -288,9 +290,8 @@ class Recorder:
             **self.candidate(candidate, [*item.cautions, *audit.warnings]),
             "findings": [{"id": finding.id, "message": finding.text.say(self.lang)} for finding in audit.findings],
             "alternatives": [other.size.name for other in audit.alternatives],
-            "duty": duty_data(audit.duty),
-            "typed": _as_typed(audit.duty),
-            "readings": self._readings(candidate.consultation, readings.of_candidate(candidate)),
+            **judged_duty(audit.duty),
+            "readings": self.readings(candidate.consultation, readings.of_candidate(candidate)),
             "assumptions": self.assumptions([candidate]),
             "largest_factor": number(largest.value) if largest else None,
             **_unused_cells(item, document),

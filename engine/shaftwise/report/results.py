@@ -104,6 +104,34 @@ class AuditItem(Candidate):
     """Sizes that pass, for a part that may fail or is oversized."""
 
 
+@dataclass(frozen=True, kw_only=True)
+class LineItem(AuditItem):
+    """A part of a drive line, selected or audited. Its `row` is its place. Where no size can be named, `size` is empty."""
+
+    component: str
+    """The kind of part."""
+    selected: bool
+    """Whether the size was selected, and not stated."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shaft:
+    """One shaft of a drive line. Where the line has a range, these are the figures at the highest torque."""
+
+    place: int
+    """The place of the element that it leaves, counted from 1; the motor's is 0."""
+    after: str
+    """That element in words."""
+    power: float | None
+    """The power that the motor can put on it, in kW."""
+    speed: float | None
+    """Its speed, in r/min."""
+    torque: float | None
+    """Its torque at that power, in N·m."""
+    needed_power: float | None
+    """The power that a stated load needs on it, in kW."""
+
+
 def read_check(record: schema.Check) -> Check:
     return Check(
         id=record["id"],
@@ -169,4 +197,37 @@ def read_audit_item(record: schema.AuditItem) -> AuditItem:
         tag=record["tag"],
         findings=tuple((each["id"], each["message"]) for each in record["findings"]),
         alternatives=tuple(record["alternatives"]),
+    )
+
+
+def read_line_item(record: schema.LineItem) -> LineItem:
+    return LineItem(
+        series=record["series"],
+        size=record["size"],
+        verdict=record["verdict"],
+        reason=record["reason"],
+        reasons=tuple(map(read_reason, record["reasons"])),
+        designation=record["designation"],
+        order_needs=record["order_needs"],
+        values=record["values"],
+        checks=tuple(map(read_check, record["checks"])),
+        failure_modes={each["id"]: each["status"] for each in record["failure_modes"]},
+        warnings=tuple(record["warnings"]),
+        row=record["row"],
+        tag=record["tag"],
+        findings=tuple((each["id"], each["message"]) for each in record["findings"]),
+        alternatives=tuple(record["alternatives"]),
+        component=record["component"],
+        selected=record["selected"],
+    )
+
+
+def read_shaft(record: schema.Shaft) -> Shaft:
+    return Shaft(
+        place=record["place"],
+        after=record["after"],
+        power=record["power"],
+        speed=record["speed"],
+        torque=record["torque"],
+        needed_power=record["needed_power"],
     )

@@ -18,6 +18,8 @@ _CLASSES: dict[type, type | None] = {
     schema.Kind: None,
     schema.Candidate: None,
     schema.AuditItem: schema.Candidate,
+    schema.LineItem: schema.AuditItem,
+    schema.Shaft: None,
 }
 _HEAD = '''"""The public result classes. `make docs` writes this file from schema.py; make any change there."""
 

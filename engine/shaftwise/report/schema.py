@@ -129,9 +129,13 @@ class Assumption(TypedDict):
     message: Annotated[str, Field("The assumption in words.")]
 
 
-class JudgedDuty(TypedDict):
+class StatedDuty(TypedDict):
+    project: NotRequired[Annotated[dict[str, str], Field("The title block, if the duty has one.")]]
     duty: Annotated[DutyKeys, Field("What was read. Several readings stand as `a|b`, and a range as `300~1500`.")]
     typed: Annotated[DutyKeys, Field("The input as it was written, with its column's unit.")]
+
+
+class JudgedDuty(StatedDuty):
     readings: Annotated[list[Reading], Field("The inputs that were open to more than one reading.")]
     assumptions: Annotated[list[Assumption], Field("What was assumed where the duty is silent.")]
 
@@ -154,7 +158,7 @@ class Knowledge(TypedDict):
     packs: Annotated[list[Pack], Field("The packs that were loaded.")]
 
 
-RecordKind = Literal["select", "select_list", "audit", "explain"]
+RecordKind = Literal["select", "select_list", "audit", "explain", "line"]
 
 
 class Versioned(TypedDict):
@@ -271,6 +275,101 @@ class Audit(Head, ListEnd):
     """The answer to one part or an equipment list."""
 
     items: Annotated[list[AuditItem], Field("The rows that could be judged.")]
+
+
+# Drive lines
+
+
+class Shaft(TypedDict):
+    """One shaft of a drive line. Where the line has a range, these are the figures at the highest torque."""
+
+    place: Annotated[int, Attribute("The place of the element that it leaves, counted from 1; the motor's is 0.")]
+    after: Annotated[str, Attribute("That element in words.")]
+    power: Annotated[float | None, Attribute("The power that the motor can put on it, in kW.")]
+    speed: Annotated[float | None, Attribute("Its speed, in r/min.")]
+    torque: Annotated[float | None, Attribute("Its torque at that power, in N·m.")]
+    needed_power: Annotated[float | None, Attribute("The power that a stated load needs on it, in kW.")]
+    ranges: Annotated[dict[str, list[float]], Field("The two ends of each of these figures that has a range.")]
+
+
+class LineElement(TypedDict):
+    """A part or a stage of a drive line."""
+
+    place: Annotated[int, Field("Its place in the line, counted from 1.")]
+    line_number: Annotated[int | None, Field("Its line in a YAML file.")]
+    tag: Annotated[str | None, Field("The user's own name for it.")]
+    kind: Annotated[str | None, Field("Its component, or `stage`; null where that could not be read.")]
+    title: Annotated[str, Field("The component or the stage in words.")]
+    stated: Annotated[dict[str, Scalar], Field("What it states of the keys that any element may have.")]
+
+
+class LineItem(AuditItem):
+    """A part of a drive line, selected or audited. Its `row` is its place. Where no size can be named, `size` is empty."""
+
+    component: Annotated[str, Attribute("The kind of part.")]
+    selected: Annotated[bool, Attribute("Whether the size was selected, and not stated.")]
+    fed: Annotated[dict[str, str], Field("For each input that the line gave it, the id of that figure of the line.")]
+
+
+class LineCheck(Check):
+    """A requirement on the layout of a line, or on two neighbours."""
+
+    place: Annotated[int, Field("Where it was made: 0 is the motor, and the machine follows the last element.")]
+
+
+class LineWarning(Cited):
+    """What a layout lacks, or what to know about it."""
+
+    id: Annotated[str, Field("The kind of warning.")]
+    place: Annotated[int, Field("Where it was raised.")]
+    message: Annotated[str, Field("The warning in words.")]
+
+
+class LineFigure(Cited):
+    """A figure of a line. One with no rule was stated, is a default, or comes from a table or a judged part."""
+
+    id: Annotated[str, Field("`PLACE:NAME`, or only the name of a figure that is the same all along the line.")]
+    value: Annotated[Scalar | None, Field("Its value, if that is known.")]
+    unit: Annotated[str, Field("The unit of the value.")]
+    reads: Annotated[list[str], Field("The ids of the figures that it was found from.")]
+
+
+class UnreadableElement(Row):
+    """An element that could not be judged. Its `row` is its place."""
+
+    line_number: Annotated[int | None, Field("Its line in a YAML file.")]
+    key: Annotated[str | None, Field("The key at fault, if one is.")]
+    message: Annotated[str, Field("What is wrong with the element.")]
+
+
+class BillLine(TypedDict):
+    """One line of a bill of materials."""
+
+    quantity: Annotated[int, Field("How many elements are this part.")]
+    component: Annotated[str, Field("The kind of part in words.")]
+    order: Annotated[str, Field("What to write on an order.")]
+    tags: Annotated[list[str], Field("The elements.")]
+    verdict: Annotated[Verdict, Field("Their verdict.")]
+
+
+class DriveLine(Head, Tail):
+    """The answer to a drive line."""
+
+    verdict: Annotated[ListVerdict, Field("The worst verdict of its elements and its own checks.")]
+    project: Annotated[dict[str, str], Field("The title block.")]
+    typed: Annotated[dict[str, object], Field("The line as it was written.")]
+    proposed: Annotated[dict[str, str], Field("By key, what was proposed where nothing was stated, such as the motor.")]
+    values: Annotated[dict[str, float], Field("Its main figures, such as the total ratio.")]
+    shafts: Annotated[list[Shaft], Field("The shafts, from the motor to the machine.")]
+    elements: Annotated[list[LineElement], Field("Every element, from the motor to the machine.")]
+    items: Annotated[list[LineItem], Field("The parts that could be judged.")]
+    unreadable: Annotated[list[UnreadableElement], Field("The elements that could not be judged.")]
+    checks: Annotated[list[LineCheck], Field("The line's own checks.")]
+    warnings: Annotated[list[LineWarning], Field("The line's own warnings. Each part has its own as well.")]
+    assumptions: Annotated[list[Assumption], Field("What the line assumed. Each key is the id of a figure.")]
+    unused_keys: Annotated[list[str], Field("The keys of the whole line that none of its parts takes.")]
+    bill: Annotated[list[BillLine], Field("The bill of materials.")]
+    figures: Annotated[list[LineFigure], Field("What the line's figures rest on, each after those that it reads.")]
 
 
 # Explanations

@@ -19,15 +19,18 @@ from shaftwise import limits
 from shaftwise.errors import ShaftwiseError, refusal
 from shaftwise.explain.query import explain_duty, only_one
 from shaftwise.files.structured import read_json
+from shaftwise.inference.line.result import judge_line
 from shaftwise.inference.selection import select
 from shaftwise.intake import batch
 from shaftwise.intake.documents import from_data, read_document
 from shaftwise.intake.duty import read_duty
 from shaftwise.intake.entries import Document
+from shaftwise.intake.line import read_line
 from shaftwise.intake.terms import search
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import catalog, questions, record, schema, sheet, shortlist, spreadsheet
 from shaftwise.report.explanation import explanations_record
+from shaftwise.report.line_record import line_record
 from shaftwise.text import Lang, Text, clipped
 from shaftwise.version import __version__
 from shaftwise.web import shapes, views
@@ -188,6 +191,12 @@ def audit_file(
 ) -> Response:
     """Audit the file that is the request's body. The suffix of `name` tells a table from YAML or JSON."""
     return _audited(knowledge, read_document(knowledge, content, name, sheet, encoding), lang, format)
+
+
+@api.post("/line", response_model=schema.DriveLine)
+def drive_line(request: shapes.LineRequest, knowledge: Known, lang: Lang = "en") -> Response:
+    """Size and audit a whole drive line, as `shaftwise line --format json` prints it."""
+    return _json(line_record(judge_line(knowledge, read_line(knowledge, request.line)), lang))
 
 
 @api.get("/audit/template", response_class=Response)

@@ -30,5 +30,12 @@ class TargetRequest(DutyRequest):
     target: str = Field("", description="A size, SERIES:SIZE, a series or a value", max_length=200)
 
 
+class LineRequest(Request):
+    line: dict[str, object] = Field(
+        description="A drive line, as in a line file",
+        examples=[{"motor": "Y132S-4", "service_factor": 1.3, "line": [{"tag": "C1", "component": "coupling"}]}],
+    )
+
+
 class AuditRequest(Request):
     items: list[dict[str, object]] = Field(description="Duties, each with its `part`")

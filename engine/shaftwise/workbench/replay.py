@@ -11,15 +11,19 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 
 from shaftwise.errors import InputError, refusal
 from shaftwise.explain import wording
-from shaftwise.expressions.unknown import is_given
+from shaftwise.expressions.unknown import Unknown, is_given
 from shaftwise.files.structured import read_json
 from shaftwise.inference.audit import audit
 from shaftwise.inference.candidate import Candidate
+from shaftwise.inference.line.parts import JudgedPart
+from shaftwise.inference.line.result import judge_line
 from shaftwise.inference.selection import Selection, select
 from shaftwise.inference.series_run import SeriesRun
 from shaftwise.intake.duty import read_duty
+from shaftwise.intake.line import read_line
 from shaftwise.knowledge.model import Knowledge, Rule
 from shaftwise.report.layout import Page
+from shaftwise.report.line_wording import shown_candidate
 from shaftwise.report.names import qualified_name
 from shaftwise.report.record import RECORD_SCHEMA, Json, duty_data, number, plain_value
 from shaftwise.text import SEMICOLON, Lang, Text, clipped, figure, join
@@ -85,24 +89,46 @@ class _Knowledge(_Part):
     packs: list[_Pack]
 
 
+class _Figure(_Part):
+    id: str
+    value: Any
+
+
+class _LineCheck(_Check):
+    place: int
+
+
+class _Line(_Part):
+    typed: dict[str, Any]
+    verdict: str
+    proposed: dict[str, str]
+    figures: list[_Figure]
+    checks: list[_LineCheck]
+
+
 class Record(_Part):
-    kind: Literal["select", "select_list", "audit"]
+    kind: Literal["select", "select_list", "audit", "line"]
     knowledge: _Knowledge
     rules: dict[str, str]
     unreadable: list[Any] = []
     audited: list[_Audited] = []
     selected: list[_Selected] = []
+    line: _Line | None = None
 
 
 def read_record(data: bytes, name: str) -> Record:
     try:
         raw = read_json(data)
         if not isinstance(raw, dict) or not isinstance(raw.get("schema"), int) or raw.get("kind") == "explain":
-            raise refusal("it is not a result of `select` or `audit`", "不是 `select` 或 `audit` 的结果")
+            raise refusal(
+                "it is not a result of `select` or `audit`, or of `line`", "不是 `select` 或 `audit` 或 `line` 的结果"
+            )
         if raw["schema"] > RECORD_SCHEMA:
             raise refusal(
                 "it has schema {n}; upgrade Shaftwise to read it", "其格式版本为 {n}，请升级 Shaftwise", n=raw["schema"]
             )
+        if raw.get("kind") == "line":
+            return Record.model_validate({**raw, "audited": raw.get("items"), "line": raw})
         items = [raw] if raw.get("kind") == "select" else raw.get("items")
         return Record.model_validate({**raw, "audited" if raw.get("kind") == "audit" else "selected": items})
     except ValidationError as error:
@@ -273,7 +299,57 @@ def _gone(rule: str) -> Text:
     return Text("rule {rule} no longer applies", "规则 {rule} 已不再适用").fill(rule=rule)
 
 
+def _line_moves(knowledge: Knowledge, record: Record, old: _Line, lang: Lang) -> list[Json]:
+    """The line is judged again as it was written, since each part's duty follows from the others."""
+    whole = _Comparison(record, _Decision(duty={}, typed={}, verdict=old.verdict, assumptions=[]), lang)
+    try:
+        judged = judge_line(knowledge, read_line(knowledge, old.typed))
+    except InputError as error:
+        whole.note(None, "verdict", old.verdict, "unreadable", [error.text])
+        return whole.moves
+    changed = [cause for each in judged.figures.values() for cause in whole.rule_causes(each.rule)]
+    proposed = {each.key: each.term.name for each in judged.proposed}
+    for key in old.proposed | proposed:
+        whole.note(None, key, old.proposed.get(key), proposed.get(key), changed)
+    recorded = {each.id: each.value for each in old.figures}
+    for address, found in judged.figures.items():
+        if str(address) in recorded:
+            now = None if isinstance(found.value, Unknown) else plain_value(found.value)
+            whole.note(None, str(address), recorded[str(address)], now, whole.rule_causes(found.rule))
+    before = {f"{each.place}:{each.id}": each.verdict for each in old.checks}
+    after = {f"{each.element.place}:{each.check.id}": each.check.verdict for each in judged.checks}
+    for name in before | after:
+        whole.note(None, f"{name} verdict", before.get(name), after.get(name))
+    parts = {part.element.place: part for part in judged.parts}
+    for item in record.audited:
+        whole.moves += _part_moves(_Comparison(record, item, lang), item, parts.get(item.row or 0), changed)
+    whole.note(None, "verdict", old.verdict, judged.verdict)
+    return whole.moves
+
+
+def _part_moves(comparison: _Comparison, old: _Audited, part: JudgedPart | None, changed: list[Text]) -> list[Json]:
+    if part is None or part.result is None:
+        comparison.note(
+            old.size, "verdict", old.verdict, "unreadable", [part.error.text] if part and part.error else []
+        )
+        return comparison.moves
+    duty = duty_data(part.result.duty)
+    for key in old.duty | duty:
+        comparison.note(old.size, key, old.duty.get(key), duty.get(key), changed)
+    candidate = shown_candidate(part)
+    comparison.note(old.size, "size", old.size, candidate.size.name if candidate else "", changed)
+    if candidate and candidate.size.name == old.size:
+        comparison.candidate(old, candidate)
+    else:
+        comparison.note(old.size, "verdict", old.verdict, part.verdict, changed)
+    return comparison.moves
+
+
 def replay(knowledge: Knowledge, record: Record, lang: Lang) -> Json:
+    if record.line:
+        return _outcome(
+            knowledge, record, max(len(record.audited), 1), _line_moves(knowledge, record, record.line, lang)
+        )
     moves: list[Json] = []
     decisions: list[_Audited | _Selected] = [*record.audited, *record.selected]
     for decision in decisions:
@@ -298,10 +374,14 @@ def replay(knowledge: Knowledge, record: Record, lang: Lang) -> Json:
         except InputError as error:
             comparison.note(None, "verdict", decision.verdict, "unreadable", [error.text])
         moves += comparison.moves
+    return _outcome(knowledge, record, len(decisions), moves)
+
+
+def _outcome(knowledge: Knowledge, record: Record, decisions: int, moves: list[Json]) -> Json:
     return {
         "holds": bool(decisions) and not moves,
         "unreadable": len(record.unreadable),
-        "decisions": len(decisions),
+        "decisions": decisions,
         "same_knowledge": record.knowledge.fingerprint == knowledge.fingerprint,
         "missing_packs": [
             pack.name for pack in record.knowledge.packs if pack.name not in [each.name for each in knowledge.packs]

@@ -161,6 +161,7 @@ def _namespace(spec: schema.Model) -> str:
     """A check, an input and a field may all be called `torque`."""
     prefixes: dict[type, str] = {
         schema.InputEntry: "input:",
+        schema.ElementInputEntry: "element.",
         schema.FieldEntry: "size.",
         schema.TraitEntry: "series.",
         schema.TopicEntry: "topic:",

@@ -13,6 +13,7 @@ from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.components import assign_rules, build_component, check_displacements
 from shaftwise.knowledge.loading.entries import merge, read_entries
 from shaftwise.knowledge.loading.facts import add_series, add_vocabularies, table_path
+from shaftwise.knowledge.loading.line_rules import add_line_rules, line_folders
 from shaftwise.knowledge.loading.name_files import add_names
 from shaftwise.knowledge.loading.pattern_files import PATTERNS, add_pattern, check_makes
 from shaftwise.knowledge.loading.reading import AnyEntry, Reader, require_among
@@ -51,6 +52,7 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     elif len(bundles) == 1:
         keep_entries(knowledge, entries)
     _add_components(reader, entries, knowledge)
+    add_line_rules(reader, entries, knowledge)
     rebuilt = [component for name, component in knowledge.components.items() if component is not earlier.get(name)]
     for component in (component for component in rebuilt if component.name in earlier):
         _restore_catalog(reader, bundles[0], component, earlier[component.name])
@@ -128,6 +130,7 @@ def _add_components(reader: Reader, entries: list[AnyEntry], knowledge: Knowledg
     heads = merge(reader, [entry for entry in entries if isinstance(entry.spec, schema.ComponentEntry)], {})
     rules = [entry for entry in entries if not isinstance(entry.spec, schema.ComponentEntry | schema.ExampleEntry)]
     used = {folder for name, component in knowledge.components.items() for folder in (name, *component.uses)}
+    used.update(line_folders(entries))
     folders = used | {entry.folder for entry in entries}
     for head in sorted(heads, key=lambda head: not head.spec.component.default or bool(head.origin.pack)):
         with reader.reporting(head.origin, head.spec.id):

@@ -48,6 +48,8 @@ def folders_to_rebuild(bundled: Knowledge, packs: Sequence[Bundle], entries: lis
         if isinstance(entry.spec, schema.ComponentEntry)
         for folder in entry.spec.component.uses
     )
+    if bundled.line:  # its rules may read any component
+        folders.update([bundled.line.whole.name, *bundled.line.whole.uses])
     return folders.union(*(bundled.components[name].uses for name in folders if name in bundled.components))
 
 

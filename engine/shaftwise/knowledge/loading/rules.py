@@ -132,11 +132,11 @@ class RuleBuilder:
 
     def _reads_broken(self, entry: AnyEntry) -> bool:
         """One defect is reported once, not again by every rule downstream."""
-        return bool(self._broken) and not self._broken.isdisjoint(_written_names(entry.spec))
+        return bool(self._broken) and not self._broken.isdisjoint(written_names(entry.spec))
 
     def _reads_of(self, entry: AnyEntry) -> Sequence[str]:
         built = self.built.of_entry(entry)
-        return built.reads if built else _written_names(entry.spec)
+        return built.reads if built else written_names(entry.spec)
 
     def _build_value(self, name: str, entries: ValueEntries) -> None:
         if name in self._broken or any(map(self._reads_broken, entries)):
@@ -283,7 +283,7 @@ def _both(first: Expr | None, second: Expr) -> Expr:
     return Expr(f"({first.source}) and ({second.source})", AllOf((first.tree, second.tree)), FLAG) if first else second
 
 
-def _written_names(spec: schema.RuleEntry) -> list[str]:
+def written_names(spec: schema.RuleEntry) -> list[str]:
     sources = [spec.when, *(getattr(spec, key, None) for key in (*_TESTS, "formula"))]
     names = [] if isinstance(spec, schema.ValueEntry) else placeholders(spec.title)
     for inner in nested_specs(spec) if isinstance(spec, schema.ValueEntry) else ():

@@ -268,6 +268,35 @@ class CompanionEntry(RuleEntry):
     companion: CompanionSpec
 
 
+class ShaftTableSpec(Model):
+    begins: Name = Field(description="The condition under which a new shaft leaves an element")
+    power: Name
+    speed: Name
+    torque: Name
+    needed_power: Name
+
+
+class LineSpec(Model):
+    uses: list[Name] = Field([], description="Folders of shared rules")
+    headline: list[Name] = Field([], description="The values to show first, as they are at the motor")
+    shafts: ShaftTableSpec
+
+
+class LineEntry(Entry):
+    drive_line: LineSpec
+
+
+class ElementInputEntry(InputEntry):
+    of_element: Literal[True] = Field(description="Each element of a line states it for itself")
+
+
+class LineValueEntry(ValueEntry):
+    carried: Literal["number", "flag"] | None = Field(None, description="Other places of the line may read it")
+    feeds: list[Id] = Field([], description="The inputs that get it, as `speed` or `coupling.peak_torque`")
+    withholds: list[Id] = Field([], description="The keys of the whole line that do not reach a part where it holds")
+    proposes: Name | None = Field(None, description="The unstated input that gets the term for which it is lowest")
+
+
 class ExampleEntry(Model):
     example: Line
     working: Line | None = Field(None, description="Where the expected figures come from")
@@ -279,6 +308,9 @@ class ExampleEntry(Model):
 ENTRY_KINDS: dict[str, type[Model]] = {
     "disable": Disable,
     "component": ComponentEntry,
+    "drive_line": LineEntry,
+    "of_element": ElementInputEntry,
+    **dict.fromkeys(("carried", "feeds", "withholds", "proposes"), LineValueEntry),
     "input": InputEntry,
     "field": FieldEntry,
     "trait": TraitEntry,

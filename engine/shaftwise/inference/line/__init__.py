@@ -1,0 +1,1 @@
+"""Drive lines. The rules say what passes between elements; this package knows only places and neighbours."""

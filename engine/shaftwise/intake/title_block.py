@@ -1,0 +1,49 @@
+"""The title block, which any duty or drive line may have."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from shaftwise.intake.values import as_word, keyed
+from shaftwise.spelling import fold
+from shaftwise.text import Text, clipped, join
+
+_PROJECT_KEYS = ("project", "项目", "工程")
+FIELDS = {
+    "name": Text("Project", "项目名称"),
+    "number": Text("Number", "编号"),
+    "revision": Text("Revision", "版次"),
+    "client": Text("Client", "客户"),
+    "author": Text("Prepared by", "设计"),
+    "checker": Text("Checked by", "校核"),
+    "approver": Text("Approved by", "批准"),
+    "date": Text("Date", "日期"),
+}
+_ALIASES = {"名称": "name", "项目编号": "number", "版本": "revision", "编制": "author", "审核": "checker"}
+_FIELD_NAMED = _ALIASES | {fold(word): name for name, title in FIELDS.items() for word in (name, *title)}
+
+
+def split_project(typed: Mapping[Any, Any]) -> tuple[dict[str, str], Mapping[Any, Any]]:
+    """The title block, and all the other keys."""
+    keys = [key for key in typed if isinstance(key, str) and key.strip().casefold() in _PROJECT_KEYS]
+    if not keys:
+        return {}, typed
+    if len(keys) > 1:
+        raise keyed("project", Text("it is given twice", "重复给出"))
+    return _read_project(typed[keys[0]]), {key: value for key, value in typed.items() if key not in keys}
+
+
+def _read_project(typed: object) -> dict[str, str]:
+    """A plain text is the project's name."""
+    project: dict[str, str] = {}
+    for written, value in typed.items() if isinstance(typed, Mapping) else [("name", typed)]:
+        name = _FIELD_NAMED.get(fold(written))
+        if name is None:
+            why = Text("'{key}' is not one of {fields}", "“{key}”不是以下之一：{fields}")
+            raise keyed("project", why.fill(key=clipped(written), fields=join(FIELDS)))
+        if name in project or isinstance(value, Mapping | list | tuple | set):
+            raise keyed("project", Text("give one text as its {name}", "{name} 应为单个文本").fill(name=name))
+        if value is not None:
+            project[name] = as_word("project", value)
+    return project

@@ -1,0 +1,174 @@
+"""A judged drive line as plain text: shafts, parts, warnings, assumptions and the bill of materials."""
+
+from __future__ import annotations
+
+from shaftwise.explain import disclosure, wording
+from shaftwise.expressions.values import Value
+from shaftwise.inference.audit import Audit
+from shaftwise.inference.line.parts import JudgedPart
+from shaftwise.inference.line.result import JudgedLine
+from shaftwise.intake.title_block import FIELDS
+from shaftwise.report import line_wording as words
+from shaftwise.report import shortlist
+from shaftwise.report.layout import Page
+from shaftwise.text import SEMICOLON, Text, figure, join, same
+
+_COLON = Text("{name}: {text}", "{name}：{text}")
+
+
+def write_line(page: Page, judged: JudgedLine) -> None:
+    project = judged.line.project
+    page.line(join((_COLON.fill(name=FIELDS[key], text=text) for key, text in project.items()), SEMICOLON))
+    page.labelled(judged.rules.whole.title, wording.VERDICTS[judged.verdict])
+    for write in (_write_shafts, _write_parts, _write_faults, _write_warnings, _write_assumptions, _write_bill):
+        page.gap()
+        write(page, judged)
+
+
+def _span(values: list[Value]) -> Text | str:
+    numbers = sorted(value for value in values if isinstance(value, float))
+    if len(numbers) < len(values):
+        return "?"
+    low, high = figure(numbers[0]), figure(numbers[-1])
+    return low if low == high else Text("{low} to {high}", "{low}～{high}").fill(low=low, high=high)
+
+
+def _write_shafts(page: Page, judged: JudgedLine) -> None:
+    declared = judged.rules.whole.names
+    has_load = any(isinstance(shaft.needed_power[0], float) for shaft in judged.shafts)
+    columns = judged.rules.shafts[1:] if has_load else judged.rules.shafts[1:-1]
+    heads = [
+        Text("{title}, {unit}", "{title}/{unit}").fill(title=declared[name].title, unit=declared[name].unit)
+        for name in columns
+    ]
+    rows = [
+        [words.name_of(judged, shaft.after), *map(_span, list(shaft.columns.values())[: len(columns)]), ""]
+        for shaft in judged.shafts
+    ]
+    page.table([[Text("Shaft after", "所在轴（其后）"), *heads, ""], *rows], right=range(1, 1 + len(columns)))
+    said = [
+        _COLON.fill(name=declared[name].title, text=wording.quantity(value, declared[name].unit))
+        for name, value in judged.headline.items()
+    ]
+    said += [
+        Text("{title} proposed: {term}", "推荐{title}：{term}").fill(
+            title=declared[each.key].title, term=each.term.name
+        )
+        for each in judged.proposed
+    ]
+    page.line(join(said, SEMICOLON))
+
+
+def _write_parts(page: Page, judged: JudgedLine) -> None:
+    heads = (
+        Text("Tag", "位号"),
+        Text("Component", "部件"),
+        Text("Verdict", "结论"),
+        Text("Size", "型号"),
+        Text("Margin", "裕度"),
+        Text("Order as, or why not", "订货标记或原因"),
+    )
+    rows = [_part_row(judged, part) for part in judged.parts if part.result]
+    if rows:
+        page.table([heads, *rows])
+
+
+def _part_row(judged: JudgedLine, part: JudgedPart) -> tuple[object, ...]:
+    candidate = words.shown_candidate(part)
+    is_stated = isinstance(part.result, Audit)
+    is_named = is_stated or part.verdict == "pass"
+    remarks: list[Text | str] = []
+    if candidate and part.verdict == "pass":
+        remarks.append(Text("as stated", "按所给型号") if is_stated else shortlist.order_text(candidate))
+    elif candidate and not is_named:
+        remarks.append(Text("nearest: {why}", "最接近者：{why}").fill(why=shortlist.headline(candidate)))
+    elif reason := words.reason(part):
+        remarks.append(reason)
+    if part.chosen:
+        remarks.append(Text("chosen to suit the part beside it", "为与相邻部件相配而选"))
+    if is_stated and (others := words.alternatives(part)):
+        remarks.append(
+            Text("{sizes} would pass", "{sizes} 可合格").fill(sizes=join(other.size.name for other in others))
+        )
+    return (
+        part.element.tag or f"#{part.element.place}",
+        words.kind_title(judged, part.element),
+        wording.VERDICTS[part.verdict],
+        candidate.size.name if candidate and is_named else "-",
+        shortlist.margin_text(candidate) if candidate and is_named else "",
+        join(remarks, SEMICOLON),
+    )
+
+
+def _write_faults(page: Page, judged: JudgedLine) -> None:
+    for element, error in judged.errors.items():
+        page.labelled(Text("Unreadable", "无法读取"), element.complaint(error))
+    for element, check in judged.checks:
+        if check.verdict == "pass":
+            continue
+        label = Text("Not met", "不满足") if check.verdict == "fail" else Text("Undetermined", "无法判定")
+        detail = wording.comparison_text(check) if check.verdict == "fail" else words.needs(judged, check)
+        text = Text("{title} ({detail})", "{title}（{detail}）").fill(title=check.title.lowered(), detail=detail)
+        page.labelled(label, words.at(judged, element, text if detail else check.title.lowered()))
+
+
+def _by_text(judged: JudgedLine, said: list[tuple[JudgedPart, Text]]) -> list[Text]:
+    """What holds for several parts is said once."""
+    parts: dict[Text, list[Text]] = {}
+    for part, text in said:
+        parts.setdefault(text, []).append(words.name_of(judged, part.element))
+    return [_COLON.fill(name=join(names), text=text) for text, names in parts.items()]
+
+
+def _write_warnings(page: Page, judged: JudgedLine) -> None:
+    own = [words.at(judged, element, remark.text) for element, remark in judged.warnings]
+    of_parts = [(part, each.text) for part in judged.parts for each in words.warnings(part) if each.text not in own]
+    of_parts += [
+        (part, each.text) for part in judged.parts if isinstance(part.result, Audit) for each in part.result.findings
+    ]
+    if judged.unused_keys:
+        unused = Text("No part of this line takes {keys}.", "此传动链中没有部件采用 {keys}。")
+        own.append(unused.fill(keys=join(f"`{key}`" for key in judged.unused_keys)))
+    _write_list(page, Text("Warnings", "警告"), own + _by_text(judged, of_parts))
+
+
+def _write_assumptions(page: Page, judged: JudgedLine) -> None:
+    """A part's defaults, and what was not checked, would fill screens. They are left to the record."""
+    own = list(words.assumptions(judged).values())
+    of_parts = []
+    for part in judged.parts:
+        if candidate := words.shown_candidate(part):
+            said = (disclosure.assumption(candidate, name) for name, why in candidate.assumptions.items() if why)
+            if texts := [text for text in said if text not in own]:
+                of_parts.append((part, join(texts, SEMICOLON)))
+    _write_list(page, shortlist.ASSUMED, [join(own, SEMICOLON)] * bool(own) + _by_text(judged, of_parts))
+    if judged.parts:
+        page.line(
+            Text(
+                "Each part's checks, its defaults and what was not checked are in --format json.",
+                "各部件的校核项、默认值和未校核项见 --format json。",
+            )
+        )
+
+
+def _write_list(page: Page, heading: Text, texts: list[Text]) -> None:
+    if texts:
+        page.line(heading)
+    for text in texts:
+        page.line(text, lead="- ")
+
+
+def _write_bill(page: Page, judged: JudgedLine) -> None:
+    rows = [
+        (
+            f"{len(each.labels)} ×",
+            each.component,
+            join(each.labels),
+            same("") if each.verdict == "pass" else wording.VERDICTS[each.verdict],
+            each.order,
+        )
+        for each in words.bill(judged)
+    ]
+    if rows:
+        page.line(Text("Bill of materials", "材料清单"))
+        page.table(rows, indent=2)

@@ -1,0 +1,66 @@
+# What a backstop is told, and the torque with which it holds the parts between it and the load.
+
+- this_file:
+    source: {ref: mechanics}
+
+- id: backstop_stall_ratio
+  feeds: [backstop.breakdown_torque_ratio]
+  title: {en: Stall torque over running torque, zh: 失速转矩与工作转矩之比}
+  when: away_from_motor and given(before.stall_out) and given(before.torque_out) and not (given(peak_torque) or given(own.peak_torque))
+  formula: max(1, before.stall_out / before.torque_out)
+
+- id: backstop_peak
+  feeds: [backstop.peak_torque]
+  title: {en: Peak torque, zh: 峰值转矩}
+  unit: N·m
+  when: given(peak_torque) or given(peak_torque_ratio)
+  formula: before.peak_out
+
+- id: backstop_can_be_bypassed
+  feeds: [backstop.slipping_drive]
+  title: {en: Something between it and the load can slip, zh: 它与负载之间有可打滑的元件}
+  when: after.slips_from_here
+  value: true
+
+- id: holdback_out
+  carried: number
+  title: {en: Torque of the backstop, zh: 逆止转矩}
+  note: {en: "The load drives, so losses raise the torque on its side.", zh: 此时由负载驱动，损失使负载一侧的转矩增大。}
+  unit: N·m
+  when: not is_motor and (element.kind == 'backstop' or given(before.holdback_out))
+  cases:
+    - {when: element.kind == 'backstop', formula: "max(part.design_torque, first(before.holdback_out, 0))"}
+    - {formula: before.holdback_out * ratio / efficiency_low}
+
+- id: direction_is_known
+  carried: flag
+  title: {en: The direction of rotation is known, zh: 转向已知}
+  formula: >-
+    given(motor_rotation)
+    and (is_motor or (before.direction_is_known and (not is_stage or given(element.reverses) or stage.keeps_direction)))
+
+- id: turns_clockwise
+  carried: flag
+  title: {en: "It turns clockwise, seen from the machine's end", zh: 从工作机一端看为顺时针}
+  cases:
+    - {when: is_motor, formula: motor_rotation == 'clockwise'}
+    - {formula: "before.turns_clockwise != first(element.reverses, false)"}
+
+- id: free_direction
+  feeds: [backstop.rotation]
+  title: {en: Free direction, zh: 自由旋转方向}
+  when: direction_is_known
+  cases:
+    - {when: turns_clockwise, value: clockwise, assume: {en: "seen from the machine's end of its shaft", zh: 从该轴的工作机一端看}}
+    - {value: anticlockwise, assume: {en: "seen from the machine's end of its shaft", zh: 从该轴的工作机一端看}}
+
+- id: direction_is_lost
+  title:
+    en: The motor's direction does not reach it. Say of each gear stage whether it `reverses`.
+    zh: 无法由电动机转向推得其转向。请对每一级齿轮传动给出 `reverses`（是否反向）。
+  warn: element.kind == 'backstop' and given(motor_rotation) and not direction_is_known and not given(own.rotation)
+
+- id: backstop_turns_with_the_line
+  title: {en: Its free direction is the one in which the motor turns it, zh: 其自由旋转方向与电动机驱动的方向一致}
+  when: element.kind == 'backstop' and direction_is_known and given(own.rotation)
+  require: (own.rotation == 'clockwise') == turns_clockwise
