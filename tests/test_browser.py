@@ -100,6 +100,7 @@ def test_why_dont_know_back_and_finish_early(page):
 
 def test_why_not_with_its_chart_graph_and_sheet(page):
     page.goto("/" + PUMP)
+    page.get_by_text("Older: TL6").click()
     page.get_by_role("link", name="TL6", exact=True).click()
     page.locator("dialog .chip", has_text="TL5").click()
     dialog = page.get_by_role("dialog")
@@ -117,7 +118,7 @@ def test_why_not_with_its_chart_graph_and_sheet(page):
 
 def test_candidates_are_compared_side_by_side(page):
     page.goto("/" + PUMP)
-    for size in ("TL6", "LX3"):
+    for size in ("LT6", "LX3"):
         page.get_by_label(f"Compare {size}").check()
     expect(page.locator(".comparison tbody tr").first).to_contain_text(re.compile("250 N·m.*1250 N·m"))
 
