@@ -148,7 +148,7 @@ def _no_candidate(part: JudgedPart, lang: Lang) -> schema.Candidate:
         "edition": None,
         "superseded_by": None,
         "designation": None,
-        "order_needs": [],
+        "order_needs": None,
         "values": {},
         "figures": {},
         "least_margin": None,
