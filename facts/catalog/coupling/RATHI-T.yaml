@@ -25,6 +25,10 @@ notes:
   - en: The sheet does not say whether the stiffness is static or dynamic, so it is taken as static.
     zh: 产品页未说明刚度是静刚度还是动刚度，此处按静刚度处理。
 errata:
+  - field: peak_torque
+    status: corrected
+    printed: {Rathi-T-6: 318}
+    evidence: {en: "Rathi's product page prints 310 N·m. The lower is used.", zh: Rathi 的产品网页印为 310 N·m，取较小值。}
   - field: [bush_f, bush_f_bore_min, bush_f_bore_max, bush_h, bush_h_bore_min, bush_h_bore_max]
     status: lost
     sizes: [Rathi-T-7, Rathi-T-8, Rathi-T-9, Rathi-T-10, Rathi-T-11, Rathi-T-12]

@@ -21,13 +21,15 @@ notes:
     zh: 轴孔为带键槽的 1.0 型轮毂的数值。夹紧式轮毂可传递的转矩随孔径而定且较小，未收录。
   - en: KTR's tables of factors were not seen, so those of JB/T 7511 stand for the machine and the temperature.
     zh: 未见 KTR 的系数表，工况系数和温度系数按 JB/T 7511 取值。
+  - en: The torques are those of edition 23 (2020). Edition 15 (2012) rates size 19 lower, at 10, 17 and 21 N·m for 92A, 98A and 64D.
+    zh: 转矩取自第 23 版（2020 年）。第 15 版（2012 年）中规格 19 的额定转矩较低，92A、98A、64D 分别为 10、17、21 N·m。
 errata:
   - field: max_speed
     status: lost
     sizes: all
     evidence:
-      en: No speeds were seen. The bound is the speed of the standard form of that size, which is 30 m/s at the rim; size 14 has that of size 19.
-      zh: 未见其许用转速。所列界限为同规格普通型的许用转速（外缘线速度 30 m/s）；规格 14 按规格 19 计。
+      en: No speeds were seen, and nothing shows that its hubs reach the 30 m/s of the standard form. The bound is two thirds of that, 20 m/s at the rim.
+      zh: 未见其许用转速，也无依据表明其轮毂可达到普通型的 30 m/s。所列界限取其三分之二，即外缘线速度 20 m/s。
 exceptions:
   - rule: peak_rises
     sizes: [ROTEX-GS19-92A, ROTEX-GS28-92A, ROTEX-GS38-92A, ROTEX-GS42-92A, ROTEX-GS48-92A, ROTEX-GS55-92A, ROTEX-GS65-98A]

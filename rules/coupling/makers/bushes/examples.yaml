@@ -21,6 +21,14 @@
   duty: {part: RFC9 H, torque: 20, speed: 1440, service_factor: 1.5, driver_shaft: 23, driven_shaft: 28}
   expect: {"warning:driven_bush_shallow_key": true, "warning:driver_bush_not_stocked": true, "warning:driver_bush_shallow_key": false}
 
+- example: Rathi's bush 3525 has a shallow key above 90 mm
+  duty: {part: Rathi TO-14 F, torque: 500, speed: 980, service_factor: 1.5, driver_shaft: 95, driven_shaft: 90}
+  expect: {"warning:driver_bush_shallow_key": true, "warning:driven_bush_shallow_key": false}
+
+- example: Renold's bush 3525 has a full key up to 95 mm
+  duty: {part: TY140 F, torque: 500, speed: 980, service_factor: 1.5, driver_shaft: 95, driven_shaft: 100}
+  expect: {"warning:driver_bush_shallow_key": false, "warning:driven_bush_shallow_key": true}
+
 - example: Asking for taper bushes leaves out the series that have none
   duty: {power: 15, speed: 1460, machine: centrifugal_pump, shaft: 42, hub_kind: taper bush}
   expect: {excluded: {LM: has_no_taper_bush, RRJ: has_no_taper_bush}, offered: [RFC, TYREFLEX]}

@@ -37,7 +37,21 @@
   title: {en: Largest bore of the <end> bush with a full keyway, zh: <end>锥套带标准键槽的最大孔径}
   unit: mm
   by: <end>_bush
-  table: {1008: 22, 1108: 25, 1210: 25, 1610: 42, 2012: 50, 2517: 60, 3020: 75, 3525: 95, 3535: 90, 4030: 100, 4535: 125}
+  note:
+    en: Rathi's T and TO sheet starts the shallow keyway of bushes 3525 and 4535 at a smaller bore than Renold does.
+    zh: Rathi 的 T、TO 产品页中，3525 和 4535 锥套开始采用浅键槽的孔径小于雷诺德。
+  table:
+    1008: 22
+    1108: 25
+    1210: 25
+    1610: 42
+    2012: 50
+    2517: 60
+    3020: 75
+    3525: {cases: [{when: series.maker == 'Rathi', value: 90}, {value: 95}]}
+    3535: 90
+    4030: 100
+    4535: {cases: [{when: series.maker == 'Rathi', value: 115}, {value: 125}]}
 
 - id: <end>_bush_shallow_key
   title:
