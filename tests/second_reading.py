@@ -14,6 +14,7 @@ from shaftwise.units.quantities import read_quantity
 
 FOLDER = Path(__file__).parent / "data" / "second-reading"
 NOT_HELD = "none"
+ALL_SIZES = "all"
 FINDINGS = ("misread", "explained", "unprinted", "data wrong")
 
 # A number in a cell, unless it is the x of a curve's point.
@@ -36,9 +37,13 @@ class Figure(NamedTuple):
         return self.line["held"] or self.read
 
 
+def lines_in(file):
+    return csv.DictReader(file.read_text("utf-8").splitlines())
+
+
 def lines_of(kind):
     for file in sorted(FOLDER.glob(f"{kind}*.csv")):
-        yield from csv.DictReader(file.read_text("utf-8").splitlines())
+        yield from lines_in(file)
 
 
 def size_readings(knowledge):
@@ -51,6 +56,40 @@ def size_readings(knowledge):
             read = converted(read, line["unit"], component.names[cell].type.unit, knowledge.units)
         place = (component.name, line["series"], line["size"], line["field"])
         yield Figure(place, line, read, written(sizes[line["size"]].cells.get(cell)))
+
+
+def series_readings(knowledge):
+    """The series that were read as whole tables. Their differences are listed apart, and each must name a reading."""
+    differences = dict(_series_differences(knowledge))
+    for file in sorted(FOLDER.glob("series/*/*.csv")):
+        component, code = file.parent.name, file.stem
+        for size, field, read in _cells_read(file, knowledge.components[component].series[code]):
+            place = (component, code, size.name, field)
+            line = differences.pop(place, {"held": "", "finding": "", "why": ""})
+            yield Figure(place, line, read, written(size.cells.get(f"size.{field}")))
+    for place, line in differences.items():
+        yield Figure(place, line, "", "no such reading")
+
+
+def _cells_read(file, series):
+    for line in lines_in(file):
+        for size in _sizes_named(line.pop("size"), series):
+            yield from ((size, field, read) for field, read in line.items() if read)
+
+
+def _series_differences(knowledge):
+    for line in lines_of("series-differences"):
+        series = knowledge.components[line["component"]].series[line["series"]]
+        for entry in line["held"].split("; "):
+            name, held = entry.split(": ")
+            for size in _sizes_named(name, series):
+                yield (line["component"], series.code, size.name, line["field"]), line | {"held": held}
+
+
+def _sizes_named(name, series):
+    if name == ALL_SIZES:
+        return series.sizes
+    return [{size.name: size for size in series.sizes}[name]]
 
 
 def machine_readings(knowledge):

@@ -4,38 +4,66 @@ from dataclasses import replace
 
 import pytest
 from duties import ROOT
-from second_reading import FINDINGS, machine_readings, rule_figures, rule_readings, size_readings
+from second_reading import FINDINGS, machine_readings, rule_figures, rule_readings, series_readings, size_readings
 
 from shaftwise.expressions.nodes import Constant
 
-READINGS = [size_readings, machine_readings, rule_readings]
+READINGS = [size_readings, series_readings, machine_readings, rule_readings]
 READ_IN_FULL = ("brake", "backstop")
 MACHINE_FIELDS = ("service_factor", "load_class", "ka_class")
 
-# Any other figure of a brake or backstop counts as a rating, so that a new field needs a reading too.
+# Any other figure counts as a rating, so that a new field needs a reading too.
 NOT_RATINGS = {
+    "agma_bolt_circle",
+    "agma_bolt_count",
+    "agma_bolt_diameter",
     "arm_dimension",
+    "bore_length",
+    "cardan_joint_length",
+    "cardan_length_min",
+    "cardan_stroke",
+    "cardan_swing_diameter",
+    "cardan_tube_diameter",
     "coil_current",
     "coil_time_constant",
     "coil_voltage",
     "cooling_air_flow",
     "cooling_liquid_flow",
+    "disc_pack_gap",
     "disc_thickness",
     "drum_width",
     "friction_diameter",
+    "grid_cover_diameter",
+    "grid_hub_gap",
+    "hub_diameter",
+    "hub_gap",
+    "hub_length",
     "inertia",
+    "intermediate_shaft_diameter",
+    "larger_hub_part",
     "length",
     "lever_ratio",
     "lining_length",
-    "mass",
-    "outer_diameter",
     "pad_area",
     "shaft_length_max",
     "shaft_length_min",
     "shoe_width",
+    "spacer_mass_per_metre",
+    "static_stiffness",
     "thruster_force",
     "thruster_power",
+    "torsional_stiffness",
     "wrap_angle",
+}
+READ_ONLY_IF_SECOND_HAND = {"mass", "outer_diameter"}
+
+# The ends that the loader takes from a list of bores. A reading of the list covers them.
+ENDS_OF_LISTS = {
+    "bores": ("bore_min", "bore_max"),
+    "bores_iron": ("bore_min_iron", "bore_max_iron"),
+    "first_hub_bores": ("first_hub_bore_min", "first_hub_bore_max"),
+    "second_hub_bores": ("second_hub_bore_min", "second_hub_bore_max"),
+    "taper_hub_bores": ("taper_hub_bore_min", "taper_hub_bore_max"),
 }
 
 
@@ -52,13 +80,30 @@ def unread(places, figures):
 
 
 def ratings(knowledge):
-    for name in READ_IN_FULL:
-        for series in knowledge.components[name].series.values():
-            for size in series.sizes:
-                for cell, value in size.cells.items():
-                    field = cell.removeprefix("size.")
-                    if field not in NOT_RATINGS and not isinstance(value, str | bool):
-                        yield name, series.code, size.name, field
+    for component in knowledge.components.values():
+        for series in component.series.values():
+            if series.secondary or component.name in READ_IN_FULL:
+                for size in series.sizes:
+                    yield from ((component.name, series.code, size.name, field) for field in rated_fields(series, size))
+
+
+def rated_fields(series, size):
+    figures = {
+        cell.removeprefix("size."): value for cell, value in size.cells.items() if not isinstance(value, str | bool)
+    }
+    left_out = NOT_RATINGS if series.secondary else NOT_RATINGS | READ_ONLY_IF_SECOND_HAND
+    return figures.keys() - left_out - set(ends_of_lists(figures))
+
+
+def ends_of_lists(figures):
+    for field, ends in ENDS_OF_LISTS.items():
+        bores = figures.get(field)
+        if isinstance(bores, tuple):
+            yield from (end for end, bore in zip(ends, (min(bores), max(bores)), strict=True) if figures[end] == bore)
+
+
+def unread_ratings(knowledge):
+    return unread(ratings(knowledge), [*size_readings(knowledge), *series_readings(knowledge)])
 
 
 def is_bound(figure):
@@ -105,8 +150,8 @@ def test_each_difference_is_settled_and_nothing_else_is(knowledge, readings):
     assert faulty == []
 
 
-def test_every_brake_and_backstop_rating_has_a_second_reading(knowledge):
-    assert unread(ratings(knowledge), size_readings(knowledge)) == []
+def test_every_rating_of_a_brake_backstop_or_second_hand_series_has_a_second_reading(knowledge):
+    assert unread_ratings(knowledge) == []
 
 
 def test_every_machine_has_a_second_reading(knowledge):
@@ -147,7 +192,24 @@ def test_a_changed_rating_is_found(knowledge, monkeypatch):
     assert changed(size_readings(knowledge)) == [
         "brake / YWZ5 / YWZ5-315/30 / rated_torque: holds 500, where the second reading has 400"
     ]
-    assert unread(ratings(knowledge), size_readings(knowledge)) == [("brake", "YWZ5", "YWZ5-315/30", "max_speed")]
+    assert unread_ratings(knowledge) == [("brake", "YWZ5", "YWZ5-315/30", "max_speed")]
+
+
+def test_a_changed_rating_of_a_second_hand_series_is_found(knowledge, monkeypatch):
+    size = next(size for size in knowledge.components["coupling"].series["GY"].sizes if size.name == "GY6")
+    monkeypatch.setitem(size.cells, "size.rated_torque", 922.0)
+    monkeypatch.setitem(size.cells, "size.max_speed", 8000.0)
+    monkeypatch.setitem(size.cells, "size.bore_max", 55.0)
+    assert changed(series_readings(knowledge)) == [
+        "coupling / GY / GY6 / rated_torque: holds 922, where the second reading has 900",
+        "coupling / GY / GY6 / max_speed: holds 8000, where the second reading has 6800",
+    ]
+    assert unread_ratings(knowledge) == [("coupling", "GY", "GY6", "bore_max")]
+
+
+def test_a_second_hand_series_with_no_reading_is_found(knowledge, monkeypatch):
+    monkeypatch.setattr(knowledge.components["coupling"].series["HL"], "secondary", True)
+    assert {place[:2] for place in unread_ratings(knowledge)} == {("coupling", "HL")}
 
 
 def test_a_changed_machine_factor_is_found(knowledge, monkeypatch):
