@@ -116,7 +116,7 @@ def test_bad_input_gets_one_message_that_names_the_key(cli, change, says):
         ("d.json", '{"power": NaN}', "power: 'NaN' is not a number"),
         ("d.json", '{"power": 1, "power": 2}', "given twice"),
         ("d.json", '{"power": {"value": 1}}', "power: it takes one value"),
-        ("d.xlsx", "not a workbook", "not a readable XLSX"),
+        ("d.xlsx", "PK\x03\x04 damaged", "not a readable"),
     ],
 )
 def test_a_bad_file_is_named_with_its_fault(cli, write, name, content, says):
@@ -180,7 +180,7 @@ def test_released_duty_files_open_for_good(cli, file):
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
-        (["explain"], "缺少 target"),
+        (["explain"], "target：请在文件名或选项之后给出型号"),
         (["catalog", "HL", "TL"], "无法识别 TL"),
         (["catalog", "--format", "pdf"], "--format 不能是 'pdf'"),
         (["serve", "--port", "web"], "--port 应为整数"),
