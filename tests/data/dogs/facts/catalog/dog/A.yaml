@@ -1,0 +1,2 @@
+name: {en: Dog A, zh: A 型拨爪}
+source: {ref: invented}

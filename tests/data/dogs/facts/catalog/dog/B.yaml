@@ -1,0 +1,2 @@
+name: {en: Dog B, zh: B 型拨爪}
+source: {ref: invented}

@@ -1,0 +1,2 @@
+name: {en: Dog C, zh: C 型拨爪}
+source: {ref: invented}

@@ -1,0 +1,1 @@
+- {id: invented, cite: {en: Test data, zh: 测试数据}, title: Figures invented for this test}
