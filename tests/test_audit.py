@@ -140,8 +140,8 @@ def test_a_rating_from_another_edition_is_recognised(audited):
 
 
 def test_a_failed_or_oversized_part_gets_the_nearest_that_passes(audited):
-    assert audited(CONVEYOR | {"part": "HL2"})["alternatives"] == ["HL3"]
-    assert audited(LOAD | {"part": "HL7"})["alternatives"] == ["HL2"]
+    assert audited(CONVEYOR | {"part": "LX2"})["alternatives"] == ["LX3"]
+    assert audited(LOAD | {"part": "LX7"})["alternatives"] == ["LX1"]
     other_series = audited(LOAD | {"part": "TL6", "driver_shaft": 38, "driven_shaft": 30})["alternatives"]
     assert other_series and not any(size.startswith("TL") for size in other_series)
 

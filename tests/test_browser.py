@@ -126,7 +126,7 @@ def test_candidates_are_compared_side_by_side(page):
 def test_a_list_is_audited_opened_and_downloaded(page, tmp_path):
     page.goto("/#/audit")
     page.locator("input[type=file]").set_input_files(ROOT / "docs/examples/equipment-list.csv")
-    expect(page.locator("table.audit tr", has_text="C-201")).to_contain_text("Nearest that passes: HL3")
+    expect(page.locator("table.audit tr", has_text="C-201")).to_contain_text("Nearest that passes: LX3")
     with page.expect_download() as download:
         page.get_by_role("button", name="↓ XLSX").click()
     download.value.save_as(tmp_path / "result.xlsx")

@@ -74,6 +74,11 @@ def test_the_example_of_each_component_finds_a_part(cli):
         assert cli("select", duty, "--lang", "zh").code == 0, duty
 
 
+@pytest.mark.parametrize("format", COMMANDS["replace"].formats)
+def test_replace(cli, format):
+    assert "LX3" in cli("replace", "HL2", CONVEYOR, "--format", format).out
+
+
 def test_consult(cli):
     run = cli("consult", HL | {"component": "coupling"}, stdin="\n" * 20)
     assert run.code == 0 and "HL3" in run.out

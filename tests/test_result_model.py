@@ -91,6 +91,9 @@ def test_the_other_answers_have_only_declared_fields(client, validate):
         validate("Consultation", client.post("/consult", json={"duty": duty}).json())
     for series in ("HL", "TL", "backstop"):
         validate("Catalog", client.get("/catalog", params={"series": series}).json())
+    for duty in ({"part": "TLL2"}, {"part": "YOX400"}, CONVEYOR | {"part": "HL2"}):
+        record = client.post("/replace", json={"duty": duty}).json()
+        validate("Replacement", record | {"offers": record["offers"][:2]})
     validate("Error", client.post("/select", json={"duty": {"speed": 0}}).json())
 
 

@@ -165,7 +165,7 @@ def test_the_python_api_gives_typed_results():
     assert "largest bore, 35 mm" in selection.explain("HL2")
     assert selection.graph("HL2").nodes["check:bore.driver"]["verdict"] == "fail"
     audited = shaftwise.audit([CONVEYOR | {"part": "HL2", "tag": "C-1"}, {"part": "HL2", "speed": 0}])
-    assert (audited.items[0].tag, audited.items[0].alternatives, list(audited.unreadable)) == ("C-1", ("HL3",), [2])
+    assert (audited.items[0].tag, audited.items[0].alternatives, list(audited.unreadable)) == ("C-1", ("LX3",), [2])
     with pytest.raises(shaftwise.InputError) as error:
         shaftwise.select(CONVEYOR | {"speed": 0}, knowledge=shaftwise.load_knowledge())
     assert error.value.key == "speed"

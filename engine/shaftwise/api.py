@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from shaftwise.errors import refusal
+from shaftwise.inference import replacement as replacing
 from shaftwise.inference import selection as selecting
 from shaftwise.intake import batch
 from shaftwise.intake.documents import from_data, read_file
@@ -24,14 +25,25 @@ from shaftwise.knowledge.settings import configured_packs
 from shaftwise.report import record
 from shaftwise.report.layout import Page
 from shaftwise.report.names import listed_names, qualified_name
+from shaftwise.report.replacement_record import replacement_record
 from shaftwise.report.results import AuditItem as AuditItem
 from shaftwise.report.results import Candidate as Candidate
+from shaftwise.report.results import Change as Change
 from shaftwise.report.results import Check as Check
 from shaftwise.report.results import Kind as Kind
 from shaftwise.report.results import LineItem as LineItem
+from shaftwise.report.results import Offer as Offer
 from shaftwise.report.results import Reason as Reason
 from shaftwise.report.results import Shaft as Shaft
-from shaftwise.report.results import read_audit_item, read_candidate, read_check, read_kind, read_line_item, read_shaft
+from shaftwise.report.results import (
+    read_audit_item,
+    read_candidate,
+    read_check,
+    read_kind,
+    read_line_item,
+    read_offer,
+    read_shaft,
+)
 from shaftwise.text import Lang, clipped
 
 if TYPE_CHECKING:
@@ -234,6 +246,26 @@ class Line:
         return f"<Line {self.verdict}, {len(self.items)} items>"
 
 
+class Replacement:
+    """Today's parts that can take the place of an old one. `replace` makes it."""
+
+    def __init__(self, data: schema.Replacement) -> None:
+        self._text = json.dumps(data)
+        self.verdict: schema.Verdict = data["verdict"]
+        self.recommended: list[str] = data["recommended"]
+        self.notes: list[str] = data["notes"]
+        self.offers: list[Offer] = [read_offer(offer) for offer in data["offers"]]
+        self.undetermined: list[Offer] = [read_offer(offer) for offer in data["undetermined"]]
+
+    def to_dict(self) -> record.Json:
+        """The record, as `--format json` prints it."""
+        data: record.Json = json.loads(self._text)
+        return data
+
+    def __repr__(self) -> str:
+        return f"<Replacement {self.verdict} {self.recommended}>"
+
+
 def _as_text(explanations: list[Explanation], lang: Lang) -> str:
     from shaftwise.report.explanation import write_explanation
 
@@ -321,3 +353,22 @@ def line(drive: Mapping[str, object] | FilePath, *, knowledge: Knowledge | None 
     loaded = _checked(knowledge, lang)
     read = read_line_file(loaded, Path(drive)) if isinstance(drive, str | os.PathLike) else read_line(loaded, drive)
     return Line(line_record(judge_line(loaded, read), lang))
+
+
+def replace(
+    part: str | Row | Frame = "",
+    duty: Row | Frame | FilePath | None = None,
+    *,
+    knowledge: Knowledge | None = None,
+    lang: Lang = "en",
+    sheet: str = "",
+    encoding: str = "",
+) -> Replacement:
+    """Current parts for an old one, given by its name or by duty keys. With a duty they must pass that instead."""
+    if not isinstance(part, str):
+        if duty is not None:
+            raise refusal("part: beside a duty, it must be the part's name", "part：另给工况时，此项须为零件型号")
+        part, duty = "", part
+    loaded, document = _prepared({"part": part} if duty is None else duty, knowledge, lang, sheet, encoding)
+    stated = batch.single_duty(loaded, document, {"part": part} if part else {}, auditing=True)
+    return Replacement(replacement_record(replacing.find_replacements(loaded, stated), lang))

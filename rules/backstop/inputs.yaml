@@ -38,6 +38,7 @@
 - id: marked_rotation
   input: choice
   audit_only: true
+  carries_over_as: rotation
   must_check: true
   title: {en: Direction marked on the part, zh: 逆止器上标记的旋向}
   question: {en: "Which free direction is marked on the backstop, S or N?", zh: 逆止器上标记的自由旋向是 S 还是 N？}

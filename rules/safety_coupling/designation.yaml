@@ -37,6 +37,7 @@
   unit: mm
   above: 0
   audit_only: true
+  carries_over_as: shaft
   must_check: true
   title: {en: Bore in the designation, zh: 型号中标记的轴孔直径}
   question: {en: "What bore does its designation state?", zh: 其型号中标记的轴孔直径是多少？}

@@ -96,6 +96,22 @@ COMMANDS = {
         ("text", "json"),
         True,
     ),
+    "replace": Command(
+        Text("today's parts that can take the place of an old one", "列出可替换旧零件的现行型号"),
+        (
+            (
+                "part",
+                Text("the old part; leave it out to give only its ratings", "旧零件的型号；只给额定值时可省略"),
+                _WORD,
+            ),
+            ("file", Text("its duty, if that is known", "工况文件（如有）"), _FILE),
+            ("--all", Text("every offer, not only the first few", "列出全部可选型号"), _FLAG),
+            _SHEET,
+            _ENCODING,
+        ),
+        ("text", "json"),
+        True,
+    ),
     "consult": Command(
         Text("an interview in the terminal", "在终端中问答选型"),
         (

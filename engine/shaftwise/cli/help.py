@@ -43,7 +43,7 @@ def help_text(name: str, lang: Lang, packs: list[Path], component_name: str) -> 
     if COMMANDS[name].takes_duty:
         knowledge = knowledge_with(packs)
         component = read_component(knowledge, component_name) if component_name else knowledge.default_component
-        auditing = name == "audit"
+        auditing = name in ("audit", "replace")
         page.gap()
         page.line(
             Text("Duty keys ({title}), in a file or as options:", "工况项（{title}），可写在文件中或作为选项：").fill(

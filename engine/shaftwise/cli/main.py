@@ -26,6 +26,7 @@ _MODULES = {
     "explain": "judging",
     "audit": "judging",
     "line": "line",
+    "replace": "replacing",
     "consult": "interview",
     "serve": "server",
     "catalog": "listing",

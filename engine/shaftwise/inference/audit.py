@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from shaftwise.errors import InputError
@@ -24,6 +24,7 @@ from shaftwise.inference.editions import (
 )
 from shaftwise.inference.largest_factor import LargestFactor, largest_factor
 from shaftwise.inference.marked_bores import with_designation
+from shaftwise.inference.offers import Search, is_obsolete
 from shaftwise.inference.pattern_names import read_pattern
 from shaftwise.inference.readings import PART, alternatives, choices_of, deciding_doubts, severity, worst
 from shaftwise.inference.remarks import Remark, remark
@@ -49,6 +50,14 @@ class Audit:
     candidate: Candidate
     notes: list[Remark]  # the findings about the part's identity and its stated ratings
     cautions: list[Remark]
+    namesakes: list[Candidate] = field(
+        default_factory=list
+    )  # each row that the name may mean, if it is in the catalogue
+    identity_doubts: list[Text] = field(default_factory=list)  # why the part may be none of those
+
+    @property
+    def parts(self) -> list[Candidate]:
+        return self.namesakes or [self.candidate]
 
     @property
     def duty(self) -> Duty:
@@ -100,14 +109,28 @@ class Audit:
 
     @cached_property
     def alternatives(self) -> list[Candidate]:
-        """For a part that may fail or is oversized: the lightest of its series that passes, or else the best of other series."""
+        """Parts that pass the duty: replacements for an obsolete part, and else a better size for one that needs it."""
         oversized = any(finding.rule and finding.rule.if_smaller_passes for finding in self.findings)
         may_fail = any(reading.verdict == "fail" for reading in self.candidate.readings)
         if not may_fail and not oversized:
-            return []
+            # A name that also fits a current edition can simply be ordered again.
+            return self._replacements(closest_only=True) if all(map(is_obsolete, self.parts)) else []
+        if is_obsolete(self.candidate) and (replacements := self._replacements(closest_only=False)):
+            return replacements
         if self._lightest:
             return [self._lightest]
-        return Selection(self._selecting).picks[:_ALTERNATIVES]
+        return sorted(Selection(self._selecting).picks, key=is_obsolete)[:_ALTERNATIVES]
+
+    def _replacements(self, closest_only: bool) -> list[Candidate]:
+        """From the nearest relatives that have a pass, so that a long list seldom searches the whole catalogue."""
+        search = Search(self.parts)
+        for relation in search.relations if search.has_duty else ():
+            offers = search.of_relation(relation)
+            passing = [offer.candidate for offer in offers if offer.verdict == "pass"]
+            # What leaves the old part and its relatives undetermined is most likely a gap in the duty.
+            if passing or (closest_only and self.candidate.verdict != "pass"):
+                return passing[:_ALTERNATIVES]
+        return []
 
 
 def audit(knowledge: Knowledge, duty: Duty) -> Audit:
@@ -152,6 +175,7 @@ def _in_catalogue(consultation: Consultation, part: Part, matches: list[Match]) 
     chosen, doubts = _settled(candidates)
     original = next(size for series, size in matches if (series, size.name) == (chosen.series, chosen.size.name))
     cautions = own_figures(chosen)
+    identity_doubts: list[Text] = []
     if part.makers:
         text = Text(
             "It is judged on the table of {source}; {makers}'s own was not seen.",
@@ -166,19 +190,23 @@ def _in_catalogue(consultation: Consultation, part: Part, matches: list[Match]) 
             cautions.append(Remark("unread", text))
         else:
             chosen = chosen.guarded(_identity_guard(text))
+            identity_doubts.append(text)
     if part.is_a_guess:
         text = Text(
             "'{typed}' is not in the catalogue as written. The checks shown are those of {size}; if that is meant, write it alone.",
             "目录中没有与“{typed}”完全相符的型号。所示为 {size} 的校核结果；若即指该型号，请只填型号。",
         )
         doubts.append(Remark("unknown_part", text.fill(typed=clipped(consultation.duty.part), size=chosen.size.name)))
+        identity_doubts.append(doubts[-1].text)
     if len(candidates) > 1 and not doubts:
         text = Text(
             "The name fits {all}. All give this verdict; the weakest is shown.",
             "此型号可指 {all}。结论均相同，此处显示最弱者。",
         )
         cautions.append(Remark("editions", text.fill(all=join(map(_identity, candidates)))))
-    return Audit(chosen, doubts + rating_mismatches(chosen, original, part.matches), cautions)
+    return Audit(
+        chosen, doubts + rating_mismatches(chosen, original, part.matches), cautions, candidates, identity_doubts
+    )
 
 
 def _of_another_edition(nearest: Audit, edition: NamedEdition) -> Audit:
@@ -192,7 +220,8 @@ def _of_another_edition(nearest: Audit, edition: NamedEdition) -> Audit:
         )
         candidate = candidate.guarded(_identity_guard(why.fill(edition=edition.label)))
         notes.append(Remark("unknown_part", _edition_not_held(candidate.size.name, [candidate.series])))
-    return Audit(candidate, notes, nearest.cautions)
+    not_held = _edition_not_held(candidate.size.name, [candidate.series])
+    return Audit(candidate, notes, nearest.cautions, nearest.namesakes, [*nearest.identity_doubts, not_held])
 
 
 def _edition_not_held(name: str, held: list[Series]) -> Text:
@@ -288,12 +317,14 @@ def _outside_catalogue(
     stand_in = component.every_series[-1]
     name = re.sub(r"\s+", "", clipped(typed))
     candidate, doubts = _settled([_judged(consultation, stand_in, Row(name, {"size.name": name}, stand_in.origin))])
+    identity_doubts: list[Text] = []
     if part.begins_like:  # it must not pass on a rating that the catalogue would have shown to be wrong
         text = Text(
             "it begins like {size}, and the rest is not understood; give {size} alone, or another name if it is another part",
             "型号以 {size} 开头，但其余部分无法识别；请只填 {size}，若是别的零件则另取名称",
         )
-        candidate = candidate.guarded(_identity_guard(text.fill(size=part.begins_like)))
+        identity_doubts.append(text.fill(size=part.begins_like))
+        candidate = candidate.guarded(_identity_guard(identity_doubts[0]))
     if other_editions:
         why = _edition_not_held(other_editions[0][1].name, [series for series, _ in other_editions])
     elif why_not_rated:
@@ -314,7 +345,7 @@ def _outside_catalogue(
             keys=keys
         )
     unknown = Remark("unknown_part", join([why, then] if then.en else [why], SPACE))
-    return Audit(candidate, [unknown, *doubts], own_figures(candidate))
+    return Audit(candidate, [unknown, *doubts], own_figures(candidate), identity_doubts=identity_doubts)
 
 
 def _absent_note(component: Component, typed: str) -> Text | None:

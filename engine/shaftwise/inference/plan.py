@@ -80,7 +80,7 @@ class Plan:
                 self.depth[name] = max([0, *layers, *(self.depth[read] for read in reads)])
                 self.install(self.resolvers, name, rules)
         for rule in self.component.rules:
-            if rule.kind not in ("value", "plausible", "finding"):
+            if rule.kind not in ("value", "plausible", "finding", "compare"):
                 for condition in [rule.when] if rule.kind == "check" else rule.conditions():
                     self._chain(condition, rule)
 

@@ -84,11 +84,11 @@ class SeriesRun:
             candidate.among = candidates
         return worst(candidates)
 
-    def survivors(self) -> Iterator[Candidate]:
-        """The sizes that do not fail, lightest first."""
+    def survivors(self, sizes: list[Row] | None = None) -> Iterator[Candidate]:
+        """The sizes that do not fail, lightest first; of these only, if any are named."""
         screens = [compiled.holds for compiled in self.agenda.for_every_size[:_SCREENS] if not compiled.when]
         resolvers, parent = self.plan.size_resolvers, self.scope
-        for size in self.plan.sizes:
+        for size in self.plan.sizes if sizes is None else sizes:
             scope = new_scope(size.cells, resolvers, parent)
             for holds in screens:
                 if holds(scope) is False:

@@ -25,7 +25,18 @@ PLACEHOLDER = re.compile(r"\{([a-z_][\w.]*)\}", re.ASCII)
 AUDITED = "duty.audited"  # the flag by which rules tell an audit from a selection
 Safe = Literal["lower", "higher"]
 RuleKind = Literal[
-    "value", "check", "rule_out", "only_when", "prefer", "warn", "refuse", "finding", "plausible", "companion", "assume"
+    "value",
+    "check",
+    "rule_out",
+    "only_when",
+    "prefer",
+    "warn",
+    "refuse",
+    "finding",
+    "plausible",
+    "companion",
+    "assume",
+    "compare",
 ]
 
 
@@ -89,6 +100,26 @@ class Companion:
     duty: dict[str, Expr]
 
 
+Relation = Literal["at_least", "at_most", "equal", "true"]
+Consequence = Literal["exclude", "confirm", "warn"]
+
+
+@dataclass(eq=False)
+class Likeness:
+    """A figure of a new part, and how it must stand to the part that it replaces."""
+
+    figure: Expr
+    against: Expr  # read from the old part
+    must_be: Relation | None  # None for a figure that is only shown
+    if_not: Consequence
+    message: Text | None
+    unless: Expr | None
+    is_rating: bool
+    is_kind: bool
+    needed: bool
+    shown: bool
+
+
 @dataclass(eq=False)
 class Rule:
     id: str
@@ -107,6 +138,7 @@ class Rule:
     outcome: Outcome | None = None
     comparison: Comparison | None = None
     companion: Companion | None = None
+    likeness: Likeness | None = None
     assumed: Expr | None = None  # what an `assume` rule gives the input that it is named after
     covers: tuple[str, ...] = ()  # the failure modes of a check
     publication: str = ""  # the id of its source
@@ -197,6 +229,7 @@ class Input(Declared):
     takes_upper_bound: bool = False
     range_sets: str = ""
     or_else: tuple[str, ...] = ()
+    carries_over_as: str = ""  # the input that this mark of an old part gives for its replacement
 
 
 class Erratum(NamedTuple):

@@ -110,6 +110,9 @@ class Recorder:
         digests = {rule.path: rule.digest for rule in self._rules}
         return {"rules": dict(sorted(digests.items()))}
 
+    def rests_on(self, rules: Iterable[Rule]) -> None:
+        self._rules.update(dict.fromkeys(rules))
+
     def cited(self, rule: Rule | None) -> schema.Cited:
         if rule and rule not in self._citations:
             self._rules[rule] = None

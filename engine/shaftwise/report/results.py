@@ -101,7 +101,7 @@ class AuditItem(Candidate):
     findings: tuple[tuple[str, str], ...]
     """Each finding's id and message."""
     alternatives: tuple[str, ...]
-    """Sizes that pass, for a part that may fail or is oversized."""
+    """Sizes that pass, for a part that may fail, is oversized or is obsolete."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -130,6 +130,58 @@ class Shaft:
     """Its torque at that power, in N·m."""
     needed_power: float | None
     """The power that a stated load needs on it, in kW."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Change:
+    """One figure of the old part, beside that of the new one."""
+
+    id: str
+    """The id of the rule that compares them."""
+    title: str
+    """The figure in words."""
+    unit: str
+    """The unit of the figures."""
+    old: bool | float | str | None
+    """The old figure, if it is held. A bound or a curve is given in words."""
+    new: bool | float | str | None
+    """The new figure, likewise."""
+    difference: float | None
+    """The new less the old, where both are known numbers."""
+    required: Literal["at_least", "at_most", "equal", "true"] | None
+    """What the new figure must be for the offer to pass, if anything."""
+    met: bool | None
+    """Whether it is as good as the old one, where that is asked and known."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Offer:
+    """A current part that can, or may, take the place of the old one."""
+
+    series: str
+    """The code of the series."""
+    size: str
+    """The name of the size, as its table prints it."""
+    relation: Literal["successor", "same_kind", "another_kind"]
+    """How its series is related to the old part's."""
+    verdict: Literal["pass", "undetermined"]
+    """Whether it is known to serve."""
+    designation: str | None
+    """What to write on an order."""
+    order_needs: str | None
+    """The answer that the order code still lacks."""
+    matches_old_rating: bool | None
+    """Whether it has the old part's rating, if that is known."""
+    to_confirm: tuple[str, ...]
+    """What keeps it undetermined."""
+    warnings: tuple[str, ...]
+    """What to know before ordering it."""
+    not_compared: tuple[str, ...]
+    """The figures that could not be compared, and block nothing."""
+    not_checked: tuple[str, ...]
+    """Without a duty, the stated keys that no check could use."""
+    changes: tuple[Change, ...]
+    """The table of what changes."""
 
 
 def read_check(record: schema.Check) -> Check:
@@ -230,4 +282,34 @@ def read_shaft(record: schema.Shaft) -> Shaft:
         speed=record["speed"],
         torque=record["torque"],
         needed_power=record["needed_power"],
+    )
+
+
+def read_change(record: schema.Change) -> Change:
+    return Change(
+        id=record["id"],
+        title=record["title"],
+        unit=record["unit"],
+        old=record["old"],
+        new=record["new"],
+        difference=record["difference"],
+        required=record["required"],
+        met=record["met"],
+    )
+
+
+def read_offer(record: schema.Offer) -> Offer:
+    return Offer(
+        series=record["series"],
+        size=record["size"],
+        relation=record["relation"],
+        verdict=record["verdict"],
+        designation=record["designation"],
+        order_needs=record["order_needs"],
+        matches_old_rating=record["matches_old_rating"],
+        to_confirm=tuple(record["to_confirm"]),
+        warnings=tuple(record["warnings"]),
+        not_compared=tuple(record["not_compared"]),
+        not_checked=tuple(record["not_checked"]),
+        changes=tuple(map(read_change, record["changes"])),
     )

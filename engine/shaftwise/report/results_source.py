@@ -20,6 +20,8 @@ _CLASSES: dict[type, type | None] = {
     schema.AuditItem: schema.Candidate,
     schema.LineItem: schema.AuditItem,
     schema.Shaft: None,
+    schema.Change: None,
+    schema.Offer: None,
 }
 _HEAD = '''"""The public result classes. `make docs` writes this file from schema.py; make any change there."""
 

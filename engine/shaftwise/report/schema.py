@@ -158,7 +158,7 @@ class Knowledge(TypedDict):
     packs: Annotated[list[Pack], Field("The packs that were loaded.")]
 
 
-RecordKind = Literal["select", "select_list", "audit", "explain", "line"]
+RecordKind = Literal["select", "select_list", "audit", "explain", "line", "replace"]
 
 
 class Versioned(TypedDict):
@@ -267,7 +267,9 @@ class AuditItem(Candidate, Row, JudgedDuty, UnusedCells):
     """A part that was already chosen, judged for its duty."""
 
     findings: Annotated[list[Finding], Attribute("Each finding's id and message.", as_pairs=("id", "message"))]
-    alternatives: Annotated[list[str], Attribute("Sizes that pass, for a part that may fail or is oversized.")]
+    alternatives: Annotated[
+        list[str], Attribute("Sizes that pass, for a part that may fail, is oversized or is obsolete.")
+    ]
     largest_factor: Annotated[float | None, Field("Where its factor is not known, the largest with which it passes.")]
 
 
@@ -370,6 +372,71 @@ class DriveLine(Head, Tail):
     unused_keys: Annotated[list[str], Field("The keys of the whole line that none of its parts takes.")]
     bill: Annotated[list[BillLine], Field("The bill of materials.")]
     figures: Annotated[list[LineFigure], Field("What the line's figures rest on, each after those that it reads.")]
+
+
+# Replacements
+
+
+class Change(TypedDict):
+    """One figure of the old part, beside that of the new one."""
+
+    id: Annotated[str, Attribute("The id of the rule that compares them.")]
+    title: Annotated[str, Attribute("The figure in words.")]
+    unit: Annotated[str, Attribute("The unit of the figures.")]
+    old: Annotated[Scalar | None, Attribute("The old figure, if it is held. A bound or a curve is given in words.")]
+    new: Annotated[Scalar | None, Attribute("The new figure, likewise.")]
+    difference: Annotated[float | None, Attribute("The new less the old, where both are known numbers.")]
+    required: Annotated[
+        Literal["at_least", "at_most", "equal", "true"] | None,
+        Attribute("What the new figure must be for the offer to pass, if anything."),
+    ]
+    met: Annotated[bool | None, Attribute("Whether it is as good as the old one, where that is asked and known.")]
+
+
+class Offer(TypedDict):
+    """A current part that can, or may, take the place of the old one."""
+
+    series: Annotated[str, Attribute("The code of the series.")]
+    size: Annotated[str, Attribute("The name of the size, as its table prints it.")]
+    name: Annotated[str, Field("The series in words.")]
+    standard: Annotated[str | None, Field("The standard that defines the series.")]
+    maker: Annotated[str | None, Field("Whose own table it is, for a series of no standard.")]
+    relation: Annotated[
+        Literal["successor", "same_kind", "another_kind"], Attribute("How its series is related to the old part's.")
+    ]
+    verdict: Annotated[Literal["pass", "undetermined"], Attribute("Whether it is known to serve.")]
+    designation: Annotated[str | None, Attribute("What to write on an order.")]
+    order_needs: Annotated[str | None, Attribute("The answer that the order code still lacks.")]
+    matches_old_rating: Annotated[bool | None, Attribute("Whether it has the old part's rating, if that is known.")]
+    to_confirm: Annotated[list[str], Attribute("What keeps it undetermined.")]
+    warnings: Annotated[list[str], Attribute("What to know before ordering it.")]
+    not_compared: Annotated[list[str], Attribute("The figures that could not be compared, and block nothing.")]
+    not_checked: Annotated[list[str], Attribute("Without a duty, the stated keys that no check could use.")]
+    changes: Annotated[list[Change], Attribute("The table of what changes.")]
+    on_duty: Annotated[Candidate | None, Field("With a duty, the ordinary checks of this size.")]
+
+
+class OldPart(TypedDict):
+    """A row of the catalogue that the old part's name may mean, or the part as it was described."""
+
+    series: Annotated[str | None, Field("The code of the series; a part outside the catalogue has none.")]
+    size: Annotated[str, Field("The name of the size. It is empty where no name was given.")]
+    standard: Annotated[str | None, Field("The standard that defines the series.")]
+    superseded_by: Annotated[str | None, Field("The series that has replaced this one.")]
+    obsolete: Annotated[bool, Field("Whether it is superseded or withdrawn.")]
+
+
+class Replacement(JudgedDuty, Head, Tail):
+    """Today's parts that can take the place of an old one."""
+
+    verdict: Annotated[Verdict, Field("It is `pass` if some part is known to serve, and `fail` if none can.")]
+    basis: Annotated[Literal["ratings", "duty"], Field("Whether the offers match the old ratings or pass the duty.")]
+    part: Annotated[list[OldPart], Field("Each reading of the old part. An offer answers to all of them.")]
+    part_verdict: Annotated[Verdict | None, Field("With a duty, the verdict of an audit of the old part.")]
+    notes: Annotated[list[str], Field("What to know about the old part, and how it was read.")]
+    recommended: Annotated[list[str], Field("The sizes of `offers`. A shared name may stand as `SERIES:SIZE`.")]
+    offers: Annotated[list[Offer], Field("The parts that are known to serve, best first.")]
+    undetermined: Annotated[list[Offer], Field("The parts that may serve, once something is confirmed.")]
 
 
 # Explanations

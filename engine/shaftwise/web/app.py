@@ -20,6 +20,7 @@ from shaftwise.errors import ShaftwiseError, refusal
 from shaftwise.explain.query import explain_duty, only_one
 from shaftwise.files.structured import read_json
 from shaftwise.inference.line.result import judge_line
+from shaftwise.inference.replacement import find_replacements
 from shaftwise.inference.selection import select
 from shaftwise.intake import batch
 from shaftwise.intake.documents import from_data, read_document
@@ -31,6 +32,7 @@ from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import catalog, questions, record, schema, sheet, shortlist, spreadsheet
 from shaftwise.report.explanation import explanations_record
 from shaftwise.report.line_record import line_record
+from shaftwise.report.replacement_record import replacement_record
 from shaftwise.text import Lang, Text, clipped
 from shaftwise.version import __version__
 from shaftwise.web import shapes, views
@@ -110,6 +112,13 @@ def _download(content: str | bytes, stem: str, form: str) -> Response:
 def select_parts(request: shapes.SelectRequest, knowledge: Known, lang: Lang = "en") -> Response:
     """The ranked shortlist, as `shaftwise select --format json` prints it."""
     return _json(record.selection_record(select(knowledge, read_duty(knowledge, request.duty)), lang, request.all))
+
+
+@api.post("/replace", response_model=schema.Replacement)
+def replace_part(request: shapes.DutyRequest, knowledge: Known, lang: Lang = "en") -> Response:
+    """Current parts for the duty's `part` or stated ratings, as `shaftwise replace --format json` prints them."""
+    duty = read_duty(knowledge, request.duty, auditing=True)
+    return _json(replacement_record(find_replacements(knowledge, duty), lang))
 
 
 @api.post("/consult", response_model=schema.Consultation)

@@ -12,6 +12,7 @@ from shaftwise.inference.audit import Audit, audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.companions import companions
 from shaftwise.inference.coverage import coverage
+from shaftwise.inference.offers import Search
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.scope import shown
 from shaftwise.inference.selection import Selection, select
@@ -113,6 +114,8 @@ def _of_part(trial: Trial, audited: Audit, key: str, wanted: object) -> None:
         trial.compare(key, candidate.verdict, wanted)
     elif key == "alternatives":
         trial.compare(key, [other.size.name for other in audited.alternatives], _listed(wanted))
+    elif kind in ("replacement", "replaces", "falls_short"):
+        _of_replacement(trial, audited, key, wanted)
     elif kind in ("check", "demand", "limit"):
         _of_check(trial, candidate, kind, name, wanted)
     elif kind in remarks:
@@ -134,6 +137,27 @@ def _of_part(trial: Trial, audited: Audit, key: str, wanted: object) -> None:
                 key=clipped(key), hint=hint
             )
         )
+
+
+def _of_replacement(trial: Trial, audited: Audit, key: str, wanted: object) -> None:
+    """`replacement` is the first offer. `replaces:SIZE` is a verdict, and `falls_short:SIZE` the rules that are not met."""
+    search = Search(audited.parts)
+    kind, _, name = key.partition(":")
+    if kind == "replacement":
+        trial.compare(key, next((each.candidate.size.name for each in search.offers("pass")), None), wanted)
+        return
+    rows = [(series, row) for series in search.component.series.values() for row in series.sizes if row.name == name]
+    if not rows:
+        trial.compare(key, "no such size", wanted)
+        return
+    offer = search.judged(*min(rows, key=lambda match: bool(match[0].superseded_by)))
+    if kind == "replaces":
+        trial.compare(key, offer.verdict, wanted)
+        return
+    unmet = [each.rule.id for each in offer.comparisons if each.met is False]
+    trial.compare(key, sorted(unmet), sorted(map(str, _listed(wanted))))
+    for each in offer.comparisons:
+        trial.credit(offer.candidate, each.rule, each.likeness.figure.names)
 
 
 def _of_check(trial: Trial, candidate: Candidate, kind: str, name: str, wanted: object) -> None:
@@ -167,4 +191,9 @@ def _of_remark(trial: Trial, candidate: Candidate, key: str, remarks: list[Remar
 def unexercised(knowledge: Knowledge, trials: list[Trial]) -> Iterator[Rule]:
     exercised = {path for trial in trials if not trial.faults for path in trial.exercised}
     rules = {rule.path: rule for component in knowledge.components.values() for rule in component.rules}
-    return (rule for path, rule in rules.items() if path not in exercised and rule.kind != "plausible")
+    return (rule for path, rule in rules.items() if path not in exercised and _can_be_asserted(rule))
+
+
+def _can_be_asserted(rule: Rule) -> bool:
+    """A figure that is only shown beside a replacement's decides nothing."""
+    return rule.kind != "plausible" and not (rule.likeness and rule.likeness.must_be is None)

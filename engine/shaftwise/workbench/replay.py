@@ -123,6 +123,12 @@ def read_record(data: bytes, name: str) -> Record:
             raise refusal(
                 "it is not a result of `select` or `audit`, or of `line`", "不是 `select` 或 `audit` 或 `line` 的结果"
             )
+        if raw.get("kind") == "replace":
+            raise refusal(
+                "it lists replacements, and decides nothing that could be replayed. Run `shaftwise replace` again; "
+                "to keep a decision, audit the part that you choose",
+                "这是替换型号的清单，其中没有可检验的结论。请重新运行 `shaftwise replace`；如需留存结论，请审核所选的型号",
+            )
         if raw["schema"] > RECORD_SCHEMA:
             raise refusal(
                 "it has schema {n}; upgrade Shaftwise to read it", "其格式版本为 {n}，请升级 Shaftwise", n=raw["schema"]

@@ -11,7 +11,7 @@ from shaftwise.explain import wording
 from shaftwise.explain.dependencies import dependency_graph, generic_title
 from shaftwise.expressions.expr import Expr
 from shaftwise.inference.plan import plan_for
-from shaftwise.knowledge.model import Band, Component, Declared, Knowledge, Outcome, Rule
+from shaftwise.knowledge.model import Band, Component, Declared, Knowledge, Likeness, Outcome, Rule
 from shaftwise.report.layout import Page
 from shaftwise.report.record import Json
 from shaftwise.text import Lang, Text, clipped, figure, join, say, suggestion
@@ -30,6 +30,22 @@ _EFFECTS = {
     "plausible": Text("A catalogue row is doubted unless {test}.", "不满足 {test} 的目录行视为可疑。"),
     "assume": Text("Where it is not stated, {name} is taken as {test}.", "未给出 {name} 时，取 {test}。"),
     "companion": Text("It lists the parts that go with a passing size.", "列出与合格规格配套的零件。"),
+}
+_RELATIONS = {
+    None: Text("A replacement's {new} is set beside the old part's.", "并列比较新旧零件的 {new}。"),
+    "at_least": Text(
+        "A replacement's {new} must be at least the old part's {old}.", "新件的 {new} 须不小于旧件的 {old}。"
+    ),
+    "at_most": Text(
+        "A replacement's {new} must be at most the old part's {old}.", "新件的 {new} 须不大于旧件的 {old}。"
+    ),
+    "equal": Text("A replacement's {new} must equal the old part's {old}.", "新件的 {new} 须等于旧件的 {old}。"),
+    "true": Text("A replacement must meet {new}.", "新件须满足 {new}。"),
+}
+_CONSEQUENCES = {
+    "exclude": Text("Otherwise it is not offered.", "否则不予列出。"),
+    "confirm": Text("Otherwise it is undetermined: {message}", "否则无法判定：{message}"),
+    "warn": Text("Otherwise it warns: {message}", "否则给出提示：{message}"),
 }
 
 
@@ -131,6 +147,18 @@ def _rule_data(knowledge: Knowledge, component: Component, rule: Rule, lang: Lan
     }
 
 
+def _likeness_lines(component: Component, likeness: Likeness) -> Iterator[Text]:
+    new, old = (wording.in_words(component, expr) for expr in (likeness.figure, likeness.against))
+    yield _RELATIONS[likeness.must_be].fill(new=new, old=old)
+    if likeness.must_be:
+        yield _CONSEQUENCES[likeness.if_not].fill(message=likeness.message)
+    if likeness.is_rating:
+        yield Text("With a duty, the ordinary checks decide instead.", "给出工况时，改由常规校核决定。")
+    if likeness.unless:
+        text = Text("Where {unless}, the ordinary checks decide instead.", "当 {unless} 时，改由常规校核决定。")
+        yield text.fill(unless=wording.in_words(component, likeness.unless))
+
+
 def in_words(component: Component, rule: Rule) -> Iterator[Text]:
     if rule.when:
         yield Text("It applies when {when}.", "当 {when} 时适用。").fill(when=wording.in_words(component, rule.when))
@@ -141,6 +169,8 @@ def in_words(component: Component, rule: Rule) -> Iterator[Text]:
     if rule.outcome:
         yield Text("{name} is:", "{name} 为：").fill(name=rule.name)
         yield from _outcome_lines(component, rule.outcome, component.names[rule.name].unit, "  ", Text("", ""))
+    elif rule.likeness:
+        yield from _likeness_lines(component, rule.likeness)
     elif rule.referral:
         yield Text("No size can then pass: {why}.", "此时无法判定合格：{why}。").fill(why=rule.referral)
     else:

@@ -154,7 +154,7 @@ def _declare(reader: Reader, entry: AnyEntry, component: Component, knowledge: K
 
 
 def _check_input(declared: Input, component: Component) -> None:
-    for other in filter(None, (declared.instead_of, declared.range_sets, *declared.or_else)):
+    for other in filter(None, (declared.instead_of, declared.range_sets, declared.carries_over_as, *declared.or_else)):
         require_among(other, component.inputs, _AN_INPUT)
     if declared.topic:
         require_among(declared.topic, component.topics, Text("a topic", "主题"))

@@ -133,6 +133,7 @@ def build_input(reader: Reader, entry: Located[schema.InputEntry], vocabularies:
         takes_upper_bound="upper_bound" in spec.also_typed_as,
         range_sets=spec.range_sets or "",
         or_else=tuple(spec.or_else),
+        carries_over_as=spec.carries_over_as or "",
         **_described(reader, entry),
     )
 

@@ -22,6 +22,7 @@ from shaftwise.expressions.types import FLAG, Type, number
 from shaftwise.expressions.unknown import unknown
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.declarations import refuse_reserved
+from shaftwise.knowledge.loading.likeness import build_likeness
 from shaftwise.knowledge.loading.outcomes import OutcomeBuilder, nested_specs, placeholders
 from shaftwise.knowledge.loading.reading import AnyEntry, Located, Reader, require_among
 from shaftwise.knowledge.loading.reuse import BuiltRules
@@ -182,7 +183,7 @@ class RuleBuilder:
             self.component.rules.append(built)
             return
         spec = entry.spec
-        key = next(key for key in (*_TESTS, "prefer", "companion", "assumes") if hasattr(spec, key))
+        key = next(key for key in (*_TESTS, "prefer", "companion", "assumes", "compare") if hasattr(spec, key))
         kind = cast(RuleKind, _KIND_BY_KEY.get(key, key))
         rule = self._rule(entry, kind, getattr(spec, "reported_as", None) or spec.id)
         rule.points, rule.if_smaller_passes = getattr(spec, "prefer", 0), getattr(spec, "if_smaller_passes", False)
@@ -209,6 +210,8 @@ class RuleBuilder:
             if kind == "companion":
                 match, duty = (self._expressions(written) for written in (spec.companion.match, spec.companion.duty))
                 rule.companion = Companion(spec.companion.component, match, duty)
+            if kind == "compare":
+                rule.likeness = build_likeness(self.reader, self.checker, entry)
             self._add(rule)
 
     def _checker_for(self, kind: RuleKind) -> Checker:
@@ -275,6 +278,8 @@ class RuleBuilder:
             reads += placeholders(outcome.text) + placeholders(outcome.assumption)
         if rule.companion:
             expressions += [*rule.companion.match.values(), *rule.companion.duty.values()]
+        if rule.likeness:
+            expressions += filter(None, [rule.likeness.figure, rule.likeness.against, rule.likeness.unless])
         rule.reads = tuple(dict.fromkeys([*(name for expr in expressions for name in expr.names), *reads]))
         self.component.rules.append(rule)
 
@@ -284,7 +289,7 @@ def _both(first: Expr | None, second: Expr) -> Expr:
 
 
 def written_names(spec: schema.RuleEntry) -> list[str]:
-    sources = [spec.when, *(getattr(spec, key, None) for key in (*_TESTS, "formula"))]
+    sources = [spec.when, *(getattr(spec, key, None) for key in (*_TESTS, "formula", "compare", "against", "unless"))]
     names = [] if isinstance(spec, schema.ValueEntry) else placeholders(spec.title)
     for inner in nested_specs(spec) if isinstance(spec, schema.ValueEntry) else ():
         sources += [inner.formula, inner.by, getattr(inner, "when", None)]

@@ -141,6 +141,7 @@ class InputEntry(Entry, Range):
     also_typed_as: list[Literal["range", "upper_bound"]] = []
     range_sets: Name | None = Field(None, description="The flag that is set when it is typed as a range")
     or_else: list[Name] = Field([], description="The inputs that take a value whose unit does not fit this one")
+    carries_over_as: Name | None = Field(None, description="The input that this mark gives for a replacement part")
 
 
 class FieldEntry(Entry):
@@ -297,6 +298,19 @@ class LineValueEntry(ValueEntry):
     proposes: Name | None = Field(None, description="The unstated input that gets the term for which it is lowest")
 
 
+class CompareEntry(RuleEntry):
+    compare: Expression = Field(description="The figure of a part that is offered as a replacement")
+    against: Expression | None = Field(None, description="The figure of the old part, where that is another one")
+    must_be: Literal["at_least", "at_most", "equal", True] | None = None
+    if_not: Literal["exclude", "confirm", "warn"] = "exclude"
+    message: Words | None = Field(None, description="What to confirm, or the warning")
+    unless: Expression | None = Field(None, description="Where this holds, the ordinary checks decide instead")
+    is_rating: bool = Field(False, description="A duty takes the place of this requirement")
+    is_kind: bool = Field(False, description="Parts that agree in this figure are of one kind")
+    needed: bool = Field(False, description="It must be known even of a part outside the catalogue")
+    shown: bool = Field(True, description="Whether the table of what changes has a row for it")
+
+
 class ExampleEntry(Model):
     example: Line
     working: Line | None = Field(None, description="Where the expected figures come from")
@@ -329,6 +343,7 @@ ENTRY_KINDS: dict[str, type[Model]] = {
     "finding": FindingEntry,
     "plausible": PlausibleEntry,
     "companion": CompanionEntry,
+    "compare": CompareEntry,
     **dict.fromkeys(
         ("formula", "value", "text", "range", "refer", "by", "bands", "table", "points", "cases"), ValueEntry
     ),

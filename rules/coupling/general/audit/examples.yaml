@@ -17,8 +17,8 @@
   expect: {"finding:unit_slip": true}
 
 - example: A part is oversized when a lighter one passes
-  duty: {part: HL4, torque: 100, service_factor: 1.5}
-  expect: {verdict: pass, "finding:oversized": true, alternatives: [HL1]}
+  duty: {part: LX4, torque: 100, service_factor: 1.5}
+  expect: {verdict: pass, "finding:oversized": true, alternatives: [LX1]}
 
 - example: It is not when its bore sets the size
   duty: {part: HL4, torque: 100, service_factor: 1.5, shaft: 60}

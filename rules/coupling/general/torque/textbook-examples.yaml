@@ -11,7 +11,7 @@
 
 - example: Example 4-1, HL2 is strong enough and its bore is too small
   duty: {part: HL2, power: 15, speed: 970, method: ka_table, machine: belt_conveyor_uniform, driver_shaft: 42, driven_shaft: 35}
-  expect: {verdict: fail, "check:torque": pass, "limit:bore.driver": 35, alternatives: [HL3]}
+  expect: {verdict: fail, "check:torque": pass, "limit:bore.driver": 35, alternatives: [LX3]}
 
 - example: Example 4-1, HL4 is too large for the gearbox shaft
   duty: {part: HL4, power: 15, speed: 970, method: ka_table, machine: belt_conveyor_uniform, driver_shaft: 42, driven_shaft: 35}
