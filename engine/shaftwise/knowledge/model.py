@@ -13,6 +13,7 @@ from shaftwise.expressions.expr import Expr
 from shaftwise.expressions.types import Type
 from shaftwise.expressions.unknown import Unknown
 from shaftwise.expressions.values import Value
+from shaftwise.knowledge.columns import ColumnWords
 from shaftwise.knowledge.names import Names
 from shaftwise.knowledge.patterns import Pattern
 from shaftwise.text import Text, figure
@@ -394,6 +395,7 @@ class Knowledge:
     names: dict[str, Names] = field(default_factory=dict)  # by duty key
     patterns: dict[str, Pattern] = field(default_factory=dict)
     line: LineRules | None = None
+    columns: ColumnWords = field(default_factory=ColumnWords)
     examples: list[Example] = field(default_factory=list)
     disabled: dict[str, tuple[str, Origin]] = field(default_factory=dict)  # the reason, by rule path
     kept_entries: dict[str, bytes] = field(default_factory=dict)  # by folder, for building packs on top

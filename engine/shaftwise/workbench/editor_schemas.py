@@ -25,6 +25,7 @@ def json_schemas() -> dict[str, str]:
         "vocabulary": schema.VocabularyFile,
         "pattern": PatternFile,
         "names": schema.NamesFile,
+        "columns": schema.ColumnsFile,
         "sources": list[schema.Publication],
         "pack": schema.PackFile,
     }

@@ -10,6 +10,7 @@ from shaftwise.errors import KnowledgeError, Problem, refusal
 from shaftwise.expressions.typecheck import Checker, Term
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.column_files import add_columns
 from shaftwise.knowledge.loading.components import assign_rules, build_component, check_displacements
 from shaftwise.knowledge.loading.entries import merge, read_entries
 from shaftwise.knowledge.loading.facts import add_series, add_vocabularies, table_path
@@ -24,6 +25,7 @@ from shaftwise.text import Text
 from shaftwise.units.unit import Units
 
 _SOURCES, _UNITS, _NAMES = "facts/sources.yaml", "facts/units.yaml", "facts/names/"
+_COLUMNS = "facts/columns/"
 _A_COMPONENT = Text("a component", "部件种类")
 
 
@@ -62,8 +64,9 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
                 add_names(reader, bundle, path, knowledge)
             elif path.startswith(PATTERNS):
                 add_pattern(reader, bundle, path, knowledge)
-            elif path.count("/") > 1:
+            elif path.count("/") > 1 and not path.startswith(_COLUMNS):
                 _add_catalog_file(reader, bundle, path, knowledge)
+        add_columns(reader, bundle, [path for path in bundle.files if path.startswith(_COLUMNS)], knowledge)
     for component in knowledge.components.values():
         _check_references(reader, component, knowledge)
         check_makes(reader, component, knowledge)

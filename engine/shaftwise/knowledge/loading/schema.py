@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints
 
 from shaftwise import limits
+from shaftwise.knowledge.columns import CellKind, Side, Use
 
 PACK_SCHEMA = 1
 
@@ -446,6 +447,58 @@ class NamesFile(Model):
     type_words: list[Line] = Field([], description="For parts, words such as `type`, beside the name of a size")
     after_count: list[Line] = Field([], description="For parts, words such as `pcs`, after a quantity")
     before_count: list[Line] = Field([], description="For parts, words such as `qty`, before a quantity")
+
+
+class QuantitySpec(Model):
+    title: Words
+    unit: Line | None = Field(None, description="Of a bare number")
+    told_by_unit: bool = Field(False, description="A column in such a unit is this quantity, whatever its heading")
+    needed: bool = Field(False, description="A list's only column of it is taken, even if a word is not understood")
+    customary: list[Line] = Field([], description="What a bare number may also be in, in a list that uses such units")
+    usual: tuple[float, float] | None = Field(None, description="Of two readings, one outside this range is dropped")
+
+
+class ColumnDeclarations(Model):
+    quantities: dict[Name, QuantitySpec] = Field({}, description="Of two in one heading, the earlier is meant")
+    owners: dict[Name, Words] = {}
+    roles: dict[Name, Words] = {}
+    sides: dict[Side, Words] = {}
+
+
+class MeaningSpec(Model):
+    quantity: list[Name] = Field(min_length=1)
+    owner: list[Name] = Field([], description="Any of these; `part` is any component, and `nobody` is none named")
+    role: list[Name] = []
+    beside: list[Name] = Field([], description="A quantity or owner that another column must have")
+    values_within: tuple[float, float] | None = None
+    key: Name | None = Field(None, description="The duty key that it gives; none if it is not the part's")
+    use: Use | None = None
+    side: Side | None = Field(None, description="The shaft that the figure is of")
+    usual: tuple[float, float] | None = None
+    note: Words | None = None
+
+
+class DriveSpec(Model):
+    keys: dict[Literal["power", "torque", "speed", "ratio", "poles", "side", "motor", "machine"], Name] = {}
+    states: dict[Side, dict[Name, Line]] = Field({}, description="The inputs that say which shaft a part is on")
+    usual_side: dict[Name, Side] = Field({}, description="By component, where a list does not say")
+    carry_all_drives: list[Name] = Field([], description="Components that may take the sum of `2×55`")
+    same_speed_within: float | None = Field(None, gt=0, lt=1)
+    most_drives: int | None = Field(None, ge=1)
+
+
+class ColumnsFile(Model):
+    source: Citation
+    declares: ColumnDeclarations = ColumnDeclarations()
+    quantities: dict[Name, list[Line]] = Field({}, description="Words; a hyphen marks an end where letters may go on")
+    owners: dict[Name, list[Line]] = {}
+    roles: dict[Name, list[Line]] = {}
+    sides: dict[Name, list[Line]] = {}
+    components: dict[Name, list[Line]] = {}
+    fillers: list[Line] = Field([], description="Words of a heading that change nothing")
+    cells: dict[CellKind, list[Line]] = Field({}, description="Whole cells, such as `ditto` and `TBD`")
+    meanings: list[MeaningSpec] = Field([], description="The first that fits a column is taken")
+    drive: DriveSpec | None = None
 
 
 class Publication(Model):

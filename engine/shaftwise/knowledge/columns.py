@@ -1,0 +1,75 @@
+"""The words of equipment lists, and the table from what a column holds to the duty key that it gives."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from shaftwise.knowledge.lexicon import Lexicon
+from shaftwise.text import Text
+
+WordKind = Literal["quantity", "owner", "role", "side", "component", "filler"]
+CellKind = Literal["nothing", "pending", "ditto", "total", "note", "scale"]
+# `driven` is the driven machine's shaft: the low-speed one if there is a reducer, and otherwise the only one.
+Side = Literal["high", "low", "driven"]
+Use = Literal["take", "spare", "floor", "maybe", "never"]
+
+NOBODY = "nobody"  # in a meaning, the owner of a figure whose heading names none
+PART = "part"  # the owner that the name of any component stands for
+
+
+class Word(NamedTuple):
+    kind: WordKind
+    name: str
+
+
+@dataclass
+class Quantity:
+    title: Text
+    unit: str = ""
+    told_by_unit: bool = False
+    needed: bool = False
+    customary: tuple[str, ...] = ()
+    usual: tuple[float, float] | None = None
+
+
+class Meaning(NamedTuple):
+    """One line of the table. A condition that is empty always holds."""
+
+    quantities: frozenset[str]
+    owners: frozenset[str] = frozenset()
+    roles: frozenset[str] = frozenset()
+    beside: frozenset[str] = frozenset()
+    values_within: tuple[float, float] | None = None
+    key: str = ""
+    use: Use = "never"
+    side: Side | None = None
+    usual: tuple[float, float] | None = None
+    note: Text | None = None
+
+
+@dataclass
+class Drive:
+    """The keys from which a part's shaft is worked out, and what is usual for each component."""
+
+    keys: dict[str, str] = field(default_factory=dict)
+    states: dict[str, dict[str, str]] = field(default_factory=dict)  # by side, the inputs that say so
+    usual_side: dict[str, Side] = field(default_factory=dict)
+    carry_all_drives: set[str] = field(default_factory=set)
+    same_speed_within: float = 0.0
+    most_drives: int = 1
+
+
+@dataclass(eq=False)
+class ColumnWords:
+    words: Lexicon[Word] = field(default_factory=Lexicon)
+    quantities: dict[str, Quantity] = field(default_factory=dict)  # of two in one heading, the earlier is meant
+    titles: dict[Word, Text] = field(default_factory=dict)
+    meanings: list[Meaning] = field(default_factory=list)  # the first that fits is taken
+    cells: dict[str, CellKind] = field(default_factory=dict)  # by a cell's whole text
+    drive: Drive = field(default_factory=Drive)
+
+
+def cell_word(text: str) -> str:
+    """A cell as it is looked up. Signs stay, since `/` and `"` are words here."""
+    return "".join(text.casefold().split()).rstrip(".:") or text.strip()

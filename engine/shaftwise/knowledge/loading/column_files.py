@@ -1,0 +1,130 @@
+"""Builds the vocabulary of equipment lists from the files in facts/columns/."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping
+
+from shaftwise.errors import refusal
+from shaftwise.knowledge.bundles import Bundle
+from shaftwise.knowledge.columns import NOBODY, PART, ColumnWords, Meaning, Quantity, Word, WordKind, cell_word
+from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.declarations import ENGINE_KEYS
+from shaftwise.knowledge.loading.reading import Located, Reader, require_among
+from shaftwise.knowledge.model import Knowledge
+from shaftwise.spelling import plain
+from shaftwise.text import Text, simplified
+
+File = Located[schema.ColumnsFile]
+
+
+def add_columns(reader: Reader, bundle: Bundle, paths: Iterable[str], knowledge: Knowledge) -> None:
+    """A pack's words join the bundled ones, and its meanings are tried before them."""
+    validated = (reader.validate(schema.ColumnsFile, reader.yaml(bundle, path), bundle.origin(path)) for path in paths)
+    files = [file for file in validated if file]
+    for file in files:
+        reader.cite(file.spec.source, file.at("source"))
+        _declare(reader, file, knowledge.columns)
+    for file in files:
+        _add_words(reader, file, knowledge)
+        _add_drive(reader, file, knowledge)
+    knowledge.columns.meanings[:0] = [meaning for file in files for meaning in _meanings(reader, file, knowledge)]
+
+
+def _declare(reader: Reader, file: File, columns: ColumnWords) -> None:
+    for name, spec in file.spec.declares.quantities.items():
+        origin = file.at("declares", "quantities", name)
+        with reader.reporting(origin, name):
+            for unit in (spec.unit, *spec.customary):
+                reader.units.declared(unit)
+            title = columns.titles[Word("quantity", name)] = reader.words(spec.title, origin)
+            columns.quantities[name] = Quantity(
+                title, spec.unit or "", spec.told_by_unit, spec.needed, tuple(spec.customary), spec.usual
+            )
+    titled: dict[WordKind, Mapping[str, schema.Words]] = {
+        "owner": file.spec.declares.owners,
+        "role": file.spec.declares.roles,
+        "side": {side: title for side, title in file.spec.declares.sides.items()},
+    }
+    for kind, titles in titled.items():
+        columns.titles |= {Word(kind, name): reader.words(title, file.at("declares")) for name, title in titles.items()}
+
+
+def _declared(knowledge: Knowledge, kind: WordKind) -> Collection[str]:
+    if kind == "component":
+        return knowledge.components
+    return [word.name for word in knowledge.columns.titles if word.kind == kind]
+
+
+def _add_words(reader: Reader, file: File, knowledge: Knowledge) -> None:
+    spec, columns = file.spec, knowledge.columns
+    sections: list[tuple[str, WordKind, Mapping[str, list[str]]]] = [
+        ("quantities", "quantity", spec.quantities),
+        ("owners", "owner", spec.owners),
+        ("roles", "role", spec.roles),
+        ("sides", "side", spec.sides),
+        ("components", "component", spec.components),
+    ]
+    for section, kind, listed in sections:
+        for name, words in listed.items():
+            with reader.reporting(file.at(section, name), section):
+                require_among(name, _declared(knowledge, kind), Text("declared", "已声明的名称"))
+                for word in words:
+                    columns.words.add(word, Word(kind, name))
+    for word in spec.fillers:
+        columns.words.add(word, Word("filler", ""))
+    for cell_kind, words in spec.cells.items():
+        columns.cells |= {cell_word(simplified(plain(word))): cell_kind for word in words}
+
+
+def _keys(knowledge: Knowledge) -> set[str]:
+    return {*ENGINE_KEYS, *(name for component in knowledge.components.values() for name in component.inputs)}
+
+
+def _add_drive(reader: Reader, file: File, knowledge: Knowledge) -> None:
+    spec, drive = file.spec.drive, knowledge.columns.drive
+    if spec is None:
+        return
+    with reader.reporting(file.at("drive"), "drive"):
+        for key in (*spec.keys.values(), *(key for stated in spec.states.values() for key in stated)):
+            require_among(key, _keys(knowledge), Text("a duty key", "工况项"))
+        for name in (*spec.usual_side, *spec.carry_all_drives):
+            require_among(name, knowledge.components, Text("a component", "部件种类"))
+        drive.keys.update(spec.keys.items())
+        for side, stated in spec.states.items():
+            drive.states.setdefault(side, {}).update(stated)
+        drive.usual_side |= spec.usual_side
+        drive.carry_all_drives.update(spec.carry_all_drives)
+        drive.same_speed_within = spec.same_speed_within or drive.same_speed_within
+        drive.most_drives = spec.most_drives or drive.most_drives
+
+
+def _meanings(reader: Reader, file: File, knowledge: Knowledge) -> Iterable[Meaning]:
+    quantities, roles, keys = _declared(knowledge, "quantity"), _declared(knowledge, "role"), _keys(knowledge)
+    owners = [*_declared(knowledge, "owner"), NOBODY, PART]
+    meanings = []
+    for index, spec in enumerate(file.spec.meanings):
+        origin = file.at("meanings", index)
+        with reader.reporting(origin, "meanings"):
+            named = (spec.quantity, quantities), (spec.owner, owners), (spec.role, roles)
+            for names, known in (*named, (spec.beside, [*quantities, *owners])):
+                for name in names:
+                    require_among(name, known, Text("declared", "已声明的名称"))
+            if spec.key:
+                require_among(spec.key, keys, Text("a duty key", "工况项"))
+            elif spec.use not in (None, "never"):
+                raise refusal("`use: {use}` needs a `key`", "`use: {use}` 须同时给出 `key`", use=spec.use)
+            meanings.append(
+                Meaning(
+                    quantities=frozenset(spec.quantity),
+                    owners=frozenset(spec.owner),
+                    roles=frozenset(spec.role),
+                    beside=frozenset(spec.beside),
+                    values_within=spec.values_within,
+                    key=spec.key or "",
+                    use=spec.use or ("take" if spec.key else "never"),
+                    side=spec.side,
+                    usual=spec.usual,
+                    note=reader.optional_words(spec.note, origin),
+                )
+            )
+    return meanings

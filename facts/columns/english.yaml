@@ -1,0 +1,77 @@
+source: {ref: policy, at: {en: words listed by a language model, zh: 词表由语言模型整理}}
+quantities:
+  unit: [unit, UOM, unit of measure, power unit, torque unit, speed unit, all dimensions]
+  other: [make, maker, manufacturer, mfr, mfg, vendor, supplier, brand, OEM, qty, quantity, count, date, year, weight, mass, price, cost,
+    material, status, condition, serial, S/N, drawing, dwg, P&ID, rev, revision, standard, spec no, area, plant, department, dept, owner,
+    criticality, hours, stock, lubricant, grease, control, sensor, switch, tolerance, fit, runout, vibration, noise, inertia, class,
+    compression ratio, pressure ratio, turndown, power source, order, PO, inspector, action, result, direction, rotation, alignment]
+  nameplate: [volt, voltage, amp, amperage, ampere, current, FLA, FLC, LRA, power factor, PF, cos, power supply, phase, Hz, frequency,
+    enclosure, encl, insulation, IP, efficiency, eff, kVA, kV, code letter, starter, starting method]
+  process: [flow, flowrate, capacity, head, TDH, pressure, press, NPSH, NPSHr, density, viscosity, SG, gpm, throughput, specific speed,
+    belt speed, line speed, tip speed]
+  length: [length, width, height, depth, thickness, gap, distance, spacing, centre, center, OD, outside diameter, outer diameter, key, keyway,
+    stroke, clearance, offset, DBSE, spacer, elevation, altitude, lift]
+  ratio: [ratio, reduction, gear ratio, speed ratio]
+  application_factor: [application factor, KA, duty factor K, load factor K]
+  service_factor: [service factor, SF, S.F., serv factor, svc factor]
+  temperature: [temperature, temp]
+  torque: [torque, torque capacity, torq, moment]
+  speed: [speed, rpm, revs, revolutions, FLRPM]
+  power: [power, horsepower, hp, bhp, bkw, kw, motor output, brake power, brake horsepower, kilowatt, wattage, motor rating, driver rating, motor capacity]
+  poles: [pole]
+  frame: [frame]
+  position: [position, location, mounted on, mounting, installed on, installed at, fitted to, which shaft]
+  shaft: [shaft, head shaft, fast shaft, slow shaft, bore, shaft end, shaft extension, journal, U dim, U dimension]
+  diameter: [diameter, dia, diam, Ø, φ]
+  remark: [remark, note, comment, observation]
+  tag: [tag, ID, asset, KKS, functional location, floc, code, ref, reference, item no, item number, unit no]
+  model: [model, size, designation, part no, part number, P/N, catalog no, catalogue no, cat no, specification, spec]
+  name: [name, description, desc, service, application, duty, function, title, purpose, use]
+  kind: [type, kind, category, style]
+  number: ["no", nr, number, item, pos, sr, sl, parameter, particulars]
+owners:
+  other: [bearing, brg, seal, winding, stator, impeller, pipe, nozzle, flange, casing, belt, sheave, valve, heater, lube, cylinder, bolt,
+    guard, baseplate, cable, breaker, transformer, exhaust, rope, chain, cooling fan, thruster, actuator, inverter, VFD, insert, element]
+  fluid: [fluid, liquid, medium, media, process, pumping, pumped, product, gas, oil, water, steam, suction, discharge, inlet, outlet, hydraulic]
+  ambient: [ambient, amb, site, room, environment, environmental, surrounding]
+  motor: [motor, mtr, nameplate, name plate, NP, NEMA, IEC, motor rating, motor capacity, U dim, U dimension, FLRPM, motor output]
+  driver: [driver, prime mover, engine, turbine, driver rating, driven by]
+  reducer: [reducer, gearbox, gear box, gear unit, gear reducer, speed reducer, gearmotor, GB, G/B]
+  driven: [driven, pump, fan, blower, compressor, conveyor, pulley, drum, head shaft, head pulley, mill, crusher, agitator, mixer, load, roll]
+  equipment: [equipment, equip, eqpt, eq, machine, machinery]
+roles:
+  rated: [rated, rating, nominal, nom, installed, full load, FL]
+  allowable: [allowable, permissible, permitted, catalogue, catalog, torque capacity]
+  absorbed: [absorbed, abs, consumed, consumption, demand, required, reqd, bhp, bkw, brake power, brake horsepower, measured, actual, drawn]
+  at_shaft: [shaft]
+  maximum: [maximum, max, MCS, highest, top, overspeed, trip]
+  minimum: [minimum, min, lowest]
+  peak: [peak, shock]
+  starting: [starting, start, startup, locked rotor, breakdown, pull out, stall, breakaway]
+  design: [design, calculated, selection]
+  total: [total, connected]
+  synchronous: [synchronous, sync, syn, no load]
+  limit: [limit, rise, critical, thermal, alarm, tightening]
+  input: [input, driving]
+  output: [output, out, final]
+  end: [side, end, hub]
+sides:
+  high: [high speed, HS, HSS, H.S., fast shaft]
+  low: [low speed, LS, LSS, L.S., slow speed, slow shaft]
+components:
+  coupling: [coupling, cplg, coupl, cpl]
+  brake: [brake]
+  clutch: [clutch]
+  backstop: [backstop, back stop, holdback, hold back]
+  fluid_coupling: [fluid coupling, hydraulic coupling]
+  safety_coupling: [safety coupling, torque limiter]
+  locking_assembly: [locking assembly, shrink disc, locking device]
+fillers: [of, the, at, in, per, each, and, or, for, to, data, details, information, info, value, drive, electric, main, normal, operating, oper,
+  op, working, running, continuous, existing, fitted, selected, as built, range, approx, transmitted, rotational, technical, both, finished, per unit]
+cells:
+  nothing: ["-", "--", "---", /, \\, n/a, n.a., na, none, nil, not applicable, not fitted, no coupling, direct, close coupled, belt, v-belt, belt drive]
+  pending: [TBD, TBA, TBC, T.B.D., hold, later, unknown, "?", "??", "???", by vendor, vendor, VTA, illegible, to be confirmed, not known]
+  ditto: [ditto, do, -do-, '"', "''", 〃, same, same as above, as above, idem, ↑, -"-, -//-, -〃-, “, „, »]
+  total: [total, totals, subtotal, sub-total, sum, grand total]
+  note: [note, notes, prepared by, prepared, checked by, checked, approved by, approved, reviewed by, signature, signed, date, legend, page]
+  scale: [thousand, thousands, k, x]
