@@ -66,6 +66,8 @@ drive:
   carry_all_drives: [backstop]
   # A machine whose speed is within the slip of its motor's is coupled to it directly.
   same_speed_within: 0.1
+  # On a low-speed shaft, a stated speed below this many r/min is that shaft's own.
+  slowest_motor: 500
   most_drives: 8
 
 # The first line that fits is taken. With no `key`, the figure is not the part's. `use` is one of:
@@ -121,10 +123,12 @@ meanings:
 
   - {quantity: [shaft], role: [maximum, allowable], key: bore_max}
   - {quantity: [shaft], role: [minimum], key: bore_min}
-  - {quantity: [shaft], owner: [motor, driver], key: driver_shaft, side: high}
+  - {quantity: [shaft], owner: [motor], key: driver_shaft, side: high}
+  - {quantity: [shaft], owner: [driver], key: driver_shaft}
   - {quantity: [shaft], owner: [part], role: [input], key: driver_shaft}
   - {quantity: [shaft], owner: [part], role: [output], key: driven_shaft}
-  - {quantity: [shaft], owner: [driven, equipment], key: driven_shaft, side: driven}
+  - {quantity: [shaft], owner: [driven], key: driven_shaft, side: driven}
+  - {quantity: [shaft], owner: [equipment], key: driven_shaft}
   - {quantity: [shaft], role: [input], key: driven_shaft, side: high}
   - {quantity: [shaft], role: [output], key: driver_shaft, side: low}
   - {quantity: [shaft], owner: [reducer], key: driven_shaft, use: maybe}

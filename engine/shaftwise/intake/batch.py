@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from shaftwise.errors import InputError, refusal
@@ -11,6 +11,7 @@ from shaftwise.inference.audit import Audit, audit
 from shaftwise.inference.duty import Duty
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.selection import Selection, select
+from shaftwise.intake.doubts import Doubt, audit_readings, select_readings
 from shaftwise.intake.duty import component_of, is_blank, read_duty, refuse_unknown_keys
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.keys import ENGINE_KEYS, find_key, key_index
@@ -31,6 +32,8 @@ class Item:
     error: InputError | None = None
     cell: str = ""  # at fault
     ignored: tuple[str, ...] = ()  # keys of columns that are for other components, or for the other job
+    typed: dict[str, Any] = field(default_factory=dict)  # with the options, before any doubt is settled
+    doubts: tuple[Doubt, ...] = ()
 
     @property
     def verdict(self) -> str:
@@ -57,7 +60,8 @@ class Item:
     @property
     def cautions(self) -> list[Remark]:
         text = Text("Not used for this row: {keys}.", "此行未采用：{keys}。")
-        return [Remark("ignored", text.fill(keys=join(self.ignored)))] if self.ignored else []
+        ignored = [Remark("ignored", text.fill(keys=join(self.ignored)))] if self.ignored else []
+        return ignored + [Remark("list_reading", note) for note in self.entry.notes]
 
 
 def overall(verdicts: Iterable[str]) -> ListVerdict:
@@ -94,23 +98,46 @@ def run(knowledge: Knowledge, job: Job, document: Document, options: Mapping[str
         yield Item(document.entries[0], judge(knowledge, single_duty(knowledge, document, options, job == "audit")))
         return
     refuse_unknown_keys(knowledge, options)
-    for entry in document.entries:
+    entries = [entry for entry in document.entries if job != "audit" or not entry.names_no_part or "part" in options]
+    for entry in entries or document.entries:
         item = Item(entry, error=entry.error)
         try:
             if not entry.error:
-                typed = merged(knowledge, options, entry.typed)
-                item.ignored = _foreign(knowledge, job, typed, entry) if document.columns else ()
-                kept = {key: value for key, value in typed.items() if key not in item.ignored}
-                if item.ignored:
-                    kept["component"] = component_of(knowledge, typed).name
-                item.result = judge(knowledge, read_duty(knowledge, kept, job == "audit"))
+                item.result = _judged(knowledge, job, item, options, bool(document.columns))
+            elif job == "audit" and entry.error.key in entry.places.keys() - {"part"}:
+                _keep_a_certain_failure(knowledge, item, options)
         except InputError as error:
-            item.error = error
-        item.cell = document.cell_of(entry, item.error.key) if item.error else ""
+            item.error = entry.error or error
+        item.cell = entry.places.get(item.error.key or "", "") if item.error else ""
         yield item
 
 
-def _foreign(knowledge: Knowledge, job: Job, typed: Mapping[str, Any], entry: Entry) -> tuple[str, ...]:
+def _judged(
+    knowledge: Knowledge, job: Job, item: Item, options: Mapping[str, Any], is_table: bool
+) -> Audit | Selection:
+    entry = item.entry
+    typed = {key: value for key, value in merged(knowledge, options, entry.typed).items() if value is not None}
+    item.ignored = _foreign(knowledge, job, typed, entry.typed) if is_table else ()
+    item.typed = {key: value for key, value in typed.items() if key not in item.ignored}
+    if item.ignored:
+        item.typed["component"] = component_of(knowledge, typed).name
+    if not entry.doubts:
+        return (audit if job == "audit" else select)(knowledge, read_duty(knowledge, item.typed, job == "audit"))
+    item.doubts = tuple(each for each in entry.doubts if not _foreign(knowledge, job, typed, each.keys))
+    return (audit_readings if job == "audit" else select_readings)(knowledge, item.typed, item.doubts)
+
+
+def _keep_a_certain_failure(knowledge: Knowledge, item: Item, options: Mapping[str, Any]) -> None:
+    """A part that fails without its unreadable cell fails whatever that says."""
+    key = item.error.key if item.error else None
+    result = _judged(knowledge, "audit", item, {name: value for name, value in options.items() if name != key}, True)
+    if isinstance(result, Audit) and result.candidate.verdict == "fail":
+        item.cell = item.entry.places.get(key or "", "")
+        result.cautions.append(Remark("unread", item.complaint))
+        item.result, item.error = result, None
+
+
+def _foreign(knowledge: Knowledge, job: Job, typed: Mapping[str, Any], keys: Iterable[str]) -> tuple[str, ...]:
     """One sheet may list several kinds of component, and serve both jobs."""
     component = component_of(knowledge, typed)
     index = key_index(knowledge, component)
@@ -121,4 +148,4 @@ def _foreign(knowledge: Knowledge, job: Job, typed: Mapping[str, Any], entry: En
         declared = component.inputs.get(key) or component.inputs.get(index.get(fold(key), ""))
         return declared is not None and (job == "audit" or not declared.audit_only)
 
-    return tuple(key for key in entry.typed if not applies(key))
+    return tuple(key for key in keys if not applies(key))

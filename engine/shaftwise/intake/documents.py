@@ -14,7 +14,8 @@ from shaftwise.files.kinds import kind_of
 from shaftwise.files.structured import looks_structured, read_json, read_typed_yaml
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.keys import is_line_key
-from shaftwise.intake.sheets import from_grids
+from shaftwise.intake.lists.document import from_grids
+from shaftwise.intake.lists.mapping import ListMapping
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import Text, clipped
 
@@ -23,17 +24,17 @@ _TABLES = ("csv", "tsv", "xls", "xlsx", "xlsm")
 _STRUCTURED = ("yaml", "yml", "json")
 
 
-def read_file(knowledge: Knowledge, path: Path, sheet: str = "", encoding: str = "") -> Document:
-    return read_document(knowledge, read_bytes(path), str(path), sheet, encoding)
+def read_file(knowledge: Knowledge, path: Path, sheet: str = "", encoding: str = "", mapping: ListMapping | None = None) -> Document:
+    return read_document(knowledge, read_bytes(path), str(path), sheet, encoding, mapping)
 
 
-def read_document(knowledge: Knowledge, data: bytes, name: str, sheet: str = "", encoding: str = "") -> Document:
+def read_document(knowledge: Knowledge, data: bytes, name: str, sheet: str = "", encoding: str = "", mapping: ListMapping | None = None) -> Document:
     suffix = name.rpartition(".")[2].lower()
     try:
         if kind_of(data) != "text":
-            return from_grids(knowledge, read_grids(data, encoding), sheet)
+            return from_grids(knowledge, read_grids(data, encoding), sheet, mapping)
         if suffix in _TABLES or (suffix not in _STRUCTURED and not looks_structured(data, encoding)):
-            return from_grids(knowledge, read_grids(data, encoding), "")
+            return from_grids(knowledge, read_grids(data, encoding), "", mapping)
         return from_data(read_json(data, encoding) if suffix == "json" else read_typed_yaml(data, encoding))
     except InputError as error:
         raise refusal("{name}: {why}", "{name}：{why}", name=clipped(name, 200), why=error.text) from None

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from shaftwise.errors import InputError
-from shaftwise.intake.headings import Column, cell_name
+from shaftwise.intake.doubts import Doubt
+from shaftwise.intake.lists.account import Account
+from shaftwise.knowledge.columns import Side
 from shaftwise.text import Text
 
 
@@ -14,20 +16,33 @@ from shaftwise.text import Text
 class Entry:
     row: int  # in a sheet its row, and otherwise its place in the list
     typed: dict[Any, Any]
-    cells: list[Any] | None = None
+    cells: list[Any] | None = None  # under the document's columns
     error: InputError | None = None
+    sheet: str = ""
+    places: dict[str, str] = field(default_factory=dict)  # the cell of each key
+    side: Side | None = None  # the shaft that the part is on, where the drive has two
+    doubts: tuple[Doubt, ...] = ()  # the other ways in which `typed` can be read
+    notes: tuple[Text, ...] = ()
+    names_no_part: bool = False  # equipment with no such part, which an audit leaves out
+
+
+class ListColumn(NamedTuple):
+    name: str  # its heading, made unique
+    heading: str
+    label: str = ""  # its name, if it is unused
 
 
 @dataclass
 class Document:
     entries: list[Entry]
     is_list: bool = True
-    columns: list[Column] = field(default_factory=list)
+    columns: list[ListColumn] = field(default_factory=list)  # of all its tables
     unused: dict[str, Text] = field(default_factory=dict)  # headings, each with a hint if it looks like a key
-    skipped: dict[int, list[Any]] = field(default_factory=dict)  # rows of notes between the items
+    skipped: dict[int, list[Any]] = field(default_factory=dict)  # the first sheet's rows of notes
     unread_sheets: list[str] = field(default_factory=list)
     delimiter: str = ","
+    account: Account | None = None  # how its tables were read
 
-    def cell_of(self, entry: Entry, key: str | None) -> str:
-        index = next((index for index, column in enumerate(self.columns) if key and column.key == key), None)
-        return "" if index is None else cell_name(index, entry.row)
+    @property
+    def has_several_sheets(self) -> bool:
+        return self.account is not None and len({table.sheet for table in self.account.tables}) > 1

@@ -57,6 +57,7 @@ class Drive:
     usual_side: dict[str, Side] = field(default_factory=dict)
     carry_all_drives: set[str] = field(default_factory=set)
     same_speed_within: float = 0.0
+    slowest_motor: float = 0.0
     most_drives: int = 1
 
 

@@ -95,6 +95,7 @@ def _add_drive(reader: Reader, file: File, knowledge: Knowledge) -> None:
         drive.usual_side |= spec.usual_side
         drive.carry_all_drives.update(spec.carry_all_drives)
         drive.same_speed_within = spec.same_speed_within or drive.same_speed_within
+        drive.slowest_motor = spec.slowest_motor or drive.slowest_motor
         drive.most_drives = spec.most_drives or drive.most_drives
 
 

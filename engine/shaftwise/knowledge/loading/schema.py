@@ -484,6 +484,7 @@ class DriveSpec(Model):
     usual_side: dict[Name, Side] = Field({}, description="By component, where a list does not say")
     carry_all_drives: list[Name] = Field([], description="Components that may take the sum of `2×55`")
     same_speed_within: float | None = Field(None, gt=0, lt=1)
+    slowest_motor: float | None = Field(None, gt=0, description="In r/min")
     most_drives: int | None = Field(None, ge=1)
 
 

@@ -1,0 +1,48 @@
+"""How a list was read: what each column and machine name was taken for, and what was passed over."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from shaftwise.files.grid import SetAside
+from shaftwise.intake.lists.mapping import ColumnChoice
+from shaftwise.knowledge.columns import Use
+from shaftwise.text import Text
+
+
+@dataclass(frozen=True)
+class ColumnAccount:
+    place: str  # its letter; in a vertical sheet, its row
+    heading: str  # the name by which a mapping knows it
+    choice: ColumnChoice
+    use: Use
+    units: tuple[str, ...]
+    meaning: Text
+    why: Text
+
+
+@dataclass(frozen=True)
+class TableAccount:
+    sheet: str
+    row: int  # of its first heading
+    is_vertical: bool
+    items: int
+    columns: list[ColumnAccount]
+    passed_over: list[tuple[int, str]]  # captions, totals and signatures, each with its text
+    without_part: list[int]  # rows that an audit leaves out
+
+
+@dataclass(frozen=True)
+class MachineAccount:
+    name: str
+    keys: tuple[str, ...]  # none for a name that is not known
+    titles: tuple[Text, ...]
+    is_corrected: bool  # by a mapping
+
+
+@dataclass
+class Account:
+    tables: list[TableAccount] = field(default_factory=list)
+    machines: list[MachineAccount] = field(default_factory=list)
+    set_aside: list[tuple[str, SetAside]] = field(default_factory=list)  # each with its sheet
+    notes: list[Text] = field(default_factory=list)

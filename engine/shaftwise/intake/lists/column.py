@@ -1,0 +1,33 @@
+"""A column with its meaning."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from shaftwise.intake.lists.content import Content
+from shaftwise.intake.lists.headings import Heading
+from shaftwise.knowledge.columns import Side, Use
+from shaftwise.text import Text, same
+
+
+@dataclass(eq=False)
+class Column:
+    index: int
+    name: str  # its heading, made unique
+    heading: Heading
+    content: Content
+    key: str = ""  # empty for a column that is not the part's
+    use: Use = "never"
+    side: Side | None = None
+    component: str = ""  # the one that it is about, if its heading names one
+    units: tuple[str, ...] = ()  # what a bare number may be in; several are a doubt
+    unit_column: int | None = None
+    usual: tuple[float, float] | None = None
+    is_strict: bool = False  # named as in a duty file or by the user, so that its cells must be what it says
+    why: Text = same("")
+
+    def give(self, key: str, use: Use, why: Text) -> None:
+        self.key, self.use, self.why = key, use, why
+
+    def pass_over(self, why: Text) -> None:
+        self.give("", "never", why)

@@ -1,0 +1,152 @@
+"""Reads every table of every sheet into one document. No row, column or sheet is dropped without a word."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from shaftwise.errors import InputError, refusal
+from shaftwise.files.grid import Grid
+from shaftwise.intake.entries import Document, Entry, ListColumn
+from shaftwise.intake.keys import ENGINE_KEYS
+from shaftwise.intake.lists import reasons
+from shaftwise.intake.lists.account import Account, ColumnAccount, MachineAccount, TableAccount
+from shaftwise.intake.lists.column import Column
+from shaftwise.intake.lists.columns import choice_of, columns_of
+from shaftwise.intake.lists.content import Cell, text_of
+from shaftwise.intake.lists.headings import headings_of
+from shaftwise.intake.lists.items import Items
+from shaftwise.intake.lists.layout import tables_in
+from shaftwise.intake.lists.machines import Machines
+from shaftwise.intake.lists.mapping import ListMapping
+from shaftwise.intake.lists.rows import filled
+from shaftwise.intake.lists.tables import Line, Table
+from shaftwise.knowledge.columns import Word
+from shaftwise.knowledge.model import Knowledge
+from shaftwise.text import Text, clipped, join, same
+
+_HEADINGS_SHOWN = 30
+_ROWS_SEARCHED = 30
+
+
+class _Read(NamedTuple):
+    table: Table
+    columns: list[Column]
+
+    @property
+    def keys(self) -> set[str]:
+        return {column.key for column in self.columns if column.key and column.use != "maybe"}
+
+
+def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: ListMapping | None = None) -> Document:
+    mapping = mapping or ListMapping()
+    named = [grid for grid in grids if (grid.name == sheet if sheet else not grid.hidden)]
+    if not named:
+        sheets = join(clipped(grid.name) for grid in grids)
+        raise refusal("choose one sheet with --sheet: {sheets}", "请用 --sheet 选择一个工作表：{sheets}", sheets=sheets)
+    found = [
+        _Read(table, columns_of(knowledge, table, mapping))
+        for grid in named
+        for table in tables_in(knowledge, grid, mapping)
+    ]
+    usable = [each for each in found if len(each.keys) > 1 and each.keys - {"tag", "machine"} and each.table.lines]
+    # Beside a list of parts, a table that names none is about something else.
+    usable = [each for each in usable if "part" in each.keys] or usable
+    if not usable:
+        raise _nothing_to_read(found, named)
+    machines, account = Machines(knowledge, mapping), Account()
+    document = Document([], delimiter=named[0].delimiter, account=account)
+    for each in usable:
+        items = Items(knowledge, each.table, each.columns, mapping, machines)
+        entries = list(items.entries())
+        passed_over = sorted(each.table.notes + ([] if each.table.is_vertical else items.passed_over), key=lambda line: line[0])
+        account.tables.append(_account(knowledge, each, entries, passed_over))
+        _add(knowledge, document, each, entries, passed_over if each.table.grid is usable[0].table.grid else [])
+    if not document.entries:
+        raise _nothing_to_read(found, named)
+    read = {id(each.table.grid): each.table.grid for each in usable}
+    document.unread_sheets = [grid.name for grid in grids if id(grid) not in read and grid.rows and not sheet]
+    account.set_aside = [(grid.name, each) for grid in read.values() for each in grid.set_aside]
+    account.notes = list(dict.fromkeys(note for grid in read.values() for note in grid.notes))
+    account.notes += [_left_out(each.table) for each in found if id(each.table.grid) in read and each.table.lines and each not in usable]
+    terms = knowledge.vocabularies[machines.vocabulary].terms
+    account.machines = [
+        MachineAccount(name, keys, tuple(terms[key].title for key in keys), machines.is_corrected(name))
+        for name, keys in machines.seen.items()
+    ]
+    return document
+
+
+def _left_out(table: Table) -> Text:
+    text = Text("The table at row {row} names no part, and was not read.", "第 {row} 行起的表格没有零件型号，未读取。")
+    note = text.fill(row=table.row)
+    return join([table.grid.name, note], Text(": ", "：")) if table.grid.name else note
+
+
+def _nothing_to_read(found: list[_Read], grids: list[Grid]) -> InputError:
+    if any(len(each.keys) > 1 and not each.table.lines for each in found):
+        return refusal("there are no rows below the headings", "表头之下没有数据行")
+    seen = [column.name for each in found for column in each.columns if column.name]
+    rows = (filled(cells) for grid in grids for _, cells in grid.rows[:_ROWS_SEARCHED])
+    seen = seen or [text_of(cell) for cell in max(rows, key=len, default=[])]
+    return refusal(
+        "no row of headings names a part and its duty. The headings seen are: {seen}. Say what they mean with --mapping; "
+        "`shaftwise audit --template` shows a form that is always read",
+        "找不到写明零件及其工况的表头行。已见到的表头：{seen}。可用 --mapping 指明各列的含义；格式见 `shaftwise audit --template`",
+        seen=join(clipped(heading, 40) for heading in seen[:_HEADINGS_SHOWN]) if seen else Text("none", "无"),
+    )
+
+
+def _add(knowledge: Knowledge, document: Document, read: _Read, entries: list[Entry], passed_over: list[Line]) -> None:
+    """Tables may differ in their headings, so each cell moves to the document's column of its name."""
+    places = {column.name: index for index, column in enumerate(document.columns)}
+    own = [column for column in read.columns if column.index not in read.table.sources]
+    targets = []
+    for column in own:
+        is_unused = bool(column.name) and column.use in ("never", "maybe")
+        if column.name not in places:
+            label = column.name if is_unused else ""
+            document.columns.append(ListColumn(column.name, column.heading.text or column.name, label))
+        targets.append(places.get(column.name, len(document.columns) - 1))
+        if is_unused:
+            is_strange = column.why == reasons.NOT_KNOWN or column.use == "maybe"
+            document.unused[column.name] = headings_of(knowledge).own.hint(column.name) if is_strange else same("")
+
+    def moved(cells: list[Cell]) -> list[Cell]:
+        row: list[Cell] = [""] * len(document.columns)
+        for target, cell in zip(targets, cells, strict=False):
+            row[target] = cell
+        return row
+
+    for entry in entries:
+        entry.cells = moved(entry.cells or [])
+    document.entries += entries
+    document.skipped |= {row: moved(cells) for row, cells in passed_over}
+
+
+def _account(knowledge: Knowledge, read: _Read, entries: list[Entry], passed_over: list[Line]) -> TableAccount:
+    table = read.table
+    columns = [
+        ColumnAccount(table.place_of(each.index), each.name, choice_of(each), each.use, each.units, _meaning(knowledge, each), each.why)
+        for each in read.columns
+        if each.name
+    ]
+    texts = [(row, clipped(" ".join(map(text_of, filled(cells))))) for row, cells in passed_over]
+    without_part = [entry.row for entry in entries if entry.names_no_part]
+    items = len(entries) - len(without_part)
+    return TableAccount(table.grid.name, table.row, table.is_vertical, items, columns, texts, [] if table.is_vertical else without_part)
+
+
+def _meaning(knowledge: Knowledge, column: Column) -> Text:
+    if not column.key:
+        return Text("not used", "未采用")
+    title = (ENGINE_KEYS.get(column.key) or headings_of(knowledge).own.inputs[column.key]).title
+    if column.key == "part" and column.component:
+        title = knowledge.components[column.component].title
+    details = [join(column.units, Text(" or ", " 或 "))] if column.units else []
+    details += [knowledge.columns.titles[Word("side", column.side)]] if column.side else []
+    uses = {
+        "spare": Text("{title}, failing another", "{title}（无其他列时）"),
+        "floor": Text("{title} at least", "{title}的下限"),
+        "maybe": Text("perhaps {title}", "可能是{title}"),
+    }
+    return join([uses.get(column.use, same("{title}")).fill(title=title.lowered()), *details], Text(", ", "，"))

@@ -1,0 +1,162 @@
+"""Turns the rows of a table into entries: one for each part, with the figures of its own shaft."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import lru_cache
+
+from shaftwise import limits
+from shaftwise.errors import InputError, refusal
+from shaftwise.inference.designation import read_part
+from shaftwise.intake.doubts import Doubt, Option
+from shaftwise.intake.duty import component_of, is_blank
+from shaftwise.intake.entries import Entry
+from shaftwise.intake.lists.column import Column
+from shaftwise.intake.lists.columns import is_an_edition
+from shaftwise.intake.lists.content import Cell, is_known_part, is_term
+from shaftwise.intake.lists.loads import Load
+from shaftwise.intake.lists.machines import Machines
+from shaftwise.intake.lists.mapping import ListMapping
+from shaftwise.intake.lists.shafts import DriveTrain, Positions
+from shaftwise.intake.lists.statements import Statement, Statements
+from shaftwise.intake.lists.tables import Line, Table
+from shaftwise.intake.values import keyed
+from shaftwise.knowledge.columns import Word
+from shaftwise.knowledge.model import Component, Knowledge
+from shaftwise.text import Text
+
+_BETWEEN_PARTS = re.compile(r"\s*(?:[\n;；、+，]|,\s|/(?=\s*[^\W\d]))\s*")
+_WHICH_SHAFT = Text(
+    "is it on the high-speed or the low-speed shaft? Say so in the heading of its column, or in a column of positions",
+    "它装在高速轴还是低速轴上？请在该列表头或“安装位置”列中写明",
+)
+
+
+class Items:
+    def __init__(
+        self, knowledge: Knowledge, table: Table, columns: list[Column], mapping: ListMapping, machines: Machines
+    ) -> None:
+        self._knowledge, self._table, self._mapping, self._machines = knowledge, table, mapping, machines
+        self._keys = knowledge.columns.drive.keys
+        self._statements, self._positions = Statements(knowledge, table, columns), Positions(knowledge)
+        self._part_columns = [each for each in columns if each.key == "part"]
+        self._is_own_template = all(each.is_strict for each in columns if each.key)
+        self._headed = max((each.index + 1 for each in columns if each.heading.text), default=len(columns))
+        widths = Counter(len(cells) for _, cells in table.lines)
+        self._usual_width = max(self._headed, *(width for width, _ in widths.most_common(1)), 0)
+        self._blank_beyond_headings = not any(each.key or each.content.units for each in columns[self._headed :])
+        self._component = lru_cache(maxsize=4096)(self._find_component)
+        self._designations = lru_cache(maxsize=4096)(self._split)
+        self._is_motor = lru_cache(maxsize=4096)(lambda text: is_term(knowledge, self._keys["motor"], text))
+        self.passed_over: list[Line] = []
+
+    def entries(self) -> Iterator[Entry]:
+        for line, cells in self._table.lines:
+            row = list(self._statements.of(line, cells))
+            descriptive = ("", "tag", self._keys["machine"], self._keys["side"])
+            if all(each.column.key in descriptive for each in row):
+                self.passed_over.append((line, cells))
+                continue
+            parts = [part for each in row if each.column.key == "part" for part in self._parts_in(each)]
+            train = DriveTrain(self._knowledge, self._positions, row)
+            for part in _each_once(parts) or [None]:
+                entry = self._entry(line, row, part, train, len(parts) > 1)
+                entry.cells = cells
+                if self._overflows(cells):
+                    entry.typed, entry.doubts = {"tag": entry.typed.get("tag", "")}, ()
+                    entry.error = refusal(
+                        "the row has more cells than there are headings; is a comma unquoted?",
+                        "此行的单元格多于表头，是否有未加引号的逗号？",
+                    )
+                yield entry
+
+    def _overflows(self, cells: list[Cell]) -> bool:
+        if self._table.grid.name or self._table.grid.delimiter != "," or self._table.is_vertical:
+            return False
+        own = cells[: len(cells) - len(self._table.sources)]
+        return len(cells) > self._usual_width or not all(map(is_blank, own[self._headed :]))
+
+    def _parts_in(self, statement: Statement) -> list[Statement]:
+        pieces = self._designations(statement.text)
+        return [statement._replace(text=piece) for piece in pieces] if len(pieces) > 1 else [statement]
+
+    def _split(self, text: str) -> list[str]:
+        """`ML7/ZL7` is two parts."""
+        pieces = _BETWEEN_PARTS.split(text[: limits.TYPED_CHARACTERS])
+        are_known = len(pieces) > 1 and all(is_known_part(self._knowledge, piece) for piece in pieces)
+        return pieces if are_known else [text]
+
+    def _find_component(self, part: str, stated: str, headed: str) -> tuple[Component, bool]:
+        """The component, and whether the entry must say so. A known part is what it is, whatever its column."""
+        knowledge = self._knowledge
+        known = {match.series.component for match in read_part(knowledge, part[: limits.TYPED_CHARACTERS]).matches}
+        name = headed or self._mapping.component
+        if not stated and name and (name in known or not known):
+            return knowledge.components[name], bool(headed)
+        with suppress(InputError):
+            return component_of(knowledge, {"part": part, "component": stated}), False
+        return knowledge.default_component, False
+
+    def _entry(self, line: int, row: list[Statement], part: Statement | None, train: DriveTrain, has_several: bool) -> Entry:
+        stated = next((each.text for each in row if each.column.key == "component"), "")
+        headed = part.column.component if part else ""
+        component, must_say = self._component(part.text if part else "", stated, headed)
+        own = [each for each in row if each.column.key != "part" and each.column.component in ("", headed, component.name)]
+        entry = Entry(self._table.row_of(part.column.index if part else 0, line), {}, sheet=self._table.grid.name)
+        entry.names_no_part = not part and any(not each.is_strict for each in self._part_columns)
+        entry.typed |= {"component": component.name} if must_say else {}
+        self._add_names(entry, own, component)
+        if part:
+            entry.typed["part"], entry.places["part"] = part.text, part.cell
+            entry.error = keyed("part", part.value.error) if part.value.error else None
+        taken = ("", "tag", self._keys["machine"], self._keys["motor"], *(() if self._is_own_template else [self._keys["side"]]))
+        figures = [each for each in own if each.column.key not in taken and self._is_meant(each)]
+        sides = [None] if self._is_own_template else train.sides_of(part, component)
+        is_geared = train.is_geared or bool(part and part.column.heading.side)
+        loads = [
+            Load(self._knowledge, component, figures, side, is_geared, has_several, self._keys["motor"] in entry.typed)
+            for side in sides
+        ]
+        entry.side = sides[0] if len(sides) == 1 else None
+        for load in reversed(loads):
+            entry.places |= load.places
+            entry.error = entry.error or load.error
+        if len(loads) == 1:
+            entry.typed |= loads[0].typed
+            entry.doubts, entry.notes = tuple(loads[0].doubts), tuple(loads[0].notes)
+        else:
+            titles = self._knowledge.columns.titles
+            on = Text("the {shaft}", "{shaft}")
+            options = (Option(on.fill(shaft=titles[Word("side", str(each.side))]), each.typed, tuple(each.doubts)) for each in loads)
+            entry.doubts = (Doubt(_WHICH_SHAFT, (part.cell,) if part else (), tuple(options)),)
+        return entry
+
+    def _is_meant(self, statement: Statement) -> bool:
+        column = statement.column
+        return column.key != "edition" or column.is_strict or is_an_edition(self._knowledge, statement.text)
+
+    def _add_names(self, entry: Entry, row: list[Statement], component: Component) -> None:
+        """The tag, the machine and the motor, each of which may stand in several columns."""
+        by_use = sorted((each for each in row if each.value.figures), key=lambda each: each.column.use != "take")
+        tags, names, motors = ([each for each in by_use if each.column.key == key] for key in ("tag", self._keys["machine"], self._keys["motor"]))
+        if tags:
+            entry.typed["tag"], entry.places["tag"] = tags[0].value.figures[0].typed, tags[0].cell
+        elif names and not self._is_own_template:
+            entry.typed["tag"] = names[0].text[: limits.TYPED_CHARACTERS]
+        if motors and (self._keys["motor"] in component.inputs or motors[0].column.is_strict):
+            motor = next((each for each in motors if self._is_motor(each.text)), motors[0])
+            entry.typed[motor.column.key], entry.places[motor.column.key] = motor.text, motor.cell
+        if names and (self._keys["machine"] in component.inputs or names[0].column.is_strict):
+            texts = (tuple(each.text for each in names if (each.column.use == "take") == is_name) for is_name in (True, False))
+            if machine := self._machines.named_by(*texts):
+                source = next((each for each in names if each.text in machine), names[0])
+                entry.typed[source.column.key], entry.places[source.column.key] = machine, source.cell
+
+
+def _each_once(parts: list[Statement]) -> list[Statement | None]:
+    """A cell that is merged across two columns names one part."""
+    distinct = {(part.text, part.column.side, part.column.component): part for part in reversed(parts)}
+    return list(reversed(distinct.values()))

@@ -1,0 +1,110 @@
+"""Finds the tables on a sheet: their headings of up to three rows and a row of units, and the rows below."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from shaftwise.files.grid import Grid
+from shaftwise.intake.lists.content import Cell, text_of
+from shaftwise.intake.lists.headings import Levels
+from shaftwise.intake.lists.mapping import ListMapping
+from shaftwise.intake.lists.rows import Rows, filled
+from shaftwise.intake.lists.tables import Line, Table
+from shaftwise.intake.lists.vertical import vertical_tables
+from shaftwise.knowledge.model import Knowledge
+
+_TITLE_ROWS = 60
+_HEADING_ROWS = 4
+
+
+def tables_in(knowledge: Knowledge, grid: Grid, mapping: ListMapping) -> list[Table]:
+    rows = Rows(knowledge, mapping)
+    if vertical := vertical_tables(knowledge, rows, grid):
+        return vertical
+    blocks = _heading_blocks(rows, grid.rows) or _block_above_data(rows, grid.rows)
+    tables: list[Table] = []
+    above = grid.rows[: blocks[0].start] if blocks else []
+    for block, following in pairwise([*blocks, range(len(grid.rows), 0)]):
+        heading_rows, body = grid.rows[block.start : block.stop], grid.rows[block.stop : following.start]
+        table = Table(grid, grid.rows[block.start][0], _levels([cells for _, cells in heading_rows]))
+        table.titles = [grid.title, *(text_of(cell) for _, cells in above for cell in filled(cells))]
+        if not tables:
+            table.notes += [line for line in above if rows.has_part(line[1]) or len(filled(line[1])) > 3]
+        # The captions at the foot of one table are the titles of the next.
+        above = _fill(rows, table, body)
+        if tables and tables[-1].headings == table.headings and not any(table.titles[1:]):
+            tables[-1].lines += table.lines
+            tables[-1].notes += heading_rows + table.notes
+        else:
+            table.titles += tables[0].titles if tables else []
+            tables.append(table)
+    return tables
+
+
+def _fill(rows: Rows, table: Table, body: list[Line]) -> list[Line]:
+    """Returns the notes that follow its last line."""
+    trailing: list[Line] = []
+    for line in body:
+        if rows.is_note(line[1]):
+            table.notes.append(line)
+            trailing.append(line)
+        else:
+            table.lines.append(line)
+            trailing = []
+    width = max((len(cells) for _, cells in table.lines), default=0)
+    table.headings += [()] * (width - len(table.headings))
+    return trailing
+
+
+def _heading_blocks(rows: Rows, lines: list[Line]) -> list[range]:
+    blocks: list[range] = []
+    at = 0
+    while at < len(lines) and (blocks or at < _TITLE_ROWS):
+        if not rows.is_headings(lines[at][1], is_first=not blocks):
+            at += 1
+            continue
+        start, end, earliest = at, at + 1, blocks[-1].stop if blocks else 0
+        while end < len(lines) and end - start < _HEADING_ROWS and _continues(rows, lines[end - 1], lines[end]):
+            end += 1
+        while start > earliest and end - start < _HEADING_ROWS and _groups(rows, lines[start - 1], lines[start]):
+            start -= 1
+        blocks.append(range(start, end))
+        at = end
+    return blocks
+
+
+def _continues(rows: Rows, upper: Line, lower: Line) -> bool:
+    is_a_caption = len(filled(lower[1])) == 1 and filled(lower[1][:1]) != []
+    return lower[0] == upper[0] + 1 and not is_a_caption and rows.continues_headings(lower[1])
+
+
+def _groups(rows: Rows, upper: Line, lower: Line) -> bool:
+    return lower[0] == upper[0] + 1 and rows.groups_headings(upper[1])
+
+
+def _block_above_data(rows: Rows, lines: list[Line]) -> list[range]:
+    """Headings in a language that is not known stand just above the first row with a known part."""
+    first = next((at for at, (_, cells) in enumerate(lines[:_TITLE_ROWS]) if rows.has_part(cells)), None)
+    if first is None or len(filled(lines[first][1])) < 3:
+        return []
+    while first and rows.has_numbers(lines[first - 1][1]) and len(filled(lines[first - 1][1])) > 2:
+        first -= 1
+    has_headings = first > 0 and len(filled(lines[first - 1][1])) > 2
+    return [range(first - has_headings, first)]
+
+
+def _levels(heading_rows: list[list[Cell]]) -> list[Levels]:
+    width = max(map(len, heading_rows), default=0)
+    texts = [[text_of(cell) for cell in cells] + [""] * (width - len(cells)) for cells in heading_rows]
+    for depth, upper in enumerate(texts[:-1]):
+        if not any(left and left == right for left, right in pairwise(upper)):
+            _spread(upper, texts[:depth], texts[depth + 1 :])
+    return [tuple(filter(None, levels)) for levels in zip(*texts, strict=True)]
+
+
+def _spread(upper: list[str], above: list[list[str]], below: list[list[str]]) -> None:
+    """Saved as CSV, a merged heading stands only in its first cell. It reaches as far as there are headings below it."""
+    for at in range(1, len(upper)):
+        starts_a_group = any(row[at] != row[at - 1] for row in above)
+        if not upper[at] and not starts_a_group and below[0][at - 1] and any(row[at] for row in below):
+            upper[at] = upper[at - 1]

@@ -1,0 +1,235 @@
+"""The figures of one part on one shaft, from all that its row says. What is not certain becomes a doubt."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from shaftwise.errors import InputError
+from shaftwise.intake.doubts import Doubt, Option
+from shaftwise.intake.keys import ENGINE_KEYS
+from shaftwise.intake.lists.cells import Figure, Typed, shown_with_unit
+from shaftwise.intake.lists.headings import headings_of
+from shaftwise.intake.lists.statements import Statement
+from shaftwise.intake.values import keyed
+from shaftwise.knowledge.columns import Side, Use
+from shaftwise.knowledge.model import Component, Knowledge
+from shaftwise.text import Text, clipped, figure, join, same
+
+_IN_CELL = Text("cell {cell} ('{heading}'): {why}", "单元格 {cell}（“{heading}”）：{why}")
+_WHAT_IS_MEANT = Text("what does '{text}' mean? Write one figure with its unit", "“{text}”指什么？请只填一个数并注明单位")
+_WHICH_COLUMN = Text("which column gives its {title}: {columns}? Say so in a mapping", "其{title}应取哪一列：{columns}？请在对照文件中指明")
+_IS_IT_THE_PARTS = Text("is the column {columns} its {title}? Say so in a mapping", "{columns}列是否为其{title}？请在对照文件中指明")
+_ONLY_A_FLOOR = Text("the drive may give more than this; give the motor's rated power", "驱动功率可能大于此值，请给出电动机的额定功率")
+_NO_SLOW_SPEED = Text("it is on the low-speed shaft; give the ratio or the output speed", "该零件在低速轴上，请给出传动比或输出转速")
+_WITHOUT = Text("the row without it", "不计该列")
+_DRIVES = Text("'{text}' is taken as {n} drives, each with a part of its own.", "“{text}”按 {n} 套驱动装置计，每套各有一个该零件。")
+_OWN_SPEED = Text("Its speed is worked out from the cells {cells}.", "其转速由单元格 {cells} 算得。")
+
+
+class Load:
+    def __init__(
+        self,
+        knowledge: Knowledge,
+        component: Component,
+        row: list[Statement],
+        side: Side | None,
+        is_geared: bool,
+        has_several_parts: bool,
+        names_a_motor: bool,
+    ) -> None:
+        self._drive, self._keys = knowledge.columns.drive, knowledge.columns.drive.keys
+        self._inputs, self._component = headings_of(knowledge).own.inputs, component
+        self.side, self._is_geared = side, is_geared
+        self._has_several_parts, self._names_a_motor = has_several_parts, names_a_motor
+        self.typed: dict[str, Typed | None] = {}
+        self.places: dict[str, str] = {}
+        self.doubts: list[Doubt] = []
+        self.notes: list[Text] = []
+        self.error: InputError | None = None
+        self._said: dict[str, list[tuple[Use, Statement]]] = {}
+        self._chosen: dict[str, list[Statement]] = {}
+        for statement in row:
+            self._file(statement)
+        self._place(row)
+        # The torque comes last, since one of its readings takes the power away.
+        for key in sorted(self._said, key=lambda key: key == self._keys["torque"]):
+            self._settle(key)
+        self._pair_powers_with_speeds()
+
+    def _file(self, statement: Statement) -> None:
+        column, key = statement.column, statement.value.key
+        use, inputs = column.use, self._component.inputs
+        if not self._is_on_its_shaft(statement):
+            return
+        is_a_shaft = column.heading.quantity == "shaft"
+        if key not in inputs and key not in ENGINE_KEYS:
+            if column.is_strict and statement.value.figures:
+                self.typed[key] = statement.value.figures[0].typed  # to be reported as not used
+                return
+            # A backstop has one shaft, which may be either end of a coupling beside it.
+            key, use = self._inputs[key].default_from, "maybe"
+            if key not in inputs or column.side == "high":
+                return
+        elif is_a_shaft and self._has_several_parts and not (column.side or column.component):
+            use = "maybe"
+        self._said.setdefault(key, []).append((use, statement))
+
+    def _is_on_its_shaft(self, statement: Statement) -> bool:
+        side = statement.column.side
+        if self.side is None or side is None or statement.value.key == self._keys["power"]:
+            return True
+        if self.side == "high":
+            return side == "high" or (side == "driven" and not self._is_geared)
+        return side != "high"
+
+    def _place(self, row: list[Statement]) -> None:
+        """Brings the speed to the part's own shaft."""
+        if self.side is None:
+            return
+        speed, ratio, inputs = self._keys["speed"], self._keys["ratio"], self._component.inputs
+        ratios = [each for each in row if each.value.key == ratio]
+        speeds = [each for each in row if each.value.key == speed]
+        slow = [each for each in speeds if each.column.side in ("low", "driven") and each.column.use != "maybe"]
+        fast = [each for each in speeds if each.column.side in ("high", None)]
+        states = {key: value for key, value in self._drive.states[self.side].items() if key in inputs}
+        self.typed |= states
+        if self.side == "high":
+            if self._keys["side"] in states:
+                self._said.pop(ratio, None)  # it changes nothing before the reducer
+            if not fast and slow and ratios:
+                self._say_geared(slow, ratios, 1)
+        elif slow and any(each.value.figures for each in slow) or (slow and not ratios):
+            self._said[speed] = [(use, each) for use, each in self._said.get(speed, []) if each.column.side]
+            self._leave_out_the_gears()
+        elif ratios and self._keys["side"] in states:
+            self._said[speed] = [(each.column.use, each) for each in fast]  # the rules apply the ratio
+        elif ratios and fast:
+            self._say_geared(fast, ratios, -1)
+            self._leave_out_the_gears()
+        elif fast and all(each.numbers and max(each.numbers) < self._drive.slowest_motor for each in fast):
+            self._said[speed] = [(each.column.use, each) for each in fast]
+            self._leave_out_the_gears()
+        else:
+            # On the motor's speed its torque is too low, so a failure is certain and a pass is not.
+            self._said[speed] = [(each.column.use, each) for each in fast]
+            self._leave_out_the_gears()
+            self.doubts.append(Doubt(_NO_SLOW_SPEED))
+            self.typed[self._keys["motor"]] = None
+
+    def _leave_out_the_gears(self) -> None:
+        self._said.pop(self._keys["ratio"], None)
+        self._said.pop(self._keys["poles"], None)
+        self.typed.pop(self._keys["side"], None)
+
+    def _say_geared(self, speeds: list[Statement], ratios: list[Statement], exponent: int) -> None:
+        factors = [number**exponent for each in ratios for number in each.numbers if number > 0]
+        if not factors:
+            self.doubts.append(Doubt(_NO_SLOW_SPEED, tuple(each.cell for each in ratios)))
+        self._said[self._keys["speed"]] = [(each.column.use, _scaled(each, factors)) for each in speeds if factors]
+        self.notes.append(_OWN_SPEED.fill(cells=join(each.cell for each in (*speeds, *ratios))))
+
+    def _settle(self, key: str) -> None:
+        by_use = {use: [each for its, each in self._said[key] if its == use] for use in ("take", "spare", "floor", "maybe")}
+        has_power = self._keys["power"] in self.typed
+        spares = [] if key == self._keys["torque"] and has_power else by_use["spare"]
+        chosen = self._chosen[key] = by_use["take"] or spares or by_use["floor"]
+        for statement in (*chosen, *by_use["maybe"]):
+            self._note_trouble(key, statement, is_chosen=statement in chosen)
+        options = self._options(key, chosen)
+        if options:
+            self.typed[key] = next(iter(options[0].values.values()))
+            self.places.setdefault(key, next(each.cell for each in chosen if each.value.figures))
+        if options and chosen is by_use["floor"]:
+            self._doubt_the_floor(key, chosen[0])
+        if len(options) > 1:
+            self.doubts.append(self._doubt(key, chosen, options))
+        if key == self._keys["torque"] and options and has_power and not chosen[0].column.is_strict:
+            self._doubt_power_or_torque(chosen[0])
+        known = {end for each in chosen for end in each.numbers}
+        if maybes := [each for each in by_use["maybe"] if each.value.figures and not (known and set(each.numbers) <= known)]:
+            self._doubt_the_columns(key, maybes)
+
+    def _note_trouble(self, key: str, statement: Statement, is_chosen: bool) -> None:
+        value = statement.value
+        if value.error and is_chosen:
+            if not self.error:
+                self.error, self.places[key] = keyed(key, value.error), statement.cell
+        elif why := value.is_open or value.error:
+            self.doubts.append(Doubt(_in_cell(statement, why), (statement.cell,)))
+
+    def _options(self, key: str, statements: list[Statement]) -> list[Option]:
+        unit = self._inputs[key].unit if key in self._inputs else ""
+        figures = [each for statement in statements for each in self._figures(statement)]
+        distinct = {each.ends or each.typed: each for each in reversed(figures)}
+        return [Option(same(clipped(shown_with_unit(each, unit))), {key: each.typed}) for each in reversed(distinct.values())]
+
+    def _figures(self, statement: Statement) -> tuple[Figure, ...]:
+        value = statement.value
+        if value.drives == 1:
+            return value.figures
+        if self._component.name in self._drive.carry_all_drives:
+            return (*value.figures, *_scaled(statement, [value.drives]).value.figures)
+        self.notes.append(_DRIVES.fill(text=clipped(statement.text), n=value.drives))
+        return value.figures
+
+    def _title(self, key: str) -> Text:
+        return (self._inputs[key] if key in self._inputs else ENGINE_KEYS[key]).title.lowered()
+
+    def _doubt(self, key: str, chosen: list[Statement], options: list[Option]) -> Doubt:
+        cells = tuple(each.cell for each in chosen)
+        if len(chosen) > 1:
+            return Doubt(_WHICH_COLUMN.fill(title=self._title(key), columns=_named(chosen)), cells, tuple(options))
+        question = _in_cell(chosen[0], _WHAT_IS_MEANT.fill(text=clipped(chosen[0].text)))
+        return Doubt(question, cells, tuple(options), chosen[0].value.all_occur)
+
+    def _doubt_the_floor(self, key: str, statement: Statement) -> None:
+        question = _in_cell(statement, _ONLY_A_FLOOR)
+        options = Option(_named([statement]), {}), Option(Text("the power of its motor's type", "电动机型号对应的功率"), {key: None})
+        self.doubts.append(Doubt(question, (statement.cell,), options if self._names_a_motor else (), self._names_a_motor))
+
+    def _doubt_power_or_torque(self, torque: Statement) -> None:
+        """The part must carry both the motor's power and the stated torque, which seldom agree to 2 %."""
+        power = self._chosen[self._keys["power"]]
+        options = Option(_named(power), {self._keys["torque"]: None}), Option(_named([torque]), {self._keys["power"]: None})
+        question = _WHICH_COLUMN.fill(title=Text("load", "载荷"), columns=_named([*power, torque]))
+        self.doubts.append(Doubt(question, (*(each.cell for each in power), torque.cell), options))
+
+    def _doubt_the_columns(self, key: str, maybes: list[Statement]) -> None:
+        options = self._options(key, maybes)
+        if key == self._keys["torque"]:
+            options = [each._replace(values={**each.values, self._keys["power"]: None}) for each in options]
+        question = _IS_IT_THE_PARTS.fill(title=self._title(key), columns=_named(maybes))
+        self.doubts.append(Doubt(question, tuple(each.cell for each in maybes), (Option(_WITHOUT, {}), *options)))
+
+    def _pair_powers_with_speeds(self) -> None:
+        """A two-speed motor gives its higher power at its higher speed."""
+        running = [each for each in self.doubts if each.all_occur and len(each.keys) == 1]
+        power = next((each for each in running if each.keys == {self._keys["power"]}), None)
+        speed = next((each for each in running if each.keys <= {self._keys["speed"], self._keys["poles"]}), None)
+        if not power or not speed or len(power.options) != len(speed.options) or not power.options[0].values:
+            return
+        powers, speeds = (self._chosen[next(iter(each.keys))][0].numbers for each in (power, speed))
+        if speeds and (powers[0] > powers[-1]) != (speeds[0] > speeds[-1]):
+            return
+        options = tuple(
+            Option(join([first.label, second.label]), {**first.values, **second.values})
+            for first, second in zip(power.options, speed.options, strict=True)
+        )
+        others = [each for each in self.doubts if each is not power and each is not speed]
+        self.doubts = [Doubt(power.question, power.cells + speed.cells, options, all_occur=True), *others]
+
+
+def _in_cell(statement: Statement, why: Text) -> Text:
+    return _IN_CELL.fill(cell=statement.cell, heading=clipped(statement.column.name), why=why)
+
+
+def _named(statements: list[Statement]) -> Text:
+    return join(Text("'{name}'", "“{name}”").fill(name=clipped(each.column.name)) for each in statements)
+
+
+def _scaled(statement: Statement, factors: list[float]) -> Statement:
+    figures = []
+    for ends in (tuple(end * factor for end in each.ends) for each in statement.value.figures for factor in factors):
+        typed = float(figure(ends[0], 8)) if len(ends) == 1 else "~".join(f"{end:.4f}" for end in ends)
+        figures += [Figure(typed, ends)] if ends else []
+    return statement._replace(value=replace(statement.value, figures=tuple(figures)))

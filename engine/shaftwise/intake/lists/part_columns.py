@@ -1,0 +1,64 @@
+"""Which columns name the parts to judge. Known designations count for more than any heading."""
+
+from __future__ import annotations
+
+from shaftwise.intake.lists import reasons
+from shaftwise.intake.lists.column import Column
+from shaftwise.knowledge.columns import PART, Side
+from shaftwise.knowledge.model import Knowledge
+
+_MOST = 0.5
+_HAVE_THEIR_OWN_MODELS = {"motor", "driver", "reducer", "other"}
+
+
+def settle_part_columns(knowledge: Knowledge, columns: list[Column]) -> None:
+    has_named_one = any(each.key == "part" and (each.use == "take" or each.content.parts) for each in columns)
+    for column in columns:
+        if _holds_parts(knowledge, column, has_named_one):
+            column.give("part", "take", reasons.holding("part"))
+    parts = [column for column in columns if column.key == "part"]
+    for column in parts:
+        column.side = column.side or _side_of(column)
+    for column in parts:
+        if any(_displaces(other, column) for other in parts if other is not column):
+            column.pass_over(reasons.ANOTHER_NAMES_THE_PART)
+    for column in parts:
+        column.use = "take" if column.key else "never"
+
+
+def _holds_parts(knowledge: Knowledge, column: Column, has_named_one: bool) -> bool:
+    heading = column.heading
+    if column.key == "part" or (column.is_strict and (column.key != "tag" or has_named_one)):
+        return False
+    if PART not in heading.owners and heading.owners & _HAVE_THEIR_OWN_MODELS:
+        return False
+    if column.key == knowledge.columns.drive.keys["motor"] or heading.text.startswith("Shaftwise "):
+        return False
+    # A tag such as CL1, or a remark that mentions a size, is not a second part.
+    if has_named_one and (heading.quantity not in ("", "model", "kind", "shaft") or heading.owners - {PART}):
+        return False
+    return column.content.parts >= _MOST or (not has_named_one and not column.key and column.content.parts > _MOST / 2)
+
+
+def _side_of(column: Column) -> Side | None:
+    heading = column.heading
+    if heading.owners & {"motor", "driver"} or "input" in heading.roles:
+        return "high"
+    if "output" in heading.roles:
+        return "low"
+    return "driven" if "driven" in heading.owners and PART in heading.owners else None
+
+
+def _displaces(other: Column, column: Column) -> bool:
+    """`Coupling size` displaces `coupling type`, and any coupling's column the `model` of the machine."""
+    if not other.key or column.is_strict:
+        return False
+    is_of_the_same = column.component in ("", other.component) and column.side in (None, other.side)
+    if not column.component and column.content.parts < _MOST and (other.component or other.content.parts >= _MOST):
+        return True
+    return (is_of_the_same or (other.component == "" and column.side == other.side)) and _strength(other) > _strength(column)
+
+
+def _strength(column: Column) -> tuple[bool, bool, bool]:
+    content = column.content
+    return content.parts > 0, bool(content.sample) and content.may_be_numbers, content.parts > 0 or column.heading.quantity == "model"

@@ -1,0 +1,44 @@
+"""Why a column is read as it is, in words."""
+
+from __future__ import annotations
+
+from shaftwise.intake.lists.headings import Heading
+from shaftwise.knowledge.columns import PART, ColumnWords, Word
+from shaftwise.text import SEMICOLON, SPACE, Text, join
+
+BY_MAPPING = Text("as your mapping says", "按对照文件")
+BY_NAME = Text("by its heading", "按表头")
+NOT_KNOWN = Text("not recognised", "未识别")
+NO_FIGURES = Text("it holds no figures", "其中没有数值")
+ANOTHER_NAMES_THE_PART = Text("another column names the part", "零件型号另有一列")
+MISSPELT = Text("it may be a misspelt `{key}`", "可能是 `{key}` 的误写")
+UNITS_OF = Text("the units of '{column}'", "“{column}”的单位")
+_HOLDING = {
+    "part": Text("it holds known designations", "其内容为已知型号"),
+    "motor": Text("it holds known motor types", "其内容为已知的电动机型号"),
+    "machine": Text("it holds names of machines", "其内容为工作机名称"),
+    "driver": Text("it holds kinds of driver", "其内容为动力机种类"),
+}
+
+
+def holding(key: str) -> Text:
+    return _HOLDING[key]
+
+
+def described(vocabulary: ColumnWords, heading: Heading) -> Text:
+    """`the reducer's rated torque`."""
+    if not heading.quantity:
+        return NOT_KNOWN
+    words = [Word("owner", name) for name in heading.owners], [Word("role", name) for name in heading.roles - {"at_shaft"}]
+    owners, roles = ([title for word, title in vocabulary.titles.items() if word in each] for each in words)
+    owners = [Text("the part's", "零件的")] if PART in heading.owners else owners[:1]
+    return join([*owners, *roles, vocabulary.quantities[heading.quantity].title], SPACE)
+
+
+def not_understood(heading: Heading) -> Text:
+    words = "".join(word if word > "\u3000" else f" {word} " for word in heading.unknown).split()
+    return Text("'{words}' is not understood", "未能理解“{words}”").fill(words=" ".join(words))
+
+
+def with_unit_from_title(why: Text) -> Text:
+    return join([why, Text("the unit is from a title or note", "单位取自标题或附注")], SEMICOLON)

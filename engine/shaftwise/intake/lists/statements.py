@@ -1,0 +1,99 @@
+"""What one row says, cell by cell, before it is known which of its parts each figure is for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from shaftwise.files.grid import Formatted, Untrusted
+from shaftwise.intake.lists.cells import Figure, Figures, Value
+from shaftwise.intake.lists.column import Column
+from shaftwise.intake.lists.content import Cell, kind_of, text_of
+from shaftwise.intake.lists.headings import headings_of
+from shaftwise.intake.lists.tables import Table
+from shaftwise.knowledge.columns import CellKind
+from shaftwise.knowledge.model import Knowledge
+from shaftwise.spelling import plain
+from shaftwise.text import Text
+from shaftwise.units.quantities import decimal_mark
+
+PENDING = Text("it is still to be settled; fill it in", "尚未确定，请补填")
+_NO_ROW_ABOVE = Text("it repeats the row above, which has nothing here", "此格表示同上，但上一行没有内容")
+
+
+class Statement(NamedTuple):
+    column: Column
+    cell: str  # its address
+    text: str
+    value: Value
+
+    @property
+    def numbers(self) -> list[float]:
+        return [end for figure in self.value.figures for end in figure.ends]
+
+
+class Statements:
+    def __init__(self, knowledge: Knowledge, table: Table, columns: list[Column]) -> None:
+        own = headings_of(knowledge).own
+        self._table, self._inputs = table, own.inputs
+        self._columns = [each for each in columns if each.key or _tells_of_the_drive(each)]
+        numeric = [each for each in columns if own.is_numeric(each.key)]
+        texts = {cell for each in numeric for cell in table.cells_of(each.index) if isinstance(cell, str)}
+        mark = decimal_mark(texts, table.grid.usual_mark)
+        self._figures = {each: Figures(knowledge, each, mark) for each in numeric}
+        self._kind_of = lru_cache(maxsize=4096)(lambda cell: kind_of(knowledge, cell))
+        self._above: dict[int, tuple[int, Cell]] = {}  # by column, the last line that was no ditto, and its cell
+
+    def of(self, line: int, cells: list[Cell]) -> Iterator[Statement]:
+        for column in self._columns:
+            source, cell, kind = self._cell(column.index, line, cells)
+            text = text_of(cell)
+            if kind == "nothing" and not self._is_an_answer(column, text):
+                continue
+            address = self._table.cell_name(column.index, source)
+            if kind == "ditto":
+                value = Value(column.key, error=_NO_ROW_ABOVE)
+            elif kind == "pending" and column.key not in ("part", "tag"):
+                value = Value(column.key, is_open=PENDING)
+            elif column in self._figures:
+                value = self._figures[column].read(cell, text, self._unit(column, line, cells))
+            elif isinstance(cell, Untrusted) and not cell.usable_as_text:
+                value = Value(column.key, error=cell.reason)
+            else:
+                is_plain = isinstance(cell, bool | int | float) and not isinstance(cell, Formatted)
+                value = Value(column.key, (Figure(cell if isinstance(cell, int | float) and is_plain else text),))
+            yield Statement(column, address, text, value)
+
+    def _cell(self, index: int, line: int, cells: list[Cell]) -> tuple[int, Cell, CellKind | None]:
+        cell = cells[index] if index < len(cells) else ""
+        kind = self._kind_of(cell) if isinstance(cell, str) else None
+        if kind != "ditto":
+            if cell != "":
+                self._above[index] = line, cell
+        elif index in self._above:
+            line, cell = self._above[index]
+            kind = self._kind_of(cell)
+        return line, cell, kind
+
+    def _unit(self, column: Column, line: int, cells: list[Cell]) -> str:
+        if column.unit_column is None:
+            return ""
+        _, cell, kind = self._cell(column.unit_column, line, cells)
+        if kind == "nothing" and not column.units and column.unit_column in self._above:
+            cell = self._above[column.unit_column][1]  # written once, it holds for the rows below
+        elif kind == "nothing":
+            return ""
+        return plain(text_of(cell))
+
+    def _is_an_answer(self, column: Column, text: str) -> bool:
+        """`none` is one of the choices of some inputs, and 无 says no to a flag."""
+        declared = self._inputs.get(column.key)
+        if declared is None or not text.isalpha():
+            return False
+        return text in declared.choices or (declared.type.kind == "flag" and not text.isascii() and len(text) == 1)
+
+
+def _tells_of_the_drive(column: Column) -> bool:
+    """Any cell about a reducer shows that there is one, and a remark may say which shaft."""
+    return "reducer" in column.heading.owners or column.heading.quantity == "remark"
