@@ -120,7 +120,9 @@ def test_western_signs_are_not_taken_for_chinese(audit):
 
 
 def test_one_bad_row_is_reported_by_its_cell_and_loses_no_other(audit):
-    run = audit(text([*CLEAN[:2], ["X", "HL3", "about 5", 970, 1.5, 42], ["Y", "HL3", 5, 5, 970, 1.5, 42], *CLEAN[2:]]))
+    run = audit(
+        text([*CLEAN[:2], ["X", "HL3", "five or so", 970, 1.5, 42], ["Y", "HL3", 5, 5, 970, 1.5, 42], *CLEAN[2:]])
+    )
     assert (run.code, summary(run)) == (2, EXPECTED)
     assert [(row["row"], row["tag"], row["cell"]) for row in run.json["unreadable"]] == [(3, "X", "C3"), (4, "Y", None)]
     assert "row 3, cell C3: power" in run.err
@@ -128,16 +130,14 @@ def test_one_bad_row_is_reported_by_its_cell_and_loses_no_other(audit):
 
 def test_a_number_that_could_be_either_names_its_cell(audit):
     run = audit("part;power;speed;K\nHL3;15;1.450;2\n")
-    assert run.code == 2 and "cell C2: speed: '1.450' may be 1450 or 1.45;" in run.err
+    (item,) = run.json["items"]
+    assert item["verdict"] == "undetermined" and "cell C2 ('speed'): what does '1.450' mean?" in item["reason"]
 
 
 @pytest.mark.parametrize(
     ("content", "says"),
     [
-        ("part,power [mm],speed\nHL3,1,1\n", "cell B1"),
-        ("part,power (est.),speed\nHL3,1,1\n", "cell B1"),
-        ("part,power,功率\nHL3,1,1\n", "B1 and C1 both head `power`"),
-        ("a,b\n1,2\n", "no row of headings"),
+        ("a,b\n1,2\n", "The headings seen are: a, b."),
         ("part,power\n", "no rows below"),
         ('tag,part,power,speed,K\n"P1,HL3,15,970,1.5\nP2,HL1,150,970,1.5\n', "line 2: a quote"),
     ],
@@ -153,7 +153,8 @@ def test_extra_columns_are_carried_through_and_listed(cli, audit, write):
     assert (
         run.json["unused_columns"] == ["Owner", "temprature", "D"] and run.json["items"][0]["unused"]["Owner"] == "Li"
     )
-    assert "temprature (Did you mean 'temperature'?)" in cli("audit", write("list.csv", content)).words
+    assert "temprature (Did you mean 'temperature'?)" in run.err
+    assert "it may be a misspelt `temperature`" in cli("audit", write("list.csv", content)).words
 
 
 def test_a_formula_with_no_saved_result_is_not_taken_for_a_blank(audit):
@@ -171,7 +172,7 @@ def test_rows_beyond_a_wrongly_stated_extent_are_read(audit):
 
 def test_of_two_lists_in_a_workbook_neither_is_passed_over(audit):
     content = workbook(CLEAN[:2], second=CLEAN)
-    assert "choose one sheet with --sheet: Sheet, second" in audit(content, "list.xlsx").err
+    assert summary(audit(content, "list.xlsx")) == [EXPECTED[0], *EXPECTED]
     assert summary(audit(content, "list.xlsx", "--sheet", "second")) == EXPECTED
 
 
@@ -226,21 +227,33 @@ def test_no_unit_or_column_of_a_heading_is_lost(audit, content, duty):
 @pytest.mark.parametrize(
     ("content", "says"),
     [
-        (
-            "part,power,speed,K\nTL2,110,1450,1.5\ntag,part,speed,braking,load_torque\nH,YWZ5-315/80,720,hoist,100\n",
-            "row 1 heads another table",
-        ),
-        ("part,torque (N·m),K\nTL6,100,1.5\npart,torque (kN·m),K\nTL6,1,1.5\n", "row 3 heads another table"),
-        ('part,K,torque,shaft\nTL6,2,"1,200",40\nTL6,2,100,"38,42"\n', "may be 1200 or 1.2"),
         ("part,K,torque,remark\nTL6,2,100,\nTL6,2,90,\nTL6,2,1,200,\n", "row 4: the row has more cells"),
         ('part,torque,K,motor,remark\nTL6,100,1.5,x,"12 in pipe\nTL2,900,1.5\n', "line 2: a quote"),
         ("part,torque,K\nTL6,100,1.5\n#REF!,#REF!,#REF!\n", "row 3"),
-        ("part,torque,K,Temperature (max)\nTL6,100,1.5,120\n", "cell D1"),
+        ("part,torque (x1000 Nm),K\nTL6,100,1.5\n", "cell B2"),
     ],
 )
 def test_a_failing_row_cannot_slip_away(audit, content, says):
     run = audit(content)
     assert run.code == 2 and says in run.err
+
+
+@pytest.mark.parametrize(
+    ("content", "verdicts"),
+    [
+        (
+            "part,power,speed,K\nTL2,110,1450,1.5\ntag,part,speed,braking,load_torque\nH,YWZ5-315/80,720,hoist,100\n",
+            ["fail", "pass"],
+        ),
+        ("part,torque (N·m),K\nTL6,100,1.5\npart,torque (kN·m),K\nTL6,1,1.5\n", ["pass", "fail"]),  # TL6 is 250 N·m
+        ("part,K,torque,speed\nTL6,2,100,970\n".replace(",", ";") + "TL6;2;1,200;970\n", ["pass", "undetermined"]),
+        ("part,torque,K,speed,Temperature (max)\nTL6,100,1.5,970,120\n", ["fail"]),
+        ("part,power,torque (oz-in),K\nTL6,1,100,1.5\n", ["undetermined"]),
+        ("part,power [mm],speed,K\nHL3,1,970,1.5\n", ["undetermined"]),
+    ],
+)
+def test_each_table_is_read_by_its_own_headings(audit, content, verdicts):
+    assert [item["verdict"] for item in audit(content, "list.csv", "--speed=970").json["items"]] == verdicts
 
 
 def test_a_cell_is_read_as_its_format_shows_it(audit):

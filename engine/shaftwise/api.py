@@ -15,9 +15,11 @@ from shaftwise.inference import replacement as replacing
 from shaftwise.inference import selection as selecting
 from shaftwise.intake import batch
 from shaftwise.intake.documents import from_data, read_file
+from shaftwise.intake.doubts import DOUBT_CHECK
 from shaftwise.intake.duty import read_duty
 from shaftwise.intake.entries import Document
 from shaftwise.intake.frames import Frame, Row, plain_rows
+from shaftwise.intake.lists.mapping import ListMapping, read_mapping, read_mapping_file
 from shaftwise.intake.project import with_project_settings
 from shaftwise.knowledge import model
 from shaftwise.knowledge.cache import load
@@ -53,6 +55,7 @@ if TYPE_CHECKING:
     from shaftwise.report import schema
 
 FilePath = str | os.PathLike[str]
+Corrections = Mapping[str, object] | FilePath | None  # a mapping file, or what one holds
 _COLUMNS = 110
 
 
@@ -157,9 +160,11 @@ class Audit:
         self._lang = lang
         data: schema.Audit = json.loads(text)
         self._fingerprint = data["knowledge"]["fingerprint"]
-        self._duties = {item["row"]: item["typed"] for item in data["items"]}
+        self._duties = [item["typed"] for item in data["items"]]
         self.verdict: schema.ListVerdict = data["verdict"]
-        self.unreadable: dict[int, str] = {row["row"]: row["message"] for row in data["unreadable"]}
+        self.unreadable: dict[int, str] = {}
+        for row in data["unreadable"]:  # two sheets may each have a bad row of one number
+            self.unreadable[row["row"]] = "\n".join(filter(None, [self.unreadable.get(row["row"]), row["message"]]))
         self.items: list[AuditItem] = [read_audit_item(item) for item in data["items"]]
 
     def to_dict(self) -> record.Json:
@@ -183,16 +188,19 @@ class Audit:
         from shaftwise.explain.query import explain_duty
 
         if isinstance(target, AuditItem):
-            row = target.row
+            item = target if target in self.items else self._item_in(target.row)
             target = ""
-        item = self._item_named(target) if row is None else self._item_in(row)
+        else:
+            item = self._item_named(target) if row is None else self._item_in(row)
         knowledge = self._knowledge or _default_knowledge()
         if knowledge.fingerprint != self._fingerprint:
             raise refusal(
                 "this audit was made with other rules or facts; audit the part again",
                 "此审核所用的规则或数据与现在不同，请重新审核",
             )
-        duty = read_duty(knowledge, self._duties[item.row], auditing=True)
+        if doubt := next((each for each in item.reasons if each.check == DOUBT_CHECK), None):
+            raise refusal("{why}", "{why}", why=doubt.message)  # one reading alone might be shown to pass
+        duty = read_duty(knowledge, self._duties[self.items.index(item)], auditing=True)
         return explain_duty(knowledge, duty, duty.part if target in ("", item.tag) else target)
 
     def _item_named(self, name: str) -> AuditItem:
@@ -208,9 +216,13 @@ class Audit:
         )
 
     def _item_in(self, row: int) -> AuditItem:
-        for item in self.items:
-            if item.row == row:
-                return item
+        items = [item for item in self.items if item.row == row]
+        if len(items) > 1:
+            raise refusal(
+                "row: row {row} has several items; give the item", "row：第 {row} 行有多个零件，请给出该项", row=row
+            )
+        if items:
+            return items[0]
         if row in self.unreadable:
             raise refusal("{why}", "{why}", why=self.unreadable[row])
         raise refusal("row: there is no item in row {row}", "row：第 {row} 行没有零件", row=clipped(row))
@@ -303,12 +315,20 @@ def _checked(knowledge: Knowledge | None, lang: str) -> model.Knowledge:
     return knowledge._loaded if knowledge else with_project_settings(_default_knowledge())
 
 
+def _mapping(knowledge: model.Knowledge, given: Corrections) -> ListMapping:
+    if isinstance(given, str | os.PathLike):
+        return read_mapping_file(knowledge, Path(given))
+    return read_mapping(knowledge, {} if given is None else given)
+
+
 def _prepared(
-    given: object, knowledge: Knowledge | None, lang: str, sheet: str, encoding: str
+    given: object, knowledge: Knowledge | None, lang: str, sheet: str, encoding: str, mapping: Corrections = None
 ) -> tuple[model.Knowledge, Document]:
     loaded = _checked(knowledge, lang)
     if isinstance(given, str | os.PathLike):
-        return loaded, read_file(loaded, Path(given), sheet, encoding)
+        return loaded, read_file(loaded, Path(given), sheet, encoding, _mapping(loaded, mapping))
+    if mapping is not None:
+        raise refusal("mapping: it is for a list in a file", "mapping：只用于文件中的清单")
     if sheet:
         raise refusal("sheet: only a workbook has sheets", "sheet：只有工作簿才有工作表")
     return loaded, from_data(plain_rows(given))
@@ -322,9 +342,10 @@ def select(
     lang: Lang = "en",
     sheet: str = "",
     encoding: str = "",
+    mapping: Corrections = None,
 ) -> Selection:
     """Rank the parts that suit a duty: a mapping, a row of a data frame or a file. A bad duty raises InputError."""
-    loaded, document = _prepared(duty, knowledge, lang, sheet, encoding)
+    loaded, document = _prepared(duty, knowledge, lang, sheet, encoding, mapping)
     selection = selecting.select(loaded, batch.single_duty(loaded, document, {}, auditing=False))
     return Selection(selection, lang, all_sizes)
 
@@ -336,9 +357,10 @@ def audit(
     lang: Lang = "en",
     sheet: str = "",
     encoding: str = "",
+    mapping: Corrections = None,
 ) -> Audit:
     """Judge parts already chosen. One bad duty raises InputError; a bad row of a list is reported in `unreadable`."""
-    loaded, document = _prepared(items, knowledge, lang, sheet, encoding)
+    loaded, document = _prepared(items, knowledge, lang, sheet, encoding, mapping)
     judged = batch.run(loaded, "audit", document, {})
     pieces = record.list_record_pieces(record.Recorder(loaded, lang), "audit", document, judged)
     return Audit("".join(pieces), loaded, lang)

@@ -37,6 +37,16 @@ _ENCODING: Argument = (
     Text("the encoding of a text file, such as cp1251 or shift_jis", "文本文件的编码，如 gb18030 或 big5"),
     {"default": "", "metavar": "NAME"},
 )
+_MAPPING: Argument = (
+    "--mapping",
+    Text("your corrections to how a list is read", "对清单读法的更正（对照文件）"),
+    {"type": Path, "metavar": "FILE"},
+)
+_WRITE_MAPPING: Argument = (
+    "--write-mapping",
+    Text("write how the list was read, as a file to correct", "把清单的读法写成对照文件，供修改"),
+    {"type": Path, "metavar": "FILE"},
+)
 _REPORTS = ("text", "json", "html", "markdown", "csv", "xlsx")
 
 
@@ -62,6 +72,8 @@ COMMANDS = {
             ("--all", Text("every size, with the reason why it lost", "列出所有规格及落选原因"), _FLAG),
             _SHEET,
             _ENCODING,
+            _MAPPING,
+            _WRITE_MAPPING,
         ),
         _REPORTS,
         True,
@@ -86,6 +98,8 @@ COMMANDS = {
             ("--template", Text("write a list to fill in", "生成供填写的清单模板"), _FLAG),
             _SHEET,
             _ENCODING,
+            _MAPPING,
+            _WRITE_MAPPING,
         ),
         _REPORTS,
         True,

@@ -4,18 +4,22 @@ from __future__ import annotations
 
 import os
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from shaftwise.cli.console import emit, is_unicode_console, refuse_overwriting
 from shaftwise.errors import InputError, refusal
 from shaftwise.intake.documents import read_file
+from shaftwise.intake.duty import read_component
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.keys import ENGINE_KEYS, find_key
+from shaftwise.intake.lists.mapping import ListMapping, read_mapping_file
 from shaftwise.intake.project import with_project_settings
 from shaftwise.intake.values import read_stated
 from shaftwise.knowledge.cache import load
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.settings import configured_packs
+from shaftwise.report.list_reading import mapping_text
 from shaftwise.report.record import dumps
 from shaftwise.text import clipped
 
@@ -39,13 +43,43 @@ def document_of(knowledge: Knowledge, arguments: Namespace, required: bool = Tru
         )
     if arguments.file:
         refuse_overwriting(arguments.output, [arguments.file])
-        return read_file(knowledge, arguments.file, getattr(arguments, "sheet", ""), getattr(arguments, "encoding", ""))
+        return _from_file(knowledge, arguments)
+    _refuse_mapping_options(arguments)
     if required and not arguments.duty:
         raise refusal(
             "give a duty: a file, or options such as --power 15kW --speed 970. `shaftwise consult` asks for it.",
             "请给出工况：文件，或 --power 15kW --speed 970 这样的选项。也可用 `shaftwise consult` 逐项问答。",
         )
     return Document([Entry(1, {})], is_list=False)
+
+
+def _from_file(knowledge: Knowledge, arguments: Namespace) -> Document:
+    given, to_write = getattr(arguments, "mapping", None), getattr(arguments, "write_mapping", None)
+    refuse_overwriting(arguments.output, [given])
+    mapping = read_mapping_file(knowledge, given) if given else ListMapping()
+    if "component" in arguments.duty:
+        mapping = replace(mapping, component=read_component(knowledge, arguments.duty["component"]).name)
+    sheet, encoding = getattr(arguments, "sheet", ""), getattr(arguments, "encoding", "")
+    document = read_file(knowledge, arguments.file, sheet, encoding, mapping)
+    if document.account is None:
+        _refuse_mapping_options(arguments)
+    elif to_write:
+        # Only the mapping that was just read may be replaced, since its lines are kept.
+        if to_write == arguments.output or (to_write.is_file() and not (given and to_write.samefile(given))):
+            raise refusal(
+                "--write-mapping: {path} is in use; to add to a mapping, give it with --mapping too",
+                "--write-mapping：{path} 已被占用；如需在对照文件上追加，请同时用 --mapping 指定它",
+                path=to_write,
+            )
+        emit(mapping_text(document.account, mapping, arguments.lang), to_write)
+    return document
+
+
+def _refuse_mapping_options(arguments: Namespace) -> None:
+    if getattr(arguments, "mapping", None) or getattr(arguments, "write_mapping", None):
+        raise refusal(
+            "a mapping is for a list in a table, such as a workbook", "对照文件只用于表格形式的清单，如工作簿"
+        )
 
 
 def _take_back_from_flags(knowledge: Knowledge, arguments: Namespace) -> None:

@@ -34,6 +34,7 @@ class Item:
     ignored: tuple[str, ...] = ()  # keys of columns that are for other components, or for the other job
     typed: dict[str, Any] = field(default_factory=dict)  # with the options, before any doubt is settled
     doubts: tuple[Doubt, ...] = ()
+    sheet: str = ""  # where the list has several
 
     @property
     def verdict(self) -> str:
@@ -52,9 +53,10 @@ class Item:
             if self.cell
             else Text("row {row}", "第 {row} 行")
         )
+        place = Text("{sheet}, {place}", "{sheet}，{place}").fill(sheet="{sheet}", place=place) if self.sheet else place
         why = self.error.text if self.error else ""
         return Text("{place}: {why}", "{place}：{why}").fill(
-            place=place.fill(row=self.entry.row, cell=self.cell), why=why
+            place=place.fill(row=self.entry.row, cell=self.cell, sheet=clipped(self.sheet)), why=why
         )
 
     @property
@@ -88,6 +90,8 @@ def single_duty(knowledge: Knowledge, document: Document, options: Mapping[str, 
         raise refusal("this takes one duty, not a list", "此处只接受单个工况，不接受清单")
     if error := document.entries[0].error:
         raise error
+    if doubts := document.entries[0].doubts:
+        raise InputError(doubts[0].question)
     return read_duty(knowledge, merged(knowledge, document.entries[0].typed, options), auditing)
 
 
@@ -99,8 +103,9 @@ def run(knowledge: Knowledge, job: Job, document: Document, options: Mapping[str
         return
     refuse_unknown_keys(knowledge, options)
     entries = [entry for entry in document.entries if job != "audit" or not entry.names_no_part or "part" in options]
+    names_sheets = document.has_several_sheets
     for entry in entries or document.entries:
-        item = Item(entry, error=entry.error)
+        item = Item(entry, error=entry.error, sheet=entry.sheet if names_sheets else "")
         try:
             if not entry.error:
                 item.result = _judged(knowledge, job, item, options, bool(document.columns))

@@ -24,11 +24,20 @@ _TABLES = ("csv", "tsv", "xls", "xlsx", "xlsm")
 _STRUCTURED = ("yaml", "yml", "json")
 
 
-def read_file(knowledge: Knowledge, path: Path, sheet: str = "", encoding: str = "", mapping: ListMapping | None = None) -> Document:
+def read_file(
+    knowledge: Knowledge, path: Path, sheet: str = "", encoding: str = "", mapping: ListMapping | None = None
+) -> Document:
     return read_document(knowledge, read_bytes(path), str(path), sheet, encoding, mapping)
 
 
-def read_document(knowledge: Knowledge, data: bytes, name: str, sheet: str = "", encoding: str = "", mapping: ListMapping | None = None) -> Document:
+def read_document(
+    knowledge: Knowledge,
+    data: bytes,
+    name: str,
+    sheet: str = "",
+    encoding: str = "",
+    mapping: ListMapping | None = None,
+) -> Document:
     suffix = name.rpartition(".")[2].lower()
     try:
         if kind_of(data) != "text":

@@ -20,6 +20,7 @@ from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import SPACE, Text, join
 
 Typed = Mapping[str, object]
+DOUBT_CHECK = "list_reading"
 _MOST_READINGS = 64
 
 
@@ -62,7 +63,9 @@ def _count(doubts: Sequence[Doubt]) -> int:
 def _refuse_too_many(doubts: Sequence[Doubt]) -> None:
     if _count(doubts) > _MOST_READINGS:
         raise refusal(
-            "the row can be read in too many ways; first, {question}", "此行的读法过多；首先，{question}", question=doubts[0].question
+            "the row can be read in too many ways; first, {question}",
+            "此行的读法过多；首先，{question}",
+            question=doubts[0].question,
         )
 
 
@@ -110,11 +113,16 @@ def _settled(judge: Callable[[Typed], Audit], typed: Typed, doubts: Sequence[Dou
 
 
 def _the_worst_is_shown(doubt: Doubt, worst: Option) -> Remark:
-    text = Text("It was judged with each of {readings}; {worst} is shown.", "已分别按{readings}判定，所示为{worst}的结果。")
-    return Remark("readings", text.fill(readings=join((each.label for each in doubt.options), Text(" and ", "和")), worst=worst.label))
+    text = Text(
+        "It was judged with each of {readings}; {worst} is shown.", "已分别按{readings}判定，所示为{worst}的结果。"
+    )
+    return Remark(
+        "readings",
+        text.fill(readings=join((each.label for each in doubt.options), Text(" and ", "和")), worst=worst.label),
+    )
 
 
 def _kept_from_passing(result: Audit, doubt: Doubt, findings: list[Remark]) -> Audit:
     title = Text("The row has one meaning", "此行含义明确")
-    guard = Check("list_reading", "undetermined", title, causes=(Cause("refer", "", doubt.question),))
+    guard = Check(DOUBT_CHECK, "undetermined", title, causes=(Cause("refer", "", doubt.question),))
     return Audit(result.candidate.guarded(guard), [*result.notes, *findings], result.cautions)

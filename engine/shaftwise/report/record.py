@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 from shaftwise.explain import disclosure, readings, wording
 from shaftwise.expressions.unknown import is_given
+from shaftwise.files.grid import Untrusted
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation
@@ -25,6 +26,7 @@ from shaftwise.intake.batch import Item, Job, overall
 from shaftwise.intake.entries import Document
 from shaftwise.intake.terms import EITHER
 from shaftwise.knowledge.model import AUDITED, Knowledge, Rule
+from shaftwise.report.list_reading import doubt_record, reading_record
 from shaftwise.report.names import listed_names
 from shaftwise.report.reasons import reasons
 from shaftwise.text import Lang, Text, clipped, say
@@ -280,7 +282,7 @@ class Recorder:
         self, item: Item, selection: Selection, document: Document, every_size: bool
     ) -> schema.SelectionItem:
         return {
-            **_row(item),
+            **_row(item, self.lang),
             **self.shortlist(selection, every_size),
             "ignored": list(item.ignored),
             **_unused_cells(item, document),
@@ -289,7 +291,7 @@ class Recorder:
     def audit_item(self, item: Item, audit: Audit, document: Document) -> schema.AuditItem:
         candidate, largest = audit.candidate, audit.largest_factor
         return {
-            **_row(item),
+            **_row(item, self.lang),
             **self.candidate(candidate, [*item.cautions, *audit.warnings]),
             "findings": [{"id": finding.id, "message": finding.text.say(self.lang)} for finding in audit.findings],
             "alternatives": [other.size.name for other in audit.alternatives],
@@ -306,7 +308,7 @@ class Recorder:
             for key, value in item.entry.typed.items()
         }
         return {
-            **_row(item),
+            **_row(item, self.lang),
             "cell": item.cell or None,
             "message": item.complaint.say(self.lang),
             "typed": typed,
@@ -314,13 +316,25 @@ class Recorder:
         }
 
 
-def _row(item: Item) -> schema.Row:
-    return {"row": item.entry.row, "tag": item.tag or None}
+def _row(item: Item, lang: Lang) -> schema.Row:
+    entry = item.entry
+    row: schema.Row = {"row": entry.row, "tag": item.tag or None, "sheet": entry.sheet or None}
+    if entry.places:
+        row["cells"] = entry.places
+    if entry.side:
+        row["side"] = entry.side
+    if item.doubts and item.result:
+        row["in_doubt"] = {"typed": item.typed, "doubts": [doubt_record(each, lang) for each in item.doubts]}
+    return row
 
 
 def _unused_cells(item: Item, document: Document) -> schema.UnusedCells:
     cells = zip(document.columns, item.entry.cells or (), strict=False)
-    unused = {column.label: cell for column, cell in cells if column.label and cell != ""}
+    unused = {
+        column.label: cell.shown if isinstance(cell, Untrusted) else cell
+        for column, cell in cells
+        if column.label and cell != ""
+    }
     return {"unused": unused} if unused else {}
 
 
@@ -362,6 +376,7 @@ def list_record_pieces(
         "unused_columns": list(document.unused),
         "skipped_rows": list(document.skipped),
         "unread_sheets": document.unread_sheets,
+        "reading": reading_record(document.account, recorder.lang) if document.account else None,
         **recorder.tail(),
     }
     yield "\n]," + dumps(end, ascii_only).removeprefix("{")

@@ -98,6 +98,8 @@ class AuditItem(Candidate):
     """Its row in the sheet, or its place in the list, counted from 1."""
     tag: str | None
     """The user's own name for the item."""
+    sheet: str | None = None
+    """The sheet of a workbook that it is on."""
     findings: tuple[tuple[str, str], ...]
     """Each finding's id and message."""
     alternatives: tuple[str, ...]
@@ -247,6 +249,7 @@ def read_audit_item(record: schema.AuditItem) -> AuditItem:
         warnings=tuple(record["warnings"]),
         row=record["row"],
         tag=record["tag"],
+        sheet=record["sheet"],
         findings=tuple((each["id"], each["message"]) for each in record["findings"]),
         alternatives=tuple(record["alternatives"]),
     )

@@ -13,6 +13,7 @@ from shaftwise.report.fields import Attribute, Field
 Verdict = Literal["pass", "fail", "undetermined"]
 ListVerdict = Literal["pass", "fail", "undetermined", "unreadable"]
 ReasonKind = Literal["missing", "lost", "referred", "failed"]
+Side = Literal["high", "low", "driven"]
 Scalar = bool | float | str
 DutyKeys = dict[str, Scalar | list[str]]
 
@@ -219,9 +220,37 @@ class Selection(Shortlist, Head, Tail):
 # Lists
 
 
+class DoubtOption(TypedDict):
+    """One way to read a row."""
+
+    label: Annotated[str, Field("The reading in words.")]
+    values: Annotated[dict[str, Scalar | None], Field("The keys that it sets; null takes one away.")]
+    doubts: Annotated[list["Doubt"], Field("The doubts that arise only under this reading.")]
+
+
+class Doubt(TypedDict):
+    """Something that a row of a list leaves open."""
+
+    question: Annotated[str, Field("What would settle it.")]
+    cells: Annotated[list[str], Field("The cells that it is about.")]
+    all_occur: Annotated[bool, Field("Whether every reading occurs in service, so that the worst decides.")]
+    options: Annotated[list[DoubtOption], Field("With none, the part can fail and cannot pass.")]
+
+
+class RowDoubts(TypedDict):
+    """The readings under which a row was judged."""
+
+    typed: Annotated[DutyKeys, Field("What the row says before any doubt is settled.")]
+    doubts: Annotated[list[Doubt], Field("The readings of each are combined with those of the others.")]
+
+
 class Row(TypedDict):
     row: Annotated[int, Attribute("Its row in the sheet, or its place in the list, counted from 1.")]
     tag: Annotated[str | None, Attribute("The user's own name for the item.")]
+    sheet: Annotated[str | None, Attribute("The sheet of a workbook that it is on.", optional=True)]
+    cells: NotRequired[Annotated[dict[str, str], Field("The cell of each duty key, such as `C7`.")]]
+    side: NotRequired[Annotated[Side, Field("The shaft that the part is on, where the drive has two.")]]
+    in_doubt: NotRequired[Annotated[RowDoubts, Field("Present where the row can be read in several ways.")]]
 
 
 class UnusedCells(TypedDict):
@@ -236,7 +265,68 @@ class UnreadableRow(Row, UnusedCells):
     typed: Annotated[dict[str, str], Field("The row as it was written.")]
 
 
+class ColumnReading(TypedDict):
+    """What a column was taken for."""
+
+    place: Annotated[str, Field("Its letter; in a vertical sheet, its row.")]
+    heading: Annotated[str, Field("Its heading, as a mapping names it.")]
+    key: Annotated[str | None, Field("The duty key that it gives, if any.")]
+    use: Annotated[Literal["take", "spare", "floor", "maybe", "never"], Field("How far it is relied on.")]
+    units: Annotated[list[str], Field("What a bare number in it may be in; none for the key's own unit.")]
+    side: Annotated[Side | None, Field("The shaft that it is about.")]
+    component: Annotated[str | None, Field("The component that it is about.")]
+    meaning: Annotated[str, Field("All of that in words.")]
+    why: Annotated[str, Field("The reason for it.")]
+
+
+class PassedOver(TypedDict):
+    """A caption, a total or a signature."""
+
+    row: Annotated[int, Field("Its row in the sheet.")]
+    text: Annotated[str, Field("How it begins.")]
+
+
+class TableReading(TypedDict):
+    """One table of a list."""
+
+    sheet: Annotated[str | None, Field("The sheet that it is on.")]
+    row: Annotated[int, Field("The row at which it begins.")]
+    vertical: Annotated[bool, Field("Whether its headings run down the side.")]
+    items: Annotated[int, Field("How many items it holds.")]
+    columns: Annotated[list[ColumnReading], Field("Every column with a heading or a cell.")]
+    passed_over: Annotated[list[PassedOver], Field("The rows that hold no item.")]
+    without_part: Annotated[list[int], Field("The rows of equipment that name no part, which an audit leaves out.")]
+
+
+class MachineReading(TypedDict):
+    """What a machine's name was taken for."""
+
+    name: Annotated[str, Field("The name in the list.")]
+    keys: Annotated[list[str], Field("The machines that it may mean; none if it is not known.")]
+    message: Annotated[str, Field("The reading in words.")]
+    corrected: Annotated[bool, Field("Whether a mapping gave the reading.")]
+
+
+class SetAside(TypedDict):
+    """Something hidden or struck out, which was not read."""
+
+    sheet: Annotated[str | None, Field("The sheet that it is on.")]
+    kind: Annotated[str, Field("Such as `hidden_row` or `struck_text`.")]
+    place: Annotated[str, Field("Its row, column or cell.")]
+    content: Annotated[str, Field("What it holds.")]
+
+
+class ListReading(TypedDict):
+    """How a list was read."""
+
+    tables: Annotated[list[TableReading], Field("The tables of every sheet that was read.")]
+    machines: Annotated[list[MachineReading], Field("Each distinct name of a machine.")]
+    set_aside: Annotated[list[SetAside], Field("What is hidden or struck out.")]
+    notes: Annotated[list[str], Field("Remarks on the file, such as an encoding that was a guess.")]
+
+
 class ListEnd(Tail):
+    reading: Annotated[ListReading | None, Field("How the file was read; null if it is not a table.")]
     verdict: Annotated[ListVerdict, Field("The first of `unreadable`, `fail`, `undetermined` and `pass` in any row.")]
     unreadable: Annotated[list[UnreadableRow], Field("The rows that could not be judged.")]
     unused_columns: Annotated[list[str], Field("The headings that name no duty key.")]

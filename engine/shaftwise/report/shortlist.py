@@ -20,6 +20,7 @@ from shaftwise.intake.entries import Document
 from shaftwise.report.commands import command_lines, select_words
 from shaftwise.report.kinds import folded_line, trade_off_line
 from shaftwise.report.layout import Page
+from shaftwise.report.list_reading import left_out, write_reading
 from shaftwise.text import SEMICOLON, SPACE, Text, clipped, figure, join, same
 
 SHOWN = 5
@@ -372,10 +373,12 @@ def document_notes(document: Document) -> list[Text]:
         notes.append(Text("Unused columns: {columns}", "未采用的列：{columns}").fill(columns=join(columns)))
     if document.skipped:
         notes.append(Text("Rows that hold no item: {rows}", "不含零件的行：{rows}").fill(rows=join(document.skipped)))
-    if document.unread_sheets:
-        sheets = join(map(clipped, document.unread_sheets))
-        notes.append(Text("Sheets that were not read: {sheets}", "未读取的工作表：{sheets}").fill(sheets=sheets))
-    return notes
+    return notes + (left_out(document.account) if document.account else []) + _unread_sheets(document)
+
+
+def _unread_sheets(document: Document) -> list[Text]:
+    text = Text("Sheets that were not read: {sheets}", "未读取的工作表：{sheets}")
+    return [text.fill(sheets=join(map(clipped, document.unread_sheets)))] if document.unread_sheets else []
 
 
 def item_warnings(item: Item) -> list[Remark]:
@@ -385,8 +388,11 @@ def item_warnings(item: Item) -> list[Remark]:
 
 
 def write_list(page: Page, document: Document, items: Iterable[Item]) -> None:
+    if document.account:
+        write_reading(page, document.account)
     rows: list[list[object]] = [
         [
+            Text("Sheet", "工作表") if document.has_several_sheets else "",
             Text("Row", "行"),
             Text("Tag", "位号"),
             Text("Part", "型号"),
@@ -405,8 +411,18 @@ def write_list(page: Page, document: Document, items: Iterable[Item]) -> None:
             remarks.append(same(f"[{', '.join(map(str, marks))}]"))
         verdicts[item.verdict] += 1
         word = _MARKS["fail"] if item.verdict == "fail" else wording.VERDICTS[item.verdict]
-        rows.append([item.entry.row, clipped(item.tag, 24), part, word, margin, join(remarks, SPACE).say(page.lang)])
-    page.table(rows, right=(0,))
+        rows.append(
+            [
+                clipped(item.sheet, 16),
+                item.entry.row,
+                clipped(item.tag, 24),
+                part,
+                word,
+                margin,
+                join(remarks, SPACE).say(page.lang),
+            ]
+        )
+    page.table(rows, right=(1,))
     page.gap()
     for text, number in footnotes.items():
         page.line(text, lead=f"[{number}] ")
@@ -415,5 +431,5 @@ def write_list(page: Page, document: Document, items: Iterable[Item]) -> None:
         "What each row assumes and leaves unchecked is in the other formats, such as --output result.xlsx.",
         "各行的假定和未校核项见其他输出格式，如 --output 结果.xlsx。",
     )
-    for line in (tally(verdicts), *document_notes(document), more):
+    for line in (tally(verdicts), *_unread_sheets(document), more):
         page.line(line)

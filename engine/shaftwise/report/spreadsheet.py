@@ -102,16 +102,20 @@ def results(document: Document, items: Iterable[Item], lang: Lang, as_xlsx: bool
         return [cells[index] if index < len(cells) else "" for index in kept]
 
     def rows() -> Iterator[Row]:
-        skipped = sorted(document.skipped, reverse=True)
+        # Equipment with no part is not audited, but it keeps its row.
+        without_part = {entry.row: entry.cells or [] for entry in document.entries if entry.names_no_part}
+        notes = document.skipped | ({} if document.has_several_sheets else without_part)
+        skipped = sorted(notes, reverse=True)
         for item in items:
-            while skipped and skipped[-1] < item.entry.row:
-                yield own(document.skipped[skipped.pop()]), ""
+            while skipped and skipped[-1] <= item.entry.row:
+                if (row := skipped.pop()) != item.entry.row or row in document.skipped:
+                    yield own(notes[row]), ""
             typed = [item.entry.typed.get(key, "") for key in keys]
             cells = own(item.entry.cells or []) + [
                 " ".join(map(str, cell)) if isinstance(cell, list) else cell for cell in typed
             ]
             yield cells + [say(cell, lang) if isinstance(cell, Text) else cell for cell in _added(item)], item.verdict
-        yield from ((own(document.skipped[row]), "") for row in reversed(skipped))
+        yield from ((own(notes[row]), "") for row in reversed(skipped))
 
     head = headings + [_OWN + title.say(lang) for title in _ADDED]
     if not as_xlsx:

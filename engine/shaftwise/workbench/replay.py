@@ -13,12 +13,12 @@ from shaftwise.errors import InputError, refusal
 from shaftwise.explain import wording
 from shaftwise.expressions.unknown import Unknown, is_given
 from shaftwise.files.structured import read_json
-from shaftwise.inference.audit import audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.line.parts import JudgedPart
 from shaftwise.inference.line.result import judge_line
-from shaftwise.inference.selection import Selection, select
+from shaftwise.inference.selection import Selection
 from shaftwise.inference.series_run import SeriesRun
+from shaftwise.intake.doubts import Doubt, Option, audit_readings, select_readings
 from shaftwise.intake.duty import read_duty
 from shaftwise.intake.line import read_line
 from shaftwise.knowledge.model import Knowledge, Rule
@@ -26,7 +26,7 @@ from shaftwise.report.layout import Page
 from shaftwise.report.line_wording import shown_candidate
 from shaftwise.report.names import qualified_name
 from shaftwise.report.record import RECORD_SCHEMA, Json, duty_data, number, plain_value
-from shaftwise.text import SEMICOLON, Lang, Text, clipped, figure, join
+from shaftwise.text import SEMICOLON, Lang, Text, clipped, figure, join, same
 
 
 class _Part(BaseModel):
@@ -61,7 +61,32 @@ class _Candidate(_Part):
     ranking: list[_Cited] | None = None
 
 
+class _Option(_Part):
+    label: str
+    values: dict[str, object]
+    doubts: list[_Doubt]
+
+
+class _Doubt(_Part):
+    question: str
+    all_occur: bool
+    options: list[_Option]
+
+    def rebuilt(self) -> Doubt:
+        options = (
+            Option(same(each.label), each.values, tuple(inner.rebuilt() for inner in each.doubts))
+            for each in self.options
+        )
+        return Doubt(same(self.question), (), tuple(options), self.all_occur)
+
+
+class _InDoubt(_Part):
+    typed: dict[str, object]
+    doubts: list[_Doubt]
+
+
 class _Decision(_Part):
+    in_doubt: _InDoubt | None = None
     row: int | None = None
     duty: dict[str, Any]
     typed: dict[str, Any]
@@ -361,10 +386,11 @@ def replay(knowledge: Knowledge, record: Record, lang: Lang) -> Json:
     for decision in decisions:
         comparison = _Comparison(record, decision, lang)
         try:
-            duty = read_duty(knowledge, decision.duty, auditing=isinstance(decision, _Audited))
+            typed = decision.in_doubt.typed if decision.in_doubt else decision.duty
+            doubts = [each.rebuilt() for each in decision.in_doubt.doubts] if decision.in_doubt else []
             comparison.inputs(knowledge)
             if isinstance(decision, _Audited):
-                audited = audit(knowledge, duty)
+                audited = audit_readings(knowledge, typed, doubts)
                 comparison.note(decision.size, "size", decision.size, audited.candidate.size.name)
                 comparison.candidate(decision, audited.candidate)
                 causes = (cause for finding in audited.findings for cause in comparison.rule_causes(finding.rule))
@@ -376,7 +402,7 @@ def replay(knowledge: Knowledge, record: Record, lang: Lang) -> Json:
                     causes,
                 )
             else:
-                comparison.selection(decision, select(knowledge, duty))
+                comparison.selection(decision, select_readings(knowledge, typed, doubts))
         except InputError as error:
             comparison.note(None, "verdict", decision.verdict, "unreadable", [error.text])
         moves += comparison.moves

@@ -145,8 +145,15 @@ class Figures:
             return Value(self._column.key, highs, is_open=None if self._column.use == "maybe" else why)
         if not self._declared.takes_range:
             return None
-        pairs = ((low, high) for low in lows for high in highs if len(lows) != len(highs) or lows.index(low) == highs.index(high))
-        return Value(self._column.key, tuple(Figure(f"{low.typed}~{high.typed}", low.ends + high.ends) for low, high in pairs))
+        pairs = (
+            (low, high)
+            for low in lows
+            for high in highs
+            if len(lows) != len(highs) or lows.index(low) == highs.index(high)
+        )
+        return Value(
+            self._column.key, tuple(Figure(f"{low.typed}~{high.typed}", low.ends + high.ends) for low, high in pairs)
+        )
 
     def _product(self, text: str, units: tuple[str, ...]) -> Value | None:
         """`2×55` is two drives of 55 kW, and `42×110` a diameter and a length."""
@@ -154,11 +161,17 @@ class Figures:
             return None
         key, (first, second) = self._column.key, found.groups()
         if self._column.heading.quantity in ("shaft", "diameter"):
-            return Value(key, self._plain(first, units)) if not self._count(first) else Value(key, self._plain(second, units))
+            return (
+                Value(key, self._plain(first, units))
+                if not self._count(first)
+                else Value(key, self._plain(second, units))
+            )
         if key != self._drive.keys["power"] or not (self._count(first) or self._count(second)):
             return None
         units = tuple(filter(self._measures.of, map(unit_after_number, (first, second)))) or units
-        ways = [(self._count(count), power) for count, power in ((first, second), (second, first)) if self._count(count)]
+        ways = [
+            (self._count(count), power) for count, power in ((first, second), (second, first)) if self._count(count)
+        ]
         figures = tuple(figure for _, power in ways for figure in self._plain(power, units))
         return Value(key, self._likely(list(figures)), drives=ways[0][0])
 

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.content import Content
 from shaftwise.intake.lists.headings import Heading
 from shaftwise.knowledge.columns import Side, Use
-from shaftwise.text import Text, same
+from shaftwise.text import Text
 
 
 @dataclass(eq=False)
@@ -24,7 +25,7 @@ class Column:
     unit_column: int | None = None
     usual: tuple[float, float] | None = None
     is_strict: bool = False  # named as in a duty file or by the user, so that its cells must be what it says
-    why: Text = same("")
+    why: Text = reasons.NOT_KNOWN
 
     def give(self, key: str, use: Use, why: Text) -> None:
         self.key, self.use, self.why = key, use, why

@@ -40,7 +40,9 @@ def _lend_units(headings: Headings, units: Column, measured: list[Column]) -> No
     """To the nearest column before it that can be in them, or else the nearest after it."""
     fitting = [each for each in measured if any(headings.own.takes(each.key, unit) for unit in units.content.sample)]
     if fitting:
-        nearest = min(fitting, key=lambda each: (bool(each.units), each.index > units.index, abs(each.index - units.index)))
+        nearest = min(
+            fitting, key=lambda each: (bool(each.units), each.index > units.index, abs(each.index - units.index))
+        )
         nearest.unit_column = units.index
         units.pass_over(reasons.UNITS_OF.fill(column=nearest.name))
 
@@ -51,5 +53,7 @@ def _units_in_titles(headings: Headings, table: Table) -> list[str]:
     for text in (*table.titles, *notes):
         units = headings.measures.in_prose(text)
         named = headings.words_in(text, ["quantity"]) if units else set()
-        found += [unit for unit in units if "unit" in named or named & set(headings.measures.of(unit)) or f"({unit})" in text]
+        found += [
+            unit for unit in units if "unit" in named or named & set(headings.measures.of(unit)) or f"({unit})" in text
+        ]
     return list(dict.fromkeys(found))

@@ -178,10 +178,16 @@ class _Reader:
             return is_an_edition(knowledge, text)
         for component in components if key == "series" else (each for each in components if key in each.inputs):
             try:
-                read_series(component, text) if key == "series" else read_stated(knowledge, component, key, text.strip())
+                read_series(component, text) if key == "series" else read_stated(
+                    knowledge, component, key, text.strip()
+                )
                 return True
             except InputError:
-                if self._headings.own.is_numeric(key) and re.search(r"\d[.,/]\d|^\D?\d+$", text) and _is_measured(component.inputs[key].unit):
+                if (
+                    self._headings.own.is_numeric(key)
+                    and re.search(r"\d[.,/]\d|^\D?\d+$", text)
+                    and _is_measured(component.inputs[key].unit)
+                ):
                     return True
         if key == "component":
             try:
@@ -195,8 +201,17 @@ class _Reader:
         is_numeric = self._headings.own.is_numeric(key)
         if (is_numeric or key == self._keys["motor"]) and not content.may_be_numbers:
             is_a_driver = not is_numeric and self._fits(column, "driver")
-            return column.give("driver", "take", reasons.holding("driver")) if is_a_driver else column.pass_over(reasons.NO_FIGURES)
-        if key == self._keys["machine"] and meaning.use == "spare" and not content.machines and heading.owners - {"equipment", "driven"}:
+            return (
+                column.give("driver", "take", reasons.holding("driver"))
+                if is_a_driver
+                else column.pass_over(reasons.NO_FIGURES)
+            )
+        if (
+            key == self._keys["machine"]
+            and meaning.use == "spare"
+            and not content.machines
+            and heading.owners - {"equipment", "driven"}
+        ):
             return column.pass_over(reasons.described(self._vocabulary, heading))
         column.give(key, meaning.use, meaning.note or reasons.described(self._vocabulary, heading))
         # `driven shaft` is the part's own end, wherever the part is.
@@ -220,10 +235,14 @@ class _Reader:
     def settle_guesses(self) -> None:
         """A heading with words that are not understood gives its key only if the list has no surer column for it."""
         for column in self._guesses:
-            rivals = [each for each in self._columns if each.key == column.key and each.use == "take" and each is not column]
+            rivals = [
+                each for each in self._columns if each.key == column.key and each.use == "take" and each is not column
+            ]
             is_alone = all(each.side != column.side and each.side and column.side for each in rivals)
             is_owned = bool(column.heading.owners or column.side) or column.key == self._keys["ratio"]
-            if column.key and not (is_alone and (is_owned or self._vocabulary.quantities[column.heading.quantity].needed)):
+            if column.key and not (
+                is_alone and (is_owned or self._vocabulary.quantities[column.heading.quantity].needed)
+            ):
                 column.give(column.key, "maybe", reasons.not_understood(column.heading))
         tags = [each for each in self._columns if each.key == "tag"]
         for column in tags if any(each.use == "take" for each in tags) else ():
@@ -239,7 +258,9 @@ def is_an_edition(knowledge: Knowledge, text: str) -> bool:
     """A year, or a standard with the number of one in the catalogue."""
     if "standard numbers" not in knowledge.derived:
         standards = (series.standard for each in knowledge.components.values() for series in each.series.values())
-        knowledge.derived["standard numbers"] = {number for each in standards for number in re.findall(r"\d+", each)[:1]}
+        knowledge.derived["standard numbers"] = {
+            number for each in standards for number in re.findall(r"\d+", each)[:1]
+        }
     numbers = re.findall(r"\d+", text)
     is_year = bool(re.fullmatch(r"(19|20)\d\d\D{0,8}", text.strip()))
     return is_year or (bool(numbers) and len(numbers[0]) > 2 and numbers[0] in knowledge.derived["standard numbers"])

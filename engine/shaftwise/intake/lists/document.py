@@ -49,6 +49,7 @@ def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: Lis
         for table in tables_in(knowledge, grid, mapping)
     ]
     usable = [each for each in found if len(each.keys) > 1 and each.keys - {"tag", "machine"} and each.table.lines]
+    usable = [each for each in usable if _has_figures(each)] or usable
     # Beside a list of parts, a table that names none is about something else.
     usable = [each for each in usable if "part" in each.keys] or usable
     if not usable:
@@ -58,7 +59,9 @@ def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: Lis
     for each in usable:
         items = Items(knowledge, each.table, each.columns, mapping, machines)
         entries = list(items.entries())
-        passed_over = sorted(each.table.notes + ([] if each.table.is_vertical else items.passed_over), key=lambda line: line[0])
+        passed_over = sorted(
+            each.table.notes + ([] if each.table.is_vertical else items.passed_over), key=lambda line: line[0]
+        )
         account.tables.append(_account(knowledge, each, entries, passed_over))
         _add(knowledge, document, each, entries, passed_over if each.table.grid is usable[0].table.grid else [])
     if not document.entries:
@@ -67,13 +70,21 @@ def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: Lis
     document.unread_sheets = [grid.name for grid in grids if id(grid) not in read and grid.rows and not sheet]
     account.set_aside = [(grid.name, each) for grid in read.values() for each in grid.set_aside]
     account.notes = list(dict.fromkeys(note for grid in read.values() for note in grid.notes))
-    account.notes += [_left_out(each.table) for each in found if id(each.table.grid) in read and each.table.lines and each not in usable]
+    account.notes += [
+        _left_out(each.table)
+        for each in found
+        if id(each.table.grid) in read and each.table.lines and each not in usable
+    ]
     terms = knowledge.vocabularies[machines.vocabulary].terms
     account.machines = [
         MachineAccount(name, keys, tuple(terms[key].title for key in keys), machines.is_corrected(name))
         for name, keys in machines.seen.items()
     ]
     return document
+
+
+def _has_figures(read: _Read) -> bool:
+    return any(each.content.numbers or each.content.parts for each in read.columns if each.key)
 
 
 def _left_out(table: Table) -> Text:
@@ -126,14 +137,24 @@ def _add(knowledge: Knowledge, document: Document, read: _Read, entries: list[En
 def _account(knowledge: Knowledge, read: _Read, entries: list[Entry], passed_over: list[Line]) -> TableAccount:
     table = read.table
     columns = [
-        ColumnAccount(table.place_of(each.index), each.name, choice_of(each), each.use, each.units, _meaning(knowledge, each), each.why)
+        ColumnAccount(
+            table.place_of(each.index),
+            each.name,
+            choice_of(each),
+            each.use,
+            each.units,
+            _meaning(knowledge, each),
+            each.why,
+        )
         for each in read.columns
         if each.name
     ]
     texts = [(row, clipped(" ".join(map(text_of, filled(cells))))) for row, cells in passed_over]
     without_part = [entry.row for entry in entries if entry.names_no_part]
     items = len(entries) - len(without_part)
-    return TableAccount(table.grid.name, table.row, table.is_vertical, items, columns, texts, [] if table.is_vertical else without_part)
+    return TableAccount(
+        table.grid.name, table.row, table.is_vertical, items, columns, texts, [] if table.is_vertical else without_part
+    )
 
 
 def _meaning(knowledge: Knowledge, column: Column) -> Text:

@@ -104,7 +104,9 @@ class Headings:
         return normal(text) in self.vocabulary.words.entries
 
     def _has_unknown_words(self, text: str) -> bool:
-        return not all(map(_is_a_symbol, self.vocabulary.words.find(text).unknown))
+        found = self.vocabulary.words.find(text)
+        is_a_remark = any(word.kind != "filler" for word in found.senses)
+        return not is_a_remark and not all(map(_is_a_symbol, found.unknown))
 
     def _unit_in(self, text: str, is_below: bool) -> str:
         bracketed = [inner.strip() for inner in BRACKETED.findall(text)] + ([text] if is_below else [])

@@ -100,11 +100,15 @@ class Items:
             return component_of(knowledge, {"part": part, "component": stated}), False
         return knowledge.default_component, False
 
-    def _entry(self, line: int, row: list[Statement], part: Statement | None, train: DriveTrain, has_several: bool) -> Entry:
+    def _entry(
+        self, line: int, row: list[Statement], part: Statement | None, train: DriveTrain, has_several: bool
+    ) -> Entry:
         stated = next((each.text for each in row if each.column.key == "component"), "")
         headed = part.column.component if part else ""
         component, must_say = self._component(part.text if part else "", stated, headed)
-        own = [each for each in row if each.column.key != "part" and each.column.component in ("", headed, component.name)]
+        own = [
+            each for each in row if each.column.key != "part" and each.column.component in ("", headed, component.name)
+        ]
         entry = Entry(self._table.row_of(part.column.index if part else 0, line), {}, sheet=self._table.grid.name)
         entry.names_no_part = not part and any(not each.is_strict for each in self._part_columns)
         entry.typed |= {"component": component.name} if must_say else {}
@@ -112,7 +116,13 @@ class Items:
         if part:
             entry.typed["part"], entry.places["part"] = part.text, part.cell
             entry.error = keyed("part", part.value.error) if part.value.error else None
-        taken = ("", "tag", self._keys["machine"], self._keys["motor"], *(() if self._is_own_template else [self._keys["side"]]))
+        taken = (
+            "",
+            "tag",
+            self._keys["machine"],
+            self._keys["motor"],
+            *(() if self._is_own_template else [self._keys["side"]]),
+        )
         figures = [each for each in own if each.column.key not in taken and self._is_meant(each)]
         sides = [None] if self._is_own_template else train.sides_of(part, component)
         is_geared = train.is_geared or bool(part and part.column.heading.side)
@@ -130,7 +140,10 @@ class Items:
         else:
             titles = self._knowledge.columns.titles
             on = Text("the {shaft}", "{shaft}")
-            options = (Option(on.fill(shaft=titles[Word("side", str(each.side))]), each.typed, tuple(each.doubts)) for each in loads)
+            options = (
+                Option(on.fill(shaft=titles[Word("side", str(each.side))]), each.typed, tuple(each.doubts))
+                for each in loads
+            )
             entry.doubts = (Doubt(_WHICH_SHAFT, (part.cell,) if part else (), tuple(options)),)
         return entry
 
@@ -141,7 +154,10 @@ class Items:
     def _add_names(self, entry: Entry, row: list[Statement], component: Component) -> None:
         """The tag, the machine and the motor, each of which may stand in several columns."""
         by_use = sorted((each for each in row if each.value.figures), key=lambda each: each.column.use != "take")
-        tags, names, motors = ([each for each in by_use if each.column.key == key] for key in ("tag", self._keys["machine"], self._keys["motor"]))
+        tags, names, motors = (
+            [each for each in by_use if each.column.key == key]
+            for key in ("tag", self._keys["machine"], self._keys["motor"])
+        )
         if tags:
             entry.typed["tag"], entry.places["tag"] = tags[0].value.figures[0].typed, tags[0].cell
         elif names and not self._is_own_template:
@@ -150,7 +166,10 @@ class Items:
             motor = next((each for each in motors if self._is_motor(each.text)), motors[0])
             entry.typed[motor.column.key], entry.places[motor.column.key] = motor.text, motor.cell
         if names and (self._keys["machine"] in component.inputs or names[0].column.is_strict):
-            texts = (tuple(each.text for each in names if (each.column.use == "take") == is_name) for is_name in (True, False))
+            texts = (
+                tuple(each.text for each in names if (each.column.use == "take") == is_name)
+                for is_name in (True, False)
+            )
             if machine := self._machines.named_by(*texts):
                 source = next((each for each in names if each.text in machine), names[0])
                 entry.typed[source.column.key], entry.places[source.column.key] = machine, source.cell

@@ -60,7 +60,7 @@ def _heading_blocks(rows: Rows, lines: list[Line]) -> list[range]:
     blocks: list[range] = []
     at = 0
     while at < len(lines) and (blocks or at < _TITLE_ROWS):
-        if not rows.is_headings(lines[at][1], is_first=not blocks):
+        if not rows.is_headings(lines[at][1], is_first=not blocks) or (blocks and not _has_data_below(rows, lines, at)):
             at += 1
             continue
         start, end, earliest = at, at + 1, blocks[-1].stop if blocks else 0
@@ -71,6 +71,10 @@ def _heading_blocks(rows: Rows, lines: list[Line]) -> list[range]:
         blocks.append(range(start, end))
         at = end
     return blocks
+
+
+def _has_data_below(rows: Rows, lines: list[Line], at: int) -> bool:
+    return any(rows.holds_data(cells) for _, cells in lines[at + 1 : at + _HEADING_ROWS + 3])
 
 
 def _continues(rows: Rows, upper: Line, lower: Line) -> bool:

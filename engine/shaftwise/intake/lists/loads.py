@@ -7,7 +7,7 @@ from dataclasses import replace
 from shaftwise.errors import InputError
 from shaftwise.intake.doubts import Doubt, Option
 from shaftwise.intake.keys import ENGINE_KEYS
-from shaftwise.intake.lists.cells import Figure, Typed, shown_with_unit
+from shaftwise.intake.lists.cells import Figure, shown_with_unit
 from shaftwise.intake.lists.headings import headings_of
 from shaftwise.intake.lists.statements import Statement
 from shaftwise.intake.values import keyed
@@ -16,13 +16,26 @@ from shaftwise.knowledge.model import Component, Knowledge
 from shaftwise.text import Text, clipped, figure, join, same
 
 _IN_CELL = Text("cell {cell} ('{heading}'): {why}", "单元格 {cell}（“{heading}”）：{why}")
-_WHAT_IS_MEANT = Text("what does '{text}' mean? Write one figure with its unit", "“{text}”指什么？请只填一个数并注明单位")
-_WHICH_COLUMN = Text("which column gives its {title}: {columns}? Say so in a mapping", "其{title}应取哪一列：{columns}？请在对照文件中指明")
-_IS_IT_THE_PARTS = Text("is the column {columns} its {title}? Say so in a mapping", "{columns}列是否为其{title}？请在对照文件中指明")
-_ONLY_A_FLOOR = Text("the drive may give more than this; give the motor's rated power", "驱动功率可能大于此值，请给出电动机的额定功率")
-_NO_SLOW_SPEED = Text("it is on the low-speed shaft; give the ratio or the output speed", "该零件在低速轴上，请给出传动比或输出转速")
+_WHAT_IS_MEANT = Text(
+    "what does '{text}' mean? Write one figure with its unit", "“{text}”指什么？请只填一个数并注明单位"
+)
+_WHICH_COLUMN = Text(
+    "which column gives its {title}: {columns}? Say so in a mapping",
+    "其{title}应取哪一列：{columns}？请在对照文件中指明",
+)
+_IS_IT_THE_PARTS = Text(
+    "is the column {columns} its {title}? Say so in a mapping", "{columns}列是否为其{title}？请在对照文件中指明"
+)
+_ONLY_A_FLOOR = Text(
+    "the drive may give more than this; give the motor's rated power", "驱动功率可能大于此值，请给出电动机的额定功率"
+)
+_NO_SLOW_SPEED = Text(
+    "it is on the low-speed shaft; give the ratio or the output speed", "该零件在低速轴上，请给出传动比或输出转速"
+)
 _WITHOUT = Text("the row without it", "不计该列")
-_DRIVES = Text("'{text}' is taken as {n} drives, each with a part of its own.", "“{text}”按 {n} 套驱动装置计，每套各有一个该零件。")
+_DRIVES = Text(
+    "'{text}' is taken as {n} drives, each with a part of its own.", "“{text}”按 {n} 套驱动装置计，每套各有一个该零件。"
+)
 _OWN_SPEED = Text("Its speed is worked out from the cells {cells}.", "其转速由单元格 {cells} 算得。")
 
 
@@ -41,7 +54,7 @@ class Load:
         self._inputs, self._component = headings_of(knowledge).own.inputs, component
         self.side, self._is_geared = side, is_geared
         self._has_several_parts, self._names_a_motor = has_several_parts, names_a_motor
-        self.typed: dict[str, Typed | None] = {}
+        self.typed: dict[str, object] = {}
         self.places: dict[str, str] = {}
         self.doubts: list[Doubt] = []
         self.notes: list[Text] = []
@@ -98,7 +111,7 @@ class Load:
                 self._said.pop(ratio, None)  # it changes nothing before the reducer
             if not fast and slow and ratios:
                 self._say_geared(slow, ratios, 1)
-        elif slow and any(each.value.figures for each in slow) or (slow and not ratios):
+        elif (slow and any(each.value.figures for each in slow)) or (slow and not ratios):
             self._said[speed] = [(use, each) for use, each in self._said.get(speed, []) if each.column.side]
             self._leave_out_the_gears()
         elif ratios and self._keys["side"] in states:
@@ -129,7 +142,9 @@ class Load:
         self.notes.append(_OWN_SPEED.fill(cells=join(each.cell for each in (*speeds, *ratios))))
 
     def _settle(self, key: str) -> None:
-        by_use = {use: [each for its, each in self._said[key] if its == use] for use in ("take", "spare", "floor", "maybe")}
+        by_use = {
+            use: [each for its, each in self._said[key] if its == use] for use in ("take", "spare", "floor", "maybe")
+        }
         has_power = self._keys["power"] in self.typed
         spares = [] if key == self._keys["torque"] and has_power else by_use["spare"]
         chosen = self._chosen[key] = by_use["take"] or spares or by_use["floor"]
@@ -146,7 +161,9 @@ class Load:
         if key == self._keys["torque"] and options and has_power and not chosen[0].column.is_strict:
             self._doubt_power_or_torque(chosen[0])
         known = {end for each in chosen for end in each.numbers}
-        if maybes := [each for each in by_use["maybe"] if each.value.figures and not (known and set(each.numbers) <= known)]:
+        if maybes := [
+            each for each in by_use["maybe"] if each.value.figures and not (known and set(each.numbers) <= known)
+        ]:
             self._doubt_the_columns(key, maybes)
 
     def _note_trouble(self, key: str, statement: Statement, is_chosen: bool) -> None:
@@ -161,7 +178,10 @@ class Load:
         unit = self._inputs[key].unit if key in self._inputs else ""
         figures = [each for statement in statements for each in self._figures(statement)]
         distinct = {each.ends or each.typed: each for each in reversed(figures)}
-        return [Option(same(clipped(shown_with_unit(each, unit))), {key: each.typed}) for each in reversed(distinct.values())]
+        return [
+            Option(same(clipped(shown_with_unit(each, unit))), {key: each.typed})
+            for each in reversed(distinct.values())
+        ]
 
     def _figures(self, statement: Statement) -> tuple[Figure, ...]:
         value = statement.value
@@ -184,13 +204,21 @@ class Load:
 
     def _doubt_the_floor(self, key: str, statement: Statement) -> None:
         question = _in_cell(statement, _ONLY_A_FLOOR)
-        options = Option(_named([statement]), {}), Option(Text("the power of its motor's type", "电动机型号对应的功率"), {key: None})
-        self.doubts.append(Doubt(question, (statement.cell,), options if self._names_a_motor else (), self._names_a_motor))
+        options = (
+            Option(_named([statement]), {}),
+            Option(Text("the power of its motor's type", "电动机型号对应的功率"), {key: None}),
+        )
+        self.doubts.append(
+            Doubt(question, (statement.cell,), options if self._names_a_motor else (), self._names_a_motor)
+        )
 
     def _doubt_power_or_torque(self, torque: Statement) -> None:
         """The part must carry both the motor's power and the stated torque, which seldom agree to 2 %."""
         power = self._chosen[self._keys["power"]]
-        options = Option(_named(power), {self._keys["torque"]: None}), Option(_named([torque]), {self._keys["power"]: None})
+        options = (
+            Option(_named(power), {self._keys["torque"]: None}),
+            Option(_named([torque]), {self._keys["power"]: None}),
+        )
         question = _WHICH_COLUMN.fill(title=Text("load", "载荷"), columns=_named([*power, torque]))
         self.doubts.append(Doubt(question, (*(each.cell for each in power), torque.cell), options))
 

@@ -38,6 +38,7 @@ class ColumnChoice(NamedTuple):
 class ListMapping:
     columns: dict[str, ColumnChoice] = field(default_factory=dict)  # by folded heading
     machines: dict[str, str] = field(default_factory=dict)  # by folded name
+    as_written: dict[str, str] = field(default_factory=dict)  # each of those headings and names
     component: str = ""  # of a row whose heading and part do not tell
 
 
@@ -60,6 +61,7 @@ def read_mapping(knowledge: Knowledge, data: object) -> ListMapping:
     mapping = ListMapping()
     for section in ("columns", "machines"):
         for name, value in _pairs(sections.get(section) or {}).items():
+            mapping.as_written[fold(name)] = name
             try:
                 if section == "columns" and not is_blank(value):
                     mapping.columns[fold(name)] = _column(knowledge, value)

@@ -65,7 +65,9 @@ class Measures:
             pair = " ".join(pieces[at : at + 2])
             unit = pair if self.told_by(pair) else pieces[at]
             # `in` is a unit only where nothing follows it.
-            is_a_word = len(unit) < 3 and unit.islower() and unit.isalpha() and len(set(unit)) > 1 and at + 1 < len(pieces)
+            is_a_word = (
+                len(unit) < 3 and unit.islower() and unit.isalpha() and len(set(unit)) > 1 and at + 1 < len(pieces)
+            )
             is_of_a_number = at > 0 and pieces[at - 1][-1].isdigit()
             if self.of(unit) and len(unit) > 1 and not is_a_word and not is_of_a_number:
                 found.append(unit.rstrip("."))

@@ -78,7 +78,9 @@ class OwnNames:
         """The key of which this heading is a slip of a letter or so."""
         from rapidfuzz import fuzz, process
 
-        best = process.extractOne(fold(_without_unit(heading)), self._keys.keys(), scorer=fuzz.ratio, score_cutoff=_MISSPELT)
+        best = process.extractOne(
+            fold(_without_unit(heading)), self._keys.keys(), scorer=fuzz.ratio, score_cutoff=_MISSPELT
+        )
         return self._keys[best[0]] if best else ""
 
     def hint(self, heading: str) -> Text:

@@ -56,9 +56,15 @@ def _displaces(other: Column, column: Column) -> bool:
     is_of_the_same = column.component in ("", other.component) and column.side in (None, other.side)
     if not column.component and column.content.parts < _MOST and (other.component or other.content.parts >= _MOST):
         return True
-    return (is_of_the_same or (other.component == "" and column.side == other.side)) and _strength(other) > _strength(column)
+    return (is_of_the_same or (other.component == "" and column.side == other.side)) and _strength(other) > _strength(
+        column
+    )
 
 
 def _strength(column: Column) -> tuple[bool, bool, bool]:
     content = column.content
-    return content.parts > 0, bool(content.sample) and content.may_be_numbers, content.parts > 0 or column.heading.quantity == "model"
+    return (
+        content.parts > 0,
+        bool(content.sample) and content.may_be_numbers,
+        content.parts > 0 or column.heading.quantity == "model",
+    )

@@ -29,7 +29,10 @@ def described(vocabulary: ColumnWords, heading: Heading) -> Text:
     """`the reducer's rated torque`."""
     if not heading.quantity:
         return NOT_KNOWN
-    words = [Word("owner", name) for name in heading.owners], [Word("role", name) for name in heading.roles - {"at_shaft"}]
+    words = (
+        [Word("owner", name) for name in heading.owners],
+        [Word("role", name) for name in heading.roles - {"at_shaft"}],
+    )
     owners, roles = ([title for word, title in vocabulary.titles.items() if word in each] for each in words)
     owners = [Text("the part's", "零件的")] if PART in heading.owners else owners[:1]
     return join([*owners, *roles, vocabulary.quantities[heading.quantity].title], SPACE)

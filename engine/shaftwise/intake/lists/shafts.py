@@ -101,7 +101,9 @@ class DriveTrain:
         own = [each for each in self._row if not part or each.column.component in ("", part.column.component)]
         named = [positions.named(each.text) for each in own if each.column.key == keys["side"]]
         if not any(named) and self.is_geared:
-            named = [positions.mentioned(each.text, False) for each in own if each.column.key in ("", "tag", keys["machine"])]
+            named = [
+                positions.mentioned(each.text, False) for each in own if each.column.key in ("", "tag", keys["machine"])
+            ]
         sides = set(filter(None, named))
         return sides.pop() if len(sides) == 1 else None
 

@@ -24,7 +24,8 @@ def vertical_tables(knowledge: Knowledge, rows: Rows, grid: Grid) -> list[Table]
     labels = [column for column in range(width) if len(kinds[column]) > 1 and _is_of_labels(rows, lines, column)]
     across = max((len(rows.telling(cells)) for _, cells in lines if not rows.holds_data(cells)), default=0)
     down = len({kind for column in labels for kind in kinds[column]})
-    if down < _FEWEST_KINDS or down <= across:
+    with_figures = sum(rows.has_numbers(cells) for _, cells in lines)
+    if down < _FEWEST_KINDS or down <= across or with_figures < 2:
         return []
     sheet = _Sheet(knowledge, rows, grid)
     # Of neighbouring columns of labels, the left one holds groups.

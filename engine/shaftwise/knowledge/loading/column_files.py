@@ -43,7 +43,7 @@ def _declare(reader: Reader, file: File, columns: ColumnWords) -> None:
     titled: dict[WordKind, Mapping[str, schema.Words]] = {
         "owner": file.spec.declares.owners,
         "role": file.spec.declares.roles,
-        "side": {side: title for side, title in file.spec.declares.sides.items()},
+        "side": {str(side): title for side, title in file.spec.declares.sides.items()},
     }
     for kind, titles in titled.items():
         columns.titles |= {Word(kind, name): reader.words(title, file.at("declares")) for name, title in titles.items()}

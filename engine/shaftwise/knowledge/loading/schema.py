@@ -490,7 +490,7 @@ class DriveSpec(Model):
 
 class ColumnsFile(Model):
     source: Citation
-    declares: ColumnDeclarations = ColumnDeclarations()
+    declares: ColumnDeclarations = ColumnDeclarations(quantities={})
     quantities: dict[Name, list[Line]] = Field({}, description="Words; a hyphen marks an end where letters may go on")
     owners: dict[Name, list[Line]] = {}
     roles: dict[Name, list[Line]] = {}
