@@ -316,9 +316,9 @@ class Recorder:
         }
 
 
-def _row(item: Item, lang: Lang) -> schema.Row:
+def _row(item: Item, lang: Lang) -> schema.ListRow:
     entry = item.entry
-    row: schema.Row = {"row": entry.row, "tag": item.tag or None, "sheet": entry.sheet or None}
+    row: schema.ListRow = {"row": entry.row, "tag": item.tag or None, "sheet": entry.sheet or None}
     if entry.places:
         row["cells"] = entry.places
     if entry.side:

@@ -270,6 +270,7 @@ def read_line_item(record: schema.LineItem) -> LineItem:
         warnings=tuple(record["warnings"]),
         row=record["row"],
         tag=record["tag"],
+        sheet=record["sheet"],
         findings=tuple((each["id"], each["message"]) for each in record["findings"]),
         alternatives=tuple(record["alternatives"]),
         component=record["component"],

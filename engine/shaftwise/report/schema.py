@@ -247,6 +247,9 @@ class RowDoubts(TypedDict):
 class Row(TypedDict):
     row: Annotated[int, Attribute("Its row in the sheet, or its place in the list, counted from 1.")]
     tag: Annotated[str | None, Attribute("The user's own name for the item.")]
+
+
+class ListRow(Row):
     sheet: Annotated[str | None, Attribute("The sheet of a workbook that it is on.", optional=True)]
     cells: NotRequired[Annotated[dict[str, str], Field("The cell of each duty key, such as `C7`.")]]
     side: NotRequired[Annotated[Side, Field("The shaft that the part is on, where the drive has two.")]]
@@ -257,7 +260,7 @@ class UnusedCells(TypedDict):
     unused: NotRequired[Annotated[dict[str, Scalar | None], Field("The row's cells in columns that were not read.")]]
 
 
-class UnreadableRow(Row, UnusedCells):
+class UnreadableRow(ListRow, UnusedCells):
     """A row that could not be judged."""
 
     cell: Annotated[str | None, Field("The cell at fault, such as `C7`.")]
@@ -334,7 +337,7 @@ class ListEnd(Tail):
     unread_sheets: Annotated[list[str], Field("The other sheets of the workbook.")]
 
 
-class SelectionItem(Row, Shortlist, UnusedCells):
+class SelectionItem(ListRow, Shortlist, UnusedCells):
     """The answer to one duty of a list."""
 
     ignored: Annotated[list[str], Field("The row's keys that are for an audit or for another component.")]
@@ -353,7 +356,7 @@ class Finding(TypedDict):
     message: Annotated[str, Field("The finding in words.")]
 
 
-class AuditItem(Candidate, Row, JudgedDuty, UnusedCells):
+class AuditItem(Candidate, ListRow, JudgedDuty, UnusedCells):
     """A part that was already chosen, judged for its duty."""
 
     findings: Annotated[list[Finding], Attribute("Each finding's id and message.", as_pairs=("id", "message"))]

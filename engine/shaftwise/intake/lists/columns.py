@@ -156,6 +156,8 @@ class _Reader:
             return False
         if meaning:
             is_anothers = bool(heading.owners - {PART}) and (heading.is_grouped or self._is_a_rating(key))
+            if meaning.key == key and meaning.use == "maybe" and not (meaning.note or heading.owners):
+                return True
             if meaning.key == key or meaning.note or is_anothers or (meaning.key == "part" and column.content.parts):
                 return False
             if meaning.key == self._keys["side"]:

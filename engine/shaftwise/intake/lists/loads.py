@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from shaftwise.errors import InputError
 from shaftwise.intake.doubts import Doubt, Option
-from shaftwise.intake.keys import ENGINE_KEYS
+from shaftwise.intake.keys import ENGINE_KEYS, key_index
 from shaftwise.intake.lists.cells import Figure, shown_with_unit
 from shaftwise.intake.lists.headings import headings_of
 from shaftwise.intake.lists.statements import Statement
 from shaftwise.intake.values import keyed
 from shaftwise.knowledge.columns import Side, Use
 from shaftwise.knowledge.model import Component, Knowledge
+from shaftwise.spelling import fold
 from shaftwise.text import Text, clipped, figure, join, same
 
 _IN_CELL = Text("cell {cell} ('{heading}'): {why}", "单元格 {cell}（“{heading}”）：{why}")
@@ -52,6 +53,7 @@ class Load:
     ) -> None:
         self._drive, self._keys = knowledge.columns.drive, knowledge.columns.drive.keys
         self._inputs, self._component = headings_of(knowledge).own.inputs, component
+        self._index = key_index(knowledge, component)
         self.side, self._is_geared = side, is_geared
         self._has_several_parts, self._names_a_motor = has_several_parts, names_a_motor
         self.typed: dict[str, object] = {}
@@ -71,6 +73,8 @@ class Load:
 
     def _file(self, statement: Statement) -> None:
         column, key = statement.column, statement.value.key
+        if key == column.heading.own.key:
+            key = self._index.get(fold(column.heading.own.name), key)
         use, inputs = column.use, self._component.inputs
         if not self._is_on_its_shaft(statement):
             return

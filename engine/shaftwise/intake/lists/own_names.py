@@ -21,6 +21,7 @@ class OwnName(NamedTuple):
     unit: str = ""
     is_key: bool = False  # written as in a duty file
     is_title: bool = False  # written as in the Chinese template
+    name: str = ""  # the heading without its unit, which another component may use for another key
 
 
 class OwnNames:
@@ -47,7 +48,7 @@ class OwnNames:
         for title, unit in split_heading(heading):
             if not (key := self._key(title)):
                 continue
-            found = OwnName(key, "", title == key, title in self._titles)
+            found = OwnName(key, "", title == key, title in self._titles, title)
             if unit in ("", "-") or self._key(unit) == key:
                 return found
             if self.takes(key, unit):
