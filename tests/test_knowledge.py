@@ -138,7 +138,8 @@ def test_no_series_or_rule_is_named_in_python(knowledge):
         for node in ast.walk(ast.parse(file.read_text("utf-8")))
         if isinstance(node, ast.Constant)
     }
-    assert not (names | {9550, 9549}) & constants
+    shown_by_the_engine = {"order_needs"}  # like `designation`, a value that any component may define
+    assert not (names - shown_by_the_engine | {9550, 9549}) & constants
 
 
 def test_every_citation_has_chinese(knowledge):
