@@ -50,6 +50,19 @@
   above: 0
   title: {en: Rope drum diameter, zh: 卷筒直径}
 
+- id: linear_speed
+  input: number
+  unit: m/s
+  above: 0
+  up_to: 50
+  title: {en: Travel speed, zh: 运行速度}
+
+- id: travel_wheel_diameter
+  input: number
+  unit: mm
+  above: 0
+  title: {en: Travel wheel diameter, zh: 车轮直径}
+
 - id: load_torque
   input: number
   unit: N·m

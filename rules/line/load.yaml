@@ -10,6 +10,7 @@
     - {when: given(load_speed), formula: load_speed}
     - {when: given(belt_speed) and given(pulley_diameter), formula: "belt_speed * 1 [r] / (pi * pulley_diameter)"}
     - {when: given(lifting_speed) and given(rope_drum_diameter), formula: "lifting_speed * reeving * 1 [r] / (pi * rope_drum_diameter)"}
+    - {when: given(linear_speed) and given(travel_wheel_diameter), formula: "linear_speed * 1 [r] / (pi * travel_wheel_diameter)"}
     - {formula: load_speed}
 
 - id: drum_efficiency

@@ -17,6 +17,7 @@ class _Settings(TypedDict, total=False):
 
     action: str
     choices: Sequence[str]
+    const: str
     default: object
     metavar: str
     nargs: str
@@ -106,7 +107,19 @@ COMMANDS = {
     ),
     "line": Command(
         Text("size and audit a whole drive line", "对整条传动链选型和审核"),
-        (("file", Text("the line: YAML or JSON", "传动链文件：YAML 或 JSON"), {"type": Path}),),
+        (
+            ("file", Text("the line: YAML or JSON", "传动链文件：YAML 或 JSON"), _FILE),
+            (
+                "--starter",
+                Text("start from a usual layout; with no name, lists them", "从典型方案开始；不给名称时列出全部方案"),
+                {"nargs": "?", "const": "", "metavar": "NAME"},
+            ),
+            (
+                "--save",
+                Text("save the starter's line as a file to edit", "把典型方案保存为供修改的传动链文件"),
+                {"type": Path, "metavar": "FILE"},
+            ),
+        ),
         ("text", "json"),
         True,
     ),

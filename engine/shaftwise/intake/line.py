@@ -18,7 +18,7 @@ from shaftwise.inference.duty import Duty, OneOf
 from shaftwise.inference.line.model import Element, Line, PartToJudge, rules_of
 from shaftwise.intake.batch import merged
 from shaftwise.intake.duty import component_of, is_blank, read_duty_of, refuse_unknown_keys
-from shaftwise.intake.keys import find_key, is_line_key
+from shaftwise.intake.keys import find_key, is_line_key, key_index
 from shaftwise.intake.title_block import split_project
 from shaftwise.intake.values import keyed, not_among
 from shaftwise.knowledge.line import STAGE
@@ -47,11 +47,11 @@ def read_line(knowledge: Knowledge, data: object, options: Mapping[str, Any] | N
     """Options replace the keys that hold for the whole line."""
     listed, keys = _split(data)
     project, others = split_project(keys)
-    shared = _with_options(
+    shared = with_options(
         knowledge, {key: value for key, value in others.items() if not is_blank(value)}, options or {}
     )
     # The project's settings become keys of the line, so that its record holds them and no element seems to state them.
-    shared = _with_options(knowledge, dict(knowledge.settings), shared)
+    shared = with_options(knowledge, dict(knowledge.settings), shared)
     knowledge = replace(knowledge, settings={})
     whole = rules_of(knowledge).whole
     own_keys = [key for key in shared if _input_named(knowledge, whole, key)]
@@ -97,7 +97,12 @@ def _check_schema(typed: object) -> None:
 
 def _input_named(knowledge: Knowledge, component: Component, written: object) -> str:
     key = find_key(knowledge, component, written)
-    return key.name if key and key.name in component.inputs else ""
+    if key is None or key.name not in component.inputs:
+        return ""
+    # A key of the line is not read loosely as another: to a coupling alone, `pulley_diameter` is the driven shaft.
+    whole = rules_of(knowledge).whole
+    the_lines = key_index(knowledge, whole).get(fold(written), key.name)
+    return key.name if the_lines == key.name or written == key.name else ""
 
 
 def _takers(knowledge: Knowledge, written: object) -> list[Component]:
@@ -105,7 +110,7 @@ def _takers(knowledge: Knowledge, written: object) -> list[Component]:
     return [component for component in components if _input_named(knowledge, component, written)]
 
 
-def _with_options(knowledge: Knowledge, shared: Typed, options: Mapping[str, Any]) -> Typed:
+def with_options(knowledge: Knowledge, shared: Typed, options: Mapping[str, Any]) -> Typed:
     def meanings(written: object) -> set[str]:
         return {_input_named(knowledge, component, written) for component in _takers(knowledge, written)}
 

@@ -16,6 +16,7 @@ from shaftwise.expressions.values import Value
 from shaftwise.knowledge.columns import ColumnWords
 from shaftwise.knowledge.names import Names
 from shaftwise.knowledge.patterns import Pattern
+from shaftwise.knowledge.starters import Starter
 from shaftwise.text import Text, figure
 from shaftwise.units.unit import Units
 
@@ -395,6 +396,7 @@ class Knowledge:
     names: dict[str, Names] = field(default_factory=dict)  # by duty key
     patterns: dict[str, Pattern] = field(default_factory=dict)
     line: LineRules | None = None
+    starters: dict[str, Starter] = field(default_factory=dict)
     columns: ColumnWords = field(default_factory=ColumnWords)
     examples: list[Example] = field(default_factory=list)
     disabled: dict[str, tuple[str, Origin]] = field(default_factory=dict)  # the reason, by rule path

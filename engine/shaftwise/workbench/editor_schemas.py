@@ -14,6 +14,7 @@ from pydantic import TypeAdapter
 
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.pattern_files import PatternFile
+from shaftwise.knowledge.loading.starter_files import StarterFile
 
 
 def json_schemas() -> dict[str, str]:
@@ -24,6 +25,7 @@ def json_schemas() -> dict[str, str]:
         "series": schema.SeriesFile,
         "vocabulary": schema.VocabularyFile,
         "pattern": PatternFile,
+        "starter": StarterFile,
         "names": schema.NamesFile,
         "columns": schema.ColumnsFile,
         "sources": list[schema.Publication],

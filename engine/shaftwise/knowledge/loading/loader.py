@@ -20,6 +20,7 @@ from shaftwise.knowledge.loading.pattern_files import PATTERNS, add_pattern, che
 from shaftwise.knowledge.loading.reading import AnyEntry, Reader, require_among
 from shaftwise.knowledge.loading.reuse import folders_to_rebuild, has_same_facts, keep_entries, kept_entries
 from shaftwise.knowledge.loading.shared_inputs import SharedInputs
+from shaftwise.knowledge.loading.starter_files import STARTERS, add_starter
 from shaftwise.knowledge.model import Component, Example, Knowledge, Pack
 from shaftwise.text import Text
 from shaftwise.units.unit import Units
@@ -64,6 +65,8 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
                 add_names(reader, bundle, path, knowledge)
             elif path.startswith(PATTERNS):
                 add_pattern(reader, bundle, path, knowledge)
+            elif path.startswith(STARTERS):
+                add_starter(reader, bundle, path, knowledge)
             elif path.count("/") > 1 and not path.startswith(_COLUMNS):
                 _add_catalog_file(reader, bundle, path, knowledge)
         add_columns(reader, bundle, [path for path in bundle.files if path.startswith(_COLUMNS)], knowledge)
