@@ -36,7 +36,9 @@
 - id: hoist_brake_so_far
   carried: flag
   title: {en: A brake before here is sized as a hoist's, zh: 此前有按起升机构选型的制动器}
-  formula: not is_motor and ((is_brake and part.braking == 'hoist') or before.hoist_brake_so_far)
+  formula: >-
+    not is_motor
+    and ((is_brake and (part.braking == 'hoist' or (part.braking == 'holding' and not given(machine)))) or before.hoist_brake_so_far)
 
 - id: parts_brake_from_load
   title: {en: It can part the last brake from the load, zh: 它可能使最后一个制动器与负载脱开}

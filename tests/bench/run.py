@@ -1,4 +1,4 @@
-"""The benchmark: `make bench`, or `python tests/bench/run.py [warm] [cold] [audit] [server]`. It needs Linux, and an idle machine."""
+"""The benchmark: `make bench`, or `python tests/bench/run.py [warm] [cold] [audit] [line] [server]`. It needs Linux, and an idle machine."""
 
 import csv
 import json
@@ -16,11 +16,13 @@ import httpx
 from peers import FIELDS, PEERS
 
 from shaftwise.files.yaml_reader import read_yaml
+from shaftwise.inference.line.result import judge_line
 from shaftwise.inference.selection import select
 from shaftwise.intake.duty import read_duty
+from shaftwise.intake.line import read_line
 from shaftwise.knowledge.bundles import bundled_root
 from shaftwise.knowledge.cache import load
-from shaftwise.report.record import selection_record
+from shaftwise.report.record import duty_data, selection_record
 
 SHAFTWISE = [sys.executable, "-m", "shaftwise"]
 MACHINES = ["centrifugal_pump", "centrifugal_fan", "belt_conveyor_uneven", "concrete_mixer", "ball_mill"]
@@ -211,8 +213,27 @@ def server(folder):
             process.terminate()
 
 
+def line(folder):
+    """A line of ten parts, against ten selections on the very duties that it gives them."""
+    knowledge = load()
+    kinds = "fluid_coupling brake gear coupling clutch safety_coupling gear coupling coupling backstop locking_assembly coupling"
+    shafts = {"backstop": {"shaft": 150}, "locking_assembly": {"shaft": 150}}
+    elements = [
+        {"stage": kind, "ratio": 5} if kind == "gear" else {"component": kind, **shafts.get(kind, {})}
+        for kind in kinds.split()
+    ]
+    typed = {"motor": "Y250M-4", "machine": "belt_conveyor_uniform", "stops_per_day": 2, "line": elements}
+    judged = judge_line(knowledge, read_line(knowledge, typed))
+    duties = [duty_data(part.result.duty) for part in judged.parts]
+    assert len(duties) == 10
+    whole = median_ms(lambda: judge_line(knowledge, read_line(knowledge, typed)).figures, [()])
+    apart = median_ms(lambda: [select(knowledge, read_duty(knowledge, duty)) for duty in duties], [()])
+    print(f"\nLine: ten parts, {judged.verdict}, {whole:.0f} ms; their ten selections {apart:.0f} ms ({whole / apart:.2f} x)")
+    assert whole <= 2 * apart, "a line costs more than twice its selections"
+
+
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (warm, cold, audit, server)}
+    parts = {part.__name__: part for part in (warm, cold, audit, line, server)}
     with tempfile.TemporaryDirectory() as scratch:
         os.environ["SHAFTWISE_CACHE"] = os.path.join(scratch, "cache")
         for name in sys.argv[1:] or parts:

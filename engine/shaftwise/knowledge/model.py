@@ -405,5 +405,10 @@ class Knowledge:
     derived: dict[Any, Any] = field(default_factory=dict)  # indexes and compiled plans, built on first use
 
     @property
+    def rule_sets(self) -> list[Component]:
+        """All that has rules: the components, and the drive line."""
+        return [*self.components.values(), *([self.line.whole] if self.line else [])]
+
+    @property
     def default_component(self) -> Component:
         return next(component for component in self.components.values() if component.default)

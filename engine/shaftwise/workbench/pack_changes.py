@@ -59,7 +59,7 @@ def pack_changes(before: Knowledge, after: Knowledge, lang: Lang) -> list[Json]:
 
 
 def _definitions(knowledge: Knowledge) -> Iterator[tuple[_Place, _Definition]]:
-    for component in knowledge.components.values():
+    for component in knowledge.rule_sets:
         yield from _definitions_of(component)
     for vocabulary in knowledge.vocabularies.values():
         for key, term in vocabulary.terms.items():

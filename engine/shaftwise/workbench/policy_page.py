@@ -29,13 +29,14 @@ then the defaults of the inputs.
 
 def policy_page(knowledge: Knowledge) -> str:
     folders: dict[str, dict[str, tuple[Component, Rule]]] = {}
-    for component in knowledge.components.values():
+    for component in knowledge.rule_sets:
         for rule in component.rules:
             if rule.publication == _POLICY and rule.kind != "plausible" and _has_figure(component, rule):
                 folders.setdefault(rule.folder, {}).setdefault(rule.id, (component, rule))
     lines = [_INTRODUCTION]
-    for folder in sorted(folders, key=lambda folder: (folder in knowledge.components, folder)):
-        own = knowledge.components.get(folder)
+    owners = {each.name: each for each in knowledge.rule_sets}
+    for folder in sorted(folders, key=lambda folder: (folder in owners, folder)):
+        own = owners.get(folder)
         lines += [f"## {own.title.en}" if own else f"## Shared: rules/{folder}", ""]
         rules = [folders[folder][rule_id] for rule_id in sorted(folders[folder])]
         advisory = [each for each in rules if each[1].kind in ("prefer", "warn", "finding")]
@@ -66,7 +67,7 @@ def _table(heading: str, rules: list[tuple[Component, Rule]]) -> Iterator[str]:
 def _defaults(knowledge: Knowledge, folder: str) -> Iterator[str]:
     inputs = {
         declared.name: declared
-        for component in knowledge.components.values()
+        for component in knowledge.rule_sets
         for declared in component.inputs.values()
         if isinstance(declared.default, float) and declared.origin.file.startswith(f"rules/{folder}/")
     }

@@ -273,7 +273,7 @@ class _Comparison:
         """Where nothing that applies today has changed, a rule that applied then has gone."""
         found = list(causes)
         paths = (
-            {rule.path for component in new.consultation.knowledge.components.values() for rule in component.rules}
+            {rule.path for component in new.consultation.knowledge.rule_sets for rule in component.rules}
             if not found
             else self.record.rules
         )

@@ -50,7 +50,7 @@ _CONSEQUENCES = {
 
 
 def index(knowledge: Knowledge, lang: Lang) -> list[Json]:
-    rules = {rule.path: rule for component in reversed(knowledge.components.values()) for rule in component.rules}
+    rules = {rule.path: rule for component in reversed(knowledge.rule_sets) for rule in component.rules}
     return [
         {
             "rule": path,
@@ -64,7 +64,7 @@ def index(knowledge: Knowledge, lang: Lang) -> list[Json]:
 
 def describe(knowledge: Knowledge, wanted: str, lang: Lang, with_patterns: bool = False) -> list[Json]:
     """By path or id; else the rules that define the value or report the check; else the input or field."""
-    rules = [(component, rule) for component in knowledge.components.values() for rule in component.rules]
+    rules = [(component, rule) for component in knowledge.rule_sets for rule in component.rules]
     found: dict[str, Json] = {}
     for component, rule in rules:
         if wanted in (rule.path, rule.id, rule.name, f"{rule.folder}/{rule.name}", f"{component.name}/{rule.id}"):
@@ -73,7 +73,7 @@ def describe(knowledge: Knowledge, wanted: str, lang: Lang, with_patterns: bool 
                 data["conditions"] = conditions_of(plan_for(knowledge, component), rule)
             found.setdefault(f"{rule.path} {rule.origin}", data)
     exact = [data for data in found.values() if data["rule"] == wanted]
-    for component in knowledge.components.values():
+    for component in knowledge.rule_sets:
         declared = component.names.get(wanted)
         if declared and wanted not in plan_for(knowledge, component).definers:
             found.setdefault(str(declared.origin), _name_data(knowledge, component, declared, lang))
@@ -89,7 +89,7 @@ def describe(knowledge: Knowledge, wanted: str, lang: Lang, with_patterns: bool 
     if not found:
         hint = suggestion(
             wanted,
-            [*(rule.id for _, rule in rules), *(name for each in knowledge.components.values() for name in each.names)],
+            [*(rule.id for _, rule in rules), *(name for each in knowledge.rule_sets for name in each.names)],
         )
         raise refusal(
             "'{id}' is not a rule, a value or an input.{hint}",
