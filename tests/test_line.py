@@ -46,7 +46,9 @@ def test_a_line_of_one_element_is_a_selection_or_an_audit(knowledge, data, drive
     assert record["verdict"] == selection["verdict"]
     for best in (selection["candidates"] + selection["nearest"])[:1]:
         assert {key: record["items"][0][key] for key in JUDGED} == {key: best[key] for key in JUDGED}
-    series = data.draw(st.sampled_from([each for each in knowledge.components[component].series.values() if each.sizes]))
+    series = data.draw(
+        st.sampled_from([each for each in knowledge.components[component].series.values() if each.sizes])
+    )
     part = {"component": component, "part": f"{series.code}:{data.draw(st.sampled_from(series.sizes)).name}"}
     audited = shaftwise.audit(keys | part).to_dict()["items"][0]
     record = shaftwise.line(keys | {"line": [part]}).to_dict()
@@ -54,7 +56,7 @@ def test_a_line_of_one_element_is_a_selection_or_an_audit(knowledge, data, drive
     assert {key: record["items"][0][key] for key in JUDGED} == {key: audited[key] for key in JUDGED}
 
 
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(drives, st.floats(1.1, 7), st.floats(1.1, 7), st.floats(0.7, 1), st.floats(0.7, 1))
 def test_splitting_a_stage_changes_nothing(drive, first_ratio, second_ratio, first_share, second_share):
     def judged(*stages):

@@ -186,7 +186,7 @@ def test_a_brake_fails_on_another_drum(order):
 
 
 def test_a_brake_gives_way_to_its_coupling():
-    """Alone it takes a 200 mm drum, and no TLL with that drum is bored to 60 mm."""
+    """Alone it takes a small drum, and no TLL with a drum under 315 mm is bored to 60 mm."""
     keys = {"power": 5.5, "speed": 960, "machine": "main_hoist", "hoist_duty": "light"}
     alone = judged(keys, part("B", "brake"))
     record = judged(keys, part("C", series="TLL", shaft=60), part("B", "brake"))
@@ -277,7 +277,12 @@ def test_an_elements_own_value_wins():
     assert duty(record, "C")["peak_torque"] == 150
 
 
-SLIPPING = [part("X", "clutch"), part("X", "fluid_coupling"), part("X", "safety_coupling"), {"stage": "belt", "ratio": 2}]
+SLIPPING = [
+    part("X", "clutch"),
+    part("X", "fluid_coupling"),
+    part("X", "safety_coupling"),
+    {"stage": "belt", "ratio": 2},
+]
 
 
 @pytest.mark.parametrize("slipping", SLIPPING)
@@ -308,3 +313,11 @@ def test_a_load_that_may_be_suspended_does_not_pass(keys, expected):
 def test_a_load_with_nothing_to_hold_it_is_warned_of(keys, warning):
     assert warning in warned(judged(keys, GEARS))
     assert warning not in warned(judged(keys, part("B", "brake"), GEARS))
+
+
+@pytest.mark.parametrize(("setting", "is_warned"), [(390, True), (410, False)])
+def test_a_brake_may_release_a_safety_coupling(setting, is_warned):
+    brake = part("B", "brake", brake_torque=400, own_drum=True)
+    keys = {"power": 11, "speed": 735, "machine": "belt_conveyor_uniform"}
+    record = judged(keys, brake, part("S", "safety_coupling", slip_torque=setting))
+    assert ("brake_may_release_it" in warned(record)) == is_warned

@@ -4,6 +4,8 @@ source: {ref: policy, at: {en: names matched to machines by a language model, zh
 conditions:
   - words: [downhill, decline, declined, descending, regenerative, 下运, 下行, 下坡]
     states: {downhill: true, overhauling: true}
+  - words: [incline, inclined, uphill, 上运, 大倾角, 倾斜]
+    states: {on_a_slope: true}
   - words: [ladle crane, ladle hoist, casting crane, foundry crane, teeming crane, hot metal crane, molten metal,
       铸造起重机, 铸造吊, 铸造行车, 铸造天车, 钢包吊, 钢包起重机, 钢包行车, 铁水吊, 铁水行车, 熔融金属]
     states: {molten_metal: true}

@@ -21,7 +21,7 @@
 - id: efficiency_to_machine
   carried: number
   title: {en: Efficiency from here to the machine, zh: 此处至工作机的效率}
-  formula: 1 if is_machine else efficiency_high * after.efficiency_to_machine
+  formula: 1 if is_machine else efficiency_high / speed_kept * after.efficiency_to_machine
 
 - id: brake_is_geared_to_a_load
   title: {en: A stated load drives the brake through a stage, zh: 所给负载经传动级作用于制动器}
@@ -100,3 +100,10 @@
     en: The brake stops the motor's rotor through it, which is not checked. If the rotor is most of the inertia, give it the `brake_torque`.
     zh: 制动器经由它制动电动机转子，此项未校核。若转子占转动惯量的大部分，请对其给出 `brake_torque`。
   warn: is_coupling and after.braked_from_here and not given(braking_in) and not given(own.brake_torque)
+
+- id: brake_may_release_it
+  title:
+    en: "The brake can put {before.braking_out} N·m through it, above its setting of {part.chosen_setting} N·m, so it may release in a stop."
+    zh: "制动器可使其承受 {before.braking_out} N·m，高于其设定转矩 {part.chosen_setting} N·m，制动时可能脱开或打滑。"
+  when: releases and known(before.braking_out) and known(part.chosen_setting)
+  warn: before.braking_out > part.chosen_setting

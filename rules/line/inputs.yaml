@@ -165,3 +165,7 @@
 - id: downhill
   input: flag
   title: {en: The load drives it forwards, zh: 负载拖动其正向运转}
+
+- id: on_a_slope
+  input: flag
+  title: {en: The machine carries its load up a slope, zh: 工作机沿斜坡向上输送}

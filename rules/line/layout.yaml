@@ -30,7 +30,7 @@
   cases:
     - {when: given(overhauling), formula: overhauling}
     - formula: >-
-        first(incline, 0) != 0 or first(lift_height, 0) != 0 or first(downhill, false)
+        first(incline, 0) != 0 or first(lift_height, 0) != 0 or first(downhill, false) or first(on_a_slope, false)
         or (given(machine.group) and machine.group == 'elevator')
 
 - id: hoist_brake_so_far

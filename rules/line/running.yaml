@@ -40,7 +40,7 @@
 
 - id: line_has_several_speeds
   title: {en: "The line has several speeds, so a figure of one shaft cannot hold for all", zh: 传动链有多种转速，某一根轴的数值不能通用}
-  withholds: [gear_ratio, gearbox_side, efficiency, joint_torque, claimed_design_torque, driver_shock_torque, driven_shock_torque,
+  withholds: [shaft, gear_ratio, gearbox_side, efficiency, joint_torque, claimed_design_torque, driver_shock_torque, driven_shock_torque,
     driver_excitation_torque, driven_excitation_torque, excitation_order, vibratory_torque, momentary_vibratory_torque, lowest_running_speed,
     lowest_speed, lowest_output_speed, closing_speed, overrun_speed, slip_speed, speed_difference, max_working_torque, slip_torque,
     damage_torque, protected_torque, least_torque]

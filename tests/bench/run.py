@@ -228,7 +228,9 @@ def line(folder):
     assert len(duties) == 10
     whole = median_ms(lambda: judge_line(knowledge, read_line(knowledge, typed)).figures, [()])
     apart = median_ms(lambda: [select(knowledge, read_duty(knowledge, duty)) for duty in duties], [()])
-    print(f"\nLine: ten parts, {judged.verdict}, {whole:.0f} ms; their ten selections {apart:.0f} ms ({whole / apart:.2f} x)")
+    print(
+        f"\nLine: ten parts, {judged.verdict}, {whole:.0f} ms; their ten selections {apart:.0f} ms ({whole / apart:.2f} x)"
+    )
     assert whole <= 2 * apart, "a line costs more than twice its selections"
 
 

@@ -183,7 +183,13 @@ COMMANDS = {
     ),
     "replay": Command(
         Text("does a saved JSON result still hold?", "检验已保存的 JSON 结果是否仍然成立"),
-        (("record", Text("the JSON that select, audit or line wrote", "select、audit 或 line 输出的 JSON 文件"), {"type": Path}),),
+        (
+            (
+                "record",
+                Text("the JSON that select, audit or line wrote", "select、audit 或 line 输出的 JSON 文件"),
+                {"type": Path},
+            ),
+        ),
         ("text", "json"),
     ),
     "rules check": Command(

@@ -117,10 +117,10 @@ def _item(recorder: Recorder, judged: JudgedLine, part: JudgedPart, result: Audi
     else:
         said = recorder.readings(result.consultation, readings.of_selection(result))
         findings, largest = [], None
+    row: schema.ListRow = {"row": part.element.place, "tag": part.element.tag or None, "sheet": None}
     no_cells: schema.UnusedCells = {}
     return {
-        "row": part.element.place,
-        "tag": part.element.tag or None,
+        **row,
         **no_cells,
         "component": result.duty.component.name,
         "selected": isinstance(result, Selection),

@@ -13,7 +13,6 @@ from shaftwise.inference.selection import Selection
 from shaftwise.knowledge import line as names
 
 _MOST_TRIES = 24
-_LARGER_SIZES = 2
 
 
 def paired(run: Run) -> Run:
@@ -48,23 +47,27 @@ def _taken_from_neighbours(run: Run, part: JudgedPart) -> dict[int, list[str]]:
 
 
 def _other_choices(part: JudgedPart, figures: list[str]) -> Iterator[Candidate]:
-    """Its passing sizes, best first, but only one for each set of these figures."""
+    """Its passing sizes, one for each set of these figures. Those that differ in a catalogue dimension come first."""
     if not isinstance(part.result, Selection) or not part.candidate:
         return
+    dimensions = [name for name in figures if name.startswith(f"{names.SIZE}.")]
+    tried = [part.candidate]
+    for telling in (dimensions, figures):
+        offers = {_offer(candidate, telling) for candidate in tried}
+        for candidate in _passing(part.result) if telling else ():
+            if _offer(candidate, telling) not in offers:
+                offers.add(_offer(candidate, telling))
+                tried.append(candidate)
+                yield candidate
 
-    def offer(candidate: Candidate) -> tuple[float | str | None, ...]:
-        values = (figure_of(candidate, name) for name in figures)
-        return tuple(value if isinstance(value, float | str) else None for value in values)
 
-    tried = {offer(part.candidate)}
-    for candidate in _passing(part.result):
-        if offer(candidate) not in tried:
-            tried.add(offer(candidate))
-            yield candidate
+def _offer(candidate: Candidate, figures: list[str]) -> tuple[float | str | None, ...]:
+    values = (figure_of(candidate, name) for name in figures)
+    return tuple(value if isinstance(value, float | str) else None for value in values)
 
 
 def _passing(selection: Selection) -> Iterator[Candidate]:
+    """The shortlist, and then the larger sizes of its series."""
     yield from selection.picks
     for pick in selection.picks:
-        passing = (each for each in selection.runs[pick.series.code].survivors() if each.verdict == "pass")
-        yield from islice(passing, 1, 1 + _LARGER_SIZES)
+        yield from (each for each in selection.runs[pick.series.code].survivors() if each.verdict == "pass")
