@@ -1,6 +1,6 @@
 source: {ref: policy, at: {en: words listed by a language model, zh: 词表由语言模型整理}}
 quantities:
-  unit: [unit, UOM, unit of measure, power unit, torque unit, speed unit, all dimensions]
+  unit: [unit, UOM, unit of measure, all dimensions]
   other: [make, maker, manufacturer, mfr, mfg, vendor, supplier, brand, OEM, qty, quantity, count, date, year, weight, mass, price, cost,
     material, status, condition, serial, S/N, drawing, dwg, P&ID, rev, revision, standard, spec no, area, plant, department, dept, owner,
     criticality, hours, stock, lubricant, grease, control, sensor, switch, tolerance, fit, runout, vibration, noise, inertia, class,
@@ -52,8 +52,8 @@ roles:
   total: [total, connected]
   synchronous: [synchronous, sync, syn, no load]
   limit: [limit, rise, critical, thermal, alarm, tightening]
-  input: [input, driving]
-  output: [output, out, final]
+  input: [input, driving, n1]
+  output: [output, out, final, n2, T2, M2]
   end: [side, end, hub]
 sides:
   high: [high speed, HS, HSS, H.S., fast shaft]

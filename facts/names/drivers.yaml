@@ -31,3 +31,12 @@ heads:
     reads_as: [turbine]
 fillers: [drive, driven, kw, hp, rpm, pole, 驱动, 拖动]
 links: [with]
+translations:
+  - language: German, Russian, Spanish, French, Japanese and others
+    head: first
+    nouns:
+      motor: [EM, E.M., induction, Elektromotor, Drehstrommotor, E-Motor, электродвигатель, двигатель, moteur, motore, モータ, モーター]
+      diesel: [Dieselmotor, дизель-, diésel, ディーゼル, エンジン]
+      turbine: [ST, GT, -turbine, -турбина, turbina, タービン]
+    qualifiers:
+      diesel: [дизель-, diésel, thermique]

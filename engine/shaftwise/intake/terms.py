@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from shaftwise.intake.codes import read_code
 from shaftwise.intake.names import NameReading, read_name
+from shaftwise.intake.translations import translated
 from shaftwise.knowledge.model import Input, Knowledge, Term, Vocabulary
 from shaftwise.knowledge.names import phrase_of
 from shaftwise.spelling import fold, key_of
@@ -43,7 +44,17 @@ def _listed(typed: str, keys: frozenset[str] | dict[str, Term] | dict[str, Text]
 
 
 def _by_its_words(knowledge: Knowledge, key: str, typed: str) -> NameReading | None:
-    return read_name(knowledge.names[key], typed) if key in knowledge.names else None
+    if key not in knowledge.names:
+        return None
+    names = knowledge.names[key]
+    reading = read_name(names, typed)
+    if reading and not reading.passed_over:
+        return reading
+    known_words = translated(names, typed)
+    # In `pompe centrifuge` the word that was passed over is the head, and the English noun only qualifies it.
+    if reading and translated(names, " ".join(reading.passed_over)) in ("", known_words):
+        return reading
+    return read_name(names, known_words) if known_words else None
 
 
 def read_term(knowledge: Knowledge, name: str, typed: str) -> NameReading | None:

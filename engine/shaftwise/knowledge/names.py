@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from shaftwise.knowledge.lexicon import Lexicon
 from shaftwise.spelling import plain
 from shaftwise.text import simplified
 
@@ -88,6 +89,19 @@ class StandardFamily(NamedTuple):
     classes: tuple[str, ...]
 
 
+class Gloss(NamedTuple):
+    """What a foreign word is in the words of the names files."""
+
+    words: str
+    is_noun: bool
+
+
+class Translation(NamedTuple):
+    words: Lexicon[Gloss]
+    head_is_first: bool
+    places: tuple[str, ...]  # words for a room or a station, which make the name that of a place
+
+
 @dataclass(eq=False)
 class Names:
     """All the words for one duty key, from every names file."""
@@ -104,6 +118,7 @@ class Names:
     joins: set[Phrase] = field(default_factory=set)
     makers: set[Phrase] = field(default_factory=set)
     upper_bounds: set[Phrase] = field(default_factory=set)
+    translations: list[Translation] = field(default_factory=list)
     # The rest are for parts, and are kept as they are written.
     standards: list[StandardFamily] = field(default_factory=list)
     bores: list[str] = field(default_factory=list)

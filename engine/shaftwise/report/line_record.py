@@ -119,6 +119,7 @@ def _item(recorder: Recorder, judged: JudgedLine, part: JudgedPart, result: Audi
         findings, largest = [], None
     row: schema.ListRow = {"row": part.element.place, "tag": part.element.tag or None, "sheet": None}
     no_cells: schema.UnusedCells = {}
+    row: schema.ListRow = {"row": part.element.place, "tag": part.element.tag or None, "sheet": None}
     return {
         **row,
         **no_cells,

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, cast
 
 from shaftwise.files.grid import ASIDE_TITLES, SetAside
 from shaftwise.intake.doubts import Doubt
+from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.account import Account, ColumnAccount, MachineAccount, TableAccount
 from shaftwise.intake.lists.mapping import IGNORE, MAPPING_SCHEMA, ColumnChoice, ListMapping
 from shaftwise.intake.terms import EITHER
@@ -200,7 +201,8 @@ def _column_lines(account: Account, earlier: ListMapping, lang: Lang) -> Iterato
     for first, *others in by_name.values():
         # One line would overrule the tables in which this heading means something else.
         differs = any(other.choice != first.choice for other in others)
-        yield _line(first.heading, "" if differs else _choice(first.choice), first.why.say(lang))
+        is_idle = first.why in (reasons.NAMES_NO_SHAFT, reasons.FOR_ANOTHER_COMPONENT, reasons.NO_FIGURES)
+        yield _line(first.heading, "" if differs or is_idle else _choice(first.choice), first.why.say(lang))
     for name, choice in earlier.columns.items():
         if name not in by_name:
             yield _line(earlier.as_written[name], _choice(choice), "")

@@ -53,7 +53,10 @@ def _units_in_titles(headings: Headings, table: Table) -> list[str]:
     for text in (*table.titles, *notes):
         units = headings.measures.in_prose(text)
         named = headings.words_in(text, ["quantity"]) if units else set()
-        found += [
-            unit for unit in units if "unit" in named or named & set(headings.measures.of(unit)) or f"({unit})" in text
-        ]
+        for unit in units:
+            # `Unit F` is a plant's unit, and no temperature.
+            is_announced = len(unit) > 1 and ("unit" in named or f"({unit})" in text)
+            names_quantity = not named.isdisjoint(headings.measures.of(unit))
+            if is_announced or names_quantity:
+                found.append(unit)
     return list(dict.fromkeys(found))

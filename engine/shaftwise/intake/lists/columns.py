@@ -11,8 +11,9 @@ from shaftwise.intake.duty import read_component, read_series
 from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.column_units import add_units
+from shaftwise.intake.lists.compound import split_compound_columns
 from shaftwise.intake.lists.content import Content
-from shaftwise.intake.lists.headings import Heading, headings_of
+from shaftwise.intake.lists.headings import ADDED_BY_US, Heading, headings_of
 from shaftwise.intake.lists.mapping import ColumnChoice, ListMapping
 from shaftwise.intake.lists.part_columns import settle_part_columns
 from shaftwise.intake.lists.tables import Table
@@ -20,18 +21,22 @@ from shaftwise.intake.values import read_stated
 from shaftwise.knowledge.columns import NOBODY, PART, Meaning
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import fold
-from shaftwise.text import Text
 
-ADDED_BY_US = "Shaftwise "  # begins the headings of a result, so that they are not read as input
 _MOST = 0.5
 _ROLES_OF_ANY_OWNER = {"rated", "maximum"}  # a rated torque may be the motor's or the reducer's
 
 
 def columns_of(knowledge: Knowledge, table: Table, mapping: ListMapping) -> list[Column]:
+    split_compound_columns(knowledge, table)
     columns = _unread_columns(knowledge, table)
     reader = _Reader(knowledge, columns)
     for column in columns:
         reader.read(column)
+    for index, source in table.sources.items():
+        if index not in table.in_prose:
+            columns[source].pass_over(reasons.SPLIT)
+        elif columns[index].use == "take":
+            columns[index].use = "spare"
     settle_part_columns(knowledge, columns)
     reader.settle_guesses()
     if all(each.heading.own.is_key or each.heading.own.is_title for each in columns if each.key):
@@ -98,6 +103,8 @@ class _Reader:
         if self._is_of_motors(column):
             self._owners_so_far = frozenset({"motor"})
             column.give(self._keys["motor"], "take", reasons.holding("motor"))
+        elif self._is_of_machines(column):
+            column.give(self._keys["machine"], "take", reasons.holding("machine"))
         elif self._own_name_prevails(column, meaning):
             column.give(own.key, "take", reasons.BY_NAME)
         elif meaning and meaning.key:
@@ -131,6 +138,17 @@ class _Reader:
         heading, content = column.heading, column.content
         may_be = heading.quantity in ("", "model", "kind", "name", "number") and not heading.component
         return may_be and content.motors >= _MOST and content.motors > content.parts
+
+    def _is_of_machines(self, column: Column) -> bool:
+        """`Désignation` is a name, though `designation` is a model."""
+        heading, content = column.heading, column.content
+        may_be = heading.quantity in ("", "model") and heading.owners <= {"equipment", "driven"}
+        return (
+            may_be
+            and (heading.quantity == "model" or not heading.own.key)
+            and not content.parts
+            and content.machines >= _MOST
+        )
 
     def _meaning(self, column: Column) -> Meaning | None:
         heading = column.heading
@@ -217,7 +235,7 @@ class _Reader:
             return column.pass_over(reasons.described(self._vocabulary, heading))
         column.give(key, meaning.use, meaning.note or reasons.described(self._vocabulary, heading))
         # `driven shaft` is the part's own end, wherever the part is.
-        is_own_end = meaning.side == "driven" and heading.own.key == key
+        is_own_end = meaning.side == "driven" and heading.own.key == key and not heading.is_grouped
         column.side = heading.side or (None if is_own_end else meaning.side)
         column.usual = meaning.usual
         if is_numeric and heading.unknown and heading.own.key != key and meaning.use in ("take", "spare"):
@@ -225,12 +243,10 @@ class _Reader:
 
     def _read_the_rest(self, column: Column, meaning: Meaning | None) -> None:
         heading, content = column.heading, column.content
-        if not heading.quantity and content.machines >= _MOST:
-            return column.give(self._keys["machine"], "take", reasons.holding("machine"))
         if not heading.quantity and content.numbers >= _MOST:
             key = self._headings.own.misspelt(heading.text)
             if self._headings.own.is_numeric(key) and key != heading.own.key:
-                return column.give(key, "maybe", Text.fill(reasons.MISSPELT, key=key))
+                return column.give(key, "maybe", reasons.MISSPELT.fill(key=key))
         note = meaning.note if meaning else None
         column.pass_over(note or reasons.described(self._vocabulary, heading))
 

@@ -59,6 +59,7 @@ def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: Lis
     for each in usable:
         items = Items(knowledge, each.table, each.columns, mapping, machines)
         entries = list(items.entries())
+        items.pass_over_idle_columns()
         passed_over = sorted(
             each.table.notes + ([] if each.table.is_vertical else items.passed_over), key=lambda line: line[0]
         )

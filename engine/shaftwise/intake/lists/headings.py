@@ -15,6 +15,7 @@ from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import plain
 
 Levels = tuple[str, ...]  # the cells above a column, from the top
+ADDED_BY_US = "Shaftwise "  # begins the headings of a result, so that they are not read as input
 OTHER = "other"  # the quantity of a figure in a unit that no duty key of the table takes
 _POWER_OF_TEN = re.compile(r"(?<![\d.])(?:10\s*\^|[x×*]\s*10|10{2,}(?!\d))", re.IGNORECASE)
 _SIDES: tuple[Side, ...] = ("high", "low")

@@ -14,9 +14,11 @@ from shaftwise.inference.designation import read_part
 from shaftwise.intake.doubts import Doubt, Option
 from shaftwise.intake.duty import component_of, is_blank
 from shaftwise.intake.entries import Entry
+from shaftwise.intake.keys import ENGINE_KEYS, key_index
+from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.columns import is_an_edition
-from shaftwise.intake.lists.content import Cell, is_known_part, is_term
+from shaftwise.intake.lists.content import Cell, is_known_part, is_term, text_of
 from shaftwise.intake.lists.loads import Load
 from shaftwise.intake.lists.machines import Machines
 from shaftwise.intake.lists.mapping import ListMapping
@@ -26,6 +28,7 @@ from shaftwise.intake.lists.tables import Line, Table
 from shaftwise.intake.values import keyed
 from shaftwise.knowledge.columns import Word
 from shaftwise.knowledge.model import Component, Knowledge
+from shaftwise.spelling import fold
 from shaftwise.text import Text
 
 _BETWEEN_PARTS = re.compile(r"\s*(?:[\n;；、+，]|,\s|/(?=\s*[^\W\d]))\s*")
@@ -47,11 +50,12 @@ class Items:
         self._headed = max((each.index + 1 for each in columns if each.heading.text), default=len(columns))
         widths = Counter(len(cells) for _, cells in table.lines)
         self._usual_width = max(self._headed, *(width for width, _ in widths.most_common(1)), 0)
-        self._blank_beyond_headings = not any(each.key or each.content.units for each in columns[self._headed :])
         self._component = lru_cache(maxsize=4096)(self._find_component)
         self._designations = lru_cache(maxsize=4096)(self._split)
         self._is_motor = lru_cache(maxsize=4096)(lambda text: is_term(knowledge, self._keys["motor"], text))
         self.passed_over: list[Line] = []
+        self._columns = columns
+        self._components: set[Component] = set()
 
     def entries(self) -> Iterator[Entry]:
         for line, cells in self._table.lines:
@@ -73,11 +77,25 @@ class Items:
                     )
                 yield entry
 
+    def pass_over_idle_columns(self) -> None:
+        """Once the rows are read, it is known which columns none of them had a use for."""
+        indexes = [key_index(self._knowledge, component) for component in self._components]
+        keys = {*ENGINE_KEYS, *(key for each in self._components for key in each.inputs)}
+        for column in (each for each in self._columns if each.key and each.content.sample and not each.is_strict):
+            if column.key == self._keys["side"]:
+                cells = set(map(text_of, self._table.cells_of(column.index)))
+                if not any(map(self._positions.named, cells)):
+                    column.pass_over(reasons.NAMES_NO_SHAFT)
+                continue
+            is_of_the_drive = column.heading.quantity in ("shaft", "diameter", "ratio")
+            is_named = column.key in keys or any(fold(column.heading.own.name) in index for index in indexes)
+            if not (is_named or is_of_the_drive):
+                column.pass_over(reasons.FOR_ANOTHER_COMPONENT)
+
     def _overflows(self, cells: list[Cell]) -> bool:
-        if self._table.grid.name or self._table.grid.delimiter != "," or self._table.is_vertical:
+        if self._table.grid.name or self._table.is_vertical:
             return False
-        own = cells[: len(cells) - len(self._table.sources)]
-        return len(cells) > self._usual_width or not all(map(is_blank, own[self._headed :]))
+        return len(cells) > self._usual_width or not all(map(is_blank, cells[self._headed :]))
 
     def _parts_in(self, statement: Statement) -> list[Statement]:
         pieces = self._designations(statement.text)
@@ -109,6 +127,7 @@ class Items:
         own = [
             each for each in row if each.column.key != "part" and each.column.component in ("", headed, component.name)
         ]
+        self._components.add(component)
         entry = Entry(self._table.row_of(part.column.index if part else 0, line), {}, sheet=self._table.grid.name)
         entry.names_no_part = not part and any(not each.is_strict for each in self._part_columns)
         entry.typed |= {"component": component.name} if must_say else {}

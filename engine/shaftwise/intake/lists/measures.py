@@ -69,7 +69,7 @@ class Measures:
                 len(unit) < 3 and unit.islower() and unit.isalpha() and len(set(unit)) > 1 and at + 1 < len(pieces)
             )
             is_of_a_number = at > 0 and pieces[at - 1][-1].isdigit()
-            if self.of(unit) and len(unit) > 1 and not is_a_word and not is_of_a_number:
+            if self.of(unit) and (len(unit) > 1 or at + 1 == len(pieces)) and not is_a_word and not is_of_a_number:
                 found.append(unit.rstrip("."))
             at += len(unit.split())
         return found

@@ -14,6 +14,7 @@ from shaftwise.units.headings import split_heading
 
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 _MISSPELT = 86
+_SHORTEST_MISSPELT = 5
 
 
 class OwnName(NamedTuple):
@@ -79,6 +80,8 @@ class OwnNames:
         """The key of which this heading is a slip of a letter or so."""
         from rapidfuzz import fuzz, process
 
+        if len(fold(_without_unit(heading))) < _SHORTEST_MISSPELT and not heading.islower():
+            return ""  # I is a current, where i may be the ratio
         best = process.extractOne(
             fold(_without_unit(heading)), self._keys.keys(), scorer=fuzz.ratio, score_cutoff=_MISSPELT
         )

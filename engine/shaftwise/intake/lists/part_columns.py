@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.column import Column
+from shaftwise.intake.lists.headings import ADDED_BY_US
 from shaftwise.knowledge.columns import PART, Side
 from shaftwise.knowledge.model import Knowledge
 
@@ -32,7 +33,7 @@ def _holds_parts(knowledge: Knowledge, column: Column, has_named_one: bool) -> b
         return False
     if PART not in heading.owners and heading.owners & _HAVE_THEIR_OWN_MODELS:
         return False
-    if column.key == knowledge.columns.drive.keys["motor"] or heading.text.startswith("Shaftwise "):
+    if column.key == knowledge.columns.drive.keys["motor"] or heading.text.startswith(ADDED_BY_US):
         return False
     # A tag such as CL1, or a remark that mentions a size, is not a second part.
     if has_named_one and (heading.quantity not in ("", "model", "kind", "shaft") or heading.owners - {PART}):

@@ -7,11 +7,12 @@ from collections.abc import Collection
 
 from shaftwise.errors import refusal
 from shaftwise.knowledge.bundles import Bundle
+from shaftwise.knowledge.lexicon import Lexicon, normal
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.declarations import ENGINE_KEYS
 from shaftwise.knowledge.loading.reading import Located, Path, Reader, require_among
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.knowledge.names import Kind, Names, Noun, StandardFamily, phrase_of
+from shaftwise.knowledge.names import Gloss, Kind, Names, Noun, StandardFamily, Translation, phrase_of
 from shaftwise.text import Text
 
 _WORD_LISTS = ("fillers", "places", "negations", "links", "joins", "makers", "upper_bounds")
@@ -42,6 +43,15 @@ def _meanings_of(key: str, knowledge: Knowledge) -> Collection[str]:
     return meanings[key]
 
 
+def _translation(spec: schema.TranslationSpec) -> Translation:
+    lexicon: Lexicon[Gloss] = Lexicon()
+    for listed, is_noun in ((spec.nouns, True), (spec.qualifiers, False)):
+        for known, words in listed.items():
+            for word in words:
+                lexicon.add(word, Gloss(known, is_noun))
+    return Translation(lexicon, spec.head == "first", tuple(map(normal, spec.places)))
+
+
 class _NamesBuilder:
     def __init__(
         self, reader: Reader, file: Located[schema.NamesFile], names: Names, meanings: Collection[str]
@@ -54,6 +64,7 @@ class _NamesBuilder:
         for key in _WORD_LISTS:
             getattr(self.names, key).update(filter(None, map(phrase_of, getattr(spec, key))))
         self._add_designation_words()
+        self.names.translations += map(_translation, spec.translations)
         for condition in spec.conditions:
             self.names.conditions |= dict.fromkeys(map(phrase_of, condition.words), condition.states)
         for index, heavier in enumerate(spec.heavier):

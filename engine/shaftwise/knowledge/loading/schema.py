@@ -428,10 +428,19 @@ class StandardSpec(Model):
     classes: list[Line] = Field([], description="Letters that may follow a prefix, as T does in GB/T")
 
 
+class TranslationSpec(Model):
+    language: Line
+    head: Literal["first", "last"] = Field(description="Which of two nouns a name is about")
+    nouns: dict[Line, list[Line]] = Field(description="Under each known name, its foreign words")
+    qualifiers: dict[Line, list[Line]] = {}
+    places: list[Line] = Field([], description="Words such as `room`, which make a name that of a place")
+
+
 class NamesFile(Model):
     names_of: Name
     source: Citation
     heads: list[KindSpec] = []
+    translations: list[TranslationSpec] = []
     heavier: list[KindSpec] = Field([], description="Qualifiers that add readings to any head")
     conditions: list[ConditionSpec] = Field([], description="Words that state other inputs, such as `downhill`")
     fillers: list[Line] = Field([], description="Words that change nothing")
