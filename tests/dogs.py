@@ -9,11 +9,14 @@ The design load is the load, doubled from 100 starts an hour and doubled again f
     A4    800     1000         30-60  16         16
     B1    250     5000         10-25  2          3      B is ruled out above 60 °C
     B2    500     5000         20-50  2          9
-    C1    300     6000         10-35  2          12     2 points
+    C1    300     6000         10-35  2          12     2 points; also named CX1
     OLD1  160     3000         10-30  2          1      3 points, and superseded by A
     Q1    <=100   3000         10-20  2          1      of some figures of Q, only a bound is known
     Q2    200     >=2000       10-30  <=4        2
     Q3    >=400   3000         10-40  2          3
+    R1    200     3000         10-30  2          20     R is offered only for rough running
+    N1    100     3000         10-30  2          1      N has no check but that of the peak load
+    U1, U2                     20, 25                   U has no rating
     E1    150 in 1990, 120 in 2005                      E was revised again in 2020, and that table is not held
     E2    300 in 1990, 360 in 2005
 """

@@ -36,6 +36,7 @@ def figures(item, check_id):
         ("A2", {"heat": 40}, "warmth", ("pass", 40, 80, None)),  # a ratio of temperatures means nothing
         ("A2", {"load": 100, "starts": 300}, "strength", ("fail", None, 200, -0.3333)),  # it needs at least 300
         ("A4", {"load": 100, "starts": 300}, "strength", ("undetermined", None, 800, None)),
+        ("A2", {"load": 160, "shock": "damped"}, "strength", ("pass", None, 200, 0.25)),  # it needs at most 160
         ("Q1", {"load": 125}, "strength", ("fail", 125, None, -0.2)),
         ("Q3", {"load": 320}, "strength", ("pass", 320, 400, 0.25)),
         ("Q2", {"gap": 5}, "clearance", ("pass", 5, 4, 0.25)),
@@ -43,6 +44,22 @@ def figures(item, check_id):
 )
 def test_the_margin_is_what_is_left_over_as_a_share_of_what_is_needed(part, duty, check, expected):
     assert figures(audited(part, **duty), check) == expected
+
+
+def test_only_a_check_with_two_limits_has_a_range():
+    item = audited("A2", load=100, shaft=20, gap=5)
+    assert {check["id"]: check["range"] for check in item["checks"] if "range" in check} == {"fit": [15, 30]}
+
+
+@pytest.mark.parametrize(
+    ("duty", "reason"),
+    [
+        ({"shaft": 12}, "the shaft, 12 mm, is below the smallest bore, 15 mm"),
+        ({"shaft": 40}, "the shaft, 40 mm, is above the largest bore, 30 mm"),
+    ],
+)
+def test_a_failure_names_the_limit_that_was_crossed(duty, reason):
+    assert audited("A2", load=100, **duty)["reason"] == reason
 
 
 def test_a_limit_that_is_only_a_bound_is_marked():
@@ -62,6 +79,7 @@ def test_a_limit_that_is_only_a_bound_is_marked():
         ("Q3", {"load": 320, "speed": 1000}, "strength"),  # but a bound counts for the capacity
         ("A2", {"load": 100, "heat": 90}, None),  # no margin may stand beside a failure that has none
         ("A2", {"speed": 1000}, None),  # or beside a doubt
+        ("A2", {"load": 150, "shock": "any"}, None),  # nor may that of a reading that is not shown
     ],
 )
 def test_the_margin_of_a_part_is_its_least(part, duty, least):
@@ -69,10 +87,18 @@ def test_the_margin_of_a_part_is_its_least(part, duty, least):
 
 
 def test_the_margin_over_a_range_is_that_of_its_worse_end(cli):
-    assert lines_with(cli("select", DOG | {"series": "C", "load": 100, "speed": "1000~4000"}).out, "C1", "+50 %")
+    duty = {"load": 100, "speed": "1000~4000"}
+    record = selected("C", **duty)
+    assert (record["candidates"][0]["least_margin"], record["duty"]["speed"]) == ("overspeed", "1000~4000")
+    assert lines_with(cli("select", DOG | duty | {"series": "C"}).out, "C1", "+50 %")
+
+
+def test_the_margin_over_a_range_may_be_that_of_its_lower_end(cli):
+    assert lines_with(cli("select", DOG | {"series": "C", "load": 100, "gap": "3~20"}).out, "C1", "+50 %")
 
 
 def test_the_margin_of_a_doubtful_name_is_that_of_the_reading_shown(cli, write):
+    # Rough running needs 200 of the 400 N·m.
     listed = write("list.csv", "tag,component,part,load [N·m],shock\nD-1,dog,A3,100,any\n")
     assert lines_with(cli("audit", listed).out, "D-1", "+100 %")
 
@@ -127,6 +153,11 @@ def test_the_governing_check_is_the_one_that_the_next_lighter_size_does_not_pass
     assert (pick["size"], pick["governed_by"]) == (size, governing)
 
 
+def test_a_size_that_fails_is_governed_by_its_worst_failure(cli):
+    run = cli("explain", "A2", DOG | {"series": "A", "load": 250, "speed": 6000, "gap": 5}, "--format", "json")
+    assert run.json["explanations"][0]["candidate"]["governed_by"] == "overspeed"
+
+
 # Ranking
 
 
@@ -143,6 +174,21 @@ def test_the_governing_check_is_the_one_that_the_next_lighter_size_does_not_pass
 def test_the_order_of_a_shortlist(series, load, order):
     record = selected(series, load=load)
     assert record["recommended"] == [each["size"] for each in record["candidates"]] == order
+
+
+def test_every_size_is_listed_with_its_own_verdict_under_the_order_of_the_shortlist():
+    sizes = selected("A B", all_sizes=True, load=150, speed=2500)["candidates"]
+    assert [each["size"] for each in sizes] == ["B1", "B2", "A1", "A2", "A3", "A4"]
+    assert [each["size"] for each in sizes if each["verdict"] == "pass"] == ["B1", "B2", "A2"]
+
+
+def test_a_size_that_passes_is_preferred_to_a_lighter_one_that_is_in_doubt():
+    assert selected("Q", load=100, speed=2500)["recommended"] == ["Q3"]
+
+
+@pytest.mark.parametrize(("shock", "is_offered"), [("calm", False), ("rough", True), ("any", True)])
+def test_a_specialist_series_is_offered_if_any_reading_calls_for_it(shock, is_offered):
+    assert ("R1" in selected("", load=100, shock=shock)["recommended"]) == is_offered
 
 
 def test_the_points_are_listed_with_the_weightiest_first():
@@ -162,6 +208,7 @@ def test_an_explanation_gives_the_rank_and_the_reason_for_it(cli, size, rank, sa
     [
         ({"load": 1000}, ["A4", "B2", "C1"]),  # by how far each falls short
         ({"load": 450, "speed": 5500}, ["B2", "C1", "A4"]),  # 1.1 times, 1.5 times and 5.5 times the limit
+        ({"load": 100, "heat": 90}, ["C1", "A1"]),  # of two that are as near, the one with more points
         ({"load": 320, "speed": 5900, "shaft": 55}, ["A4", "B2", "C1"]),  # one failure is nearer than two
     ],
 )
@@ -176,6 +223,11 @@ def test_the_nearest_misses_come_closest_first(duty, nearest):
     [
         ("A", {"load": 100, "starts": 300}, ["A3"]),  # it needs at least 300
         ("Q", {"load": 50, "speed": 2500, "dust": True}, ["Q2"]),  # Q1 is not known to carry anything
+        ("A", {"load": 200 / 3, "starts": 300}, ["A2"]),  # at least 200, which is just its rating
+        ("A", {"load": 0.1, "starts": 300}, ["A1"]),
+        ("A", {"peak_load": 100}, []),  # the peak is carried, but the load is not known
+        ("U", {"load": 100, "shaft": 25}, ["U2"]),  # with no rating, only its one bore singles it out
+        ("U", {"load": 100, "speed": 500, "gap": 5}, []),
         ("Q", {"load": 500}, []),  # Q3 may carry it, and is known to carry only 400
         ("A", {"speed": 500}, []),  # with no load, no size is better than another
     ],
@@ -241,10 +293,26 @@ def test_an_edition_that_is_not_held_is_shown_on_the_nearest_and_says_so(named, 
     )
 
 
+def test_an_edition_that_is_not_held_lists_those_that_are():
+    said = findings(audited("E2", load=100, edition="GB 9001-85"))["unknown_part"]
+    assert said == "That edition of E2 is not in the catalogue, which holds GB 9001-90."
+
+
+def test_another_standard_with_no_year_is_shown_on_the_latest_edition():
+    item = audited("E2 GB 9002", load=100)
+    assert (item["verdict"], item["edition"]) == ("undetermined", "2005")
+
+
+def test_a_designation_and_an_edition_that_disagree_do_not_pass():
+    assert audited("E2 GB 9001-90", load=100, edition=2005)["verdict"] == "undetermined"
+    assert audited("E2 GB/T 9001-2020", load=100, edition=2010)["verdict"] == "undetermined"
+
+
 def test_a_failure_on_figures_that_were_since_revised_says_so():
     duty = {"series": "E-2005", "load": 500}
     assert "figures of GB/T 9001-2005. The series was revised in 2020" in str(findings(audited("E1", **duty)))
     assert not findings(audited("E1", **duty, edition=2005))
+    assert not findings(audited("E1", **duty | {"load": 100}))
     assert not findings(audited("E1", **duty | {"load": 100, "heat": 90}))  # no figure of the table is at fault
 
 
@@ -257,10 +325,20 @@ def test_an_audit_shows_the_worst_reading_unless_the_verdict_hangs_on_it(part, v
     assert f"shown are for: {'calm' if demand == 150 else 'rough'}" in item["readings"][0]["message"]
 
 
+def test_the_worst_reading_is_judged_by_the_capacity_check_that_has_least_in_hand():
+    # The peak uses a tenth of its limit under both readings, so it must not hide the difference in the load.
+    assert check_of(audited("A3", load=150, peak_load=80, shock="any"), "strength")["demand"] == 300
+
+
+def test_a_doubt_that_changes_nothing_is_not_mentioned():
+    assert audited("N1", peak_load=100, shock="any")["readings"] == []
+
+
 def test_a_verdict_that_hangs_on_a_reading_says_which_way_each_goes():
     item = audited("A2", load=150, shock="any")
     assert findings(item) == {"reading_dependent": "It passes for calm. It fails for rough."}
     assert item["alternatives"] == ["A3"] and "which shock is it? Name it more exactly in `shock`" in item["reason"]
+    assert "冲击是哪一种？请在 `shock` 中写明" in audited("A2", "zh", load=150, shock="any")["reason"]
 
 
 def test_only_the_doubt_that_decides_is_asked_about():

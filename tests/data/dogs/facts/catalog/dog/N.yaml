@@ -1,0 +1,2 @@
+name: {en: Dog N, zh: N 型拨爪}
+source: {ref: invented}

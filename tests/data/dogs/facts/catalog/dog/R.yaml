@@ -1,0 +1,2 @@
+name: {en: Dog R, zh: R 型拨爪}
+source: {ref: invented}
