@@ -229,6 +229,7 @@ def test_a_workbook_keeps_each_verdict_on_its_own_row_and_in_its_own_colour(cli,
         ("South hall", None),
         ("D-3", "undetermined"),
     ]
+    assert rows[0]["alternatives"] is None and rows[2]["alternatives"].startswith("A3")
     assert rows[0]["failure modes"] == "Failure modes covered: breaking. Not covered: bursting."
     cells = [cell for sheet in openpyxl.load_workbook(output) for row in sheet for cell in row]
     colours = {cell.value: bytes.fromhex(cell.fill.fgColor.rgb[-6:]) for cell in cells if cell.fill.fill_type}

@@ -34,7 +34,6 @@ CHINESE = {
     "margin %": "裕度 %",
     "check": "校核项",
     "reason": "原因",
-    "alternatives": "可选型号",
     "design torque": "计算转矩",
     "speed": "转速",
     "driver shaft": "主动轴直径",
@@ -92,7 +91,7 @@ def test_the_json_of_a_check(cli, say):
     assert figures("bore.driver") == pytest.approx(["fail", 42, 35, "mm", 35 / 42 - 1], abs=1e-4)
     assert figures("bore.driven") == ["pass", 35, 35, "mm", None]
     assert check_of(item, "bore.driven")["range"] == [20, 35]
-    assert (item["verdict"], item["least_margin"], item["alternatives"]) == ("fail", "bore.driver", ["HL3"])
+    assert (item["verdict"], item["least_margin"]) == ("fail", "bore.driver")
     assert (item["series"], item["standard"], item["edition"]) == ("HL", "GB 5014-85", "1985")
     assert item["figures"]["size.rated_torque"] == 315
 
@@ -152,7 +151,6 @@ def test_the_columns_of_an_audited_list(cli, say, parts, tmp_path, suffix):
         "C-5": [say("fail"), "HL2", 42, 35, "mm", -16.7, say("driver shaft")],
     }
     assert rows[0][say("reason")] is None and "160 N·m" in rows[1][say("reason")]
-    assert rows[0][say("alternatives")] is None and rows[1][say("alternatives")].startswith("HL2")
 
 
 @pytest.mark.parametrize("form", ["html", "markdown"])
