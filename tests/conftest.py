@@ -1,3 +1,4 @@
+import gc
 import io
 import json
 import os
@@ -10,6 +11,9 @@ from hypothesis import HealthCheck, settings
 
 from shaftwise.cli.main import main
 from shaftwise.knowledge.cache import load
+
+# As the command does: by default the collector scans every loaded catalogue again and again.
+gc.set_threshold(200_000)
 
 settings.register_profile(
     "quick", derandomize=True, deadline=None, database=None, max_examples=100, suppress_health_check=list(HealthCheck)

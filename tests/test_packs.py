@@ -151,7 +151,7 @@ def test_rules_show_gives_words_source_and_neighbours(cli):
     assert "Did you mean 'start_factor'" in cli("rules", "show", "start_facter").err
 
 
-def test_rules_diff_shows_the_changes_and_the_verdicts_that_flip(cli, pack, write):
+def test_rules_diff_shows_the_changes_and_the_verdicts_that_flip(cli, pack, write, monkeypatch):
     folder = pack(STRICTER + "- {id: needs_lubricant, disable: Sealed for life.}")
     listed = write("list.csv", "tag,part,power,speed,K\nA,HL3,15,970,1.5\nB,HL3,15,970,2\n")
     data = cli("rules", "diff", "--pack", folder, listed, "--format", "json").json
@@ -160,6 +160,11 @@ def test_rules_diff_shows_the_changes_and_the_verdicts_that_flip(cli, pack, writ
         ("disabled", "coupling/needs_lubricant", "Sealed for life."),
     ]
     assert [(flip["name"], flip["before"], flip["after"]) for flip in data["flips"]] == [("A HL3", "pass", "fail")]
+
+    # With no list it compares the examples. A few dozen show that as well as two thousand.
+    with_pack = load([folder])
+    with_pack.examples = [each for each in with_pack.examples if "textbook" in each.origin.file]
+    monkeypatch.setattr("shaftwise.cli.workbench.knowledge_with", lambda packs: with_pack)
     assert "pass -> fail" in cli("rules", "diff", "--pack", folder).out
 
 
