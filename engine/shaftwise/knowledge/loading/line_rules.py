@@ -17,6 +17,14 @@ from shaftwise.text import Text
 
 _OWN_ENTRIES = (schema.LineEntry, schema.ElementInputEntry, schema.LineValueEntry)
 _KINDS_OF_RULE = ("value", "check", "warn", "refuse", "assume")
+# A rule in words must tell a figure from its namesake at another place.
+_TITLES = {
+    names.BEFORE: Text("{title} (element before)", "{title}（前一元件）"),
+    names.AFTER: Text("{title} (element after)", "{title}（后一元件）"),
+    names.MOTOR_END: Text("{title} (at the motor)", "{title}（电动机处）"),
+    names.MACHINE_END: Text("{title} (at the machine)", "{title}（工作机处）"),
+    names.OWN: Text("{title} (as the element states it)", "{title}（该元件所给）"),
+}
 _A_VALUE = Text("a value of the line", "传动链的计算值")
 
 
@@ -111,7 +119,8 @@ def _declare_borrowed(name: str, carried: dict[str, Declared], rules: LineRules,
     if found:
         # Components may give one name different choices.
         type_ = found.type._replace(choices=None)
-        known[name] = Declared(name, type_, found.title, found.origin, found.symbol)
+        title = _TITLES[where].fill(title=found.title) if where in _TITLES else found.title
+        known[name] = Declared(name, type_, title, found.origin)
 
 
 def _add_roles(
