@@ -54,7 +54,9 @@ def choice_of(column: Column) -> ColumnChoice:
     """The line of a mapping that would say what is now thought of this column."""
     if not column.key:
         return ColumnChoice()
-    unit = column.units[0] if len(column.units) == 1 else ""
+    # A unit from a title or from the cells is left out, since next month's list may give another there.
+    is_fixed = column.why == reasons.BY_MAPPING or column.units in ((column.heading.unit,), (column.heading.own.unit,))
+    unit = column.units[0] if len(column.units) == 1 and is_fixed else ""
     return ColumnChoice(column.key, unit, column.side, column.component, column.use)
 
 

@@ -68,7 +68,8 @@ class Load:
         self._place(row)
         # The torque comes last, since one of its readings takes the power away.
         for key in sorted(self._said, key=lambda key: key == self._keys["torque"]):
-            self._settle(key)
+            if not self._take_if_plain(key):
+                self._settle(key)
         self._pair_powers_with_speeds()
 
     def _file(self, statement: Statement) -> None:
@@ -144,6 +145,19 @@ class Load:
             self.doubts.append(Doubt(_NO_SLOW_SPEED, tuple(each.cell for each in ratios)))
         self._said[self._keys["speed"]] = [(each.column.use, _scaled(each, factors)) for each in speeds if factors]
         self.notes.append(_OWN_SPEED.fill(cells=join(each.cell for each in (*speeds, *ratios))))
+
+    def _take_if_plain(self, key: str) -> bool:
+        """Nearly always one sure column gives one figure, and a long list should not pay for the other cases."""
+        if len(self._said[key]) != 1 or key == self._keys["torque"]:
+            return False
+        use, statement = self._said[key][0]
+        value = statement.value
+        if use != "take" or len(value.figures) != 1 or value.drives != 1 or value.is_open:
+            return False
+        self._chosen[key] = [statement]
+        self.typed[key] = value.figures[0].typed
+        self.places[key] = statement.cell
+        return True
 
     def _settle(self, key: str) -> None:
         by_use = {

@@ -34,7 +34,7 @@ def described(vocabulary: ColumnWords, heading: Heading) -> Text:
         return NOT_KNOWN
     words = (
         [Word("owner", name) for name in heading.owners],
-        [Word("role", name) for name in heading.roles - {"at_shaft"}],
+        [Word("role", name) for name in heading.roles - {"at_shaft", "end"}],
     )
     owners, roles = ([title for word, title in vocabulary.titles.items() if word in each] for each in words)
     owners = [Text("the part's", "零件的")] if PART in heading.owners else owners[:1]
