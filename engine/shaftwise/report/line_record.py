@@ -117,7 +117,6 @@ def _item(recorder: Recorder, judged: JudgedLine, part: JudgedPart, result: Audi
     else:
         said = recorder.readings(result.consultation, readings.of_selection(result))
         findings, largest = [], None
-    row: schema.ListRow = {"row": part.element.place, "tag": part.element.tag or None, "sheet": None}
     no_cells: schema.UnusedCells = {}
     row: schema.ListRow = {"row": part.element.place, "tag": part.element.tag or None, "sheet": None}
     return {
