@@ -120,7 +120,7 @@ COMMANDS = {
                 {"type": Path, "metavar": "FILE"},
             ),
         ),
-        ("text", "json"),
+        (*_REPORTS, "svg"),
         True,
     ),
     "replace": Command(

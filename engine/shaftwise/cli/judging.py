@@ -30,7 +30,7 @@ def run_select(arguments: Namespace) -> int:
 
 def run_audit(arguments: Namespace) -> int:
     knowledge = knowledge_for_duties(arguments.pack)
-    _refuse_binary_on_console(arguments)
+    refuse_binary_on_console(arguments)
     if not arguments.template:
         return judge(knowledge, "audit", document_of(knowledge, arguments), arguments)
     from shaftwise.report.spreadsheet import template
@@ -54,13 +54,13 @@ def run_audit(arguments: Namespace) -> int:
     return 0
 
 
-def _refuse_binary_on_console(arguments: Namespace) -> None:
+def refuse_binary_on_console(arguments: Namespace) -> None:
     if arguments.format == "xlsx" and not arguments.output and sys.stdout.isatty():
         raise refusal("--format xlsx needs --output FILE", "--format xlsx 需同时指定 --output 文件")
 
 
 def judge(knowledge: Knowledge, job: Job, document: Document, arguments: Namespace) -> int:
-    _refuse_binary_on_console(arguments)
+    refuse_binary_on_console(arguments)
     verdicts: set[str] = set()
     complaints: list[str] = []
 

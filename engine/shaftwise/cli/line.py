@@ -26,6 +26,12 @@ def run_line(arguments: Namespace) -> int:
     judged = judge_line(knowledge, line)
     if arguments.format == "json":
         emit_json(line_record(judged, lang), arguments)
+    elif arguments.format != "text":
+        from shaftwise.cli.judging import refuse_binary_on_console
+        from shaftwise.report.line_files import line_file
+
+        refuse_binary_on_console(arguments)
+        emit(line_file(judged, lang, arguments.format), arguments.output)
     else:
         page = Page(lang)
         if starter:

@@ -39,14 +39,14 @@ def _escape_markdown(text: str) -> str:
 
 
 @cache
-def _environment(form: str, lang: Lang) -> jinja2.Environment:
+def environment(form: str, lang: Lang) -> jinja2.Environment:
     def finalize(value: object) -> str:
         if isinstance(value, Markup):
             return value
         text = "" if value is None else printable(say(value, lang))
         return text if form == "html" else _escape_markdown(text)
 
-    environment = jinja2.Environment(
+    made = jinja2.Environment(
         loader=jinja2.PackageLoader("shaftwise.report"),
         autoescape=form == "html",
         finalize=finalize,
@@ -54,8 +54,8 @@ def _environment(form: str, lang: Lang) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals.update(t=Text, verdicts=wording.VERDICTS, lang=lang, version=__version__)
-    return environment
+    made.globals.update(t=Text, verdicts=wording.VERDICTS, lang=lang, version=__version__)
+    return made
 
 
 def _check_view(candidate: Candidate, check: Check | None) -> View:
@@ -144,7 +144,11 @@ def _item_view(item: Item, lang: Lang, form: str) -> View:
     result = item.result
     if not isinstance(result, Audit):
         return selection_view(result, lang, form) if result else {}
-    view = _part_view(result.candidate, [*item.cautions, *result.warnings], lang, form)
+    return audit_view(result, result.candidate, item.cautions, lang, form)
+
+
+def audit_view(result: Audit, candidate: Candidate, cautions: Iterable[Remark], lang: Lang, form: str) -> View:
+    view = _part_view(candidate, [*cautions, *result.warnings], lang, form)
     return view | {
         "findings": [finding.text for finding in result.findings],
         "alternatives": list(map(shortlist.order_with_needs, result.alternatives)),
@@ -155,7 +159,7 @@ def render(
     knowledge: Knowledge, job: Job, parts: list[View], lang: Lang, form: str, summary: View | None = None
 ) -> str:
     title = Text("Audit sheet", "审核计算书") if job == "audit" else Text("Selection sheet", "选型计算书")
-    template = _environment(form, lang).get_template("sheet.html" if form == "html" else "sheet.md")
+    template = environment(form, lang).get_template("sheet.html" if form == "html" else "sheet.md")
     return (
         template.render(title=title, parts=[part for part in parts if part], summary=summary, knowledge=knowledge)
         + "\n"

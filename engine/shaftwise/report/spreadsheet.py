@@ -175,6 +175,15 @@ def template(knowledge: Knowledge, component: Component, lang: Lang, as_xlsx: bo
     return book.content()
 
 
+def table(title: str, widths: dict[str, int], rows: list[Row], verdict_column: int, as_xlsx: bool) -> bytes:
+    """Any other table. `widths` holds its headings."""
+    if not as_xlsx:
+        return _csv([list(widths)], (cells for cells, _ in rows), ",")
+    book = _Workbook()
+    book.sheet(title, list(widths), list(widths.values()), rows, verdict_column)
+    return book.content()
+
+
 def _csv(head: list[list[str]], rows: Iterable[Sequence[object]], delimiter: str) -> bytes:
     def safe(cell: object) -> str:
         if isinstance(cell, Formatted):

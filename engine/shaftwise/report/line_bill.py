@@ -1,0 +1,90 @@
+"""The bill of materials of a line. It lists every element, so that one with no size cannot drop out of an order unseen."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from shaftwise.explain import wording
+from shaftwise.inference.audit import Audit
+from shaftwise.inference.line.result import JudgedLine
+from shaftwise.report import line_wording as words
+from shaftwise.report import shortlist, spreadsheet
+from shaftwise.report.line_places import Place, places_of, titled, unmet_text, why_not
+from shaftwise.text import SEMICOLON, Lang, Text, join, same, say
+
+TITLE = Text("Bill of materials", "材料清单")
+_HEADINGS = {
+    Text("Item", "序号"): 7,
+    Text("Quantity", "数量"): 11,
+    Text("Tags", "位号"): 16,
+    Text("Component", "部件"): 24,
+    Text("Order code", "订货标记"): 46,
+    Text("The code still needs", "标记尚缺"): 46,
+    Text("Verdict", "结论"): 15,
+    Text("Remarks", "说明"): 80,
+}
+_VERDICT_COLUMN = 6
+
+
+class Article(NamedTuple):
+    """Elements that agree in all of this share a row."""
+
+    component: Text
+    order: Text | str
+    needs: Text | str
+    verdict: str  # the worse of its own and of the layout's at its place; `not_checked` for a motor or a stage
+    remarks: Text
+
+
+def articles(judged: JudgedLine) -> dict[Article, list[Place]]:
+    found: dict[Article, list[Place]] = {}
+    for place in places_of(judged)[:-1]:
+        found.setdefault(_article(judged, place), []).append(place)
+    return found
+
+
+def _article(judged: JudgedLine, place: Place) -> Article:
+    order: Text | str = place.size
+    needs: Text | str = ""
+    remarks = list(place.details)
+    if place.part and isinstance(place.part.result, Audit):
+        order = place.part.result.duty.part
+        remarks.append(Text("as stated", "按所给型号"))
+    elif place.part and place.part.candidate and place.size:
+        order = shortlist.order_text(place.part.candidate)
+        if lacking := place.part.candidate.order_needs:
+            needs = titled(judged, lacking, place.element)
+    elif place.verdict:
+        needs = Text("a size; see the remarks", "型号，见说明")
+    elif not order:
+        needs = Text("a type; Shaftwise does not select it", "型号；此项不由 Shaftwise 选型")
+    if not place.verdict and place.shaft:
+        remarks.append(Text("output {figures}", "输出 {figures}").fill(figures=join(place.shaft)))
+    remarks += filter(None, [why_not(judged, place)])
+    remarks += [unmet_text(judged, check) for check in place.unmet]
+    present = (place.verdict, place.layout_verdict)
+    verdict = next((each for each in ("unreadable", "fail", "undetermined", "pass") if each in present), "not_checked")
+    return Article(place.title, order, needs, verdict, join(remarks, SEMICOLON))
+
+
+def tags_of(places: list[Place]) -> Text:
+    return join(place.element.tag for place in places if place.element.tag)
+
+
+def bill_file(judged: JudgedLine, lang: Lang, as_xlsx: bool) -> bytes:
+    rows: list[spreadsheet.Row] = []
+    for number, (article, places) in enumerate(articles(judged).items(), 1):
+        texts = [tags_of(places), *article[:3], wording.VERDICTS[article.verdict], article.remarks]
+        shade = "" if article.verdict == "not_checked" else article.verdict
+        rows.append(([number, len(places), *(say(text, lang) for text in texts)], shade))
+    # Parts that all pass can still make a line that fails, so its verdict goes with them.
+    unmet = [
+        words.at(judged, place.element, unmet_text(judged, check))
+        for place in places_of(judged)
+        for check in place.unmet
+    ]
+    blank = same("")
+    whole = [*[blank] * 3, judged.rules.whole.title, blank, blank, wording.VERDICTS[judged.verdict]]
+    rows.append(([text.say(lang) for text in (*whole, join(unmet, SEMICOLON))], judged.verdict))
+    widths = {heading.say(lang): width for heading, width in _HEADINGS.items()}
+    return spreadsheet.table(TITLE.say(lang), widths, rows, _VERDICT_COLUMN, as_xlsx)
