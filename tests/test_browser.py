@@ -116,6 +116,54 @@ def test_why_not_with_its_chart_graph_and_sheet(page):
     expect(dialog).to_be_hidden()
 
 
+def test_a_conveyor_is_built_edited_saved_and_reopened(page, tmp_path):
+    page.goto("/#/line")
+    page.get_by_role("link", name="Belt conveyor").click()
+    for title, figure in {"Belt pull": "25 kN", "Belt speed": "2", "Pulley diameter": "800"}.items():
+        page.get_by_label(title).fill(figure)
+    page.keyboard.press("Enter")
+    cells = page.locator(".schematic [data-place]")
+    expect(cells.nth(2)).to_contain_text("47.75 r/min")  # 2 m/s on a pulley of 0.8 m
+    expect(cells.nth(0)).to_contain_text("75 kW")  # 50 kW at the belt is more than 55 kW at the motor
+
+    cells.filter(has_text="C2").click()
+    page.get_by_label("Part", exact=True).fill("LX3")  # rated 1250 N·m, on a shaft of over 10000 N·m
+    page.keyboard.press("Enter")
+    expect(cells.nth(3)).to_contain_text("✗ fail")
+    page.get_by_label("New element after it").select_option(label="Locking assembly")
+    page.get_by_role("button", name="Add element").click()
+    page.get_by_label("Shaft diameter").fill("14O")
+    page.keyboard.press("Enter")
+    expect(page.locator("[data-key=shaft]")).to_contain_text("Shaft diameter: ")
+    expect(cells.nth(4)).to_contain_text("unreadable")
+    expect(cells.nth(1)).to_contain_text("✓ pass")
+    page.reload()
+    expect(page.get_by_label("Shaft diameter")).to_have_value("14O")
+    page.get_by_label("Shaft diameter").fill("140")
+    expect(cells).to_have_count(7)
+    for key in ("Escape", "Shift+ArrowRight"):
+        page.keyboard.press(key)
+    expect(cells.nth(5)).to_contain_text("L1")
+    for key in ("ArrowLeft", "Delete"):
+        page.keyboard.press(key)
+    expect(cells).to_have_count(6)
+    expect(page.locator(".schematic")).not_to_contain_text("S1")
+    page.go_back()
+    expect(cells.nth(4)).to_contain_text("S1")
+
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Save the line").click()
+    download.value.save_as(tmp_path / "conveyor.yaml")
+    drawn = page.locator(".schematic").text_content()
+    page.get_by_role("link", name="New line").click()
+    expect(cells).to_have_count(0)
+    page.locator("input[type=file]").set_input_files(tmp_path / "conveyor.yaml")
+    expect(page.locator(".schematic")).to_have_text(drawn)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Bill, CSV").click()
+    assert "C2,Coupling,LX3,,fail" in download.value.path().read_text("utf-8")
+
+
 def test_candidates_are_compared_side_by_side(page):
     page.goto("/" + PUMP)
     for size in ("LT6", "LX3"):

@@ -28,10 +28,10 @@ def run_line(arguments: Namespace) -> int:
         emit_json(line_record(judged, lang), arguments)
     elif arguments.format != "text":
         from shaftwise.cli.judging import refuse_binary_on_console
-        from shaftwise.report.line_files import line_file
+        from shaftwise.report.line_files import line_report
 
         refuse_binary_on_console(arguments)
-        emit(line_file(judged, lang, arguments.format), arguments.output)
+        emit(line_report(judged, lang, arguments.format, starter), arguments.output)
     else:
         page = Page(lang)
         if starter:

@@ -45,7 +45,7 @@ def read_line_file(knowledge: Knowledge, path: Path, options: Mapping[str, Any] 
 
 def read_line(knowledge: Knowledge, data: object, options: Mapping[str, Any] | None = None) -> Line:
     """Options replace the keys that hold for the whole line."""
-    listed, keys = _split(data)
+    listed, keys = split_line(data)
     project, others = split_project(keys)
     shared = with_options(
         knowledge, {key: value for key, value in others.items() if not is_blank(value)}, options or {}
@@ -63,11 +63,11 @@ def read_line(knowledge: Knowledge, data: object, options: Mapping[str, Any] | N
         for place, item in enumerate(listed, 1)
     ]
     _refuse_repeated_tags(elements)
-    typed = {**({"project": project} if project else {}), **_recordable(shared), "line": _recordable(listed)}
+    typed = {**({"project": project} if project else {}), **recordable(shared), "line": recordable(listed)}
     return Line(duty, elements, project, typed, [str(key) for key in shared if key not in own_keys])
 
 
-def _split(data: object) -> tuple[list[Any], Typed]:
+def split_line(data: object) -> tuple[list[Any], Typed]:
     """The elements, and the keys of the whole line."""
     if isinstance(data, Mapping) and {"schema", "knowledge"} <= set(data):
         raise refusal("this is a saved result; use `shaftwise replay`", "这是已保存的结果，请用 `shaftwise replay`")
@@ -241,11 +241,11 @@ def _refuse_repeated_tags(elements: list[Element]) -> None:
             seen.add(element.tag)
 
 
-def _recordable(typed: Any, depth: int = 0) -> Any:
+def recordable(typed: Any, depth: int = 0) -> Any:
     """As JSON can hold it, and as it would be read again."""
     if isinstance(typed, Mapping) and depth < limits.NESTING:
-        return {str(key): _recordable(value, depth + 1) for key, value in typed.items()}
+        return {str(key): recordable(value, depth + 1) for key, value in typed.items()}
     if isinstance(typed, list | tuple) and depth < limits.NESTING:
-        return [_recordable(item, depth + 1) for item in typed]
+        return [recordable(item, depth + 1) for item in typed]
     is_plain = isinstance(typed, int | float) and abs(typed) <= limits.LARGEST_NUMBER
     return typed if is_plain or typed is None or isinstance(typed, str) else clipped(typed, limits.TYPED_CHARACTERS)

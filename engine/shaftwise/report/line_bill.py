@@ -19,7 +19,7 @@ _HEADINGS = {
     Text("Tags", "位号"): 16,
     Text("Component", "部件"): 24,
     Text("Order code", "订货标记"): 46,
-    Text("The code still needs", "标记尚缺"): 46,
+    Text("To complete the code", "补全标记"): 46,
     Text("Verdict", "结论"): 15,
     Text("Remarks", "说明"): 80,
 }
@@ -53,11 +53,11 @@ def _article(judged: JudgedLine, place: Place) -> Article:
     elif place.part and place.part.candidate and place.size:
         order = shortlist.order_text(place.part.candidate)
         if lacking := place.part.candidate.order_needs:
-            needs = titled(judged, lacking, place.element)
+            needs = titled(judged, join([lacking]), place.element)
     elif place.verdict:
-        needs = Text("a size; see the remarks", "型号，见说明")
+        needs = Text("no size can be named yet; see the remarks", "尚不能确定型号，见说明")
     elif not order:
-        needs = Text("a type; Shaftwise does not select it", "型号；此项不由 Shaftwise 选型")
+        needs = Text("choose it from its maker's catalogue", "请按制造商样本选型")
     if not place.verdict and place.shaft:
         remarks.append(Text("output {figures}", "输出 {figures}").fill(figures=join(place.shaft)))
     remarks += filter(None, [why_not(judged, place)])

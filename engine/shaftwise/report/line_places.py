@@ -11,6 +11,7 @@ from shaftwise.explain import wording
 from shaftwise.expressions.values import Value
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.check import Check
+from shaftwise.inference.line.figures import Address
 from shaftwise.inference.line.model import Element
 from shaftwise.inference.line.parts import JudgedPart
 from shaftwise.inference.line.result import JudgedLine
@@ -67,7 +68,7 @@ def places_of(judged: JudgedLine) -> list[Place]:
         spans = map(span, (shaft.power, shaft.speed, shaft.torque))
         places[shaft.after.place].shaft = [same(f"{each} {unit}") for each, unit in zip(spans, units, strict=False)]
     for place in places:
-        place.details = _stated_figures(judged, place.element)
+        place.details = _main_figures(judged, place.element)
     _name_the_ends(judged, places[0], places[-1])
     return places
 
@@ -80,14 +81,17 @@ def span(values: list[Value]) -> str:
     return "–".join(dict.fromkeys([figure(numbers[0]), figure(numbers[-1])]))
 
 
-def _stated_figures(judged: JudgedLine, element: Element) -> list[Text]:
-    """Those that have a symbol, as in `i = 31.5`."""
-    inputs = judged.rules.element.inputs
-    return [
-        same(f"{inputs[name].symbol} = {figure(value)}")
-        for name, value in element.values.items()
-        if inputs[name].symbol and isinstance(value, float)
-    ]
+def _main_figures(judged: JudgedLine, element: Element) -> list[Text]:
+    """Those that have a symbol, as in `i = 31.5`: stated, or left open for the line to find."""
+    said = []
+    for name, declared in judged.rules.element.inputs.items():
+        stated, found = element.values.get(name), judged.figures.get(Address(element.place, name))
+        if declared.symbol and isinstance(stated, float):
+            said.append(same(f"{declared.symbol} = {figure(stated)}"))
+        elif declared.symbol and found and found.assumption and isinstance(found.value, float):
+            form = Text("{symbol} = {value} (assumed)", "{symbol} = {value}（假定）")
+            said.append(form.fill(symbol=declared.symbol, value=figure(found.value)))
+    return said
 
 
 def _name_the_ends(judged: JudgedLine, motor: Place, machine: Place) -> None:

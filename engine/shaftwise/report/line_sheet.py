@@ -8,11 +8,12 @@ from markupsafe import Markup
 
 from shaftwise.explain import wording
 from shaftwise.inference.audit import Audit
-from shaftwise.inference.line.figures import address_of
+from shaftwise.inference.line.figures import Address, Figure, address_of
 from shaftwise.inference.line.parts import JudgedPart
 from shaftwise.inference.line.result import JudgedLine
 from shaftwise.inference.selection import Selection
 from shaftwise.intake.title_block import FIELDS
+from shaftwise.knowledge.starters import Starter
 from shaftwise.report import line_bill, sheet
 from shaftwise.report import line_wording as words
 from shaftwise.report.line_places import Place, places_of, span, titled, unmet_text
@@ -23,7 +24,7 @@ _COLUMNS = 4  # as many as fit A4 unscaled
 _NAMED = Text("{name}: {text}", "{name}：{text}")
 
 
-def line_sheet(judged: JudgedLine, lang: Lang, form: str) -> str:
+def line_sheet(judged: JudgedLine, lang: Lang, form: str, starter: Starter | None = None) -> str:
     places, drawing = places_of(judged), schematic(judged, lang, _COLUMNS)
     parts = {place.element.place: _part_view(judged, place.part, lang, form) for place in places if place.part}
     line: sheet.View = {
@@ -49,7 +50,7 @@ def line_sheet(judged: JudgedLine, lang: Lang, form: str) -> str:
         ],
         "carried": [(words.name_of(judged, part.element), carried(judged, part)) for part in judged.parts],
         "warnings": [*own_warnings(judged, places), *_warnings_of_parts(judged)],
-        "assumptions": [titled(judged, text) for text in words.assumptions(judged).values()],
+        "assumptions": [*([starter.note] if starter else []), *own_assumptions(judged)],
     }
     title = Text("Drive line calculation sheet", "传动链计算书")
     template = sheet.environment(form, lang).get_template("sheet.html" if form == "html" else "sheet.md")
@@ -108,7 +109,7 @@ def headline(judged: JudgedLine) -> list[Text]:
 
 
 def carried(judged: JudgedLine, part: JudgedPart) -> list[tuple[Text, Text, Text, Text | str]]:
-    """What the line told a part: the part's input, its value, the figure of the line that it is, and the source."""
+    """What the line told a part: the part's input, its value, what that rests on, and the source."""
     if part.result is None:
         return []
     result = part.result
@@ -116,16 +117,31 @@ def carried(judged: JudgedLine, part: JudgedPart) -> list[tuple[Text, Text, Text
     rows: list[tuple[Text, Text, Text, Text | str]] = []
     for key, fed in part.supply.fed.items():
         found = judged.figures.get(address_of(judged.stations[part.element.place], fed.name))
-        rule = found.rule if found else None
         rows.append(
             (
                 consultation.component.inputs[key].title,
                 wording.value_text(consultation, key, fed.value),
-                rule.title if rule else judged.rules.whole.names[fed.name].title,
-                wording.source_of(rule) if rule else "",
+                _grounds(judged, found),
+                titled(judged, wording.source_of(found.rule)) if found and found.rule else "",
             )
         )
     return rows
+
+
+def _grounds(judged: JudgedLine, found: Figure | None) -> Text:
+    """The line's stated keys, and the elements, whose figures went into this one."""
+    reached = {found.address} if found else set()
+    for address, each in reversed(judged.figures.items()):  # each stands after what it reads
+        if address in reached and not (address.place is None and address.name in judged.run.readings[0].stated):
+            reached.update(each.reads)
+    keys = [name for name in judged.run.readings[0].stated if Address(None, name) in reached]
+    places = {
+        address.place
+        for address in reached
+        if address.place and "." in address.name and isinstance(judged.figures[address].value, float)
+    }
+    elements = [words.name_of(judged, judged.stations[place].element) for place in sorted(places)]
+    return join([*(judged.rules.whole.inputs[key].title for key in keys), *elements])
 
 
 def own_warnings(judged: JudgedLine, places: list[Place]) -> list[Text]:
@@ -136,6 +152,10 @@ def own_warnings(judged: JudgedLine, places: list[Place]) -> list[Text]:
         unused = Text("No part of this line takes {keys}.", "此传动链中没有部件采用 {keys}。")
         said.append(unused.fill(keys=join(f"`{key}`" for key in judged.unused_keys)))
     return [titled(judged, text) for text in said]
+
+
+def own_assumptions(judged: JudgedLine) -> list[Text]:
+    return [titled(judged, text) for text in words.assumptions(judged).values()]
 
 
 def part_warnings(judged: JudgedLine, part: JudgedPart) -> list[Text]:

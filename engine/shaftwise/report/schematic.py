@@ -31,6 +31,7 @@ _MARKS = {
     "undetermined": ("?", "#7d5300"),
     "unreadable": ("!", "#b0231b"),
 }
+_MARKED = Text("{mark} {verdict}", "{mark} {verdict}")
 _SYMBOLS = "line_symbol"
 _WORD = re.compile(r"[^\s\u2e80-\uffff/-]+[/-]?\s*|.", re.DOTALL)
 
@@ -83,7 +84,9 @@ def draw(
         '<rect width="{0}" height="{1}" fill="#fff"/>\n{6}\n</svg>\n'
     )
     title = Text("Schematic of the drive line", "传动简图").say(lang)
-    return str(frame.format(width, top, say(Text("en", "zh-CN"), lang), _FAMILY, _FONT, title, Markup("\n").join(drawn)))
+    return str(
+        frame.format(width, top, say(Text("en", "zh-CN"), lang), _FAMILY, _FONT, title, Markup("\n").join(drawn))
+    )
 
 
 def _symbols(knowledge: Knowledge) -> dict[str, _Symbol]:
@@ -95,7 +98,7 @@ def _symbols(knowledge: Knowledge) -> dict[str, _Symbol]:
     }
 
 
-def _verdict_label(verdict: str, lang: Lang, form: Text = Text("{mark} {verdict}", "{mark} {verdict}")) -> _Label:
+def _verdict_label(verdict: str, lang: Lang, form: Text = _MARKED) -> _Label:
     mark, colour = _MARKS[verdict]
     return _Label(form.fill(mark=mark, verdict=wording.VERDICTS[verdict]).say(lang), colour, bold=True)
 

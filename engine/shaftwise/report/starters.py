@@ -78,11 +78,14 @@ def write_premises(page: Page, starter: Starter) -> None:
 
 def line_file(starter: Starter, typed: Mapping[str, Any], lang: Lang) -> str:
     heading = [starter.title.say(lang), *wrap(starter.note.say(lang), 110)]
+    return "".join(f"# {printable(line)}\n" for line in heading) + line_yaml(typed)
+
+
+def line_yaml(typed: Mapping[str, Any]) -> str:
     keys = {"schema": LINE_SCHEMA, **{key: _as_written(value) for key, value in typed.items() if key != "line"}}
     elements = [{key: _as_written(value) for key, value in each.items()} for each in typed["line"]]
     return "".join(
         [
-            *(f"# {printable(line)}\n" for line in heading),
             _dumped(keys, on_one_line=False),
             "line:\n",
             *(f"  - {_dumped(element, on_one_line=True)}" for element in elements),

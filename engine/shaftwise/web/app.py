@@ -18,7 +18,7 @@ from pydantic import TypeAdapter
 from shaftwise import limits
 from shaftwise.errors import ShaftwiseError, refusal
 from shaftwise.explain.query import explain_duty, only_one
-from shaftwise.files.structured import read_json
+from shaftwise.files.structured import read_json, read_typed_yaml
 from shaftwise.inference.line.result import judge_line
 from shaftwise.inference.replacement import find_replacements
 from shaftwise.inference.selection import select
@@ -27,15 +27,19 @@ from shaftwise.intake.documents import from_data, read_document
 from shaftwise.intake.duty import read_duty
 from shaftwise.intake.entries import Document
 from shaftwise.intake.line import read_line
+from shaftwise.intake.line_draft import draft_of
+from shaftwise.intake.starters import line_from_starter, starter_named
 from shaftwise.intake.terms import search
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import catalog, questions, record, schema, sheet, shortlist, spreadsheet
 from shaftwise.report.explanation import explanations_record
+from shaftwise.report.line_files import line_report
 from shaftwise.report.line_record import line_record
 from shaftwise.report.replacement_record import replacement_record
+from shaftwise.report.starters import line_yaml
 from shaftwise.text import Lang, Text, clipped
 from shaftwise.version import __version__
-from shaftwise.web import shapes, views
+from shaftwise.web import line_views, shapes, views
 from shaftwise.web.guard import Guard
 from shaftwise.workbench import show
 
@@ -46,6 +50,8 @@ _MEDIA = {
     "csv": "text/csv; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "yaml": "application/yaml",
+    "md": "text/markdown; charset=utf-8",
+    "svg": "image/svg+xml",
 }
 _FILE_BODY = {
     "requestBody": {
@@ -206,6 +212,51 @@ def audit_file(
 def drive_line(request: shapes.LineRequest, knowledge: Known, lang: Lang = "en") -> Response:
     """Size and audit a whole drive line, as `shaftwise line --format json` prints it."""
     return _json(line_record(judge_line(knowledge, read_line(knowledge, request.line)), lang))
+
+
+@api.post("/line/report", response_class=Response)
+def drive_line_report(
+    request: shapes.LineRequest,
+    knowledge: Known,
+    format: Literal["html", "markdown", "svg", "csv", "xlsx"] = "html",
+    lang: Lang = "en",
+) -> Response:
+    """The calculation sheet as HTML or Markdown, the schematic as SVG, or the bill of materials as CSV or XLSX."""
+    judged = judge_line(knowledge, read_line(knowledge, request.line))
+    return _download(line_report(judged, lang, format), "drive-line", "md" if format == "markdown" else format)
+
+
+@api.post("/line/file", response_class=Response)
+def drive_line_file(request: shapes.LineRequest, knowledge: Known) -> Response:
+    """The line as a YAML file for `shaftwise line`. It is not judged, so an unfinished line can be saved."""
+    return _download(line_yaml(draft_of(knowledge, request.line)), "drive-line", "yaml")
+
+
+# The next four serve the bundled page alone, so they are left out of the OpenAPI document.
+
+
+@api.get("/line/forms", include_in_schema=False)
+def drive_line_forms(knowledge: Known, lang: Lang = "en") -> Response:
+    return _json({"page": line_views.forms_view(knowledge, lang)})
+
+
+@api.post("/line/start", include_in_schema=False)
+def drive_line_start(request: shapes.StarterRequest, knowledge: Known) -> Response:
+    typed = line_from_starter(knowledge, starter_named(knowledge, request.starter), request.figures)
+    return _json({"page": draft_of(knowledge, typed)})
+
+
+@api.post("/line/open", include_in_schema=False)
+def drive_line_open(content: Annotated[bytes, Depends(_body)], knowledge: Known, name: Words = "") -> Response:
+    read = read_json if name.lower().endswith(".json") else read_typed_yaml
+    return _json({"page": draft_of(knowledge, read(content))})
+
+
+@api.post("/line/page", include_in_schema=False)
+def drive_line_page(
+    request: shapes.LineRequest, knowledge: Known, columns: Annotated[int, Query(ge=1, le=20)], lang: Lang = "en"
+) -> Response:
+    return _json({"page": line_views.line_view(knowledge, request.line, lang, columns)})
 
 
 @api.get("/audit/template", response_class=Response)

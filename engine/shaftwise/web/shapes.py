@@ -37,5 +37,10 @@ class LineRequest(Request):
     )
 
 
+class StarterRequest(Request):
+    starter: str = Field(max_length=200)
+    figures: dict[str, str] = Field(max_length=100)
+
+
 class AuditRequest(Request):
     items: list[dict[str, object]] = Field(description="Duties, each with its `part`")

@@ -1,16 +1,18 @@
 import { showAudit } from "./audit.js";
 import { showCatalog, showRules } from "./browse.js";
 import { showDetail } from "./detail.js";
+import { showLine } from "./line.js";
+import { lineLink } from "./line-address.js";
 import { showSelect } from "./select.js";
 import { fill, h, lang, link, place, problem, t } from "./shared.js";
 
-const views = { select: showSelect, audit: showAudit, catalog: showCatalog, rules: showRules };
+const views = { select: showSelect, audit: showAudit, line: showLine, catalog: showCatalog, rules: showRules };
 const main = document.querySelector("main");
 let drawn = null;
 let turn = 0;
 
 function drawFrame() {
-  const titles = { select: t("Select", "选型"), audit: t("Audit", "审核"), catalog: t("Catalogue", "目录"), rules: t("Rules", "规则") };
+  const titles = { select: t("Select", "选型"), audit: t("Audit", "审核"), line: t("Line", "传动链"), catalog: t("Catalogue", "目录"), rules: t("Rules", "规则") };
   document.documentElement.lang = t("en", "zh-CN");
   document.title = `Shaftwise · ${titles[place().view] ?? ""}`;
   fill(
@@ -20,7 +22,7 @@ function drawFrame() {
       "nav",
       {},
       Object.entries(titles).map(([view, title]) =>
-        h("a", { href: view === "select" ? selectLink() : `#/${view}?lang=${lang()}`, "aria-current": view === place().view && "page" }, title),
+        h("a", { href: { select: selectLink, line: lineLink }[view]?.() ?? `#/${view}?lang=${lang()}`, "aria-current": view === place().view && "page" }, title),
       ),
     ),
     h("a.language", { href: link({ lang: t("zh", "en") }), lang: t("zh-CN", "en") }, t("中文", "English")),
@@ -62,5 +64,10 @@ async function draw() {
   await showDetail(() => mine === turn);
 }
 
+// A view that has changed the address itself is already up to date.
+addEventListener("addressedit", () => {
+  drawn = `${place().view}?${place().query}`;
+  drawFrame();
+});
 addEventListener("hashchange", draw);
 draw();
