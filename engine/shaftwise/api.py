@@ -52,6 +52,7 @@ if TYPE_CHECKING:
     import networkx as nx
 
     from shaftwise.explain.query import Explanation
+    from shaftwise.inference.line.result import JudgedLine
     from shaftwise.report import schema
 
 FilePath = str | os.PathLike[str]
@@ -238,7 +239,9 @@ class Audit:
 class Line:
     """The answer to a drive line. `line` makes it."""
 
-    def __init__(self, data: schema.DriveLine) -> None:
+    def __init__(self, data: schema.DriveLine, knowledge: model.Knowledge | None = None, lang: Lang = "en") -> None:
+        self._knowledge = knowledge
+        self._lang = lang
         self._text = record.dumps(data, indent=None)
         self.verdict: schema.ListVerdict = data["verdict"]
         self.proposed: dict[str, str] = data["proposed"]
@@ -254,8 +257,68 @@ class Line:
         data: record.Json = json.loads(self._text)
         return data
 
+    def explain(self, tag: str | None = None) -> str:
+        """The check that sets an element's size, traced back along the line. With no tag, that of every part."""
+        from shaftwise.report.line_explanation import LineExplanation
+
+        page = Page(self._lang, _COLUMNS)
+        LineExplanation(self._judged(), tag, self._lang).write(page)
+        return str(page)
+
+    def graph(self, tag: str | None = None) -> nx.DiGraph[str]:
+        """The whole line as one graph, or all that one element rests on."""
+        from shaftwise.report.line_explanation import LineExplanation
+
+        return LineExplanation(self._judged(), tag, self._lang).graph()
+
+    def what_if(self, changes: Mapping[str, object]) -> WhatIf:
+        """What would change with other keys, such as `{"power": 75, "G1.ratio": 40}`. None takes a key away."""
+        from shaftwise.report.what_if import Comparison
+
+        comparison, page = Comparison(self._judged(), changes), Page(self._lang, _COLUMNS)
+        comparison.write(page)
+        data = comparison.record(self._lang)
+        return WhatIf(data, Line(data["line"], self._knowledge, self._lang), str(page))
+
+    def _judged(self) -> JudgedLine:
+        """Only the record is kept, so the line is judged again."""
+        from shaftwise.inference.line.result import judge_line
+        from shaftwise.intake.line import read_line
+
+        data, knowledge = self.to_dict(), self._knowledge or _default_knowledge()
+        if knowledge.fingerprint != data["knowledge"]["fingerprint"]:
+            raise refusal(
+                "this line was judged with other rules or facts; judge it again",
+                "此传动链所用的规则或数据与现在不同，请重新计算",
+            )
+        return judge_line(knowledge, read_line(knowledge, data["typed"]))
+
+    def __getstate__(self) -> dict[str, object]:
+        """As for an audit, a copy explains with the knowledge that it finds where it is."""
+        return self.__dict__ | {"_knowledge": None}
+
     def __repr__(self) -> str:
         return f"<Line {self.verdict}, {len(self.items)} items>"
+
+
+class WhatIf:
+    """What would change in a drive line. `Line.what_if` makes it. Print it for old beside new."""
+
+    def __init__(self, data: schema.WhatIf, changed: Line, text: str) -> None:
+        self._record = record.dumps(data, indent=None)
+        self._text = text
+        self.line: Line = changed
+
+    def to_dict(self) -> record.Json:
+        """The changes and the changed line, as `--format json` prints them."""
+        data: record.Json = json.loads(self._record)
+        return data
+
+    def __str__(self) -> str:
+        return self._text
+
+    def __repr__(self) -> str:
+        return f"<WhatIf {self.line.verdict}>"
 
 
 class Replacement:
@@ -374,7 +437,7 @@ def line(drive: Mapping[str, object] | FilePath, *, knowledge: Knowledge | None 
 
     loaded = _checked(knowledge, lang)
     read = read_line_file(loaded, Path(drive)) if isinstance(drive, str | os.PathLike) else read_line(loaded, drive)
-    return Line(line_record(judge_line(loaded, read), lang))
+    return Line(line_record(judge_line(loaded, read), lang), loaded, lang)
 
 
 def replace(

@@ -84,10 +84,10 @@ COMMANDS = {
         (
             (
                 "file",
-                Text("the duty, unless options give it", "工况文件（也可用选项给出）"),
+                Text("the duty, unless options give it; or a drive line", "工况文件（也可用选项给出）或传动链文件"),
                 _FILE,
             ),
-            ("target", Text("a size, a series or a value", "型号、系列或计算值"), {}),
+            ("target", Text("a size, a series or a value; in a line, a tag", "型号、系列或计算值；对传动链为位号"), {}),
         ),
         ("text", "json", "svg", "dot", "mermaid", "graphml"),
         True,
@@ -109,6 +109,14 @@ COMMANDS = {
         Text("size and audit a whole drive line", "对整条传动链选型和审核"),
         (
             ("file", Text("the line: YAML or JSON", "传动链文件：YAML 或 JSON"), _FILE),
+            (
+                "--what-if",
+                Text(
+                    "list what changes with power=75kW or G1.ratio=40; may be repeated",
+                    "列出改为 power=75kW 或 G1.ratio=40 等之后的变化，可重复",
+                ),
+                {"action": "append", "default": [], "metavar": "KEY=VALUE"},
+            ),
             (
                 "--starter",
                 Text("start from a usual layout; with no name, lists them", "从典型方案开始；不给名称时列出全部方案"),

@@ -111,10 +111,13 @@ def _report(
 
 
 def run_explain(arguments: Namespace) -> int:
+    from shaftwise.cli.line_questions import explain_line, line_to_explain
     from shaftwise.explain.export import EXPORTS
     from shaftwise.explain.query import explain_duty, only_one
     from shaftwise.report.explanation import explanations_record, write_explanation
 
+    if found := line_to_explain(arguments):
+        return explain_line(arguments, *found)
     knowledge, lang = knowledge_for_duties(arguments.pack), arguments.lang
     duty = batch.single_duty(knowledge, document_of(knowledge, arguments), arguments.duty, auditing=True)
     explanations = explain_duty(knowledge, duty, arguments.target)

@@ -7,6 +7,7 @@ from argparse import Namespace
 
 from shaftwise.cli.common import emit_json, knowledge_for_duties, refuse_bare_options
 from shaftwise.cli.console import emit
+from shaftwise.cli.line_questions import answer_what_if
 from shaftwise.cli.line_source import line_asked_for, list_starters
 from shaftwise.inference.line.result import judge_line
 from shaftwise.intake.batch import EXIT_CODES
@@ -24,6 +25,8 @@ def run_line(arguments: Namespace) -> int:
         return list_starters(knowledge, arguments)
     line, starter = line_asked_for(knowledge, arguments)
     judged = judge_line(knowledge, line)
+    if arguments.what_if:
+        return answer_what_if(judged, arguments)
     if arguments.format == "json":
         emit_json(line_record(judged, lang), arguments)
     elif arguments.format != "text":

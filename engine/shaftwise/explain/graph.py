@@ -23,7 +23,7 @@ else:
     Graph = nx.DiGraph
 
 VERDICT = "verdict"
-_ATTRIBUTES = ("kind", "label", "value", "working", "source", "note", "verdict", "rule")
+ATTRIBUTES = ("kind", "label", "value", "working", "source", "note", "verdict", "rule")
 
 
 class _Builder:
@@ -33,7 +33,7 @@ class _Builder:
 
     def node(self, node_id: str, **attributes: object) -> None:
         self.graph.add_node(
-            node_id, **{key: printable(say(attributes.get(key) or "", self.lang)) for key in _ATTRIBUTES}
+            node_id, **{key: printable(say(attributes.get(key) or "", self.lang)) for key in ATTRIBUTES}
         )
 
     def link(self, names: tuple[str, ...], target: str, wanted: frozenset[str]) -> None:

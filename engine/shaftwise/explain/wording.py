@@ -149,7 +149,7 @@ def is_calculation(expr: Expr) -> bool:
     return True
 
 
-def _rewritten(component: Component, expr: Expr, word_for: Callable[[Declared], Text]) -> Text:
+def rewritten(component: Component, expr: Expr, word_for: Callable[[Declared], Text]) -> Text:
     def replace(found: re.Match[str], lang: Lang) -> str:
         if found[1]:  # a constant that only reconciles units is shown as the books print it
             return found[1] if "·" in found[2] and "/" in found[2] else with_unit(found[1], found[2])
@@ -168,7 +168,7 @@ def _rewritten(component: Component, expr: Expr, word_for: Callable[[Declared], 
 
 
 def in_words(component: Component, expr: Expr) -> Text:
-    return _rewritten(component, expr, lambda declared: declared.title.lowered())
+    return rewritten(component, expr, lambda declared: declared.title.lowered())
 
 
 def calculation(candidate: Candidate, expr: Expr) -> Text:
@@ -180,12 +180,12 @@ def calculation(candidate: Candidate, expr: Expr) -> Text:
             return same("[…]" if is_given(value) else "–")
         return value_text(candidate.consultation, declared.name, value)
 
-    symbols = _rewritten(
+    symbols = rewritten(
         candidate.component,
         expr,
         lambda declared: same(declared.symbol) if declared.symbol else declared.title.lowered(),
     )
-    return join(dict.fromkeys([symbols, _rewritten(candidate.component, expr, number)]), same(" = "))
+    return join(dict.fromkeys([symbols, rewritten(candidate.component, expr, number)]), same(" = "))
 
 
 def working(candidate: Candidate, step: Step) -> Text | None:

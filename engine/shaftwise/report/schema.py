@@ -159,7 +159,7 @@ class Knowledge(TypedDict):
     packs: Annotated[list[Pack], Field("The packs that were loaded.")]
 
 
-RecordKind = Literal["select", "select_list", "audit", "explain", "line", "replace"]
+RecordKind = Literal["select", "select_list", "audit", "explain", "line", "replace", "explain_line", "what_if"]
 
 
 class Versioned(TypedDict):
@@ -572,6 +572,37 @@ class Explanations(Head):
     """The answer to a question about a size, a series or a value."""
 
     explanations: Annotated[list[Explanation], Field("There are several where editions or grades share the name.")]
+
+
+class LineExplanation(Head):
+    """Why an element of a drive line is as it is."""
+
+    place: Annotated[int | None, Field("The element's place: 0 for the motor, and none for the whole line.")]
+    text: Annotated[str, Field("The explanation in words.")]
+    graph: Annotated[Graph, Field("The working, as nodes and edges.")]
+
+
+ChangeKind = Literal["verdict", "part", "margin", "shaft"]
+
+
+class Change(TypedDict):
+    """One thing that a what-if changes."""
+
+    kind: Annotated[ChangeKind, Field("What kind of thing it is.")]
+    name: Annotated[str, Field("The element or the figure.")]
+    old: Annotated[str, Field("As it is, in words.")]
+    new: Annotated[str, Field("As it would be, in words.")]
+    why: Annotated[str | None, Field("The reason for a new verdict.")]
+
+
+class WhatIf(Head):
+    """What would change in a drive line."""
+
+    verdict: Annotated[ListVerdict, Field("The verdict of the changed line.")]
+    notes: Annotated[list[str], Field("Further changes that follow from those asked for.")]
+    changes: Annotated[list[Change], Field("Verdicts first, then parts, margins and shafts.")]
+    warnings: Annotated[list[str], Field("Those that only the changed line has.")]
+    line: Annotated[DriveLine, Field("The record of the changed line.")]
 
 
 # The interview
