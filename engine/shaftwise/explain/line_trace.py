@@ -23,8 +23,10 @@ class Trace:
             for source in self._followed(node):
                 waiting += [] if source in self.graph else [source]
                 self.graph.add_edge(source, node)
+        # The line's own figures, and what a part makes of the numbers among them.
         from_the_line = whole.of_the_line.intersection(self.graph)
-        self.carried = from_the_line.union(*(nx.descendants(self.graph, node) for node in from_the_line))
+        numbers = [node for node in from_the_line if not isinstance(whole.amounts[node][0], str)]
+        self.carried = from_the_line.union(*(nx.descendants(self.graph, node) for node in numbers))
 
     def _followed(self, node: str) -> list[str]:
         """Of a maximum or a minimum, only the figure that won. What was assumed elsewhere has an explanation of its own."""
@@ -72,7 +74,9 @@ class Trace:
             return name in self.whole.of_the_line and bool(node["rule"])  # a proposal
         if node["kind"] == "assumption" or _is_arithmetic(node["working"]):
             return True
-        return all(amounts.get(source) != (value, unit) for source in self.graph.predecessors(name))
+        equal = [source for source in self.graph.predecessors(name) if amounts.get(source) == (value, unit)]
+        is_stated = any(self.whole.graph.nodes[source]["kind"] == "input" for source in equal)
+        return not is_stated and self.carried.isdisjoint(equal)  # else it only hands that one on
 
     def _in_words(self, name: str) -> str:
         node, lang = self.whole.graph.nodes[name], self.whole.lang

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
+from math import nan
 from typing import NamedTuple
 
 from shaftwise.errors import InputError, refusal
@@ -13,6 +14,7 @@ from shaftwise.intake.duty import read_duty_of
 from shaftwise.intake.keys import find_key
 from shaftwise.intake.line import read_line
 from shaftwise.intake.line_changes import with_changes
+from shaftwise.intake.values import unknown_name
 from shaftwise.knowledge.model import Term
 from shaftwise.text import Text, clipped, join
 
@@ -59,6 +61,8 @@ def _keep_together(judged: JudgedLine, key: str, changes: dict[str, object]) -> 
     written = {found.name: each for each in changes if (found := find_key(judged.knowledge, whole, each))}
     values = {name: _value(judged, {each: changes[each]}).get(name) for name, each in written.items()}
     if key in written:
+        if values[key] is None and changes[written[key]] is not None:
+            raise unknown_name(judged.knowledge, whole, key, str(changes[written[key]]))
         term = vocabulary.terms.get(str(values[key]))
         given = [name for name in figures if term and isinstance(term.cells.get(f"{key}.{name}"), float)]
         dropped = [name for name in given if name in judged.line.duty.values and name not in written]
@@ -75,12 +79,16 @@ def _keep_together(judged: JudgedLine, key: str, changes: dict[str, object]) -> 
     kept = {name: value for name, value in gave.items() if name not in written}
     if like := _most_like(old, list(vocabulary.terms.values()), key, wanted, kept):
         changes[key] = like.name
-        note = Text("{new} is taken in place of {old}, as its like in the table.", "按表中同类的 {new} 代替 {old} 计。")
+        note = Text(
+            "{new} is taken in place of {old}: in the same table, it is the least that reaches the new figure.",
+            "按 {new} 代替 {old} 计：它是同一表中达到该数值的最小者。",
+        )
         return note.fill(new=like.name, old=old.name) if like is not old else None
     changes |= {key: None, **kept}
     note = Text(
-        "The table has no like of {old} with that figure. What else its row gave is no longer known or checked.",
-        "表中没有与 {old} 同类且符合该数值者。原由其表列数据得出的其他数值不再已知，也不再校核。",
+        "Nothing in the table of {old} reaches the new figure, so what else that table gave is no longer checked. "
+        "A part may come out too small.",
+        "{old} 所在的表中没有达到该数值者，原由该表得出的其他数值不再校核，所选部件可能偏小。",
     )
     return note.fill(old=old.name)
 
@@ -109,15 +117,20 @@ def _read_as_a_figure(judged: JudgedLine, key: str, figures: list[str], changes:
 def _most_like(
     old: Term, terms: list[Term], key: str, wanted: Mapping[str, float], kept: Mapping[str, float]
 ) -> Term | None:
-    """Of the terms with the wanted figures and nearly the kept ones, one from the same table, with the most cells in common."""
+    """In the same table and with nearly the kept figures, the least that reaches the wanted ones."""
 
-    def is_within(term: Term, figures: Mapping[str, float], share: float) -> bool:
-        cells = ((term.cells.get(f"{key}.{name}"), value) for name, value in figures.items())
-        return all(isinstance(cell, float) and abs(cell - value) <= share * value for cell, value in cells)
+    def cell(term: Term, name: str) -> float:
+        value = term.cells.get(f"{key}.{name}")
+        return value if isinstance(value, float) else nan
 
-    def in_common(term: Term) -> int:
-        return sum(isinstance(cell, float) and cell == old.cells.get(name) for name, cell in term.cells.items())
+    def fits(term: Term) -> bool:
+        reaches = all(cell(term, name) >= value for name, value in wanted.items())
+        return reaches and all(abs(cell(term, name) - value) <= _ALIKE * value for name, value in kept.items())
 
-    same_table = (term for term in terms if term.origin.file == old.origin.file)
-    fitting = [term for term in same_table if is_within(term, wanted, 0) and is_within(term, kept, _ALIKE)]
-    return max(fitting, key=in_common, default=None)
+    def rank(term: Term) -> tuple[list[float], int]:
+        differences = sum(
+            isinstance(value, float) and value != old.cells.get(name) for name, value in term.cells.items()
+        )
+        return [cell(term, name) for name in wanted], differences
+
+    return min((term for term in terms if term.origin.file == old.origin.file and fits(term)), key=rank, default=None)

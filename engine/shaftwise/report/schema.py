@@ -585,7 +585,7 @@ class LineExplanation(Head):
 ChangeKind = Literal["verdict", "part", "margin", "shaft"]
 
 
-class Change(TypedDict):
+class LineChange(TypedDict):
     """One thing that a what-if changes."""
 
     kind: Annotated[ChangeKind, Field("What kind of thing it is.")]
@@ -600,7 +600,7 @@ class WhatIf(Head):
 
     verdict: Annotated[ListVerdict, Field("The verdict of the changed line.")]
     notes: Annotated[list[str], Field("Further changes that follow from those asked for.")]
-    changes: Annotated[list[Change], Field("Verdicts first, then parts, margins and shafts.")]
+    changes: Annotated[list[LineChange], Field("Verdicts first, then parts, margins and shafts.")]
     warnings: Annotated[list[str], Field("Those that only the changed line has.")]
     line: Annotated[DriveLine, Field("The record of the changed line.")]
 

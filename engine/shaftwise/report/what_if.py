@@ -74,11 +74,12 @@ class Comparison:
         rows: list[tuple[object, ...]] = []
         for kind, heading in _HEADINGS.items():
             if changes := [change for change in self.changes if change.kind == kind]:
-                rows += [("", "", "", ""), (heading, Text("Now", "现在"), Text("Then", "改变后"), "")]
-                rows += [
-                    (join(["  ", each.name], Text("", "")), each.old, each.new, each.why or "") for each in changes
-                ]
+                rows += [("", "", ""), (heading, Text("Now", "现在"), Text("Then", "改变后"))]
+                rows += [(join(["  ", each.name], Text("", "")), each.old, each.new) for each in changes]
         page.table(rows)
+        page.gap()
+        for change in self.changes:
+            page.labelled(change.name, change.why or "")
         page.gap()
         if not any(change.kind in ("verdict", "part") for change in self.changes):
             page.line(Text("No verdict and no part changes.", "各项结论和部件均不变。"))
@@ -148,7 +149,7 @@ def _of_part(judged: JudgedLine, part: JudgedPart) -> Iterator[Entry]:
         yield Entry("part", name, shortlist.order_text(candidate))
     else:
         return
-    yield Entry("margin", name, shortlist.margin_text(candidate))
+    yield Entry("margin", name, shortlist.margin_text(candidate) or _NOTHING)
 
 
 def _warnings(judged: JudgedLine) -> dict[tuple[int, str], Text]:
