@@ -8,7 +8,7 @@ figures:
   - {name: belt_pull, example: 25kN, unless: [motor, power, load_power]}
   - {name: belt_speed, example: 2}
   - {name: pulley_diameter, example: 800}
-  - {name: pulley_shaft, example: 140, sets: [C2.driven_shaft, S1.shaft], title: {en: Pulley's shaft ends, zh: 滚筒轴伸直径}, optional: true}
+  - {name: pulley_shaft, example: 160, sets: [C2.driven_shaft, S1.shaft], title: {en: Pulley's shaft ends, zh: 滚筒轴伸直径}, optional: true}
 keys: {machine: belt conveyor}
 line:
   - {tag: F1, component: fluid_coupling, efficiency: 0.96}
