@@ -173,7 +173,7 @@ def test_candidates_are_compared_side_by_side(page):
 
 def test_a_list_is_audited_opened_and_downloaded(page, tmp_path):
     page.goto("/#/audit")
-    page.locator("input[type=file]").set_input_files(ROOT / "docs/examples/equipment-list.csv")
+    page.locator(".drop input").set_input_files(ROOT / "docs/examples/equipment-list.csv")
     expect(page.locator("table.audit tr", has_text="C-201")).to_contain_text("Nearest that passes: LX3")
     with page.expect_download() as download:
         page.get_by_role("button", name="↓ XLSX").click()
@@ -184,14 +184,84 @@ def test_a_list_is_audited_opened_and_downloaded(page, tmp_path):
     expect(page.get_by_role("dialog")).to_contain_text("Would pass with driver shaft 22.2 to 35 mm")
 
 
+def correct(page, name, **picks):
+    """By keyboard, but for the pick-lists, which a browser without a window does not open."""
+    page.get_by_role("button", name=f"Change {name}", exact=True).press("Enter")
+    for label, title in picks.items():
+        page.get_by_role("combobox", name=label).select_option(label=title)
+    page.get_by_role("button", name="Apply").press("Enter")
+    expect(page.get_by_role("button", name=f"Undo {name}", exact=True)).to_be_visible()
+    expect(page.get_by_role("button", name=f"Change {name}", exact=True)).to_be_focused()
+
+
+def test_pasted_cells_are_corrected_once_and_remembered(page, cli, write):
+    # 9550 × 3 kW / 1450 r/min × 1.5 is 29.6 N·m, within TL3's 31.5 N·m. With 3 MW it is not.
+    cells = "tag\tpart\tZork\tspeed\tservice_factor\tmachine\nP-1\tTL3\t3\t1450\t1.5\tGrue 7\n"
+    verdict = page.locator("table.audit .badge")
+
+    def paste():
+        page.get_by_role("textbox", name="paste cells").fill(cells)
+        page.get_by_role("button", name="Audit these cells").press("Enter")
+
+    page.goto("/#/audit")
+    paste()
+    expect(page.locator(".doubts")).to_contain_text("Zork")
+    correct(page, "Zork", Meaning="Power", Unit="kW")
+    correct(page, "Grue 7", Machine="centrifugal pump")
+    expect(verdict).to_have_text("✓ Pass")
+    correct(page, "Zork", Unit="MW")
+    expect(verdict).to_have_text("✗ Fail")
+
+    page.reload()
+    paste()
+    expect(verdict).to_have_text("✗ Fail")
+    with page.expect_download() as result:
+        page.get_by_role("button", name="↓ CSV").click()
+    assert ",fail," in result.value.path().read_text("utf-8")
+    with page.expect_download() as saved:
+        page.get_by_role("button", name="↓ Mapping").click()
+    mapping = write("mapping.yaml", saved.value.path().read_text("utf-8"))
+    [item] = cli("audit", write("list.tsv", cells), "--mapping", mapping, "--format", "json").json["items"]
+    assert (item["verdict"], item["duty"]["machine"]) == ("fail", "centrifugal_pump")
+
+    page.get_by_role("button", name="Forget all corrections").click()
+    expect(page.locator(".doubts")).to_contain_text("Zork")
+    assert page.evaluate("localStorage.length") == 0
+    page.get_by_label("Load a mapping").set_input_files(mapping)
+    expect(verdict).to_have_text("✗ Fail")
+
+
+def test_headings_that_are_not_understood_are_shown_to_be_named(page, write):
+    page.goto("/#/audit")
+    page.locator(".drop input").set_input_files(write("list.csv", "Zork,Frob,Plugh\nXQ9,30,1470\n"))
+    expect(page.get_by_role("alert")).to_contain_text("Say what each of them means")
+    for heading, meaning in {"Zork": "Part", "Frob": "Power", "Plugh": "Speed"}.items():
+        correct(page, heading, Meaning=meaning)
+    expect(page.locator("table.audit tbody tr")).to_contain_text(re.compile("XQ9.*Undetermined"))
+
+
+def test_parts_on_one_row_of_several_sheets_are_told_apart(page, tmp_path):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for sheet, part in (("North", "TL6"), ("South", "TL7")):
+        rows = book.create_sheet(sheet)
+        rows.append(["Tag", "Motor kW", "Motor rpm", "Ratio", "High speed coupling", "Low speed coupling"])
+        rows.append(["C-1", 11, 1450, 20, part, "HL6"])
+    book.save(tmp_path / "list.xlsx")
+    page.goto("/#/audit")
+    page.locator(".drop input").set_input_files(tmp_path / "list.xlsx")
+    row = page.locator("table.audit tr", has=page.get_by_role("link", name="TL7"))
+    expect(row).to_contain_text(re.compile("South.*High speed coupling"))
+    row.get_by_role("link").click()
+    expect(page.get_by_role("dialog").locator("h2")).to_contain_text("TL7")
+
+
 def test_users_text_stays_text(page, write):
     markup = "<img src=x onerror=alert(1)>"
     page.goto(f"/#/select?{quote(markup)}=1")
     expect(page.get_by_role("alert")).to_contain_text("<img src")
     page.goto("/#/audit")
-    page.locator("input[type=file]").set_input_files(
-        write("list.csv", f"tag,part,power,speed\n{markup},{markup},1,1\n")
-    )
+    page.locator(".drop input").set_input_files(write("list.csv", f"tag,part,power,speed\n{markup},{markup},1,1\n"))
     page.locator("table.audit a").click()
     expect(page.locator("dialog .graph")).to_contain_text("<img")
     expect(page.locator("main img, dialog img")).to_have_count(0)

@@ -26,7 +26,7 @@ _WIDER = {
     "euc_kr": "cp949",
     "iso8859-1": "cp1252",
 }
-_SCRIPTS = {
+SCRIPTS = {
     "gb18030": Text("Simplified Chinese", "简体中文"),
     "cp950": Text("Traditional Chinese, Big5", "繁体中文 Big5"),
     "cp932": Text("Japanese, Shift-JIS", "日文 Shift-JIS"),
@@ -137,7 +137,7 @@ def _guessed(data: bytes) -> Decoded:
         "文件未注明编码，已按推测的 {name}（{script}）读取；若“{sample}”显示有误，请用 --encoding 指定编码。",
     )
     sample = next((found[0] for found in _WORDS.finditer(text) if not found[0].isascii()), "")
-    filled = note.fill(name=encoding, script=_SCRIPTS[encoding], sample=clipped(sample.strip(), 30))
+    filled = note.fill(name=encoding, script=SCRIPTS[encoding], sample=clipped(sample.strip(), 30))
     return Decoded(text.rstrip("\x1a"), (filled,))
 
 

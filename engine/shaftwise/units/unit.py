@@ -87,6 +87,7 @@ class Units:
         definitions = dict(spellings)
         self._after_thousands = set(map(_letters, definitions.pop("thousands_before", ())))
         self._counts = set(definitions.pop("counts", ()))
+        self.symbols = [names[0] for names in definitions.values() if names]  # one spelling of each, to offer
         for definition, names in definitions.items():
             origin, one = (registry.Quantity(number, definition).to_base_units() for number in (0.0, 1.0))
             is_temperature = definition in ("degC", "degF")

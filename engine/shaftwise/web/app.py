@@ -8,7 +8,7 @@ from collections.abc import Callable, Coroutine, Iterable
 from pathlib import Path
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Depends, FastAPI, Query, Request, Response
+from fastapi import APIRouter, Depends, FastAPI, File, Query, Request, Response, UploadFile, params
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse
 from fastapi.routing import APIRoute
@@ -16,7 +16,7 @@ from fastapi.staticfiles import StaticFiles
 from pydantic import TypeAdapter
 
 from shaftwise import limits
-from shaftwise.errors import ShaftwiseError, refusal
+from shaftwise.errors import InputError, ShaftwiseError, refusal
 from shaftwise.explain.query import explain_duty, only_one
 from shaftwise.files.structured import read_json, read_typed_yaml
 from shaftwise.inference.line.result import judge_line
@@ -29,18 +29,23 @@ from shaftwise.intake.entries import Document
 from shaftwise.intake.line import read_line
 from shaftwise.intake.line_draft import draft_of
 from shaftwise.intake.starters import line_from_starter, starter_named
+from shaftwise.intake.lists.account import Account
+from shaftwise.intake.lists.mapping import ListMapping, read_mapping
 from shaftwise.intake.terms import search
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import catalog, questions, record, schema, sheet, shortlist, spreadsheet
 from shaftwise.report.explanation import explanations_record
 from shaftwise.report.line_files import line_report
 from shaftwise.report.line_record import line_record
+from shaftwise.report.list_reading import mapping_text
 from shaftwise.report.replacement_record import replacement_record
 from shaftwise.report.starters import line_yaml
 from shaftwise.text import Lang, Text, clipped
 from shaftwise.version import __version__
 from shaftwise.web import line_views, shapes, views
 from shaftwise.web.guard import Guard
+from shaftwise.web.list_choices import list_choices
+from shaftwise.web.list_view import ReadingView, mapping_view, unread_view
 from shaftwise.workbench import show
 
 _STATIC = Path(__file__).parent / "static"
@@ -87,7 +92,7 @@ class _StrictRoute(APIRoute):
         handle = super().get_route_handler()
 
         async def checked(request: Request) -> Response:
-            if self.body_field:
+            if self.body_field and not isinstance(self.body_field.field_info, params.Form):
                 body = await request.body()
                 _refuse_legacy_encoding(body)
                 read_json(body)
@@ -172,7 +177,9 @@ def duty_file(request: shapes.DutyRequest, knowledge: Known, lang: Lang = "en") 
     return _download(questions.duty_file(read_duty(knowledge, request.duty).typed), "duty", "yaml")
 
 
-def _audited(knowledge: Knowledge, document: Document, lang: Lang, form: str) -> Response:
+def _audited(
+    knowledge: Knowledge, document: Document, lang: Lang, form: str, reading: ReadingView | None = None
+) -> Response:
     if len(document.entries) > limits.UPLOAD_ROWS:
         raise refusal(
             "the server audits {n} rows at most; use the command line",
@@ -180,6 +187,9 @@ def _audited(knowledge: Knowledge, document: Document, lang: Lang, form: str) ->
             n=limits.UPLOAD_ROWS,
         )
     items = batch.run(knowledge, "audit", document, {})
+    if form == "json" and reading:
+        pieces = record.list_record_pieces(record.Recorder(knowledge, lang), "audit", document, reading.watching(items))
+        return _json(json.loads("".join(pieces)) | {"page": reading.view()})
     if form == "json":
         pieces = record.list_record_pieces(record.Recorder(knowledge, lang), "audit", document, items)
         return Response("".join(pieces).encode(errors="replace"), media_type=_MEDIA[form])
@@ -206,6 +216,56 @@ def audit_file(
 ) -> Response:
     """Audit the file that is the request's body. The suffix of `name` tells a table from YAML or JSON."""
     return _audited(knowledge, read_document(knowledge, content, name, sheet, encoding), lang, format)
+
+
+def _mapping_in(knowledge: Knowledge, upload: UploadFile | None) -> ListMapping:
+    if upload is None:
+        return ListMapping()
+    name = upload.filename or "mapping"
+    read = read_json if name.lower().endswith(".json") else read_typed_yaml
+    try:
+        return read_mapping(knowledge, read(upload.file.read()))
+    except InputError as error:
+        raise refusal("{name}: {why}", "{name}：{why}", name=clipped(name, 200), why=error.text) from None
+
+
+@api.post("/audit/list", response_model=schema.Audit)
+def audit_list(
+    file: Annotated[UploadFile, File(description="The list. The suffix of its name tells a table from YAML or JSON.")],
+    knowledge: Known,
+    mapping: Annotated[UploadFile | None, File(description="Corrections, as `--mapping` takes them")] = None,
+    sheet: Words = "",
+    encoding: Words = "",
+    format: Literal["json", "xlsx", "csv", "html"] = "json",
+    lang: Lang = "en",
+) -> Response:
+    """Audit a list with a mapping, as `shaftwise audit FILE --mapping FILE` does."""
+    content, corrections = file.file.read(), _mapping_in(knowledge, mapping)
+    try:
+        document = read_document(knowledge, content, file.filename or "list.csv", sheet, encoding, corrections)
+    except InputError as error:
+        page = unread_view(knowledge, error, content, sheet, encoding, corrections, lang)
+        return _json({"error": error.text.say(lang), "key": error.key, "page": page}, 422)
+    return _audited(knowledge, document, lang, format, ReadingView(knowledge, document, corrections, lang))
+
+
+@api.post("/audit/mapping", response_class=Response)
+def audit_mapping(
+    mapping: Annotated[UploadFile, File(description="A mapping in YAML, or in JSON if its name ends in .json")],
+    knowledge: Known,
+    format: Literal["json", "yaml"] = "json",
+    lang: Lang = "en",
+) -> Response:
+    """Check a mapping, and give it back as JSON or as the YAML file that `--mapping` takes."""
+    corrections = _mapping_in(knowledge, mapping)
+    if format == "yaml":
+        return _download(mapping_text(Account(), corrections, lang), "mapping", format)
+    return _json(mapping_view(corrections))
+
+
+@api.get("/audit/choices", include_in_schema=False)
+def audit_choices(knowledge: Known, lang: Lang = "en") -> Response:
+    return _json(list_choices(knowledge, lang))
 
 
 @api.post("/line", response_model=schema.DriveLine)
