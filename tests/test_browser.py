@@ -216,8 +216,8 @@ def test_pasted_cells_are_corrected_once_and_remembered(page, cli, write):
     paste()
     expect(verdict).to_have_text("✗ Fail")
     with page.expect_download() as result:
-        page.get_by_role("button", name="↓ CSV").click()
-    assert ",fail," in result.value.path().read_text("utf-8")
+        page.get_by_role("button", name="↓ TSV").click()
+    assert "\tfail\t" in result.value.path().read_text("utf-8")
     with page.expect_download() as saved:
         page.get_by_role("button", name="↓ Mapping").click()
     mapping = write("mapping.yaml", saved.value.path().read_text("utf-8"))

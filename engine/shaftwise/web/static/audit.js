@@ -65,7 +65,9 @@ function results(items) {
   );
   show("");
   const { file, sheet, encoding, form } = upload;
-  const saver = (label, format) => downloadButton(label, `${file.name.replace(/\.\w+$/, "")}-audit.${format}`, "audit/list", form, { sheet, encoding, format });
+  // The result keeps the list's delimiter, and a spreadsheet would not split a .csv at tabs.
+  const suffix = (format) => (format === "csv" && file.name.endsWith(".tsv") ? "tsv" : format);
+  const saver = (label, format) => downloadButton(label, `${file.name.replace(/\.\w+$/, "")}-audit.${suffix(format)}`, "audit/list", form, { sheet, encoding, format });
   return h(
     "section.card",
     {},
@@ -73,7 +75,7 @@ function results(items) {
       "div.titled",
       {},
       h("h2", { id: "verdicts", tabindex: -1 }, file.name),
-      h("div.actions", {}, saver("XLSX", "xlsx"), saver("CSV", "csv"), saver(t("Calculation sheets", "计算书"), "html"), saver(t("Record", "记录"), "json")),
+      h("div.actions", {}, saver("XLSX", "xlsx"), saver(suffix("csv").toUpperCase(), "csv"), saver(t("Calculation sheets", "计算书"), "html"), saver(t("Record", "记录"), "json")),
     ),
     h("div.actions", {}, filters),
     body,
