@@ -105,12 +105,12 @@ class ReadingView:
 
     def _columns(self) -> list[View]:
         """A heading that is read alike in several tables is shown once, since one correction serves them all."""
-        alike: dict[tuple[str, ColumnChoice], list[tuple[TableAccount, ColumnAccount]]] = {}
+        alike: dict[tuple[str, ColumnChoice, tuple[str, ...]], list[tuple[TableAccount, ColumnAccount]]] = {}
         for table in self._account.tables:
             for column in table.columns:
-                alike.setdefault((column.heading, column.choice), []).append((table, column))
+                alike.setdefault((column.heading, column.choice, column.units), []).append((table, column))
         cells = self._cells()
-        return [self._column(found, cells.get(heading, [])) for (heading, _), found in alike.items()]
+        return [self._column(found, cells.get(heading, [])) for (heading, _, _), found in alike.items()]
 
     def _cells(self) -> dict[str, list[Cell]]:
         cells: dict[str, list[Cell]] = {}

@@ -43,11 +43,12 @@ export function fill(element, ...children) {
 }
 
 async function request(path, body, parameters) {
+  const isFile = body instanceof Blob;
   const isForm = body instanceof FormData; // the browser writes its type, with the boundary
   const options = body && {
     method: "POST",
-    body: isForm ? body : JSON.stringify(body),
-    headers: isForm ? {} : { "Content-Type": "application/json" },
+    body: isFile || isForm ? body : JSON.stringify(body),
+    headers: isForm ? {} : { "Content-Type": isFile ? "application/octet-stream" : "application/json" },
   };
   const response = await fetch(`api/v1/${path}?${new URLSearchParams({ lang: lang(), ...parameters })}`, options).catch(() => {
     throw new Error(t("The server does not answer. Is `shaftwise serve` still running?", "服务器没有响应，`shaftwise serve` 是否仍在运行？"));
