@@ -28,9 +28,9 @@ from shaftwise.intake.duty import read_duty
 from shaftwise.intake.entries import Document
 from shaftwise.intake.line import read_line
 from shaftwise.intake.line_draft import draft_of
-from shaftwise.intake.starters import line_from_starter, starter_named
 from shaftwise.intake.lists.account import Account
 from shaftwise.intake.lists.mapping import ListMapping, read_mapping
+from shaftwise.intake.starters import line_from_starter, starter_named
 from shaftwise.intake.terms import search
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import catalog, questions, record, schema, sheet, shortlist, spreadsheet

@@ -1,6 +1,6 @@
 // Give a list, check how it was read, and read the verdicts. The file stays in the browser between requests.
-import { withMapping } from "./mapping.js";
-import { correctionsBar, readingCard, unreadCard } from "./reading.js";
+import { withMapping } from "./list-mapping.js";
+import { correctionsBar, readingCard, unreadCard } from "./list-reading.js";
 import { badge, call, downloadButton, fill, h, lang, link, once, problem, row, sentence, t, table } from "./shared.js";
 
 const PAGE = 200;

@@ -16,7 +16,7 @@ export const field = (label, control) => h("label", {}, h("span", {}, label), co
 
 export function editor(fields, apply, cancel) {
   return h(
-    "form.editor",
+    "form.corrector",
     { onsubmit: (event) => (event.preventDefault(), apply()), onkeydown: ({ key }) => key === "Escape" && cancel?.() },
     fields,
     h("button.primary", {}, t("Apply", "应用")),

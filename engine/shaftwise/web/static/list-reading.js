@@ -1,6 +1,6 @@
 // "How I read your list": the doubts, then every column and machine name, then what was passed over.
-import { choiceInWords, columnEditor, editor, field, IGNORE, machineEditor, meaningOf, pickList } from "./editors.js";
-import * as mapping from "./mapping.js";
+import { choiceInWords, columnEditor, editor, field, IGNORE, machineEditor, meaningOf, pickList } from "./list-editors.js";
+import * as mapping from "./list-mapping.js";
 import { downloadButton, fill, h, lang, problem, row, sentence, t, table } from "./shared.js";
 
 const FIRST_ROWS = 40;
