@@ -33,9 +33,9 @@ function itemRow(item, notes) {
   const part = isOpenToDoubt ? h("b", {}, item.size) : h("a.size", { href: link({ _open: item.number }) }, item.size);
   return row(where, item.tag, [part, notes.column(item)], badge(item.verdict), [
     item.reason && h("p", {}, sentence(item.reason)),
-    item.findings.map(({ message }) => h("p.caution", {}, message)),
+    item.findings.map(({ message }) => h("p.caution", {}, sentence(message))),
     item.alternatives.length > 0 && h("p.remedy", {}, t("Nearest that passes: ", "最接近的合格型号："), item.alternatives.join(", ")),
-    item.warnings.map((warning) => h("small", {}, warning)),
+    item.warnings.map((warning) => h("small", {}, sentence(warning))),
   ]);
 }
 
