@@ -178,7 +178,7 @@ def test_a_list_is_audited_opened_and_downloaded(page, tmp_path):
     with page.expect_download() as download:
         page.get_by_role("button", name="↓ XLSX").click()
     download.value.save_as(tmp_path / "result.xlsx")
-    rows = list(openpyxl.load_workbook(tmp_path / "result.xlsx").active.values)
+    rows = list(openpyxl.load_workbook(tmp_path / "result.xlsx")["Details"].values)
     assert next(row for row in rows if row[0] == "C-201")[rows[0].index("Shaftwise verdict")] == "fail"
     page.locator("table.audit tr", has_text="C-201").get_by_role("link").click()
     expect(page.get_by_role("dialog")).to_contain_text("Would pass with driver shaft 22.2 to 35 mm")

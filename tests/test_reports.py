@@ -56,7 +56,7 @@ def test_users_text_stays_text_in_html_svg_and_markdown(cli, awkward_list):
 
 def test_a_workbook_keeps_the_users_columns_and_holds_no_formula(cli, awkward_list, tmp_path):
     cli("audit", awkward_list, "-o", tmp_path / "out.xlsx")
-    rows = list(openpyxl.load_workbook(tmp_path / "out.xlsx").active.iter_rows())
+    rows = list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Details"].iter_rows())
     assert [cell.value for cell in rows[0][6:8]] == ["@Note", "Shaftwise verdict"]
     assert (rows[1][0].value, rows[1][7].value, rows[2][6].value, rows[2][7].value) == (
         FORMULA,

@@ -96,12 +96,12 @@ def _write_columns(page: Page, columns: list[ColumnAccount]) -> None:
 def _write_machines(page: Page, machines: list[MachineAccount]) -> None:
     by_reading: dict[Text, list[str]] = {}
     for machine in sorted(machines, key=lambda each: bool(each.keys)):
-        by_reading.setdefault(_reading_of(machine), []).append(clipped(machine.name, 40))
+        by_reading.setdefault(reading_of(machine), []).append(clipped(machine.name, 40))
     for reading, names in by_reading.items():
         page.labelled(_some(names, most=_MOST_SHOWN if reading == _NOT_KNOWN else 4), reading, 2)
 
 
-def _reading_of(machine: MachineAccount) -> Text:
+def reading_of(machine: MachineAccount) -> Text:
     titles = join((title.lowered() for title in machine.titles[:_MOST_TITLES]), Text(" or ", "或"))
     if len(machine.titles) > _MOST_TITLES:
         return Text("any of {n}, such as {titles}", "{titles}等 {n} 种之一").fill(titles=titles, n=len(machine.titles))
@@ -137,7 +137,7 @@ def reading_record(account: Account, lang: Lang) -> schema.ListReading:
             {
                 "name": each.name,
                 "keys": list(each.keys),
-                "message": _reading_of(each).say(lang),
+                "message": reading_of(each).say(lang),
                 "corrected": each.is_corrected,
             }
             for each in account.machines
@@ -189,7 +189,7 @@ def mapping_text(account: Account, earlier: ListMapping, lang: Lang) -> str:
     for machine in account.machines:
         names[fold(machine.name)] = machine.name
         own = _quoted(EITHER.join(machine.keys)) if machine.keys else ""
-        machines[fold(machine.name)] = machines.get(fold(machine.name), (own,))[0], _reading_of(machine).say(lang)
+        machines[fold(machine.name)] = machines.get(fold(machine.name), (own,))[0], reading_of(machine).say(lang)
     lines += [_line(names[name], value, remark) for name, (value, remark) in machines.items()]
     return "\n".join(lines) + "\n"
 

@@ -9,6 +9,10 @@ from shaftwise.intake.lists.mapping import ColumnChoice
 from shaftwise.knowledge.columns import Use
 from shaftwise.text import Text
 
+# The first cells of the sheets of a result that speak of a list, and are none themselves.
+SUMMARY_TITLE = Text("Shaftwise: summary of results", "Shaftwise：结果汇总")
+READING_TITLE = Text("Shaftwise: how I read your list", "Shaftwise：清单的读法")
+
 
 @dataclass(frozen=True)
 class ColumnAccount:
@@ -30,6 +34,7 @@ class TableAccount:
     columns: list[ColumnAccount]
     passed_over: list[tuple[int, str]]  # captions, totals and signatures, each with its text
     without_part: list[int]  # rows that an audit leaves out
+    title_units: tuple[str, ...] = ()  # those that a title or a note gives
 
 
 @dataclass(frozen=True)

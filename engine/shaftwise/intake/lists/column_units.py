@@ -21,7 +21,7 @@ def add_units(knowledge: Knowledge, table: Table, columns: list[Column]) -> None
     for column in columns:
         if column.content.units > 0.5 and (column.heading.quantity == "unit" or not column.key):
             _lend_units(headings, column, measured)
-    in_titles = _units_in_titles(headings, table)
+    in_titles = units_in_titles(headings, table)
     known = (unit for each in columns for unit in (each.heading.unit, each.content.unit))
     is_customary = any(map(headings.measures.is_customary, (*known, *in_titles)))
     for column in measured:
@@ -47,7 +47,7 @@ def _lend_units(headings: Headings, units: Column, measured: list[Column]) -> No
         units.pass_over(reasons.UNITS_OF.fill(column=nearest.name))
 
 
-def _units_in_titles(headings: Headings, table: Table) -> list[str]:
+def units_in_titles(headings: Headings, table: Table) -> list[str]:
     notes = [text_of(cell) for _, cells in table.notes for cell in filled(cells)]
     found: list[str] = []
     for text in (*table.titles, *notes):

@@ -27,6 +27,7 @@ _ROLES_OF_ANY_OWNER = {"rated", "maximum"}  # a rated torque may be the motor's 
 
 
 def columns_of(knowledge: Knowledge, table: Table, mapping: ListMapping) -> list[Column]:
+    _blank_earlier_results(table)
     split_compound_columns(knowledge, table)
     columns = _unread_columns(knowledge, table)
     reader = _Reader(knowledge, columns)
@@ -48,6 +49,18 @@ def columns_of(knowledge: Knowledge, table: Table, mapping: ListMapping) -> list
         if choice is not None and choice != choice_of(column):
             _correct(knowledge, column, choice)
     return columns
+
+
+def _blank_earlier_results(table: Table) -> None:
+    """Their units and figures are about a check, and would be taken for the duty's."""
+    ours = [index for index, levels in enumerate(table.headings) if any(map(_is_ours, levels))]
+    for _, cells in table.lines if ours else ():
+        for index in (index for index in ours if index < len(cells)):
+            cells[index] = ""
+
+
+def _is_ours(heading: str) -> bool:
+    return heading.startswith(ADDED_BY_US)
 
 
 def choice_of(column: Column) -> ColumnChoice:

@@ -9,8 +9,16 @@ from shaftwise.files.grid import Grid
 from shaftwise.intake.entries import Document, Entry, ListColumn
 from shaftwise.intake.keys import ENGINE_KEYS
 from shaftwise.intake.lists import reasons
-from shaftwise.intake.lists.account import Account, ColumnAccount, MachineAccount, TableAccount
+from shaftwise.intake.lists.account import (
+    READING_TITLE,
+    SUMMARY_TITLE,
+    Account,
+    ColumnAccount,
+    MachineAccount,
+    TableAccount,
+)
 from shaftwise.intake.lists.column import Column
+from shaftwise.intake.lists.column_units import units_in_titles
 from shaftwise.intake.lists.columns import choice_of, columns_of
 from shaftwise.intake.lists.content import Cell, text_of
 from shaftwise.intake.lists.headings import headings_of
@@ -39,6 +47,7 @@ class _Read(NamedTuple):
 
 def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: ListMapping | None = None) -> Document:
     mapping = mapping or ListMapping()
+    grids = [grid for grid in grids if not _is_our_own(grid)] or grids
     named = [grid for grid in grids if (grid.name == sheet if sheet else not grid.hidden)]
     if not named:
         sheets = join(clipped(grid.name) for grid in grids)
@@ -82,6 +91,10 @@ def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: Lis
         for name, keys in machines.seen.items()
     ]
     return document
+
+
+def _is_our_own(grid: Grid) -> bool:
+    return any(cell in (*SUMMARY_TITLE, *READING_TITLE) for _, cells in grid.rows[:1] for cell in cells[:1])
 
 
 def _has_figures(read: _Read) -> bool:
@@ -154,7 +167,14 @@ def _account(knowledge: Knowledge, read: _Read, entries: list[Entry], passed_ove
     without_part = [entry.row for entry in entries if entry.names_no_part]
     items = len(entries) - len(without_part)
     return TableAccount(
-        table.grid.name, table.row, table.is_vertical, items, columns, texts, [] if table.is_vertical else without_part
+        table.grid.name,
+        table.row,
+        table.is_vertical,
+        items,
+        columns,
+        texts,
+        [] if table.is_vertical else without_part,
+        tuple(units_in_titles(headings_of(knowledge), table)),
     )
 
 
