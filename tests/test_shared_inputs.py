@@ -58,10 +58,11 @@ def audited(knowledge, **more):
 
 
 def test_no_input_is_declared_twice(input_entries):
+    """A drive line's inputs are left out: they are figures at the motor or the machine, and not at a part."""
     declared = Counter(
         entry["id"]
         for folder, entry in input_entries
-        if entry["input"] != "shared" and entry["id"] not in OWN_MEANINGS.get(folder, ()) and "each" not in entry
+        if entry["input"] != "shared" and entry["id"] not in OWN_MEANINGS.get(folder, ()) and folder != "line"
     )
     assert [name for name, count in declared.items() if count > 1] == []
 
