@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import partial
 
 from shaftwise.errors import InputError
 from shaftwise.explain import wording
@@ -19,9 +20,10 @@ from shaftwise.intake.keys import ENGINE_KEYS
 from shaftwise.knowledge import line as names
 from shaftwise.knowledge.model import Component
 from shaftwise.report import line_wording as words
-from shaftwise.text import Text, figure, same
+from shaftwise.text import Lang, Text, figure, same
 
 _KEY = re.compile(r"`(\w+)`")
+_KEY_IN_CHINESE = re.compile(r" ?`(\w+)` ?")  # a title needs no spaces around it
 
 
 @dataclass
@@ -131,11 +133,11 @@ def titled(judged: JudgedLine, text: Text, element: Element | None = None) -> Te
     """A message with each `key` as its title, for a reader who never sees the file."""
     owners = owners_at(judged, element)
 
-    def quoted(found: re.Match[str]) -> Text:
+    def quoted(found: re.Match[str], lang: Lang) -> str:
         title = key_title(owners, found[1])
-        return Text("“{title}”", "“{title}”").fill(title=title) if title else same(found[0])
+        return f"“{title.say(lang)}”" if title else found[0]
 
-    return Text(_KEY.sub(lambda found: quoted(found).en, text.en), _KEY.sub(lambda found: quoted(found).zh, text.zh))
+    return Text(_KEY.sub(partial(quoted, lang="en"), text.en), _KEY_IN_CHINESE.sub(partial(quoted, lang="zh"), text.zh))
 
 
 def error_text(judged: JudgedLine, error: InputError, element: Element | None = None) -> Text:

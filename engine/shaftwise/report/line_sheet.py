@@ -161,7 +161,8 @@ def own_assumptions(judged: JudgedLine) -> list[Text]:
 def part_warnings(judged: JudgedLine, part: JudgedPart) -> list[Text]:
     findings = part.result.findings if isinstance(part.result, Audit) else []
     texts = [*(each.text for each in findings), *(each.text for each in words.warnings(part))]
-    return [titled(judged, text, part.element) for text in texts]
+    said_of_the_line = [remark.text for _, remark in judged.warnings]
+    return [titled(judged, text, part.element) for text in texts if text not in said_of_the_line]
 
 
 def _warnings_of_parts(judged: JudgedLine) -> list[Text]:

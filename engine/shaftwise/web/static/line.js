@@ -8,6 +8,7 @@ import { badge, call, downloadButton, fill, h, lang, once, place, problem, t } f
 // Of the drawing that the server makes, in pixels.
 const CELL = 150;
 const MARGINS = 28;
+const PAUSE = 900; // in typing, in milliseconds, after which the line is judged again
 
 export async function showLine() {
   const [{ page: forms }, { components }] = await Promise.all([once("line/forms"), once("components")]);
@@ -165,6 +166,8 @@ class Editor {
     const typing = (key) => {
       this.save(this.typingIn !== key);
       this.typingIn = key;
+      this.expire();
+      this.timer = setTimeout(() => this.judge(), PAUSE);
     };
     const done = (id) => {
       this.typingIn = null;
@@ -205,13 +208,18 @@ class Editor {
     );
   }
 
+  /** Dims the answer that is shown, and drops any that is on its way. */
+  expire() {
+    clearTimeout(this.timer);
+    for (const part of [this.heading, this.drawing, this.results]) part.setAttribute("aria-busy", "true");
+    return ++this.asked;
+  }
+
   async judge() {
-    const mine = ++this.asked;
-    const waiting = [this.heading, this.drawing, this.results];
-    for (const part of waiting) part.setAttribute("aria-busy", "true");
+    const mine = this.expire();
     const answer = await call("line/page", { line: this.draft }, { columns: this.columns }).catch((error) => error);
     if (mine !== this.asked) return;
-    for (const part of waiting) part.removeAttribute("aria-busy");
+    for (const part of [this.heading, this.drawing, this.results]) part.removeAttribute("aria-busy");
     // Verdicts of the line as it was must not stand beside the line as it is.
     this.answer = answer instanceof Error ? null : answer.page;
     const hadFocus = this.drawing.contains(document.activeElement);
