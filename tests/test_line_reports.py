@@ -156,6 +156,13 @@ def test_a_bad_key_of_the_whole_line_is_shown_at_its_place_with_no_verdicts(clie
     assert "pass" not in page["svg"]
 
 
+def test_the_page_names_keys_by_their_titles(client):
+    line = {"power": 11, "speed": 970, "machine": "ball mill", "line": [{"component": "brake"}]}
+    said = str(page_of(client, line)["places"])
+    assert "drive the machine: no”" in said
+    assert "`" not in said
+
+
 def test_a_file_in_chinese_opens_with_its_bad_values_and_saves_to_the_same_answer(client):
     typed = "功率: 5.5\n转速: 1440\n工况系数: 1.3\n传动链:\n- {传动: 减速机, 速比: 20}\n- {位号: '007', 型号: LX2}\n- {部件: 制动器, 效率: 高}\n"
     draft = client.post("/line/open", content=typed.encode()).json()["page"]

@@ -22,8 +22,9 @@ from shaftwise.knowledge.model import Component
 from shaftwise.report import line_wording as words
 from shaftwise.text import Lang, Text, figure, same
 
-_KEY = re.compile(r"`(\w+)`")
-_KEY_IN_CHINESE = re.compile(r" ?`(\w+)` ?")  # a title needs no spaces around it
+_KEY = re.compile(r"`(\w+)(?:: ([^`]+))?`")  # alone, or with a value
+_KEY_IN_CHINESE = re.compile(f" ?{_KEY.pattern} ?")  # a title needs no spaces around it
+_FLAGS = {"true": Text("yes", "是"), "false": Text("no", "否")}
 
 
 @dataclass
@@ -135,6 +136,10 @@ def titled(judged: JudgedLine, text: Text, element: Element | None = None) -> Te
 
     def quoted(found: re.Match[str], lang: Lang) -> str:
         title = key_title(owners, found[1])
+        if title and found[2]:
+            choices = next((each.inputs[found[1]].choices for each in owners if found[1] in each.inputs), {})
+            value = (_FLAGS | choices).get(found[2], same(found[2]))
+            title = Text("{title}: {value}", "{title}：{value}").fill(title=title, value=value)
         return f"“{title.say(lang)}”" if title else found[0]
 
     return Text(_KEY.sub(partial(quoted, lang="en"), text.en), _KEY_IN_CHINESE.sub(partial(quoted, lang="zh"), text.zh))
