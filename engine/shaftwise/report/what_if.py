@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from shaftwise.errors import InputError
 from shaftwise.explain import wording
+from shaftwise.expressions.values import Value
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.line.parts import JudgedPart
 from shaftwise.inference.line.result import JudgedLine, judge_line
@@ -16,7 +17,7 @@ from shaftwise.report import shortlist
 from shaftwise.report.layout import Page
 from shaftwise.report.line_record import line_record
 from shaftwise.report.record import Recorder
-from shaftwise.text import SEMICOLON, Lang, Text, clipped, join, say
+from shaftwise.text import SEMICOLON, Lang, Text, clipped, figure, join, same, say
 
 if TYPE_CHECKING:
     from shaftwise.report import schema
@@ -134,10 +135,19 @@ def _entries(judged: JudgedLine) -> Entries:
         entries["check", element.place, check.id] = Entry("verdict", name, wording.VERDICTS[check.verdict], detail)
     for shaft in judged.shafts:
         columns = zip(judged.rules.shafts[1:-1], shaft.columns.values(), strict=False)
-        amounts = (wording.quantity(value, whole.names[name].unit) for name, values in columns for value in values)
+        amounts = (_span(values, whole.names[name].unit) for name, values in columns)
         name = words.name_of(judged, shaft.after)
-        entries["shaft", shaft.after.place] = Entry("shaft", name, join(dict.fromkeys(amounts), Text(", ", "，")))
+        entries["shaft", shaft.after.place] = Entry("shaft", name, join(amounts, Text(", ", "，")))
     return entries
+
+
+def _span(values: list[Value], unit: str) -> Text:
+    """Over the readings of the line."""
+    numbers = sorted(value for value in values if isinstance(value, float))
+    if len(numbers) < len(values):
+        return same("?")
+    low, high = figure(numbers[0]), wording.quantity(numbers[-1], unit)
+    return high if low == figure(numbers[-1]) else Text("{low} to {high}", "{low}～{high}").fill(low=low, high=high)
 
 
 def _of_part(judged: JudgedLine, part: JudgedPart) -> Iterator[Entry]:
