@@ -133,7 +133,7 @@ heads:
       grinding machine, hobbing machine, 车床, 铣床, 钻床, 镗床, 磨床, 滚齿机, 加工中心, 打磨机, 抛光机, 砂轮机]
     reads_as: [machine_tool_main_drive]
 
-  - words: [ball screw, ballscrew, feed axis, servo axis, positioning axis, 滚珠丝杠, 滚珠丝杆, 进给轴, 伺服轴, 定位轴, 伺服进给]
+  - words: [ball screw, ballscrew, ball screw axis, ballscrew axis, feed axis, servo axis, positioning axis, 滚珠丝杠, 滚珠丝杆, 进给轴, 伺服轴, 定位轴, 伺服进给]
     reads_as: [servo_axis]
 
   - words: [lead screw, leadscrew, 丝杠, 丝杆, 进给机构, feed box,

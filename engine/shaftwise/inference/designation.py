@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
 from shaftwise.inference.bore_forms import BoreForms, WrittenBore
+from shaftwise.inference.kinds import kind_of
 from shaftwise.inference.part_words import PartWords, take_diameters
 from shaftwise.inference.series_forms import MarkedInputs, SeriesForm
 from shaftwise.inference.size_names import Match, sizes_by_name
@@ -24,6 +25,7 @@ _MOST_WORDS_BEFORE_NAME = 5
 _LONGEST_BORE_CODES = 5  # anything longer before a diameter is a word
 # Nobody names a part by these, and a shaft may well have the same diameter.
 _DIAMETERS_LIKE_BORES = ("size.hub_diameter", "size.intermediate_shaft_diameter")
+_OUTER_DIAMETER = "size.outer_diameter"
 _LONGEST_SUFFIX = 3  # a word so short may mark a variant, even if the series' name holds it
 
 
@@ -93,7 +95,8 @@ class _PartReader:
     def _with_diameters(self, part: Part, diameters: list[float]) -> Part:
         bores = [diameter for diameter in diameters if not _is_another_diameter(diameter, part.matches)]
         ends = max(len(self._components[match.series.component].marking.inputs) for match in part.matches)
-        if bores and (len(bores) > ends or part.bores):
+        is_too_large = any(_is_beyond_the_part(bore, part.matches) for bore in bores)
+        if bores and (len(bores) > ends or part.bores or is_too_large):
             return replace(part, unread=[*part.unread, *(f"φ{bore:g}" for bore in bores)])
         return replace(part, diameters=bores)
 
@@ -117,10 +120,18 @@ class _PartReader:
         for attempt in dict.fromkeys([text.strip(), without_chinese.strip()]):
             part = self._by_series_form(attempt, component) or self._by_name(attempt, component)
             if part := part or self._by_series_form_with_bores(attempt, component):
-                understood = attempt + "".join(self._kind_words(match.series) for match in part.matches)
-                unread = [word for word in _CHINESE.findall(text) if not set(word) <= set(understood)]
-                return replace(part, citation=citation, unread=unread)
+                words = [word for word in _CHINESE.findall(text) if not set(word) <= set(attempt)]
+                matches = self._of_the_kind_described(part.matches, words)
+                understood = attempt + "".join(self._kind_words(match.series) for match in matches)
+                unread = [word for word in words if not set(word) <= set(understood)]
+                return replace(part, matches=matches, citation=citation, unread=unread)
         return replace(self._not_in_catalogue(without_chinese.split(), component), citation=citation)
+
+    def _of_the_kind_described(self, matches: list[Match], words: list[str]) -> list[Match]:
+        """`GL7 滚子链联轴器` is not the gear coupling of that name. Every edition of the kind stays."""
+        described = (series for series, _ in matches if set("".join(words)) <= set(self._kind_words(series)))
+        kinds = set(map(kind_of, described))
+        return [match for match in matches if kind_of(match.series) in kinds] or matches
 
     def _take_citation(self, text: str) -> tuple[str, Citation]:
         # A size may be named like a standard. One that is not in the catalogue still comes first.
@@ -185,6 +196,8 @@ class _PartReader:
 
     def _not_in_catalogue(self, words: list[str], component: Component | None) -> Part:
         """Its first word is taken for its name, and may still be followed by bores."""
+        if len(words) > 1 and self._names_a_series(words[0]):  # in `CKF 190×105-50` the size follows, and is no bore
+            words = [words[0] + words[1], *words[2:]]
         after_name = " ".join(words[1:])
         bores, _ = self._bore_forms.split(after_name)
         bores = [bore for bore in bores if len(bore.codes) <= _LONGEST_BORE_CODES]
@@ -204,6 +217,12 @@ def _is_another_diameter(diameter: float, matches: list[Match]) -> bool:
         for match in matches
         for name, cell in match.size.cells.items()
     )
+
+
+def _is_beyond_the_part(diameter: float, matches: list[Match]) -> bool:
+    """In `NGCL6 φ400` it is no bore, since the whole part is smaller. It may be a drum that is not listed."""
+    outer = (match.size.cells.get(_OUTER_DIAMETER) for match in matches)
+    return all(isinstance(each, float) and diameter > each for each in outer)
 
 
 def _name_spans(text: str) -> Iterator[tuple[int, int]]:

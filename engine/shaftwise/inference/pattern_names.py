@@ -45,6 +45,7 @@ class _Marks:
 
     stated: dict[str, str | float] = field(default_factory=dict)
     by_end: list[tuple[EndMark, str]] = field(default_factory=list)
+    of_some_end: list[tuple[EndMark, str]] = field(default_factory=list)
     quoted: list[str] = field(default_factory=list)
     diameters: list[float] = field(default_factory=list)
     makers: list[str] = field(default_factory=list)
@@ -120,6 +121,7 @@ def _with_marks(knowledge: Knowledge, head: _Head, before: str, after: str) -> N
     for index, piece in enumerate(pieces):
         _read_words(knowledge, head, piece if index else f"{before} {piece}", marks)
         _give_to_ends(marks, component, index if len(pieces) > 1 else None)
+    marks.unread += [word for mark, word in marks.of_some_end if not _may_be_of_an_end(mark, word, marks)]
 
     makers = marks.makers or [head.maker] * bool(head.maker)
     named = set(map(fold, makers))
@@ -140,6 +142,11 @@ def _with_marks(knowledge: Knowledge, head: _Head, before: str, after: str) -> N
     return NamedPattern(head.pattern, part, bool(own), [] if own else makers, head.matches)
 
 
+def _may_be_of_an_end(mark: EndMark, word: str, marks: _Marks) -> bool:
+    """In `HRC 150 B taper bush` the one letter cannot stand for both ends."""
+    return any(name not in marks.stated or marks.stated[name] in mark.some_end[word] for name in mark.inputs)
+
+
 def _quotable(pattern: Pattern, row: Row) -> set[str]:
     cells = (row.cells.get(name) for name in pattern.quoted_cells)
     return {f"{cell:g}" if isinstance(cell, float) else key_of(cell) for cell in cells if isinstance(cell, float | str)}
@@ -152,9 +159,10 @@ def _read_words(knowledge: Knowledge, head: _Head, text: str, marks: _Marks) -> 
     pattern = head.pattern
     choices = _choices_by_word(pattern, knowledge.components[pattern.component])
     end_words = {key_of(word): (mark, choice) for mark in pattern.end_marks for word, choice in mark.words.items()}
+    some_end = {key_of(word): (mark, word) for mark in pattern.end_marks for word in mark.some_end}
     quotable = {word for _, row in head.matches for word in _quotable(pattern, row)}
     held_makers = {key_of(name): name for series, _ in head.matches for name in series.maker_names}
-    known = [*choices, *end_words, *quotable, *held_makers, *map(key_of, pattern.fillers)]
+    known = [*choices, *end_words, *some_end, *quotable, *held_makers, *map(key_of, pattern.fillers)]
     words = _split_into(key_of(rest), known)
     if words is None:
         marks.unread.append(rest)
@@ -165,6 +173,8 @@ def _read_words(knowledge: Knowledge, head: _Head, text: str, marks: _Marks) -> 
                 marks.unread.append(word)
         elif word in end_words:
             marks.by_end.append(end_words[word])
+        elif word in some_end:
+            marks.of_some_end.append(some_end[word])
         elif word in quotable:
             marks.quoted.append(word)
         elif word in held_makers:

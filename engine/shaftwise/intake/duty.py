@@ -11,6 +11,7 @@ from shaftwise.errors import InputError
 from shaftwise.inference.duty import Between, Duty, TypedName
 from shaftwise.inference.pattern_names import read_any_part, read_pattern
 from shaftwise.inference.standards import standards_of
+from shaftwise.inference.unknown_parts import component_named, series_begun_with
 from shaftwise.intake.keys import ENGINE_KEYS, find_key, key_index
 from shaftwise.intake.names import conditions_in, read_name
 from shaftwise.intake.terms import EITHER
@@ -172,6 +173,9 @@ def component_of(knowledge: Knowledge, typed: Mapping[Any, Any]) -> Component:
         standards = standards_of(knowledge)
         cited = [series for series, _ in part.matches if standards.is_edition_of(series, part.citation)]
         owners = cited or [series for series, _ in part.matches]
+        if not owners and not names:
+            names = set(filter(None, [component_named(knowledge, designation)]))
+            owners = series_begun_with(knowledge, designation)
     elif "series" in own:
         first = next(iter(_codes(own["series"])), "")
         every_series = (series for each in knowledge.components.values() for series in each.series.values())

@@ -24,6 +24,7 @@ class EndMark(NamedTuple):
     inputs: tuple[str, ...]  # one for each end
     words: dict[str, str]  # the choice that each word stands for
     if_unstated: tuple[str, ...]  # the choices under which an audit judges an end that has no mark
+    some_end: dict[str, list[str]]  # words that say only that an end has one of these choices
 
 
 @dataclass(eq=False)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import chain
+
 from pydantic import Field
 
 from shaftwise.errors import refusal
@@ -26,6 +28,7 @@ class EndMarkSpec(schema.Model):
     inputs: list[schema.Name] = Field(min_length=1, description="A choice input for each end")
     words: dict[str, schema.Line] = Field(description="The choice that each word stands for")
     if_unstated: list[schema.Line] = Field([], description="The choices that an audit tries where none is stated")
+    some_end: dict[str, list[schema.Line]] = Field({}, description="Words that say that some end has one of these")
 
 
 class PatternFile(schema.Model):
@@ -64,7 +67,9 @@ def add_pattern(reader: Reader, bundle: Bundle, path: str, knowledge: Knowledge)
         rating=spec.rating,
         marks=tuple(dict.fromkeys([*spec.marks, *spec.picks_rows])),
         picks_rows={name: f"size.{field}" for name, field in spec.picks_rows.items()},
-        end_marks=tuple(EndMark(tuple(mark.inputs), mark.words, tuple(mark.if_unstated)) for mark in spec.end_marks),
+        end_marks=tuple(
+            EndMark(tuple(mark.inputs), mark.words, tuple(mark.if_unstated), mark.some_end) for mark in spec.end_marks
+        ),
         quoted_cells=tuple(f"size.{field}" for field in spec.quoted_fields),
         fillers=tuple(spec.fillers),
         measures=spec.measures,
@@ -96,7 +101,7 @@ def _check_names(pattern: Pattern, component: Component) -> None:
             raise refusal("an end mark names one input for each end", "端部代号应为每一端各指定一个输入项")
         for name in mark.inputs:
             require_among(name, choices, a_choice_input)
-            for choice in (*mark.words.values(), *mark.if_unstated):
+            for choice in (*mark.words.values(), *mark.if_unstated, *chain(*mark.some_end.values())):
                 require_among(choice, choices[name], Text(f"a choice of {name}", f" {name} 的选项"))
 
 
