@@ -10,6 +10,9 @@ import json
 import openpyxl
 import pytest
 
+from shaftwise.inference.audit import audit
+from shaftwise.intake import batch
+
 HEAD = ["tag", "part", "power", "speed", "service_factor", "shaft"]
 MIXED = [
     HEAD,
@@ -103,6 +106,17 @@ def test_several_sheets_and_several_parts_in_a_row(audited, listed):
     assert [row[:2] for row in book["Details 2"].values][1:] == [("B-1", 15), ("B-1", None), ("B-2", 11), ("B-2", None)]
 
 
+def test_twin_rows_are_judged_once_and_keep_their_own_tags(cli, audited, listed, monkeypatch):
+    judged = []
+    monkeypatch.setattr(batch, "audit", lambda knowledge, duty: judged.append(duty.tag) or audit(knowledge, duty))
+    duty = MIXED[1][1:]
+    source = listed(Pumps=[HEAD, ["A", *duty], ["B", *duty], MIXED[-1], [7, *duty]])
+    lines = [(line["Tag"], line["Row"], line["Verdict"]) for line in lines_of(audited(source))]
+    assert lines == [("far short", 4, "fail"), ("A", 2, "pass"), ("B", 3, "pass"), ("7", 5, "pass")]
+    assert judged == ["A", "far short"]
+    assert [tag for tag, _ in verdicts(cli, source)] == ["A", "B", "far short", "7"]
+
+
 def test_a_row_is_as_high_as_its_text(audited, listed):
     summary = audited(listed(Pumps=MIXED)).active
     for cell in summary["E"][4:]:
@@ -127,6 +141,11 @@ def test_a_result_is_read_again_as_the_same_list(cli, audited, listed, tmp_path,
         ("N·m", "pass"),
         ("kN·m", "fail"),
     ]
+
+
+def test_many_layouts_each_keep_their_own_headings(audited, listed):
+    book = audited(listed(**{f"S{n}": [[*HEAD, f"note {n}"], [*MIXED[1], "kept"]] for n in range(52)}))
+    assert [book[f"Details {n + 1}"]["G1"].value for n in range(52)] == [f"note {n}" for n in range(52)]
 
 
 def test_the_unit_of_a_check_is_not_lent_to_the_users_column(cli, write, tmp_path):

@@ -45,6 +45,7 @@ def in_capitals(designation: str) -> str:
     return re.sub(r"\s*([-/X])\s*(?=\d)", r"\1", text)
 
 
+@lru_cache(maxsize=8192)  # each row of a list is set against the code of every series
 def key_of(name: str) -> str:
     """The name of a size or series, for matching. Spaces and hyphens only matter between two digits."""
     hyphenated = re.sub(r"[\s-]+", "-", in_capitals(name))

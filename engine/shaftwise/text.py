@@ -48,10 +48,8 @@ SEMICOLON = Text("; ", "；")
 
 
 def join(parts: Iterable[object], separator: Text = COMMA) -> Text:
-    listed = list(parts)
-    return Text(
-        separator.en.join(say(part, "en") for part in listed), separator.zh.join(say(part, "zh") for part in listed)
-    )
+    pairs = [part if isinstance(part, Text) else (str(part),) * 2 for part in parts]
+    return Text(separator.en.join([en for en, _ in pairs]), separator.zh.join([zh or en for en, zh in pairs]))
 
 
 def figure(number: float, digits: int = 4) -> str:

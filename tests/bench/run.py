@@ -5,14 +5,18 @@ import json
 import os
 import random
 import re
+import resource
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from contextlib import closing
+from itertools import cycle
 from pathlib import Path
 
 import httpx
+import openpyxl
 from peers import FIELDS, PEERS
 
 from shaftwise.files.yaml_reader import read_yaml
@@ -26,6 +30,7 @@ from shaftwise.report.record import duty_data, selection_record
 
 SHAFTWISE = [sys.executable, "-m", "shaftwise"]
 MACHINES = ["centrifugal_pump", "centrifugal_fan", "belt_conveyor_uneven", "concrete_mixer", "ball_mill"]
+LIST_TARGET = 5  # times what openpyxl needs to load and save the same list
 COMPARED = ("torque", "speed", "bore.driver", "bore.driven")
 
 
@@ -136,23 +141,64 @@ def cold(folder):
     print(f"  after an edit to a pack {edited:.2f} s ({edited / ours:.1f} cached starts)")
 
 
-def write_list(path, rows):
-    """Seven rows in ten hold a part that passes; the others hold the size below it, or any size of its series."""
-    knowledge, chance, lines = load(), random.Random(2), []
-    while len(lines) < 2000:
+def list_rows(count):
+    """Seven rows in ten hold a part that passes; the others hold the size below it, or any size of its series.
+
+    No two have the same duty: each time that one of 500 comes round again, its power is a little lower.
+    """
+    knowledge, chance, seeds = load(), random.Random(2), []
+    while len(seeds) < 500:
         duty = random_duty(chance)
         if picks := select(knowledge, read_duty(knowledge, duty)).picks[:8]:
             pick = chance.choice(picks)
             below = pick.series.sizes[max(0, pick.series.sizes.index(pick.size) - 1)]
-            lines.append(
-                [
-                    chance.choices([pick.size, below, chance.choice(pick.series.sizes)], [7, 2, 1])[0].name,
-                    *duty.values(),
-                ]
-            )
-    with path.open("w", newline="") as file:
-        csv.writer(file).writerows([["tag", "part", *duty], *([f"M-{row}", *lines[row % 2000]] for row in range(rows))])
+            size = chance.choices([pick.size, below, chance.choice(pick.series.sizes)], [7, 2, 1])[0]
+            seeds.append({"part": size.name, **duty})
+    duties = [
+        seed | {"power": round(seed["power"] * (1 - row / 1e6), 8)} for row, seed in zip(range(count), cycle(seeds))
+    ]
+    assert len({tuple(duty.values()) for duty in duties}) == count
+    return [["tag", *seeds[0]], *([f"M-{row}", *duty.values()] for row, duty in enumerate(duties))]
+
+
+def write_list(path, rows):
+    if path.suffix == ".xlsx":
+        book = openpyxl.Workbook()
+        for row in rows:
+            book.active.append(row)
+        book.save(path)
+    else:
+        with path.open("w", newline="") as file:
+            csv.writer(file).writerows(rows)
     return path
+
+
+def timed_by_processor(command):
+    """Processor seconds, which other work on the machine disturbs less than it does the clock; then as `measured`."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    seconds, megabytes = measured(command)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, seconds, megabytes
+
+
+def against_openpyxl(folder, rows):
+    source, result = write_list(folder / "list.xlsx", rows), folder / "result.xlsx"
+    copying = "import sys, openpyxl; openpyxl.load_workbook(sys.argv[1]).save(sys.argv[2])"
+    floor = sorted(timed_by_processor([sys.executable, "-c", copying, source, folder / "copy.xlsx"]) for _ in range(3))[
+        1
+    ]
+    ours = timed_by_processor([*SHAFTWISE, "audit", source, "-o", result])
+    with closing(openpyxl.load_workbook(result, read_only=True)) as book:
+        counts = book.worksheets[0]["A2"].value
+    assert counts.startswith(f"{len(rows) - 1} in all") and " 0 unreadable" in counts, counts
+    print(f"\nXLSX to XLSX, distinct rows. {counts}")
+    for name, figures in {"openpyxl, load and save": floor, "shaftwise audit": ours}.items():
+        print("  {:32}{:8.1f} s of processor {:8.1f} s {:6.0f} MB".format(name, *figures))
+    ratio = ours[0] / floor[0]
+    print(
+        f"  {ratio:.1f} x openpyxl; the target of {LIST_TARGET} x is {'met' if ratio <= LIST_TARGET else 'MISSED'}",
+        flush=True,
+    )
 
 
 def tenfold_pack(folder):
@@ -175,15 +221,13 @@ def tenfold_pack(folder):
 
 
 def audit(folder):
-    short, long, pack = (
-        write_list(folder / "short.csv", 10_000),
-        write_list(folder / "long.csv", 100_000),
-        tenfold_pack(folder / "pack"),
-    )
+    rows = list_rows(100_000)
+    against_openpyxl(folder, rows[:10_001])
+    short, long = write_list(folder / "short.csv", rows[:10_001]), write_list(folder / "long.csv", rows)
+    pack = tenfold_pack(folder / "pack")
     runs = {
         "10,000 rows to text": [short],
         "10,000 rows to JSON": [short, "-o", folder / "out.json"],
-        "10,000 rows to XLSX": [short, "-o", folder / "out.xlsx"],
         "100,000 rows to text": [long],
         "10,000 rows to text, ten times the catalogue": [short, "--pack", pack],
     }

@@ -21,6 +21,7 @@ from shaftwise.report import record, shortlist
 from shaftwise.report.layout import Page
 
 _COMPLAINTS_SHOWN = 20
+_WITHOUT_DUTIES = ("text", "csv", "xlsx")  # formats that do not print the duty of each row
 
 
 def run_select(arguments: Namespace) -> int:
@@ -65,7 +66,7 @@ def judge(knowledge: Knowledge, job: Job, document: Document, arguments: Namespa
     complaints: list[str] = []
 
     def watched() -> Generator[Item, None, None]:
-        judged = batch.run(knowledge, job, document, arguments.duty)
+        judged = batch.run(knowledge, job, document, arguments.duty, share=arguments.format in _WITHOUT_DUTIES)
         for item in with_progress(judged, document.entries, arguments.lang):
             verdicts.add(item.verdict)
             if item.error and len(complaints) < _COMPLAINTS_SHOWN:

@@ -18,9 +18,21 @@ _COVERAGE = {
 
 
 def assumption(candidate: Candidate, name: str) -> Text:
-    said = statement(candidate.consultation, name, candidate.scope[name])
     why = candidate.assumptions[name]
-    return Text("{said} ({why})", "{said}（{why}）").fill(said=said, why=why) if why else said
+    if why is None:
+        return _default(candidate, name)
+    said = statement(candidate.consultation, name, candidate.scope[name])
+    return Text("{said} ({why})", "{said}（{why}）").fill(said=said, why=why)
+
+
+def _default(candidate: Candidate, name: str) -> Text:
+    """It reads the same in every row of a list, and so is worded once."""
+    derived, value = candidate.consultation.knowledge.derived, candidate.scope[name]
+    key = (_default, candidate.component, name, value)
+    if key not in derived:
+        derived[key] = statement(candidate.consultation, name, value)
+    said: Text = derived[key]
+    return said
 
 
 def assumptions(candidates: Iterable[Candidate]) -> dict[Text, tuple[str, Any]]:
@@ -57,6 +69,9 @@ def _once_each(candidates: list[Candidate]) -> dict[tuple[str, Text | None], Tex
             sharing.setdefault((name, why), []).append(candidate)
     said = {}
     for (name, why), group in sharing.items():
+        if len(group) == 1:
+            said[name, why] = assumption(group[0], name)
+            continue
         values = dict.fromkeys(value_text(each.consultation, name, each.scope[name]) for each in group)
         several = Text("{title} {values}, by size ({why})", "{title}依规格为 {values}（{why}）")
         title = title_of(group[0].component, name).lowered()

@@ -67,7 +67,7 @@ class _PartReader:
             for series in component.series.values()
             for template in series.written_as
         ]
-        self.read = lru_cache(maxsize=512)(self._read)  # a list names the same few parts again and again
+        self.read = lru_cache(maxsize=4096)(self._read)  # a list names the same few parts again and again
 
     @cached_property
     def _words(self) -> PartWords:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from shaftwise.inference.designation import Part, read_part
@@ -59,6 +60,13 @@ def read_any_part(knowledge: Knowledge, typed: str, component: Component | None 
 
 def read_pattern(knowledge: Knowledge, typed: str, component: Component | None = None) -> NamedPattern | None:
     """None unless the text names a pattern or one of its makes. A size of any other series prevails."""
+    if read_pattern not in knowledge.derived:  # a list names the same parts again and again
+        knowledge.derived[read_pattern] = lru_cache(maxsize=4096)(partial(_read_pattern, knowledge))
+    named: NamedPattern | None = knowledge.derived[read_pattern](typed, component)
+    return named
+
+
+def _read_pattern(knowledge: Knowledge, typed: str, component: Component | None) -> NamedPattern | None:
     in_catalogue = read_part(knowledge, typed, component)
     if len(typed) > _LONGEST_DESIGNATION or any(not series.pattern for series, _ in in_catalogue.matches):
         return None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from shaftwise.errors import InputError, refusal
@@ -15,6 +15,7 @@ from shaftwise.intake.doubts import Doubt, audit_readings, select_readings
 from shaftwise.intake.duty import component_of, is_blank, read_duty, refuse_unknown_keys
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.keys import ENGINE_KEYS, find_key, key_index
+from shaftwise.intake.values import as_word
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import fold
 from shaftwise.text import Text, clipped, join
@@ -22,6 +23,7 @@ from shaftwise.text import Text, clipped, join
 Job = Literal["select", "audit"]
 ListVerdict = Literal["pass", "fail", "undetermined", "unreadable"]
 _WORST_FIRST: tuple[ListVerdict, ...] = ("unreadable", "fail", "undetermined")
+_TWINS_KEPT = 64  # a result holds all its working, so few are kept
 EXIT_CODES = {"pass": 0, "fail": 1, "unreadable": 2, "undetermined": 3}
 
 
@@ -35,6 +37,7 @@ class Item:
     typed: dict[str, Any] = field(default_factory=dict)  # with the options, before any doubt is settled
     doubts: tuple[Doubt, ...] = ()
     sheet: str = ""  # where the list has several
+    own_tag: str | None = None  # where the result is shared with a row that has another
 
     @property
     def verdict(self) -> str:
@@ -44,6 +47,8 @@ class Item:
 
     @property
     def tag(self) -> str:
+        if self.own_tag is not None:
+            return self.own_tag
         return self.result.duty.tag if self.result else clipped(self.entry.typed.get("tag") or "")
 
     @property
@@ -64,6 +69,29 @@ class Item:
         text = Text("Not used for this row: {keys}.", "此行未采用：{keys}。")
         ignored = [Remark("ignored", text.fill(keys=join(self.ignored)))] if self.ignored else []
         return ignored + [Remark("list_reading", note) for note in self.entry.notes]
+
+
+class _Twins:
+    """Recent rows by all that they state but the tag. Plants list a duty pump and its standby together."""
+
+    def __init__(self) -> None:
+        self._recent: dict[str, Item] = {}
+
+    def of(self, entry: Entry) -> Item | None:
+        return self._recent.get(self._key(entry))
+
+    def remember(self, item: Item) -> None:
+        if key := self._key(item.entry):
+            self._recent[key] = item
+        if len(self._recent) > _TWINS_KEPT:
+            del self._recent[next(iter(self._recent))]
+
+    @staticmethod
+    def _key(entry: Entry) -> str:
+        """Empty for a row with a doubt, whose questions name its own cells."""
+        if entry.error or entry.doubts or not entry.cells or is_blank(entry.typed.get("tag")):
+            return ""
+        return repr({**entry.typed, "tag": None})
 
 
 def overall(verdicts: Iterable[str]) -> ListVerdict:
@@ -95,8 +123,13 @@ def single_duty(knowledge: Knowledge, document: Document, options: Mapping[str, 
     return read_duty(knowledge, merged(knowledge, document.entries[0].typed, options), auditing)
 
 
-def run(knowledge: Knowledge, job: Job, document: Document, options: Mapping[str, Any]) -> Iterator[Item]:
-    """Options fill what a row of a list leaves blank. For a single duty a bad input is raised."""
+def run(
+    knowledge: Knowledge, job: Job, document: Document, options: Mapping[str, Any], share: bool = False
+) -> Iterator[Item]:
+    """Options fill what a row of a list leaves blank. For a single duty a bad input is raised.
+
+    With `share`, rows that differ only in their tags get one result, whose duty has the tag of the first.
+    """
     judge = audit if job == "audit" else select
     if not document.is_list:
         yield Item(document.entries[0], judge(knowledge, single_duty(knowledge, document, options, job == "audit")))
@@ -104,11 +137,16 @@ def run(knowledge: Knowledge, job: Job, document: Document, options: Mapping[str
     refuse_unknown_keys(knowledge, options)
     entries = [entry for entry in document.entries if job != "audit" or not entry.names_no_part or "part" in options]
     names_sheets = document.has_several_sheets
+    twins = _Twins()
     for entry in entries or document.entries:
         item = Item(entry, error=entry.error, sheet=entry.sheet if names_sheets else "")
         try:
-            if not entry.error:
+            if share and (twin := twins.of(entry)):
+                item = replace(twin, entry=entry, sheet=item.sheet, own_tag=as_word("tag", entry.typed["tag"]))
+            elif not entry.error:
                 item.result = _judged(knowledge, job, item, options, bool(document.columns))
+                if share:
+                    twins.remember(item)
             elif job == "audit" and entry.error.key in entry.places.keys() - {"part"}:
                 _keep_a_certain_failure(knowledge, item, options)
         except InputError as error:

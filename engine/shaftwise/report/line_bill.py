@@ -87,4 +87,4 @@ def bill_file(judged: JudgedLine, lang: Lang, as_xlsx: bool) -> bytes:
     whole = [*[blank] * 3, judged.rules.whole.title, blank, blank, wording.VERDICTS[judged.verdict]]
     rows.append(([text.say(lang) for text in (*whole, join(unmet, SEMICOLON))], judged.verdict))
     widths = {heading.say(lang): width for heading, width in _HEADINGS.items()}
-    return spreadsheet.table(TITLE.say(lang), widths, rows, _VERDICT_COLUMN, as_xlsx)
+    return spreadsheet.table(TITLE, widths, rows, _VERDICT_COLUMN, lang, as_xlsx)

@@ -12,7 +12,7 @@ from shaftwise.report.spreadsheet.details import Details
 from shaftwise.report.spreadsheet.reading import write_reading
 from shaftwise.report.spreadsheet.summary import Summary
 from shaftwise.report.spreadsheet.writer import Book
-from shaftwise.text import Lang, same
+from shaftwise.text import Lang, Text
 
 __all__ = ["Row", "results", "table", "template"]
 
@@ -22,7 +22,7 @@ Row = tuple[Sequence[object], str]  # cells, and the verdict that colours one of
 def results(document: Document, items: Iterable[Item], lang: Lang, as_xlsx: bool) -> bytes:
     if not as_xlsx:
         return results_csv(document, items, lang)
-    with Book(lang) as book:
+    with Book(lang, len(document.account.tables) if document.account else 1) as book:
         summary, details = Summary(book, document), Details(book, document)
         for item in items:  # once through, so that no result is kept
             summary.add(item)
@@ -33,12 +33,14 @@ def results(document: Document, items: Iterable[Item], lang: Lang, as_xlsx: bool
     return book.content
 
 
-def table(title: str, widths: dict[str, int], rows: list[Row], verdict_column: int, as_xlsx: bool) -> bytes:
-    """Any other table, already in its language. `widths` holds its headings."""
+def table(
+    title: Text, widths: dict[str, int], rows: list[Row], verdict_column: int, lang: Lang, as_xlsx: bool
+) -> bytes:
+    """Any other table. `widths` holds its headings."""
     if not as_xlsx:
         return as_csv(list(widths), (cells for cells, _ in rows), ",")
-    with Book("en" if title.isascii() else "zh") as book:
-        sheet = book.sheet(same(title), list(widths.values()))
+    with Book(lang) as book:
+        sheet = book.sheet(title, list(widths.values()))
         sheet.start_table(list(widths))
         for cells, verdict in rows:
             sheet.row(cells, [verdict if verdict and at == verdict_column else "cell" for at in range(len(cells))])

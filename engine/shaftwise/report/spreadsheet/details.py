@@ -16,7 +16,6 @@ from shaftwise.text import Text, join, width
 _SOURCE = {Text("sheet", "工作表"): 14, Text("row", "行"): 11, Text("part column", "型号所在列"): 18}
 _PRINTED = 7  # of the added columns: the figures. The wording would shrink the page past reading.
 _SAMPLED_ROWS = 200
-_MOST_SHEETS = 50  # each holds a file open
 
 
 class _Unjudged(NamedTuple):
@@ -32,13 +31,13 @@ class Details:
 
     def __init__(self, book: Book, document: Document) -> None:
         self._layouts = layouts = Layouts(document)
-        groups: list[list[Entry]] = [[] for _ in layouts.distinct[:_MOST_SHEETS]]
+        groups: list[list[Entry]] = [[] for _ in layouts.distinct]
         for entry in document.entries:
-            groups[self._number_at(entry.sheet, entry.row)].append(entry)
+            groups[self._layouts.number_at(entry.sheet, entry.row)].append(entry)
         numbered = Text("Details {n}", "明细 {n}") if len(groups) > 1 else Text("Details", "明细")
         self._sheets = [
             _DetailsSheet(book, numbered.fill(n=number), document, layout, entries)
-            for number, (layout, entries) in enumerate(zip(layouts.distinct, groups, strict=False), 1)
+            for number, (layout, entries) in enumerate(zip(layouts.distinct, groups, strict=True), 1)
         ]
         sheets = dict.fromkeys(entry.sheet for entry in document.entries)
         self._order = {sheet: place for place, sheet in enumerate(sheets)}
@@ -56,17 +55,14 @@ class Details:
             unjudged = self._waiting.popleft()
             if unjudged.cells is not entry.cells:  # `select` judges equipment that has no part yet
                 self._keep(unjudged)
-        self._sheets[self._number_at(entry.sheet, entry.row)].add(item, self._layouts.part_column(entry))
+        self._sheets[self._layouts.number_at(entry.sheet, entry.row)].add(item, self._layouts.part_column(entry))
 
     def finish(self) -> None:
         for unjudged in self._waiting:
             self._keep(unjudged)
 
     def _keep(self, unjudged: _Unjudged) -> None:
-        self._sheets[self._number_at(unjudged.sheet, unjudged.row)].keep(unjudged.cells)
-
-    def _number_at(self, sheet: str, row: int) -> int:
-        return min(self._layouts.number_at(sheet, row), _MOST_SHEETS - 1)
+        self._sheets[self._layouts.number_at(unjudged.sheet, unjudged.row)].keep(unjudged.cells)
 
     def _place(self, row: Entry | _Unjudged) -> tuple[int, int]:
         return self._order[row.sheet], row.row

@@ -36,6 +36,7 @@ _LONGEST_TEXT = 32_767  # in a cell
 _WRAPPED = {name for name, style in _STYLES.items() if style.get("text_wrap")}
 _LINE_POINTS = {"en": 13, "zh": 15}
 _MOST_POINTS = 409  # of a row
+_MOST_OPEN_FILES = 50  # a sheet whose rows wait on disk holds one; with more sheets they wait in memory
 _A4 = 9
 _PAGE = Text("Page &P of &N", "第 &P 页，共 &N 页")
 
@@ -43,7 +44,7 @@ _PAGE = Text("Page &P of &N", "第 &P 页，共 &N 页")
 class Book:
     """Use it in a `with` block, after which `content` holds the file."""
 
-    def __init__(self, lang: Lang) -> None:
+    def __init__(self, lang: Lang, tables: int = 1) -> None:
         from xlsxwriter import Workbook
 
         self.lang, self.content = lang, b""
@@ -54,7 +55,8 @@ class Book:
             raise refusal(
                 "a workbook needs a folder for temporary files: {why}", "生成工作簿需要临时文件夹：{why}", why=error
             ) from error
-        self.workbook = Workbook(self._out, {"constant_memory": True, "tmpdir": self._scratch.name})
+        options = {"constant_memory": tables <= _MOST_OPEN_FILES, "tmpdir": self._scratch.name}
+        self.workbook = Workbook(self._out, options)
         self.formats = {name: self.workbook.add_format(_FONT | dict(style)) for name, style in _STYLES.items()}
 
     def sheet(self, name: Text, widths: Sequence[float]) -> Sheet:
