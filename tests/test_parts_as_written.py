@@ -69,6 +69,8 @@ def test_a_description_rules_out_another_kind_of_the_same_name(audited):
     assert verdicts == ["pass", "fail", "undetermined"]
 
 
-@pytest.mark.parametrize("typed", ["ROTEX GS 24 2.5-Ø19 2.5-Ø24", "HRC 150 B taper bush", "LM5 MT6b", "NGCL6 φ400"])
+@pytest.mark.parametrize(
+    "typed", ["ROTEX GS 24 2.5-Ø19 2.5-Ø24", "HRC 150 B taper bush", "HRC 150 B 2012", "LM5 MT6b", "NGCL6 φ400"]
+)
 def test_what_may_be_another_part_stays_undetermined(audited, typed):
     assert audited(LIGHT | {"part": typed})["verdict"] == "undetermined"

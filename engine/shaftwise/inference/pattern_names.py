@@ -130,6 +130,10 @@ def _with_marks(knowledge: Knowledge, head: _Head, before: str, after: str) -> N
         _read_words(knowledge, head, piece if index else f"{before} {piece}", marks)
         _give_to_ends(marks, component, index if len(pieces) > 1 else None)
     marks.unread += [word for mark, word in marks.of_some_end if not _may_be_of_an_end(mark, word, marks)]
+    # The number of a bush says as much as the word `taper` does.
+    implied = [(mark, word) for mark in head.pattern.end_marks for word in mark.some_end]
+    if implied and not any(_may_be_of_an_end(mark, word, marks) for mark, word in implied):
+        marks.unread += marks.quoted
 
     makers = marks.makers or [head.maker] * bool(head.maker)
     named = set(map(fold, makers))
