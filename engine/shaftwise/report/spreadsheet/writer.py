@@ -9,7 +9,6 @@ from math import ceil
 from tempfile import TemporaryDirectory
 from typing import Literal, Self
 
-from shaftwise.errors import refusal
 from shaftwise.files.grid import Formatted
 from shaftwise.text import Lang, Text, width
 from shaftwise.version import __version__
@@ -49,12 +48,7 @@ class Book:
 
         self.lang, self.content = lang, b""
         self._out, self._sheets = io.BytesIO(), list["Sheet"]()
-        try:
-            self._scratch = TemporaryDirectory()  # rows wait there, so a long list takes no more memory
-        except OSError as error:
-            raise refusal(
-                "a workbook needs a folder for temporary files: {why}", "生成工作簿需要临时文件夹：{why}", why=error
-            ) from error
+        self._scratch = TemporaryDirectory()  # rows wait there, so a long list takes no more memory
         options = {"constant_memory": tables <= _MOST_OPEN_FILES, "tmpdir": self._scratch.name}
         self.workbook = Workbook(self._out, options)
         self.formats = {name: self.workbook.add_format(_FONT | dict(style)) for name, style in _STYLES.items()}
@@ -67,10 +61,15 @@ class Book:
         return self
 
     def __exit__(self, *_: object) -> None:
+        from xlsxwriter.exceptions import FileCreateError
+
         with self._scratch:
             for sheet in self._sheets:
                 sheet.close()
-            self.workbook.close()  # after an error too, since that closes its temporary files
+            try:
+                self.workbook.close()  # after an error too, since that closes its temporary files
+            except FileCreateError as error:
+                raise error.args[0] from None  # the system's own error, such as a full disk
         self.content = self._out.getvalue()
 
 
