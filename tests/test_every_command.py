@@ -1,6 +1,7 @@
 """A quick pass through every command, format and library. CI also runs it on the lowest versions that are allowed."""
 
 import io
+import json
 import re
 import subprocess
 import sys
@@ -77,6 +78,19 @@ def test_the_example_of_each_component_finds_a_part(cli):
 @pytest.mark.parametrize("format", COMMANDS["replace"].formats)
 def test_replace(cli, format):
     assert "LX3" in cli("replace", "HL2", CONVEYOR, "--format", format).out
+
+
+@pytest.mark.parametrize("format", COMMANDS["line"].formats)
+def test_line(cli, write, tmp_path, format):
+    line, file = (
+        write("line.json", json.dumps(CONVEYOR | {"line": [{"component": "coupling", "series": "HL"}]})),
+        tmp_path / "result",
+    )
+    assert cli("line", line, "--format", format, "-o", file).code == 0
+    if format == "xlsx":
+        assert "HL3" in str(list(openpyxl.load_workbook(io.BytesIO(file.read_bytes())).active.values))
+    else:
+        assert "HL3" in file.read_text(encoding="utf-8")
 
 
 def test_consult(cli):

@@ -110,6 +110,24 @@ def test_the_bill_says_what_a_code_lacks_and_drops_no_element(client):
     assert (third["Order code"], third["Verdict"], whole["Verdict"]) == ("", "unreadable", "unreadable")
 
 
+def test_the_record_and_the_text_have_the_rows_of_the_spreadsheet(client, cli, write):
+    parts = [
+        {"tag": "C1", "component": "coupling", "series": "LX"},
+        {"tag": "C2", "component": "coupling", "driven_shaft": 5000},
+    ]
+    line = {"load_power": 5, "load_speed": 1440, "service_factor": 1.3, "line": parts}
+    path = write("line.yaml", yaml.safe_dump(line))
+    listed = cli("line", path, "--format", "json").json["bill"]
+    motor, first, second = listed
+    assert (motor["verdict"], first["verdict"]) == ("not_checked", "pass")
+    assert motor["order"] and first["needs"]
+    assert (second["tags"], second["order"]) == (["C2"], "")
+    rows = [(row["Order code"], row["To complete the code"], row["Remarks"]) for row in bill(client, line)[:-1]]
+    assert [(each["order"], each["needs"], each["remarks"]) for each in listed] == rows
+    text = cli("line", path).words.partition("Bill of materials")[2]
+    assert all(cell in text for row in rows for cell in row)
+
+
 def test_equal_parts_share_a_row_of_the_bill(client):
     twins = [{"tag": tag, "component": "coupling", "part": "LX2", "shaft": 30} for tag in ("A", "B")]
     assert [(row["Quantity"], row["Tags"]) for row in bill(client, LINE | {"line": twins})[1:-1]] == [("2", "A, B")]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from shaftwise.explain import wording
 from shaftwise.inference.audit import Audit
@@ -11,6 +11,9 @@ from shaftwise.report import line_wording as words
 from shaftwise.report import shortlist, spreadsheet
 from shaftwise.report.line_places import Place, places_of, titled, unmet_text, why_not
 from shaftwise.text import SEMICOLON, Lang, Text, join, same, say
+
+if TYPE_CHECKING:
+    from shaftwise.report.schema import BillVerdict
 
 TITLE = Text("Bill of materials", "材料清单")
 _HEADINGS = {
@@ -24,6 +27,7 @@ _HEADINGS = {
     Text("Remarks", "说明"): 80,
 }
 _VERDICT_COLUMN = 6
+_WORST_FIRST: tuple[BillVerdict, ...] = ("unreadable", "fail", "undetermined", "pass")
 
 
 class Article(NamedTuple):
@@ -32,7 +36,7 @@ class Article(NamedTuple):
     component: Text
     order: Text | str
     needs: Text | str
-    verdict: str  # the worse of its own and of the layout's at its place; `not_checked` for a motor or a stage
+    verdict: BillVerdict  # the worse of its own and of the layout's at its place; `not_checked` for a motor or a stage
     remarks: Text
 
 
@@ -63,7 +67,7 @@ def _article(judged: JudgedLine, place: Place) -> Article:
     remarks += filter(None, [why_not(judged, place)])
     remarks += [unmet_text(judged, check) for check in place.unmet]
     present = (place.verdict, place.layout_verdict)
-    verdict = next((each for each in ("unreadable", "fail", "undetermined", "pass") if each in present), "not_checked")
+    verdict: BillVerdict = next((each for each in _WORST_FIRST if each in present), "not_checked")
     return Article(place.title, order, needs, verdict, join(remarks, SEMICOLON))
 
 

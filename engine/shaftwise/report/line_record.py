@@ -14,6 +14,8 @@ from shaftwise.inference.line.parts import JudgedPart
 from shaftwise.inference.line.result import JudgedLine, Shaft
 from shaftwise.inference.selection import Selection
 from shaftwise.report import line_wording as words
+from shaftwise.report.line_bill import Article, articles
+from shaftwise.report.line_places import Place
 from shaftwise.report.names import listed_names
 from shaftwise.report.record import Recorder, judged_duty, number, plain_value
 from shaftwise.text import Lang, say
@@ -59,18 +61,21 @@ def line_record(judged: JudgedLine, lang: Lang) -> schema.DriveLine:
             for address, text in words.assumptions(judged).items()
         ],
         "unused_keys": judged.unused_keys,
-        "bill": [
-            {
-                "quantity": len(each.labels),
-                "component": each.component.say(lang),
-                "order": say(each.order, lang),
-                "tags": [label.say(lang) for label in each.labels],
-                "verdict": each.verdict,
-            }
-            for each in words.bill(judged)
-        ],
+        "bill": [_bill_line(*each, lang) for each in articles(judged).items()],
         "figures": [_figure(recorder, judged, figure) for figure in judged.figures.values()],
         **recorder.tail(),
+    }
+
+
+def _bill_line(article: Article, places: list[Place], lang: Lang) -> schema.BillLine:
+    return {
+        "quantity": len(places),
+        "component": article.component.say(lang),
+        "order": say(article.order, lang),
+        "needs": say(article.needs, lang),
+        "tags": [place.element.label.say(lang) for place in places if place.element.place],
+        "verdict": article.verdict,
+        "remarks": article.remarks.say(lang),
     }
 
 

@@ -16,12 +16,12 @@ from shaftwise.intake.title_block import FIELDS
 from shaftwise.knowledge.starters import Starter
 from shaftwise.report import line_bill, sheet
 from shaftwise.report import line_wording as words
-from shaftwise.report.line_places import Place, places_of, span, titled, unmet_text
+from shaftwise.report.line_places import Place, places_of, titled, unmet_text
+from shaftwise.report.line_shafts import headline, shaft_table
 from shaftwise.report.schematic import schematic
 from shaftwise.text import Lang, Text, join
 
 _COLUMNS = 4  # as many as fit A4 unscaled
-_NAMED = Text("{name}: {text}", "{name}：{text}")
 
 
 def line_sheet(judged: JudgedLine, lang: Lang, form: str, starter: Starter | None = None) -> str:
@@ -82,30 +82,6 @@ def _part_view(judged: JudgedLine, part: JudgedPart, lang: Lang, form: str) -> s
     else:
         view = {}
     return view and view | {"row": part.element.place, "tag": words.name_of(judged, part.element), "excluded": {}}
-
-
-def shaft_table(judged: JudgedLine) -> list[list[Text | str]]:
-    """Its headings, then a row for each shaft."""
-    has_load = any(isinstance(shaft.needed_power[0], float) for shaft in judged.shafts)
-    names = judged.rules.shafts[1:] if has_load else judged.rules.shafts[1:-1]
-    columns = [judged.rules.whole.names[name] for name in names]
-    form = Text("{title}, {unit}", "{title}/{unit}")
-    table: list[list[Text | str]] = [
-        [Text("Shaft after", "所在轴（其后）"), *(form.fill(title=each.title, unit=each.unit) for each in columns)]
-    ]
-    for shaft in judged.shafts:
-        table.append([words.name_of(judged, shaft.after), *map(span, list(shaft.columns.values())[: len(columns)])])
-    return table
-
-
-def headline(judged: JudgedLine) -> list[Text]:
-    declared = judged.rules.whole.names
-    said = [
-        _NAMED.fill(name=declared[name].title, text=wording.quantity(value, declared[name].unit))
-        for name, value in judged.headline.items()
-    ]
-    proposed = Text("{title} proposed: {term}", "推荐{title}：{term}")
-    return said + [proposed.fill(title=declared[each.key].title, term=each.term.name) for each in judged.proposed]
 
 
 def carried(judged: JudgedLine, part: JudgedPart) -> list[tuple[Text, Text, Text, Text | str]]:

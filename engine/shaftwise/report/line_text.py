@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from shaftwise.explain import disclosure, wording
-from shaftwise.expressions.values import Value
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.line.parts import JudgedPart
 from shaftwise.inference.line.result import JudgedLine
 from shaftwise.intake.title_block import FIELDS
+from shaftwise.report import line_bill, line_shafts, shortlist
 from shaftwise.report import line_wording as words
-from shaftwise.report import shortlist
 from shaftwise.report.layout import Page
-from shaftwise.text import SEMICOLON, Text, figure, join, same
+from shaftwise.text import SEMICOLON, Text, join
 
 _COLON = Text("{name}: {text}", "{name}：{text}")
 
@@ -25,38 +24,11 @@ def write_line(page: Page, judged: JudgedLine) -> None:
         write(page, judged)
 
 
-def _span(values: list[Value]) -> Text | str:
-    numbers = sorted(value for value in values if isinstance(value, float))
-    if len(numbers) < len(values):
-        return "?"
-    low, high = figure(numbers[0]), figure(numbers[-1])
-    return low if low == high else Text("{low} to {high}", "{low}～{high}").fill(low=low, high=high)
-
-
 def _write_shafts(page: Page, judged: JudgedLine) -> None:
-    declared = judged.rules.whole.names
-    has_load = any(isinstance(shaft.needed_power[0], float) for shaft in judged.shafts)
-    columns = judged.rules.shafts[1:] if has_load else judged.rules.shafts[1:-1]
-    heads = [
-        Text("{title}, {unit}", "{title}/{unit}").fill(title=declared[name].title, unit=declared[name].unit)
-        for name in columns
-    ]
-    rows = [
-        [words.name_of(judged, shaft.after), *map(_span, list(shaft.columns.values())[: len(columns)]), ""]
-        for shaft in judged.shafts
-    ]
-    page.table([[Text("Shaft after", "所在轴（其后）"), *heads, ""], *rows], right=range(1, 1 + len(columns)))
-    said = [
-        _COLON.fill(name=declared[name].title, text=wording.quantity(value, declared[name].unit))
-        for name, value in judged.headline.items()
-    ]
-    said += [
-        Text("{title} proposed: {term}", "推荐{title}：{term}").fill(
-            title=declared[each.key].title, term=each.term.name
-        )
-        for each in judged.proposed
-    ]
-    page.line(join(said, SEMICOLON))
+    table = line_shafts.shaft_table(judged)
+    # Only a last column wraps, and it cannot be aligned right, so an empty one follows the figures.
+    page.table([[*row, ""] for row in table], right=range(1, len(table[0])))
+    page.line(join(line_shafts.headline(judged), SEMICOLON))
 
 
 def _write_parts(page: Page, judged: JudgedLine) -> None:
@@ -161,14 +133,13 @@ def _write_list(page: Page, heading: Text, texts: list[Text]) -> None:
 def _write_bill(page: Page, judged: JudgedLine) -> None:
     rows = [
         (
-            f"{len(each.labels)} ×",
-            each.component,
-            join(each.labels),
-            same("") if each.verdict == "pass" else wording.VERDICTS[each.verdict],
-            each.order,
+            f"{len(places)} ×",
+            article.component,
+            line_bill.tags_of(places),
+            wording.VERDICTS[article.verdict],
+            join(filter(None, [article.order, article.needs, article.remarks]), SEMICOLON),
         )
-        for each in words.bill(judged)
+        for article, places in line_bill.articles(judged).items()
     ]
-    if rows:
-        page.line(Text("Bill of materials", "材料清单"))
-        page.table(rows, indent=2)
+    page.line(line_bill.TITLE)
+    page.table(rows, indent=2)

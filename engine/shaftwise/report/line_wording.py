@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from shaftwise.explain import wording
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.candidate import Candidate
-from shaftwise.inference.check import Check, Verdict
+from shaftwise.inference.check import Check
 from shaftwise.inference.line.figures import Address
 from shaftwise.inference.line.model import Element
 from shaftwise.inference.line.parts import JudgedPart, why_unknown
@@ -20,14 +18,6 @@ from shaftwise.report import shortlist
 from shaftwise.text import Text, same
 
 _ENDS = {names.MOTOR: Text("Motor", "电动机"), names.MACHINE: Text("Machine", "工作机")}
-_PROPOSED = Text("proposed", "推荐")
-
-
-class BillLine(NamedTuple):
-    component: Text
-    order: Text | str
-    verdict: Verdict
-    labels: list[Text]
 
 
 def kind_title(judged: JudgedLine, element: Element) -> Text:
@@ -109,21 +99,3 @@ def assumptions(judged: JudgedLine) -> dict[Address, Text]:
         elif address.place is None and address.name in reading.plan.defaults and address.name not in reading.stated:
             said[address] = statement(judged, address)
     return said
-
-
-def bill(judged: JudgedLine) -> list[BillLine]:
-    """What was proposed, the parts that were stated, and those that were selected and pass. Equal parts share a line."""
-    lines = [
-        BillLine(judged.rules.whole.inputs[each.key].title, each.term.name, "pass", [_PROPOSED])
-        for each in judged.proposed
-    ]
-    labels: dict[tuple[Text, Text | str, Verdict], list[Text]] = {}
-    for part in judged.parts:
-        if isinstance(part.result, Audit):
-            order: Text | str = part.result.duty.part
-        elif part.candidate and part.verdict == "pass":
-            order = shortlist.order_text(part.candidate)
-        else:
-            continue
-        labels.setdefault((kind_title(judged, part.element), order, part.verdict), []).append(part.element.label)
-    return lines + [BillLine(*key, listed) for key, listed in labels.items()]

@@ -12,6 +12,7 @@ from shaftwise.report.fields import Attribute, Field
 
 Verdict = Literal["pass", "fail", "undetermined"]
 ListVerdict = Literal["pass", "fail", "undetermined", "unreadable"]
+BillVerdict = Literal["pass", "fail", "undetermined", "unreadable", "not_checked"]
 ReasonKind = Literal["missing", "lost", "referred", "failed"]
 Side = Literal["high", "low", "driven"]
 Scalar = bool | float | str
@@ -442,9 +443,13 @@ class BillLine(TypedDict):
 
     quantity: Annotated[int, Field("How many elements are this part.")]
     component: Annotated[str, Field("The kind of part in words.")]
-    order: Annotated[str, Field("What to write on an order.")]
-    tags: Annotated[list[str], Field("The elements.")]
-    verdict: Annotated[Verdict, Field("Their verdict.")]
+    order: Annotated[str, Field("What to write on an order. It is empty where no size can be named.")]
+    needs: Annotated[str, Field("What the order code still lacks, or empty.")]
+    tags: Annotated[list[str], Field("The elements. The motor has no tag.")]
+    verdict: Annotated[
+        BillVerdict, Field("Their verdict, or the layout's there if worse. A motor or a stage is `not_checked`.")
+    ]
+    remarks: Annotated[str, Field("Its main figures, and why it does not pass.")]
 
 
 class DriveLine(Head, Tail):

@@ -26,7 +26,7 @@ _HEADINGS: dict[schema.ChangeKind, Text] = {
     "verdict": Text("Verdicts", "结论"),
     "part": Text("Parts", "部件"),
     "margin": Text("Margins", "裕度"),
-    "shaft": Text("Shaft after", "所在轴（其后）"),
+    "shaft": Text("Shaft after", "元件的输出轴"),
 }
 _NOTHING = "-"
 

@@ -16,7 +16,7 @@ from shaftwise.intake.line_draft import draft_of
 from shaftwise.intake.title_block import FIELDS
 from shaftwise.knowledge import line as names
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.report import line_bill, line_sheet, shortlist
+from shaftwise.report import line_bill, line_shafts, line_sheet, shortlist
 from shaftwise.report import line_wording as words
 from shaftwise.report.line_places import Place, error_text, places_of, titled, unmet_text, why_not
 from shaftwise.report.questions import input_data
@@ -73,8 +73,8 @@ def line_view(knowledge: Knowledge, typed: Mapping[str, object], lang: Lang, col
         "svg": draw(knowledge, places, lang, columns),
         "errors": [_error(judged, place, place.error, lang) for place in places if place.error],
         "places": [_place_view(judged, place, lang) for place in places],
-        "shafts": [_said(row, lang) for row in line_sheet.shaft_table(judged)],
-        "headline": _said(line_sheet.headline(judged), lang),
+        "shafts": [_said(row, lang) for row in line_shafts.shaft_table(judged)],
+        "headline": _said(line_shafts.headline(judged), lang),
         "bill": [
             {
                 **dict(zip(article._fields, _said(article, lang), strict=True)),
