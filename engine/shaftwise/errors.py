@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from shaftwise.text import Text, join, same
 
@@ -15,7 +15,7 @@ class ShaftwiseError(Exception):
         super().__init__(text.en)
         self.text = text
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         """So that it can cross to another process, whatever a subclass's arguments are."""
         return Exception.__new__, (type(self), *self.args), self.__dict__
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 from shaftwise.explain.wording import short_name, statement, title_of, value_text
+from shaftwise.expressions.values import Value
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.coverage import coverage
 from shaftwise.text import Text, join, same
@@ -35,7 +35,7 @@ def _default(candidate: Candidate, name: str) -> Text:
     return said
 
 
-def assumptions(candidates: Iterable[Candidate]) -> dict[Text, tuple[str, Any]]:
+def assumptions(candidates: Iterable[Candidate]) -> dict[Text, tuple[str, Value]]:
     """Each distinct assumption of these candidates, with the name and value that it is about."""
     return {
         assumption(candidate, name): (name, candidate.scope[name])

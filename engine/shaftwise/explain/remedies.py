@@ -6,13 +6,14 @@ import math
 from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from shaftwise.errors import InputError
 from shaftwise.explain.wording import statement, title_of
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import consult
 from shaftwise.inference.check import Check
+from shaftwise.inference.duty import Definite
 from shaftwise.inference.series_run import SeriesRun
 from shaftwise.knowledge.model import Input
 from shaftwise.text import Text, figure, join, with_unit
@@ -24,7 +25,7 @@ _MOST_FOR_A_CHECK = 3
 class Remedy(NamedTuple):
     check: str
     key: str
-    value: Any  # one that has been tried, and works
+    value: Definite  # one that has been tried, and works
     text: Text
     settles: bool  # the candidate as a whole then passes
 
@@ -51,7 +52,7 @@ def _remedy(candidate: Candidate, check: Check, declared: Input) -> Remedy | Non
     current = consultation.stated[declared.name]
 
     @cache
-    def retried(value: Any) -> Candidate | None:
+    def retried(value: Definite) -> Candidate | None:
         if isinstance(value, float) and not declared.band.holds(value):
             return None
         try:
@@ -60,15 +61,15 @@ def _remedy(candidate: Candidate, check: Check, declared: Input) -> Remedy | Non
             return None
         return SeriesRun(changed, candidate.series).candidate(candidate.size)
 
-    def wholly(value: Any) -> bool:
+    def wholly(value: Definite) -> bool:
         other = retried(value)
         return other is not None and other.verdict == "pass"
 
-    def partly(value: Any) -> bool:
+    def partly(value: Definite) -> bool:
         other = retried(value)
         return other is not None and all(each.verdict == "pass" for each in other.checks if each.id == check.id)
 
-    answer: tuple[Any, Text] | None
+    answer: tuple[Definite, Text] | None
     for works in (wholly, partly):
         if isinstance(current, float):
             answer = _numeric(works, current, declared, check)
@@ -101,7 +102,9 @@ def _numeric(
     """The stretch of values that work and lies nearest to the stated one."""
     limits = [side for side in (check.low, check.high) if isinstance(side, float) and check.unit == declared.unit]
     scaled = [current * factor**sign for factor in _FACTORS for sign in (1, -1)]
-    probes = sorted({current, 0.0, *limits, *scaled, *([declared.default] if declared.default is not None else [])})
+    probes = sorted(
+        {current, 0.0, *limits, *scaled, *([declared.default] if isinstance(declared.default, float) else [])}
+    )
     probes = [probe for probe in probes if declared.band.holds(probe)]
     if declared.whole:
         probes = sorted({float(round(probe)) for probe in probes})

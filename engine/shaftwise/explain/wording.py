@@ -14,11 +14,12 @@ from shaftwise.expressions.nodes import (
     Name,
     Rounded,
 )
-from shaftwise.expressions.unknown import Cause, Unknown, is_given
+from shaftwise.expressions.unknown import Amount, Cause, Unknown, is_given
+from shaftwise.expressions.values import Value
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation
 from shaftwise.inference.check import Check
-from shaftwise.inference.duty import Between, OneOf
+from shaftwise.inference.duty import Between, OneOf, Stated
 from shaftwise.inference.makes import as_stated
 from shaftwise.inference.scope import Step, shown
 from shaftwise.inference.selection import Selection
@@ -57,7 +58,7 @@ def quantity(value: Any, unit: str, digits: int = 4) -> Text:
     return Text(*(say(words, lang) if is_bare else with_unit(say(words, lang), unit) for lang in ("en", "zh")))
 
 
-def value_text(consultation: Consultation, name: str, value: Any) -> Text:
+def value_text(consultation: Consultation, name: str, value: Value | Stated) -> Text:
     """A value with its unit, and a choice or term by its title."""
     declared = consultation.component.names[name]
     if isinstance(declared, Input) and isinstance(value, str):
@@ -72,7 +73,7 @@ def value_text(consultation: Consultation, name: str, value: Any) -> Text:
     return quantity(value, declared.unit, 6 if isinstance(declared, Input) or "." in name else 4)
 
 
-def statement(consultation: Consultation, name: str, value: Any) -> Text:
+def statement(consultation: Consultation, name: str, value: Value | Stated) -> Text:
     title = title_of(consultation.component, name).lowered()
     if value is True:
         return title
@@ -262,7 +263,7 @@ def comparison_text(check: Check) -> str:
     return with_unit(text, check.unit)
 
 
-def _side(value: Any, digits: int) -> str:
+def _side(value: Amount | None, digits: int) -> str:
     words = say(shown(value, digits), "en") if value is not None else ""
     return f"({words})" if isinstance(value, Unknown) and words != "?" else words
 

@@ -49,7 +49,7 @@ class SetAside:
     kind: AsideKind
     row: int | None  # as in `Grid.rows`; None for a column
     column: int | None  # an index into a row's cells, so A is 0; None for a row
-    cells: tuple[Any, ...]
+    cells: tuple[object, ...]
 
     @property
     def place(self) -> str:

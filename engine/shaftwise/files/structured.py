@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import re
-from typing import Any
 
 from shaftwise import limits
 from shaftwise.errors import refusal
@@ -21,16 +20,16 @@ def looks_structured(data: bytes, encoding: str = "") -> bool:
     return bool(re.match(r"[{\[]|-\s|---|[^\s,;]+:(\s|$)", first.strip()))
 
 
-def read_typed_yaml(data: bytes, encoding: str = "") -> Any:
+def read_typed_yaml(data: bytes, encoding: str = "") -> object:
     try:
         return read_yaml(decode(data, encoding), as_typed=True)
     except YamlError as error:
         raise refusal("line {line}: {why}", "第 {line} 行：{why}", line=error.line, why=error.text) from None
 
 
-def read_json(data: bytes, encoding: str = "") -> Any:
-    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        mapping: dict[str, Any] = {}
+def read_json(data: bytes, encoding: str = "") -> object:
+    def without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
+        mapping: dict[str, object] = {}
         for key, value in pairs:
             if key in mapping:
                 raise refusal("'{key}' is given twice", "“{key}”重复出现", key=clipped(key))

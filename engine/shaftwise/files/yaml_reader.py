@@ -17,6 +17,8 @@ _FLOAT = re.compile(r"[-+]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d{1,2}
 _NULLS = ("", "~", "null", "Null", "NULL")
 _FLAGS = {"true": True, "True": True, "false": False, "False": False}
 
+Scalar = bool | int | float | str | None
+
 
 class YamlError(ShaftwiseError):
     def __init__(self, line: int, text: Text) -> None:
@@ -24,19 +26,22 @@ class YamlError(ShaftwiseError):
         self.line = line
 
 
-class Mapping(dict[Any, Any]):
+class Mapping(dict[Scalar, "Data"]):
     """A mapping that knows the line of each key."""
 
-    lines: dict[Any, int]
+    lines: dict[Scalar, int]
 
 
-class Sequence(list[Any]):
+class Sequence(list["Data"]):
     """A list that knows the line of each item."""
 
-    lines: dict[Any, int]
+    lines: dict[int, int]
 
 
-def line_of(data: Any, path: Iterable[Any], otherwise: int) -> int:
+Data = Scalar | Mapping | Sequence
+
+
+def line_of(data: Any, path: Iterable[object], otherwise: int) -> int:
     """The line of the deepest part of `path` that exists."""
     for step in path:
         if step in getattr(data, "lines", ()):
@@ -44,7 +49,7 @@ def line_of(data: Any, path: Iterable[Any], otherwise: int) -> int:
     return otherwise
 
 
-def read_yaml(text: str, as_typed: bool = False) -> Any:
+def read_yaml(text: str, as_typed: bool = False) -> Data:
     """One document. With `as_typed` every scalar stays text, for the duty reader to interpret."""
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     try:
@@ -61,10 +66,10 @@ class _Builder:
 
     def __init__(self, events: Iterator[Any], as_typed: bool) -> None:
         self._events, self._as_typed = events, as_typed
-        self._anchors: dict[str, tuple[Any, int]] = {}
+        self._anchors: dict[str, tuple[Data, int]] = {}
         self._nodes = self._aliased = 0
 
-    def document(self) -> Any:
+    def document(self) -> Data:
         found = []
         for event in self._events:
             if isinstance(event, yaml.DocumentStartEvent):
@@ -76,7 +81,7 @@ class _Builder:
                     )
         return found[0] if found else None
 
-    def _node(self, event: Any, depth: int) -> Any:
+    def _node(self, event: Any, depth: int) -> Data:
         if depth > limits.NESTING:
             raise _error(event, "nested more than {n} deep", "嵌套超过 {n} 层", n=limits.NESTING)
         if isinstance(event, yaml.AliasEvent):
@@ -85,6 +90,7 @@ class _Builder:
             raise _error(event, "YAML tags are not accepted: {tag}", "不接受 YAML 标签：{tag}", tag=clipped(event.tag))
         before = self._nodes
         self._nodes += 1
+        value: Data
         if isinstance(event, yaml.ScalarEvent):
             self._nodes += len(event.value) // 100
             value = event.value if event.style or event.tag else self._scalar(event.value)
@@ -94,7 +100,7 @@ class _Builder:
             self._anchors[event.anchor] = value, self._nodes - before
         return value
 
-    def _alias(self, event: Any) -> Any:
+    def _alias(self, event: Any) -> Data:
         if event.anchor not in self._anchors:
             raise _error(event, "the alias *{name} is not defined", "别名 *{name} 未定义", name=clipped(event.anchor))
         value, nodes = self._anchors[event.anchor]
@@ -106,7 +112,7 @@ class _Builder:
             )
         return value
 
-    def _scalar(self, text: str) -> Any:
+    def _scalar(self, text: str) -> Scalar:
         if text in _NULLS:
             return None
         if self._as_typed:

@@ -10,7 +10,7 @@ from shaftwise.errors import InputError
 from shaftwise.expressions.unknown import Unknown, is_given
 from shaftwise.inference import durable_adapter
 from shaftwise.inference.compiled_rule import firing
-from shaftwise.inference.duty import Duty
+from shaftwise.inference.duty import Definite, Duty
 from shaftwise.inference.plan import Plan, plan_for
 from shaftwise.inference.scope import CONDITION, Scope, fill, new_scope
 from shaftwise.knowledge.model import AUDITED, Knowledge, Rule
@@ -22,7 +22,7 @@ _MOST_TITLES = 4
 class Assumed(NamedTuple):
     """An input that a rule gave, such as the power of a named motor."""
 
-    value: Any
+    value: Any  # of the type that the input declares
     rule: Rule
     why: Text
     reads: tuple[str, ...]  # the stated inputs and the table figures that it came from
@@ -32,7 +32,7 @@ def consult(knowledge: Knowledge, duty: Duty) -> Consultation:
     """The first reading of a duty; it knows the others. A reading that contradicts the rest of the duty is not meant."""
     plan = plan_for(knowledge, duty.component)
     readings: list[Consultation] = []
-    refusals: dict[tuple[Any, ...], InputError] = {}
+    refusals: dict[tuple[Definite, ...], InputError] = {}
     for stated in duty.readings():
         try:
             readings += [Consultation(knowledge, duty, stated, assumed) for assumed in _assumptions(plan, stated)]
@@ -46,7 +46,7 @@ def consult(knowledge: Knowledge, duty: Duty) -> Consultation:
     return readings[0]
 
 
-def _choices(duty: Duty, stated: Mapping[str, Any]) -> tuple[Any, ...]:
+def _choices(duty: Duty, stated: Mapping[str, Definite]) -> tuple[Definite, ...]:
     return tuple(stated[name] for name in duty.in_doubt)
 
 
@@ -65,23 +65,23 @@ class _MatchedScope(Scope):
         return self[name] if name in self else super().__missing__(name)
 
 
-def _scope_of(plan: Plan, stated: Mapping[str, Any], assumed: Mapping[str, Any]) -> Scope:
+def _scope_of(plan: Plan, stated: Mapping[str, Definite], assumed: Mapping[str, Definite]) -> Scope:
     scope = _MatchedScope(plan) if durable_adapter.is_active() else new_scope(plan.blank, plan.resolvers)
     scope.update({f"stated.{name}": True for name in stated})
     for name, value in {**stated, **assumed}.items():
         scope[name] = value
         if vocabulary := plan.component.inputs[name].vocabulary:
-            scope.update(plan.knowledge.vocabularies[vocabulary].terms[value].cells)
+            scope.update(plan.knowledge.vocabularies[vocabulary].terms[str(value)].cells)
     return scope
 
 
-def _assumptions(plan: Plan, stated: Mapping[str, Any]) -> list[dict[str, Assumed]]:
+def _assumptions(plan: Plan, stated: Mapping[str, Definite]) -> list[dict[str, Assumed]]:
     """Where rules assume two values of one input, such as a low and a high speed, the part must pass at both."""
     rules = [rule for rule in plan.assumers if rule.name not in stated and not stated.keys().isdisjoint(rule.about)]
     if not rules:
         return [{}]
     scope = _scope_of(plan, stated, {})
-    found: dict[str, dict[Any, Assumed]] = {}
+    found: dict[str, dict[Definite, Assumed]] = {}
     for rule in rules:
         if rule.assumed and (not rule.when or rule.when.run(scope) is True):
             value = rule.assumed.run(scope)
@@ -95,13 +95,15 @@ def _assumptions(plan: Plan, stated: Mapping[str, Any]) -> list[dict[str, Assume
 class Consultation:
     """One reading of a duty, with everything concluded that does not depend on the candidate. `consult` makes them."""
 
-    def __init__(self, knowledge: Knowledge, duty: Duty, stated: dict[str, Any], assumed: dict[str, Assumed]) -> None:
+    def __init__(
+        self, knowledge: Knowledge, duty: Duty, stated: dict[str, Definite], assumed: dict[str, Assumed]
+    ) -> None:
         self.knowledge, self.duty, self.component = knowledge, duty, duty.component
         self.plan = plan_for(knowledge, duty.component)
         self.among: list[Consultation] = []  # set where the duty has several readings
         self.assumed = assumed
         supplied = {name: each.value for name, each in assumed.items()}
-        self.stated = stated | supplied
+        self.stated: dict[str, Any] = stated | supplied  # each of the type that its input declares
         # A check about `shaft` or `power` is at least tried when `driver_shaft` or `torque` is what was stated.
         inputs = duty.component.inputs
         related = {other for name in self.stated for other in (inputs[name].default_from, inputs[name].instead_of)}

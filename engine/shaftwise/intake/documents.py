@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 from shaftwise.errors import InputError, refusal
 from shaftwise.files.disk import read_bytes
@@ -49,7 +48,7 @@ def read_document(
         raise refusal("{name}: {why}", "{name}：{why}", name=clipped(name, 200), why=error.text) from None
 
 
-def from_data(data: Any) -> Document:
+def from_data(data: object) -> Document:
     if isinstance(data, Mapping) and {"schema", "knowledge"} <= set(data):
         raise refusal("this is a saved result; use `shaftwise replay`", "这是已保存的结果，请用 `shaftwise replay`")
     if isinstance(data, Mapping) and any(is_line_key(key) and isinstance(data[key], list) for key in data):

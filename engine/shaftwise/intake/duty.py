@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from typing import Any
 
 from shaftwise import limits
 from shaftwise.errors import InputError
-from shaftwise.inference.duty import Between, Duty, TypedName
+from shaftwise.inference.duty import Between, Duty, Stated, TypedName
 from shaftwise.inference.pattern_names import read_any_part, read_pattern
 from shaftwise.inference.standards import standards_of
 from shaftwise.inference.unknown_parts import component_named, series_begun_with
-from shaftwise.intake.keys import ENGINE_KEYS, find_key, key_index
+from shaftwise.intake.keys import ENGINE_KEYS, TypedKeys, find_key, key_index
 from shaftwise.intake.names import conditions_in, read_name
 from shaftwise.intake.terms import EITHER
 from shaftwise.intake.title_block import split_project
@@ -28,17 +27,17 @@ def is_blank(value: object) -> bool:
     )
 
 
-def read_duty(knowledge: Knowledge, typed: Mapping[Any, Any], auditing: bool = False) -> Duty:
+def read_duty(knowledge: Knowledge, typed: TypedKeys, auditing: bool = False) -> Duty:
     return read_duty_of(knowledge, component_of(knowledge, typed), typed, auditing)
 
 
-def read_duty_of(knowledge: Knowledge, component: Component, typed: Mapping[Any, Any], auditing: bool) -> Duty:
+def read_duty_of(knowledge: Knowledge, component: Component, typed: TypedKeys, auditing: bool) -> Duty:
     project, typed = split_project(typed)
     entries = _entries(knowledge, component, typed)
     entries |= {
         key: value for key, value in knowledge.settings.items() if key in component.inputs and key not in entries
     }
-    values: dict[str, Any] = {}
+    values: dict[str, Stated] = {}
     names: dict[str, TypedName] = {}
     for key in (key for key in entries if key in component.inputs):
         stated = read_stated(knowledge, component, key, entries[key])
@@ -48,9 +47,9 @@ def read_duty_of(knowledge: Knowledge, component: Component, typed: Mapping[Any,
                 raise keyed(name, twice)
         names |= {key: stated.name} if stated.name else {}
     # `gear coupling` and `downhill conveyor` each state a further input, unless the user states that too.
-    for key, value in _implied(knowledge, component, entries).items():
+    for key, implied in _implied(knowledge, component, entries).items():
         if key in component.inputs and key not in values:
-            values |= read_stated(knowledge, component, key, value).values
+            values |= read_stated(knowledge, component, key, implied).values
     # A range sets its flag, whatever else is said of that.
     values |= {
         component.inputs[key].range_sets: True
@@ -85,7 +84,7 @@ def _split_series(component: Component, part: str) -> tuple[str, str]:
     return (codes[0], size.strip()) if codes else ("", part)
 
 
-def _implied(knowledge: Knowledge, component: Component, entries: Mapping[str, Any]) -> dict[str, Any]:
+def _implied(knowledge: Knowledge, component: Component, entries: Mapping[str, object]) -> dict[str, object]:
     implied = _named_component(knowledge, entries["component"])[1] if "component" in entries else {}
     for key, typed in entries.items():
         declared = component.inputs.get(key)
@@ -99,9 +98,9 @@ def _implied(knowledge: Knowledge, component: Component, entries: Mapping[str, A
     return implied
 
 
-def _entries(knowledge: Knowledge, component: Component, typed: Mapping[Any, Any]) -> dict[str, Any]:
+def _entries(knowledge: Knowledge, component: Component, typed: TypedKeys) -> dict[str, object]:
     """What was typed, under the keys' own names."""
-    entries: dict[str, Any] = {}
+    entries: dict[str, object] = {}
     for written, value in typed.items():
         key = find_key(knowledge, component, written)
         if key is None:
@@ -117,7 +116,7 @@ def _entries(knowledge: Knowledge, component: Component, typed: Mapping[Any, Any
 
 
 def _refuse_unknown_names(
-    knowledge: Knowledge, component: Component, values: Mapping[str, Any], names: Mapping[str, TypedName]
+    knowledge: Knowledge, component: Component, values: Mapping[str, Stated], names: Mapping[str, TypedName]
 ) -> None:
     """Nothing can be selected for a machine that is not known, unless its factor is given."""
     for key, name in names.items():
@@ -132,11 +131,11 @@ def refuse_unknown_keys(knowledge: Knowledge, keys: Iterable[str]) -> None:
             raise _unknown_key(knowledge, knowledge.default_component, key)
 
 
-def _is_flagged_range(component: Component, key: str, value: Any) -> bool:
+def _is_flagged_range(component: Component, key: str, value: Stated) -> bool:
     return isinstance(value, Between) and bool(component.inputs[key].range_sets)
 
 
-def _refuse_overruled(component: Component, values: Mapping[str, Any]) -> None:
+def _refuse_overruled(component: Component, values: Mapping[str, Stated]) -> None:
     """`shaft` gives whichever end is not stated. If both are, and differ from it, it would count for nothing."""
     for source in {component.inputs[name].default_from for name in values} & values.keys():
         ends = [name for name, declared in component.inputs.items() if declared.default_from == source]
@@ -144,7 +143,7 @@ def _refuse_overruled(component: Component, values: Mapping[str, Any]) -> None:
             raise keyed(source, Text("it differs from {ends}", "与 {ends} 均不一致").fill(ends=join(ends)))
 
 
-def _recordable(key: str, value: Any) -> Any:
+def _recordable(key: str, value: object) -> str | float | list[str]:
     """The value as JSON can hold it."""
     if isinstance(value, list | tuple) and key == "series":
         return [as_word(key, item) for item in value]
@@ -155,7 +154,7 @@ def _recordable(key: str, value: Any) -> Any:
     return value if isinstance(value, str | int | float) else str(value)
 
 
-def component_of(knowledge: Knowledge, typed: Mapping[Any, Any]) -> Component:
+def component_of(knowledge: Knowledge, typed: TypedKeys) -> Component:
     """The one that is named; else the one that the part or series belongs to; else the default."""
     default = knowledge.default_component
     keys = {written: find_key(knowledge, default, written) for written in typed}
@@ -206,7 +205,7 @@ def read_component(knowledge: Knowledge, typed: object) -> Component:
     return _named_component(knowledge, typed)[0]
 
 
-def _named_component(knowledge: Knowledge, typed: object) -> tuple[Component, dict[str, Any]]:
+def _named_component(knowledge: Knowledge, typed: object) -> tuple[Component, dict[str, object]]:
     """The component, and the inputs that its name states. No word is passed over, since it may be the kind that is wanted."""
     if component := knowledge.components.get(str(typed)):
         return component, {}
@@ -235,12 +234,12 @@ def _unknown_key(knowledge: Knowledge, component: Component, written: object) ->
     return keyed(str(written), Text("unknown key.{hint}", "未知的键。{hint}").fill(hint=hint))
 
 
-def _codes(typed: Any) -> list[str]:
+def _codes(typed: object) -> list[str]:
     items = typed if isinstance(typed, list | tuple) else [typed]
     return [code for item in items for code in re.split(r"[\s,;，、；]+", as_word("series", item)) if code]
 
 
-def read_series(component: Component, typed: Any) -> tuple[str, ...]:
+def read_series(component: Component, typed: object) -> tuple[str, ...]:
     codes = _codes(typed)
     known = {key_of(code): code for code in component.series} if codes else {}
     for code in codes:

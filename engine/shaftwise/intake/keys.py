@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 from shaftwise.errors import InputError
 from shaftwise.intake.names import read_name
@@ -47,6 +48,10 @@ def key_index(knowledge: Knowledge, component: Component) -> dict[str, str]:
         knowledge.derived["keys", component] = index | {fold(name): name for name in keys}
     found: dict[str, str] = knowledge.derived["keys", component]
     return found
+
+
+# A duty as it was typed. A key may be any scalar, and `object` would shut out `dict[str, ...]`, as keys are invariant.
+TypedKeys = Mapping[Any, object]
 
 
 class Key(NamedTuple):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from shaftwise.errors import refusal
@@ -28,7 +28,7 @@ def with_changes(knowledge: Knowledge, typed: Mapping[str, Any], changes: Mappin
     return {**{key: value for key, value in shared.items() if value is not None}, "line": elements}
 
 
-def place_of(knowledge: Knowledge, elements: list[Any], wanted: str) -> int:
+def place_of(knowledge: Knowledge, elements: Sequence[object], wanted: str) -> int:
     """Of the element with this tag. One that has no tag goes by its place, as `#2` or `2`."""
     keys = rules_of(knowledge).element
     names = [_tag_of(knowledge, keys, each) or f"#{place}" for place, each in enumerate(elements, 1)]

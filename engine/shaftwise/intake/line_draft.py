@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
-from typing import Any
 
 from shaftwise.errors import InputError
 from shaftwise.inference.line.model import rules_of
 from shaftwise.intake.duty import component_of, read_duty_of
-from shaftwise.intake.keys import key_index
+from shaftwise.intake.keys import TypedKeys, key_index
 from shaftwise.intake.line import Typed, recordable, split_line
 from shaftwise.intake.title_block import split_project
 from shaftwise.intake.values import keyed
@@ -30,7 +29,7 @@ def draft_of(knowledge: Knowledge, data: object) -> Typed:
     return plain
 
 
-def _renamed(knowledge: Knowledge, typed: Mapping[Any, Any], owners: list[Component]) -> Typed:
+def _renamed(knowledge: Knowledge, typed: TypedKeys, owners: list[Component]) -> Typed:
     """A key stays as it was written if it names a unit, repeats another, or may mean several things."""
     renamed: Typed = {}
     for written, value in typed.items():

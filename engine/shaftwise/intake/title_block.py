@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
 
+from shaftwise.intake.keys import TypedKeys
 from shaftwise.intake.values import as_word, keyed
 from shaftwise.spelling import fold
 from shaftwise.text import Text, clipped, join
@@ -24,7 +24,7 @@ _ALIASES = {"名称": "name", "项目编号": "number", "版本": "revision", "�
 _FIELD_NAMED = _ALIASES | {fold(word): name for name, title in FIELDS.items() for word in (name, *title)}
 
 
-def split_project(typed: Mapping[Any, Any]) -> tuple[dict[str, str], Mapping[Any, Any]]:
+def split_project(typed: TypedKeys) -> tuple[dict[str, str], TypedKeys]:
     """The title block, and all the other keys."""
     keys = [key for key in typed if isinstance(key, str) and key.strip().casefold() in _PROJECT_KEYS]
     if not keys:

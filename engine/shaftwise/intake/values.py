@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from shaftwise import limits
 from shaftwise.errors import InputError, refusal
-from shaftwise.inference.duty import Between, OneOf, TypedName
+from shaftwise.inference.duty import Between, OneOf, Stated, TypedName
 from shaftwise.intake.keys import Key, find_key
 from shaftwise.intake.number_words import bare_number, range_ends, two_values
 from shaftwise.intake.terms import EITHER, misspelt_noun, read_choice, read_term
@@ -23,25 +23,27 @@ _QUANTITY_AMONG_WORDS = re.compile(
 )
 
 
-class Stated(NamedTuple):
-    values: dict[str, Any]  # by input; none for a name that is not known
+class Statement(NamedTuple):
+    """What the text typed for one key states."""
+
+    values: Mapping[str, Stated]  # by input; none for a name that is not known
     name: TypedName | None = None
 
 
-def read_stated(knowledge: Knowledge, component: Component, key: str, typed: Any) -> Stated:
+def read_stated(knowledge: Knowledge, component: Component, key: str, typed: object) -> Statement:
     declared = component.inputs[key]
     try:
         if declared.vocabulary or declared.choices:
             stated = _named(knowledge, declared, as_word(key, typed))
             return _with_quantities(knowledge, component, declared, stated)
         if declared.type.kind == "flag":
-            return Stated({key: read_flag(typed)})
-        return Stated(_numbers(knowledge, component, declared, typed))
+            return Statement({key: read_flag(typed)})
+        return Statement(_numbers(knowledge, component, declared, typed))
     except InputError as error:
         raise error if error.key else keyed(key, error.text) from None
 
 
-def _with_quantities(knowledge: Knowledge, component: Component, declared: Input, stated: Stated) -> Stated:
+def _with_quantities(knowledge: Knowledge, component: Component, declared: Input, stated: Statement) -> Statement:
     """A motor written as `YKK450-4 400kW 1485rpm` also gives the power and the speed."""
     if not (name := stated.name) or not declared.or_else:
         return stated
@@ -54,10 +56,10 @@ def _with_quantities(knowledge: Knowledge, component: Component, declared: Input
                     "'{typed}' gives two values of one kind", "“{typed}”给出了两个同类数值", typed=clipped(name.typed)
                 )
             rest = rest.replace(written, " ")
-    return Stated(values, name._replace(passed_over=tuple(rest.split())) if stated.values else name)
+    return Statement(values, name._replace(passed_over=tuple(rest.split())) if stated.values else name)
 
 
-def _numbers(knowledge: Knowledge, component: Component, declared: Input, typed: Any) -> dict[str, Any]:
+def _numbers(knowledge: Knowledge, component: Component, declared: Input, typed: object) -> Mapping[str, Stated]:
     """One plain quantity nearly always. Its error stands unless the text can be read in another way."""
     try:
         return {declared.name: _number(knowledge, declared, typed)}
@@ -105,17 +107,17 @@ def _for_another_input(knowledge: Knowledge, component: Component, declared: Inp
     return {}
 
 
-def _named(knowledge: Knowledge, declared: Input, typed: str) -> Stated:
+def _named(knowledge: Knowledge, declared: Input, typed: str) -> Statement:
     if declared.vocabulary:
         reading = read_term(knowledge, declared.vocabulary, typed)
     elif not (reading := read_choice(knowledge, declared, typed)):
         raise not_among(typed, declared.choices)
     if reading is None:
-        return Stated({}, TypedName(typed))
+        return Statement({}, TypedName(typed))
     is_single = len(reading.meanings) == 1
     value = reading.meanings[0] if is_single else OneOf(reading.meanings)
     is_exact = (is_single or EITHER in typed) and reading.understood in ((), (plain(typed),))
-    return Stated(
+    return Statement(
         {declared.name: value}, None if is_exact else TypedName(typed, reading.understood, reading.passed_over)
     )
 
@@ -145,7 +147,7 @@ def _between(knowledge: Knowledge, declared: Input, ends: list[str]) -> Between 
     return Between(low, high) if low < high else low
 
 
-def _number(knowledge: Knowledge, declared: Input, typed: Any) -> float:
+def _number(knowledge: Knowledge, declared: Input, typed: object) -> float:
     number, band = read_quantity(typed, declared.type.unit, knowledge.units), declared.band
     if declared.whole and not number.is_integer():
         raise refusal("it must be a whole number, not {typed}", "必须是整数，而不是 {typed}", typed=clipped(typed))
@@ -168,7 +170,7 @@ def keyed(key: str, why: Text) -> InputError:
     return InputError(Text("{key}: {why}", "{key}：{why}").fill(key=clipped(key), why=why), key)
 
 
-def as_word(key: str, value: Any) -> str:
+def as_word(key: str, value: object) -> str:
     word = f"{value:.15g}" if isinstance(value, float) else str(value).strip()
     if len(word) > limits.TYPED_CHARACTERS:
         raise keyed(key, Text("it is longer than {n} characters", "超过 {n} 个字符").fill(n=limits.TYPED_CHARACTERS))

@@ -197,7 +197,7 @@ class Declared:
     origin: Origin
     symbol: str = ""
     note: Text | None = None
-    default: Any = None  # of its declared type
+    default: Value | None = None  # of its declared type
     safe: Safe | None = None
     extreme_of: tuple[Literal["least", "greatest"], str] | None = None
     digest: str = ""
@@ -247,7 +247,7 @@ class Row:
     """A catalogue size or a vocabulary term. Cells are keyed as rules read them: `size.mass`."""
 
     name: str
-    cells: dict[str, Any]
+    cells: dict[str, Any]  # each a `Value` of the type that its field declares
     origin: Origin
     aliases: tuple[str, ...] = ()
     twin: str = ""

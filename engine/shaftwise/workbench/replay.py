@@ -48,7 +48,7 @@ class _Check(_Part):
 
 class _Assumption(_Part):
     key: str
-    value: Any
+    value: object
 
 
 class _Candidate(_Part):
@@ -56,7 +56,7 @@ class _Candidate(_Part):
     size: str
     verdict: str
     values: dict[str, float]
-    figures: dict[str, Any]
+    figures: dict[str, object]
     checks: list[_Check]
     ranking: list[_Cited] | None = None
 
@@ -88,8 +88,8 @@ class _InDoubt(_Part):
 class _Decision(_Part):
     in_doubt: _InDoubt | None = None
     row: int | None = None
-    duty: dict[str, Any]
-    typed: dict[str, Any]
+    duty: dict[str, object]
+    typed: dict[str, object]
     verdict: str
     assumptions: list[_Assumption]
 
@@ -116,7 +116,7 @@ class _Knowledge(_Part):
 
 class _Figure(_Part):
     id: str
-    value: Any
+    value: object
 
 
 class _LineCheck(_Check):
@@ -124,7 +124,7 @@ class _LineCheck(_Check):
 
 
 class _Line(_Part):
-    typed: dict[str, Any]
+    typed: dict[str, object]
     verdict: str
     proposed: dict[str, str]
     figures: list[_Figure]
@@ -135,7 +135,7 @@ class Record(_Part):
     kind: Literal["select", "select_list", "audit", "line"]
     knowledge: _Knowledge
     rules: dict[str, str]
-    unreadable: list[Any] = []
+    unreadable: list[object] = []
     audited: list[_Audited] = []
     selected: list[_Selected] = []
     line: _Line | None = None
@@ -170,9 +170,10 @@ def read_record(data: bytes, name: str) -> Record:
     raise refusal("{name}: {why}", "{name}：{why}", name=clipped(name, 200), why=why)
 
 
-def _differs(before: Any, after: Any) -> bool:
-    numbers = all(isinstance(each, int | float) for each in (before, after))
-    return not math.isclose(before, after, rel_tol=1e-9) if numbers else bool(before != after)
+def _differs(before: object, after: object) -> bool:
+    if isinstance(before, int | float) and isinstance(after, int | float):
+        return not math.isclose(before, after, rel_tol=1e-9)
+    return before != after
 
 
 class _Comparison:
@@ -180,7 +181,7 @@ class _Comparison:
         self.record, self.decision, self.lang = record, decision, lang
         self.moves: list[Json] = []
 
-    def note(self, size: str | None, what: str, before: Any, after: Any, causes: Iterable[Text] = ()) -> None:
+    def note(self, size: str | None, what: str, before: object, after: object, causes: Iterable[Text] = ()) -> None:
         if _differs(before, after):
             because = [cause.say(self.lang) for cause in dict.fromkeys(causes)]
             self.moves.append(
@@ -246,7 +247,7 @@ class _Comparison:
             was = max(
                 (each for each in earlier if each.id == check.id), key=lambda each: each.rule == path, default=None
             )
-            now: dict[str, Any] = {"verdict": check.verdict}
+            now: dict[str, object] = {"verdict": check.verdict}
             if was:
                 earlier.remove(was)
                 now |= {"demand": number(check.demand), "limit": number(check.limit)}

@@ -6,7 +6,7 @@ import datetime
 import operator
 import re
 from functools import lru_cache
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from shaftwise.files import cells
 from shaftwise.files.grid import Formatted
@@ -50,7 +50,7 @@ def if_it_matters(code: str) -> str:
     return "" if all(section._replace(condition=None) == _Section("number") for section in sections) else code
 
 
-def as_shown(value: Any, code: str, dates_from_1904: bool = False) -> Any:
+def as_shown(value: object, code: str, dates_from_1904: bool = False) -> object:
     """The value with what its format adds, `Untrusted` if the two disagree, or "" if the format hides it."""
     if isinstance(value, bool) or not isinstance(value, int | float):
         return "" if code == ";;;" else value

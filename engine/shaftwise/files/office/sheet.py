@@ -46,7 +46,7 @@ class Sheet:
     name: str
     hidden: bool = False
     title: str = ""
-    values: dict[int, list[Any]] = field(default_factory=dict)  # by row, as stored
+    values: dict[int, list[object]] = field(default_factory=dict)  # by row, as stored
     styles: dict[Place, Style] = field(default_factory=dict)  # all but the plain ones
     runs: dict[Place, list[Run]] = field(default_factory=dict)  # of cells in several fonts
     errors: dict[Place, str] = field(default_factory=dict)
@@ -62,7 +62,7 @@ class Sheet:
         cells = self.values.get(row, ())
         return cells[column] if column < len(cells) else ""
 
-    def put(self, row: int, column: int, value: Any) -> None:
+    def put(self, row: int, column: int, value: object) -> None:
         cells = self.values.setdefault(row, [])
         check_size(len(self.values), column + 1)
         cells += [""] * (column + 1 - len(cells))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import datetime
 import re
-from typing import Any
 
 from shaftwise import limits
 from shaftwise.errors import refusal
@@ -44,7 +43,7 @@ def seen(sheet: Sheet) -> Grid:
     )
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> object:
     if isinstance(value, str):
         return marked.from_text(value)
     if isinstance(value, float):
@@ -96,7 +95,7 @@ def _remove_marked_characters(sheet: Sheet) -> list[SetAside]:
     return aside
 
 
-def _remaining(runs: list[Run]) -> Any:
+def _remaining(runs: list[Run]) -> object:
     pieces = []
     for run in runs:
         if run.state == "plain":
@@ -116,7 +115,7 @@ def _removed(runs: list[Run], place: Place) -> list[SetAside]:
 
 
 def _rows_left_out(
-    sheet: Sheet, whole: dict[int, tuple[Any, ...]], filled_rows: set[int], aside: list[SetAside]
+    sheet: Sheet, whole: dict[int, tuple[object, ...]], filled_rows: set[int], aside: list[SetAside]
 ) -> dict[int, SetAside]:
     """Hidden rows, and rows of which nothing is left but a cell that they share with the rows below."""
     left_out = {row: SetAside("hidden_row", row, None, whole[row]) for row in sheet.hidden_rows & filled_rows}
@@ -129,8 +128,8 @@ def _rows_left_out(
     return left_out
 
 
-def _hidden_columns(sheet: Sheet, whole: dict[int, tuple[Any, ...]]) -> list[SetAside]:
-    contents: dict[int, list[Any]] = {column: [] for column in sheet.hidden_columns}
+def _hidden_columns(sheet: Sheet, whole: dict[int, tuple[object, ...]]) -> list[SetAside]:
+    contents: dict[int, list[object]] = {column: [] for column in sheet.hidden_columns}
     for row in sorted(whole) if contents else ():
         for column, cell in enumerate(whole[row]):
             if cell != "" and column in contents:
@@ -158,7 +157,7 @@ def _fill_merges(sheet: Sheet, filled_rows: set[int]) -> None:
             cells[left : left + width] = [value] * width
 
 
-def _visible(cells: list[Any], sheet: Sheet) -> list[Any]:
+def _visible(cells: list[object], sheet: Sheet) -> list[object]:
     if sheet.hidden_columns:
         cells = ["" if column in sheet.hidden_columns else cell for column, cell in enumerate(cells)]
     while cells and cells[-1] == "":

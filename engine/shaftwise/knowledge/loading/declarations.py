@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from math import inf
-from typing import Any
+from typing import TypedDict
 
-from shaftwise.errors import refusal
+from shaftwise.errors import Origin, refusal
 from shaftwise.expressions.types import FLAG, Type
+from shaftwise.expressions.values import Value
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.reading import Located, Reader, require_among
 from shaftwise.knowledge.model import Band, Declared, Input, Vocabulary
@@ -49,7 +50,7 @@ def band_of(spec: schema.Range, after: Band | None = None) -> Band:
     return band
 
 
-def declared_value(value: Any, type_: Type, units: Units) -> Any:
+def declared_value(value: object, type_: Type, units: Units) -> Value:
     """A default or a trait, checked against its declaration."""
     if type_.kind == "number":
         return read_quantity(value, type_.unit, units)
@@ -63,11 +64,18 @@ def declared_value(value: Any, type_: Type, units: Units) -> Any:
     return tuple(words) if type_.kind == "texts" else words[0]
 
 
-def word_of(value: Any) -> str:
+def word_of(value: object) -> str:
     return f"{value:g}" if isinstance(value, float) else str(value)
 
 
-def _described(reader: Reader, entry: Located[schema.Entry]) -> dict[str, Any]:
+class _Description(TypedDict):
+    title: Text
+    note: Text | None
+    origin: Origin
+    digest: str
+
+
+def _described(reader: Reader, entry: Located[schema.Entry]) -> _Description:
     return {
         "title": reader.words(entry.spec.title, entry.at("title")),
         "note": reader.optional_words(entry.spec.note, entry.at("note")),

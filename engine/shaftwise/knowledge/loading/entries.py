@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Iterator
-from typing import Any
 
 from shaftwise import limits
 from shaftwise.errors import KnowledgeError, Origin, Problem
@@ -41,7 +40,7 @@ def read_entries(reader: Reader, bundle: Bundle, shared: SharedInputs) -> list[A
     return entries
 
 
-def _written_in(reader: Reader, bundle: Bundle, path: str) -> Iterator[tuple[Any, Origin]]:
+def _written_in(reader: Reader, bundle: Bundle, path: str) -> Iterator[tuple[object, Origin]]:
     """The entries of one file, with what its heading says filled in."""
     items = list(reader.items(bundle, path))
     heading = None
@@ -57,7 +56,7 @@ def _written_in(reader: Reader, bundle: Bundle, path: str) -> Iterator[tuple[Any
             continue
         for raw in _copies(reader, written, origin):
             model = _model_of(raw)
-            if heading and model and issubclass(model, schema.RuleEntry | schema.KindEntry):
+            if heading and model and isinstance(raw, dict) and issubclass(model, schema.RuleEntry | schema.KindEntry):
                 raw = with_shared_keys(raw, heading.raw["this_file"])
             for entry in written_out(raw, heading.spec.this_file) if heading else [raw]:
                 yield entry, origin
@@ -67,7 +66,7 @@ def _model_of(raw: object) -> type[schema.Model] | None:
     return next((model for key, model in schema.ENTRY_KINDS.items() if isinstance(raw, dict) and key in raw), None)
 
 
-def _validated(reader: Reader, raw: Any, origin: Origin, shared: SharedInputs) -> AnyEntry | None:
+def _validated(reader: Reader, raw: object, origin: Origin, shared: SharedInputs) -> AnyEntry | None:
     if takes_shared_input(raw):
         with reader.reporting(origin):
             return reader.validate(schema.InputEntry, shared.completed(raw), origin)
@@ -85,7 +84,7 @@ def _validated(reader: Reader, raw: Any, origin: Origin, shared: SharedInputs) -
     return None
 
 
-def _copies(reader: Reader, raw: Any, origin: Origin) -> Iterator[Any]:
+def _copies(reader: Reader, raw: object, origin: Origin) -> Iterator[object]:
     """`each` repeats an entry, filling `<name>` from each of its mappings. Packs may still use it."""
     if not isinstance(raw, dict) or "each" not in raw:
         yield raw
@@ -103,7 +102,7 @@ def _copies(reader: Reader, raw: Any, origin: Origin) -> Iterator[Any]:
         )
 
 
-def _is_filling(item: Any) -> bool:
+def _is_filling(item: object) -> bool:
     return (
         isinstance(item, dict)
         and len(item) <= _MOST_COPIES
@@ -111,7 +110,7 @@ def _is_filling(item: Any) -> bool:
     )
 
 
-def _filled(raw: Any, filling: dict[Any, Any]) -> Any:
+def _filled(raw: object, filling: dict[object, object]) -> object:
     if isinstance(raw, str):
         for name, value in filling.items():
             raw = raw.replace(f"<{name}>", str(value))[: limits.TEXT_CHARACTERS + 1]

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from typing import Any
 
 from shaftwise.errors import Origin, refusal
+from shaftwise.expressions.values import Value
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.declarations import build_field, declared_value, word_of
@@ -109,7 +109,7 @@ def _with_standard(standard: str | None, citation: Text) -> Text:
     return join([standard, citation], SEMICOLON) if standard and not citation.en.startswith(standard) else citation
 
 
-def _traits(reader: Reader, file: Located[schema.SeriesFile], component: Component) -> dict[str, Any]:
+def _traits(reader: Reader, file: Located[schema.SeriesFile], component: Component) -> dict[str, Value]:
     declared = {name: each for name, each in component.names.items() if name.startswith("series.")}
     traits = {name: each.default for name, each in declared.items() if each.default is not None}
     for key, value in file.spec.traits.items():
@@ -140,7 +140,7 @@ def _sizes(
 ) -> list[Row]:
     fields = {name: each for name, each in component.names.items() if name.startswith("size.") and each.digest}
     table = TableReader(reader, "size", fields, _SIZE_LABELS)
-    common: dict[str, Any] = {}
+    common: dict[str, Value] = {}
     for key, value in file.spec.common.items():
         with reader.reporting(file.at("common", key), key):
             require_among(f"size.{key}", fields, _A_FIELD)

@@ -6,7 +6,6 @@ import copy
 import re
 from collections.abc import Iterator
 from itertools import product
-from typing import Any
 
 from shaftwise import limits
 from shaftwise.knowledge.loading import schema
@@ -20,7 +19,7 @@ def is_heading(raw: object) -> bool:
     return isinstance(raw, dict) and "this_file" in raw
 
 
-def with_shared_keys(raw: dict[Any, Any], heading: dict[str, Any]) -> dict[Any, Any]:
+def with_shared_keys(raw: dict[str, object], heading: dict[str, object]) -> dict[str, object]:
     """A rule's own source prevails. Its own `for` narrows the file's."""
     rule = copy.copy(raw)
     if heading.get("source"):
@@ -30,7 +29,7 @@ def with_shared_keys(raw: dict[Any, Any], heading: dict[str, Any]) -> dict[Any, 
     return rule
 
 
-def written_out(raw: Any, heading: schema.FileHeading) -> Iterator[Any]:
+def written_out(raw: object, heading: schema.FileHeading) -> Iterator[object]:
     """The entry once for each word of the placeholders that it holds."""
     text = repr(raw).lower()
     used = [name for name in heading.placeholders if f"<{name}>" in text]
@@ -47,7 +46,7 @@ def _title_of(word: str, title: schema.Words) -> Text:
     return Text(title.en, title.zh or title.en)
 
 
-def _filled(raw: Any, name: str, word: str, title: Text, key: object = None) -> Any:
+def _filled(raw: object, name: str, word: str, title: Text, key: object = None) -> object:
     """`key` is the one under which `raw` stands, since that tells a sentence from an id or an expression."""
     if isinstance(raw, dict):
         raw = copy.copy(raw)

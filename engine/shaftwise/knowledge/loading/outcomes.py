@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import pairwise
 from math import inf
-from typing import Any
 
 from shaftwise.errors import refusal
 from shaftwise.expressions import syntax
@@ -47,7 +46,7 @@ class OutcomeBuilder:
         self.words: set[str] | None = set()  # every text that the value can take; None if not known
         self._unit = reader.units.declared(entry.spec.unit) if entry.spec.unit or not type_ else type_.unit
 
-    def build(self, spec: Any, path: Path = (), row: str = "") -> Outcome:
+    def build(self, spec: schema.OutcomeSpec | schema.Scalar, path: Path = (), row: str = "") -> Outcome:
         if not isinstance(spec, schema.OutcomeSpec):
             spec = schema.OutcomeSpec.model_validate({"value": spec})
         origin = self.entry.at(*path)
@@ -168,7 +167,7 @@ class OutcomeBuilder:
         if spec.otherwise is not None:
             self._branch(outcome, None, spec.otherwise, (*path, "otherwise"), "")
 
-    def _table_key(self, written: Any, by: Expr) -> Any:
+    def _table_key(self, written: schema.Scalar, by: Expr) -> schema.Scalar:
         if by.type.kind == "flag":
             return read_flag(written)
         if by.type.kind == "number":
@@ -189,7 +188,14 @@ class OutcomeBuilder:
                 condition = self.checker.expression(case.when, FLAG) if case.when else None
                 self._branch(outcome, condition, case, (*path, "cases", index), condition.source if condition else "")
 
-    def _branch(self, outcome: Outcome, key: Any, spec: Any, path: Path, label: str) -> None:
+    def _branch(
+        self,
+        outcome: Outcome,
+        key: Band | Expr | schema.Scalar | None,
+        spec: schema.OutcomeSpec | schema.Scalar,
+        path: Path,
+        label: str,
+    ) -> None:
         branch = self.build(spec, path, "; ".join(filter(None, (outcome.row, label))))
         for inner in branch.walk():
             inner.assumption = inner.assumption or outcome.assumption

@@ -7,7 +7,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
@@ -18,6 +18,9 @@ from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
 from shaftwise.text import Text, clipped, join, same, suggestion
 from shaftwise.units.unit import Units
+
+if TYPE_CHECKING:
+    from pydantic_core import ErrorDetails
 
 Spec = TypeVar("Spec", bound=BaseModel, covariant=True)
 Path = tuple[Any, ...]  # the keys and indexes that lead into an entry
@@ -94,7 +97,7 @@ class Reader:
                 self.problems[Problem(bundle.origin(path).at(error.line), error.text)] = None
         return None
 
-    def items(self, bundle: Bundle, path: str) -> Iterator[tuple[Any, Origin]]:
+    def items(self, bundle: Bundle, path: str) -> Iterator[tuple[object, Origin]]:
         data, origin = self.yaml(bundle, path), bundle.origin(path)
         if isinstance(data, list):
             yield from ((item, origin.at(line_of(data, [index], 1))) for index, item in enumerate(data))
@@ -103,7 +106,7 @@ class Reader:
                 origin, "this file must be a list: start each entry with '- '", "此文件应为列表：每个条目以“- ”开头"
             )
 
-    def validate(self, model: type[Spec], raw: Any, origin: Origin) -> Located[Spec] | None:
+    def validate(self, model: type[Spec], raw: object, origin: Origin) -> Located[Spec] | None:
         try:
             return Located(model.model_validate(raw), raw, origin)
         except ValidationError as failure:
@@ -168,7 +171,7 @@ def _path_in(raw: Any, location: Path) -> Path:
     return tuple(path)
 
 
-def _complaint(path: Path, error: Any) -> Text:
+def _complaint(path: Path, error: ErrorDetails) -> Text:
     key = clipped(next((step for step in reversed(path) if isinstance(step, str)), ""))
     if error["type"] == "missing":
         return Text("'{key}' is missing", "缺少“{key}”").fill(key=error["loc"][-1])

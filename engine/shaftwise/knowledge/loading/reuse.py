@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import pickle
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from shaftwise.expressions.types import Type
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.reading import AnyEntry
-from shaftwise.knowledge.model import Component, Knowledge, Rule
+from shaftwise.knowledge.model import Component, Declared, Knowledge, Row, Rule, Series
 
 
 def keep_entries(bundled: Knowledge, entries: list[AnyEntry]) -> None:
@@ -53,7 +52,7 @@ def folders_to_rebuild(bundled: Knowledge, packs: Sequence[Bundle], entries: lis
     return folders.union(*(bundled.components[name].uses for name in folders if name in bundled.components))
 
 
-def _has_pack_entries(*tables: Mapping[str, Any]) -> bool:
+def _has_pack_entries(*tables: Mapping[str, Row | Declared | Series]) -> bool:
     return any(entry.origin.pack for table in tables for entry in table.values())
 
 

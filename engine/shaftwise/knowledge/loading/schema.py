@@ -315,7 +315,7 @@ class CompareEntry(RuleEntry):
 class ExampleEntry(Model):
     example: Line
     working: Line | None = Field(None, description="Where the expected figures come from")
-    duty: dict[str, Any]
+    duty: dict[str, object]
     expect: dict[str, Any] = Field(min_length=1)
 
 

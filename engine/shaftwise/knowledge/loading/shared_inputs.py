@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeGuard
 
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
@@ -14,7 +14,7 @@ from shaftwise.text import Text
 FOLDER = "rules/inputs/"
 
 
-def takes_shared_input(raw: object) -> bool:
+def takes_shared_input(raw: object) -> TypeGuard[dict[str, Any]]:
     return isinstance(raw, dict) and raw.get("input") == "shared"
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from shaftwise.errors import InputError, Origin, refusal
 from shaftwise.expressions.unknown import Unknown, unknown
-from shaftwise.expressions.values import Curve
+from shaftwise.expressions.values import Curve, Value
 from shaftwise.files.delimited import read_csv
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.reading import Located, Reader, require_among
@@ -39,7 +39,7 @@ class TableReader:
         self._headings |= {fold(name.partition(".")[2]): name for name in fields}
         self._headings |= {fold(heading): label for label, others in labels.items() for heading in (label, *others)}
 
-    def rows(self, data: bytes, origin: Origin) -> Iterator[tuple[dict[str, str], dict[str, Any], Origin]]:
+    def rows(self, data: bytes, origin: Origin) -> Iterator[tuple[dict[str, str], dict[str, Value], Origin]]:
         """Each row's labels, its cells and where it stands."""
         grid = read_csv(data)
         start = next(
@@ -55,7 +55,7 @@ class TableReader:
         self._mark = decimal_mark((cells[i] for _, cells in body for i in numeric if i < len(cells)), grid.usual_mark)
         for line, typed in body:
             labels: dict[str, str] = {}
-            cells: dict[str, Any] = {}
+            cells: dict[str, Value] = {}
             if any(cell.strip() for cell, heading in zip_longest(typed, headings, fillvalue="") if not heading.strip()):
                 self.reader.report(origin.at(line), "the row has a cell under no heading", "此行有单元格没有对应的表头")
             for name, cell in zip(columns, typed, strict=False):
@@ -94,6 +94,7 @@ class TableReader:
         )
 
     def cell(self, name: str, typed: str) -> Any:
+        """A `Value` of the type that the field declares."""
         kind, text = self.fields[name].type.kind, plain(typed)
         if text == "?":
             return unknown("lost", name)
@@ -177,7 +178,7 @@ class TableReader:
                 else:
                     row.errata[name] = Erratum(name, spec.status, printed, evidence, warns)
 
-    def _is_safer(self, name: str, value: Any, printed: str | None) -> bool:
+    def _is_safer(self, name: str, value: Value | None, printed: str | None) -> bool:
         field = self.fields.get(name)
         if field is None or field.type.kind == "text":
             return True
@@ -200,7 +201,7 @@ class TableReader:
             row.errata.setdefault(name, erratum._replace(warns=warns))
 
 
-def _on_safe_side(value: Any, printed: Any, safe: str | None) -> bool:
+def _on_safe_side(value: Value | None, printed: Value | None, safe: str | None) -> bool:
     if isinstance(value, Curve) and isinstance(printed, Curve):
         before = dict(printed.points)
         return all(isinstance(y, Unknown) or _on_safe_side(y, before.get(x), safe) for x, y in value.points)
@@ -209,7 +210,7 @@ def _on_safe_side(value: Any, printed: Any, safe: str | None) -> bool:
     return value == printed or (safe is not None and (value < printed) == (safe == "lower"))
 
 
-def _is_damaged(value: Any) -> bool:
+def _is_damaged(value: Value) -> bool:
     if isinstance(value, Curve):
         return any(_is_damaged(y) for _, y in value.points)
     return isinstance(value, Unknown) and value.causes[0].kind == "lost"
