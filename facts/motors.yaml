@@ -16,10 +16,12 @@ fields:
     field: number
     unit: kW
     safe: higher
+    tolerance: 0.05
     title: {en: Rated power of the motor, zh: 电动机额定功率}
   - id: speed
     field: number
     unit: r/min
+    tolerance: 0.05  # the project's own choice: motors with the same poles differ by their slip
     title: {en: Rated speed of the motor, zh: 电动机额定转速}
   - id: starting_ratio
     field: number

@@ -156,3 +156,19 @@ def test_the_rules_do_not_rely_on_libyaml():
     for file in (ROOT / "rules").rglob("*.yaml"):
         if not file.name.endswith("examples.yaml"):
             assert yaml.compose(file.read_text("utf-8"), yaml.SafeLoader).value
+
+
+def test_the_rules_are_written_out_with_no_anchor_and_no_each():
+    """Packs may use both. The bundled rules are for an engineer to read unaided."""
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    files = sorted((ROOT / "rules").rglob("*.yaml"))
+    found = []
+    for file in files:
+        events = list(yaml.parse(file.read_text("utf-8"), loader))
+        found += [
+            f"{file.relative_to(ROOT)}:{event.start_mark.line + 1}"
+            for event in events
+            if getattr(event, "anchor", None) or getattr(event, "value", None) == "each"
+        ]
+    assert files
+    assert found == []

@@ -109,6 +109,11 @@ def test_a_power_between_two_motors_keeps_a_shaft_to_check(line):
     assert changed.to_dict()["typed"]["motor"] == "Y280S-4"
 
 
+def test_another_motor_may_turn_a_little_slower(line):
+    # The table gives 1460 r/min for it and 1480 for the present one, which is within the speed's tolerance.
+    assert line.what_if({"power": 11}).line.to_dict()["typed"]["motor"] == "Y160M-4"
+
+
 def test_a_power_beyond_the_table_says_what_is_lost(line):
     assert "no longer checked" in " ".join(str(line.what_if({"power": 900})).split())
 

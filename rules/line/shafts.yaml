@@ -39,7 +39,7 @@
 - id: efficiency_high
   title: {en: Efficiency, zh: 效率}
   symbol: η
-  source: &safe_end
+  source:
     ref: policy
     at:
       en: a stage of no stated efficiency takes the listed end that is safe for each calculation, and a part with none stated loses nothing
@@ -54,7 +54,11 @@
 - id: efficiency_low
   title: {en: Efficiency, zh: 效率}
   symbol: η
-  source: *safe_end
+  source:
+    ref: policy
+    at:
+      en: a stage of no stated efficiency takes the listed end that is safe for each calculation, and a part with none stated loses nothing
+      zh: 未给出效率的传动级，按各项计算分别取表列范围的安全一端；未给出效率的部件按无损失计
   cases:
     - {when: given(element.efficiency), formula: element.efficiency}
     - when: is_stage

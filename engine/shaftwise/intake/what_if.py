@@ -15,12 +15,8 @@ from shaftwise.intake.keys import find_key
 from shaftwise.intake.line import read_line
 from shaftwise.intake.line_changes import with_changes
 from shaftwise.intake.values import unknown_name
-from shaftwise.knowledge.model import Term
+from shaftwise.knowledge.model import Term, Vocabulary
 from shaftwise.text import Text, clipped, join
-
-_ALIKE = (
-    0.05  # two terms' figures count as the same within this share, as the speeds of two motors with the same poles do
-)
 
 
 class Supposed(NamedTuple):
@@ -77,7 +73,7 @@ def _keep_together(judged: JudgedLine, key: str, changes: dict[str, object]) -> 
     if old is None or not wanted:
         return None
     kept = {name: value for name, value in gave.items() if name not in written}
-    if like := _most_like(old, list(vocabulary.terms.values()), key, wanted, kept):
+    if like := _most_like(old, vocabulary, key, wanted, kept):
         changes[key] = like.name
         note = Text(
             "{new} is taken in place of {old}: in the same table, it is the least that reaches the new figure.",
@@ -115,7 +111,7 @@ def _read_as_a_figure(judged: JudgedLine, key: str, figures: list[str], changes:
 
 
 def _most_like(
-    old: Term, terms: list[Term], key: str, wanted: Mapping[str, float], kept: Mapping[str, float]
+    old: Term, vocabulary: Vocabulary, key: str, wanted: Mapping[str, float], kept: Mapping[str, float]
 ) -> Term | None:
     """In the same table and with nearly the kept figures, the least that reaches the wanted ones."""
 
@@ -123,9 +119,13 @@ def _most_like(
         value = term.cells.get(f"{key}.{name}")
         return value if isinstance(value, float) else nan
 
+    def keeps(term: Term, name: str) -> bool:
+        tolerance = vocabulary.fields[f"{key}.{name}"].tolerance
+        return abs(cell(term, name) - kept[name]) <= tolerance * kept[name]
+
     def fits(term: Term) -> bool:
         reaches = all(cell(term, name) >= value for name, value in wanted.items())
-        return reaches and all(abs(cell(term, name) - value) <= _ALIKE * value for name, value in kept.items())
+        return reaches and all(keeps(term, name) for name in kept)
 
     def rank(term: Term) -> tuple[list[float], int]:
         differences = sum(
@@ -133,4 +133,5 @@ def _most_like(
         )
         return [cell(term, name) for name in wanted], differences
 
-    return min((term for term in terms if term.origin.file == old.origin.file and fits(term)), key=rank, default=None)
+    same_table = (term for term in vocabulary.terms.values() if term.origin.file == old.origin.file)
+    return min(filter(fits, same_table), key=rank, default=None)

@@ -199,6 +199,7 @@ class Declared:
     note: Text | None = None
     default: Value | None = None  # of its declared type
     safe: Safe | None = None
+    tolerance: float = 0.0  # the share within which two figures count as the same
     extreme_of: tuple[Literal["least", "greatest"], str] | None = None
     digest: str = ""
 
@@ -225,7 +226,6 @@ class Input(Declared):
     must_check: bool = False
     audit_only: bool = False
     states: str = ""  # the catalogue field that the user's figure stands for
-    tolerance: float = 0.0
     ignores_unknown: bool = False  # a term that is not known is passed over
     takes_range: bool = False
     takes_upper_bound: bool = False

@@ -87,7 +87,14 @@ def _described(reader: Reader, entry: Located[schema.Entry]) -> _Description:
 def build_field(reader: Reader, entry: Located[schema.FieldEntry], owner: str) -> Declared:
     spec = entry.spec
     type_ = Type(spec.field, reader.units.declared(spec.unit), reader.units.declared(spec.by_unit))
-    field = Declared(f"{owner}.{spec.id}", type_, symbol=spec.symbol, safe=spec.safe, **_described(reader, entry))
+    field = Declared(
+        f"{owner}.{spec.id}",
+        type_,
+        symbol=spec.symbol,
+        safe=spec.safe,
+        tolerance=spec.tolerance,
+        **_described(reader, entry),
+    )
     if spec.least_of or spec.greatest_of:
         field.extreme_of = "least" if spec.least_of else "greatest", f"{owner}.{spec.least_of or spec.greatest_of}"
     return field

@@ -152,6 +152,7 @@ class FieldEntry(Entry):
     by_unit: str | None = None
     symbol: str = ""
     safe: Literal["lower", "higher"] | None = None
+    tolerance: float = Field(0, ge=0, description="In a vocabulary: the share by which a what-if may move this figure")
     least_of: Name | None = None
     greatest_of: Name | None = None
 
