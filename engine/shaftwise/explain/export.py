@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import TypedDict
 
 import networkx as nx
 
@@ -48,7 +48,12 @@ def to_graphml(graph: Graph, lang: Lang) -> str:
     return "\n".join(['<?xml version="1.0" encoding="UTF-8"?>', *nx.generate_graphml(graph, named_key_ids=True), ""])
 
 
-def to_data(graph: Graph) -> dict[str, Any]:
+class GraphData(TypedDict):
+    nodes: list[dict[str, str]]
+    edges: list[list[str]]
+
+
+def to_data(graph: Graph) -> GraphData:
     return {
         "nodes": [{"id": name, **node} for name, node in graph.nodes(data=True)],
         "edges": [list(edge) for edge in graph.edges],

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from typing import Any, Literal
+from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
@@ -423,7 +423,7 @@ def _outcome(knowledge: Knowledge, record: Record, decisions: int, moves: list[J
     }
 
 
-def _said(value: Any) -> Text | str:
+def _said(value: list[str] | str | float | None) -> Text | str:
     if isinstance(value, list):
         return join(value[:8] + ["…"] * (len(value) > 8)) if value else "–"
     return "–" if value is None else wording.VERDICTS.get(value, value) if isinstance(value, str) else figure(value, 7)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Sequence
-from typing import Any
 
 from shaftwise.errors import KnowledgeError, Problem, refusal
 from shaftwise.expressions.typecheck import Checker, Term
@@ -166,8 +165,8 @@ def _add_examples(entries: list[AnyEntry], knowledge: Knowledge) -> None:
             )
 
 
-def _plain(data: Any) -> Any:
-    return {key: _plain(value) for key, value in data.items()} if isinstance(data, dict) else data
+def _plain(data: dict[str, object]) -> dict[str, object]:
+    return {key: _plain(value) if isinstance(value, dict) else value for key, value in data.items()}
 
 
 def _add_catalog_file(reader: Reader, bundle: Bundle, path: str, knowledge: Knowledge) -> None:

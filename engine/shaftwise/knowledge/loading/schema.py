@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints
 
@@ -317,7 +317,7 @@ class ExampleEntry(Model):
     example: Line
     working: Line | None = Field(None, description="Where the expected figures come from")
     duty: dict[str, object]
-    expect: dict[str, Any] = Field(min_length=1)
+    expect: dict[str, object] = Field(min_length=1)
 
 
 # An entry's kind is the first of these keys that it has.
