@@ -113,7 +113,8 @@ def test_a_certain_failure_shows_through_an_unreadable_cell(run):
     record = run(
         "Coupling,Motor kW,RPM,KA,Motor shaft\nTL6,75,970,1.5,see dwg 7 or 8\nTL6,5,970,1.5,see dwg 7 or 8\n"
     ).json
-    assert (verdicts(record["items"]), [row["cell"] for row in record["unreadable"]]) == (["fail"], ["E3"])
+    assert (verdicts(record["items"]), [row["cell"] for row in record["unreadable"]]) == (["fail", "undetermined"], [])
+    assert "cell E3" in record["items"][1]["reason"]
 
 
 def test_absorbed_power_alone_can_fail_a_part_and_not_pass_it(items):

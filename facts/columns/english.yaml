@@ -1,7 +1,7 @@
 source: {ref: policy, at: {en: words listed by a language model, zh: 词表由语言模型整理}}
 quantities:
   unit: [unit, UOM, unit of measure, all dimensions]
-  other: [make, maker, manufacturer, mfr, mfg, vendor, supplier, brand, OEM, qty, quantity, count, date, year, weight, mass, price, cost,
+  other: [duty standby, make, maker, manufacturer, mfr, mfg, vendor, supplier, brand, OEM, qty, quantity, count, date, year, weight, mass, price, cost,
     material, status, condition, serial, S/N, drawing, dwg, P&ID, rev, revision, standard, spec no, area, plant, department, dept, owner,
     criticality, hours, stock, lubricant, grease, control, sensor, switch, tolerance, fit, runout, vibration, noise, inertia, class,
     compression ratio, pressure ratio, turndown, power source, order, PO, inspector, action, result, direction, rotation, alignment]
@@ -13,14 +13,15 @@ quantities:
     stroke, clearance, offset, DBSE, spacer, elevation, altitude, lift]
   ratio: [ratio, reduction, gear ratio, speed ratio]
   application_factor: [application factor, KA, duty factor K, load factor K]
-  service_factor: [service factor, SF, S.F., serv factor, svc factor]
+  service_factor: [service factor, SF, S.F., serv factor, svc factor, duty factor, design factor]
   temperature: [temperature, temp]
   torque: [torque, torque capacity, torq, moment]
   speed: [speed, rpm, revs, revolutions, FLRPM]
   power: [power, horsepower, hp, bhp, bkw, kw, motor output, brake power, brake horsepower, kilowatt, wattage, motor rating, driver rating, motor capacity]
   poles: [pole]
   frame: [frame]
-  position: [position, location, mounted on, mounting, installed on, installed at, fitted to, which shaft]
+  position: [position, location, mounted on, mounting, installed on, installed at, fitted to, which shaft,
+    cplg location, between, connects]
   shaft: [shaft, head shaft, fast shaft, slow shaft, bore, shaft end, shaft extension, journal, U dim, U dimension]
   diameter: [diameter, dia, diam, Ø, φ]
   remark: [remark, note, comment, observation]
@@ -33,11 +34,14 @@ owners:
   other: [bearing, brg, seal, winding, stator, impeller, pipe, nozzle, flange, casing, belt, sheave, valve, heater, lube, cylinder, bolt,
     guard, baseplate, cable, breaker, transformer, exhaust, rope, chain, cooling fan, thruster, actuator, inverter, VFD, insert, element]
   fluid: [fluid, liquid, medium, media, process, pumping, pumped, product, gas, oil, water, steam, suction, discharge, inlet, outlet, hydraulic]
-  ambient: [ambient, amb, site, room, environment, environmental, surrounding]
+  ambient: [ambient, amb, site, room, environment, environmental, surrounding,
+    at guard, in guard, under guard, at the guard, inside guard, air temp, air temperature, outdoor]
   motor: [motor, mtr, nameplate, name plate, NP, NEMA, IEC, motor rating, motor capacity, U dim, U dimension, FLRPM, motor output]
-  driver: [driver, prime mover, engine, turbine, driver rating, driven by]
-  reducer: [reducer, gearbox, gear box, gear unit, gear reducer, speed reducer, gearmotor, GB, G/B]
-  driven: [driven, pump, fan, blower, compressor, conveyor, pulley, drum, head shaft, head pulley, mill, crusher, agitator, mixer, load, roll]
+  driver: [driver, prime mover, engine, turbine, driver rating, driven by, Dr, Dvr, Drvr, drive end]
+  reducer: [reducer, gearbox, gear box, gear unit, gear reducer, speed reducer, gearmotor, GB, G/B,
+    G.Box, gbox, gbx, geared motor, gear motor, gearhead, gearing, gear drive]
+  driven: [driven, pump, fan, blower, compressor, conveyor, pulley, drum, head shaft, head pulley, mill, crusher, agitator, mixer, load, roll,
+    Dn, Dvn, Drvn, screw, auger, roller, rotor, wheel, sprocket, kiln, elevator, feeder]
   equipment: [equipment, equip, eqpt, eq, machine, machinery]
 roles:
   rated: [rated, rating, nominal, nom, installed, full load, FL]
@@ -52,12 +56,14 @@ roles:
   total: [total, connected]
   synchronous: [synchronous, sync, syn, no load]
   limit: [limit, rise, critical, thermal, alarm, tightening]
-  input: [input, driving, n1]
-  output: [output, out, final, n2, T2, M2]
+  input: [input, driving, n1, I/P]
+  output: [output, out, final, n2, T2, M2, O/P, after, behind]
   end: [side, end, hub]
+  geared_motor: [gearmotor, geared motor, gear motor]
+  without: ["no", without]
 sides:
-  high: [high speed, HS, HSS, H.S., fast shaft]
-  low: [low speed, LS, LSS, L.S., slow speed, slow shaft]
+  high: [high speed, HS, HSS, H.S., fast shaft, fast side, high spd, hi speed]
+  low: [low speed, LS, LSS, L.S., slow speed, slow shaft, slow side, low spd, lo speed]
 components:
   coupling: [coupling, cplg, coupl, cpl]
   brake: [brake]
@@ -66,11 +72,14 @@ components:
   fluid_coupling: [fluid coupling, hydraulic coupling]
   safety_coupling: [safety coupling, torque limiter]
   locking_assembly: [locking assembly, shrink disc, locking device]
-fillers: [of, the, at, in, per, each, and, or, for, to, data, details, information, info, value, drive, electric, main, normal, operating, oper,
+fillers: [theoretical, estimated, est, typical, typ, stated, approximate, is, "on", all, apply, use a,
+  of, the, at, in, per, each, and, or, for, to, data, details, information, info, value, drive, electric, main, normal, operating, oper,
   op, working, running, continuous, existing, fitted, selected, as built, range, approx, transmitted, rotational, technical, both, finished, per unit]
 cells:
-  nothing: ["-", "--", "---", /, \\, n/a, n.a., na, none, nil, not applicable, not fitted, no coupling, direct, close coupled, belt, v-belt, belt drive]
-  pending: [TBD, TBA, TBC, T.B.D., hold, later, unknown, "?", "??", "???", by vendor, vendor, VTA, illegible, to be confirmed, not known]
+  nothing: ["-", "--", "---", /, \\, n/a, n.a., na, none, nil, not applicable, not fitted, no coupling, direct, close coupled, belt, v-belt, belt drive,
+    direct drive, direct coupled, direct driven, no gearbox, no reducer, DD]
+  pending: [TBD, TBA, TBC, T.B.D., hold, later, unknown, "?", "??", "???", by vendor, vendor, VTA, illegible, to be confirmed, not known,
+    not legible, unreadable, no plate, no nameplate, missing, not recorded, n/k, unk]
   ditto: [ditto, do, -do-, '"', "''", 〃, same, same as above, as above, idem, ↑, -"-, -//-, -〃-, “, „, »]
   total: [total, totals, subtotal, sub-total, sum, grand total]
   note: [note, notes, prepared by, prepared, checked by, checked, approved by, approved, reviewed by, signature, signed, date, legend, page]

@@ -25,17 +25,18 @@ quantities:
 owners:
   other: [軸受, ベアリング, 베어링]
   fluid: [液温, 유체]
-  ambient: [周囲, 雰囲気, 주위]
+  ambient: [周囲, 雰囲気, 주위, 外気, 주변]
   motor: [モータ, モーター, 모터, 전동기]
   driver: [駆動機, 駆動側]
-  reducer: [감속기]
-  driven: [ポンプ, ファン, 被動, 従動, 被駆動, 相手, 펌프]
+  reducer: [감속기, ギヤードモータ, ギヤモータ, ギアモータ, 기어드모터]
+  driven: [ポンプ, ファン, 被動, 従動, 被駆動, 相手, 펌프, ドラム, プーリ, ロール]
 roles:
   rated: [定格, 정격]
   allowable: [許容, 허용]
   absorbed: [軸動力, 축동력]
   input: [入力]
-  output: [出力軸, 出力回転数, 出力回転速度, 出力トルク, 出力側]
+  output: [出力軸, 出力回転数, 出力回転速度, 出力トルク, 出力側, 출력축, 출력측]
+  geared_motor: [ギヤードモータ, ギヤモータ, ギアモータ, 기어드모터]
 components:
   coupling: [カップリング, 軸継手, 継手, 커플링]
   brake: [ブレーキ, 브레이크]
@@ -44,8 +45,11 @@ components:
   fluid_coupling: [流体継手]
 fillers: [の, 仕様, 径, 機]
 cells:
-  nothing: [なし, 無し, 없음]
+  nothing: [なし, 無し, 없음, 直結, 직결]
   pending: [未定, 不明, 確認中, 미정]
   ditto: [仝, 상동]
   total: [計, 합계]
   note: [作成, 承認, 確認, 作成者]
+sides:
+  high: [고속]
+  low: [저속]

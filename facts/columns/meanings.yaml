@@ -52,10 +52,20 @@ declares:
     input: {en: input, zh: 输入}
     output: {en: output, zh: 输出}
     end: {en: side, zh: 侧}
+    geared_motor: {en: geared, zh: 减速电机}
+    without: {en: without, zh: 无}
   sides:
     high: {en: high-speed shaft, zh: 高速轴}
     low: {en: low-speed shaft, zh: 低速轴}
     driven: {en: "driven machine's shaft", zh: 工作机轴}
+
+symbols:
+  ratio: [i, u]
+  speed: [n]
+  power: [P, Pn, PN, Pe, Pm]
+  torque: [Tn, Tc, Md, Mn]
+  shaft: [d]
+  application_factor: [K, KA, Ka, fs, fB]
 
 drive:
   keys: {power: power, torque: torque, speed: speed, ratio: gear_ratio, poles: poles, side: gearbox_side, motor: motor, machine: machine}
@@ -69,6 +79,12 @@ drive:
   # On a low-speed shaft, a stated speed below this many r/min is that shaft's own.
   slowest_motor: 500
   most_drives: 8
+  largest_factor: 6
+  # The second figure of `42×55` is another shaft. Beyond this many times the first, as in `42×110`, it is a length.
+  longest_shaft_of_a_pair: 1.35
+  voltages: [500, 525, 550, 575, 600, 660, 690, 1000, 1100, 1140, 2300, 2400, 3000, 3300, 4000, 4160, 6000, 6300, 6600, 10000, 11000]
+  ratio_follows_size: [ZDY, ZLY, ZSY, ZFY, DBY, DCY, DFY, ZQ, JZQ, ZSC, ZL, ZS, QJ, QY, NMRV, WP, H1, H2, H3, H4, B2, B3, B4, Ц2, Ц3, ЦУ, РМ, КЦ1, КЦ2]
+  slow_series: {mounted_on: low_speed_shaft}
 
 # The first line that fits is taken. With no `key`, the figure is not the part's. `use` is one of:
 #   take   it gives the key (the default)

@@ -2,7 +2,7 @@
 source: {ref: policy, at: {en: words listed by a language model, zh: 词表由语言模型整理}}
 quantities:
   nameplate: [napięcie, prąd, napětí, spanning, gerilim]
-  ratio: [przełożenie, převod, overbrenging]
+  ratio: [przełożenie, převod, overbrenging, tahvil]
   application_factor: [współczynnik pracy, provozní součinitel, bedrijfsfactor]
   temperature: [teplota, -temperatuur, sıcaklık, sıcaklığı]
   torque: [koppel, tork]
@@ -17,7 +17,7 @@ quantities:
 owners:
   ambient: [otoczenia, okolí, omgeving-, ortam]
   motor: [silnik-]
-  reducer: [przekładni-, převodovk-, redüktör]
+  reducer: [przekładni-, převodovk-, redüktör, motoreduktor-, reduktor-, tandwielkast]
   driven: [pompy, čerpadla]
   equipment: [urządzeni-, maszyn-, zařízení, stroj-, ekipman]
 components:
@@ -28,3 +28,9 @@ cells:
   nothing: [brak]
   ditto: [jw, j.w., dtto]
   total: [razem, celkem, totaal, toplam]
+sides:
+  high: [szybkoobrotow-, rychloběžn-]
+  low: [wolnoobrotow-, pomaloběžn-]
+roles:
+  output: [wyjści-, výstup-, uitgaand-, çıkış]
+  geared_motor: [motoreduktor-]

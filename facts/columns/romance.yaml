@@ -15,7 +15,7 @@ quantities:
   torque: [par, couple, coppia, conjugado, binário, momento]
   speed: [vitesse de rotation, velocidad, vitesse, régime, rotação, velocidade, velocità, giri, revoluciones]
   power: [potencia, puissance, puiss, potenza, pot]
-  poles: [polos, poli]
+  poles: [polos, poli, pôles]
   frame: [carcasa, carcaça, hauteur d'axe]
   position: [ubicación, posición, emplacement, localisation, posição, posizione]
   shaft: [eje, arbre, eixo, albero, alésage, agujero, furo, foro, flecha]
@@ -32,8 +32,10 @@ owners:
   ambient: [ambiente, ambiant-, ambiental]
   motor: [moteur, motore]
   driver: [accionador, acionador, machine motrice]
-  reducer: [reductor, reductora, réducteur, redutor, riduttore]
-  driven: [bomba, pompe, pompa, ventilador, ventilateur, tambor, tambour, accionad-, acionad-, conducid-, entraîné-, mené-, condott-]
+  reducer: [reductor, reductora, réducteur, redutor, riduttore,
+    motorreductor, motoreductor, motoréducteur, motorredutor, motoredutor, motoriduttore]
+  driven: [bomba, pompe, pompa, ventilador, ventilateur, tambor, tambour, accionad-, acionad-, conducid-, entraîné-, mené-, condott-,
+    tamburo, polea, sinfín, tornillo, vis, rouleau, rodillo, molino, broyeur]
   equipment: [equipo, équipement, equipamento, máquina, macchina, apparecchiatura]
 roles:
   rated: [nominale, instalada, installée, installata]
@@ -46,6 +48,8 @@ roles:
   input: [entrada, entrée, ingresso]
   output: [salida, sortie, saída, uscita]
   end: [lado, côté, lato]
+  geared_motor: [motorreductor, motoreductor, motoréducteur, motorredutor, motoredutor, motoriduttore]
+  without: [sin, sans, sem, senza]
 sides:
   high: [alta velocidad, rápido, grande vitesse, GV, rapide, alta rotação, veloce]
   low: [baja velocidad, lento, petite vitesse, PV, lent, baixa rotação]
@@ -57,8 +61,9 @@ components:
   fluid_coupling: [acoplamiento hidráulico, coupleur, acoplamento hidráulico, giunto idraulico]
 fillers: [de, del, la, el, en, du, des, le, d, l, do, da, di, della, y, et, giro, transmisión, eléctrico, électrique, operación]
 cells:
-  nothing: [sin, ninguno, no aplica, sans, aucun, néant, s/o, sem, nessuno]
-  pending: [pendiente, por definir, por confirmar, s/d, à définir, à confirmer, inconnu, a definir, da definire]
+  nothing: [sin, ninguno, no aplica, sans, aucun, néant, s/o, sem, nessuno, directo, directa, direto, direta, diretto, diretta, directe]
+  pending: [pendiente, por definir, por confirmar, s/d, à définir, à confirmer, inconnu, a definir, da definire,
+    ilegible, illisible, ilegível, illeggibile]
   ditto: [ídem, id, igual]
   total: [totale, sous-total]
   note: [nota, elaboró, elaborado por, revisó, revisado por, aprobó, aprobado por, fecha, firma, établi par, rédigé par, vérifié par, approuvé par, visa]

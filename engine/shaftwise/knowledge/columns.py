@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from math import inf
 from typing import Literal, NamedTuple
 
 from shaftwise.knowledge.lexicon import Lexicon
@@ -59,6 +61,11 @@ class Drive:
     same_speed_within: float = 0.0
     slowest_motor: float = 0.0
     most_drives: int = 1
+    largest_factor: float = 0.0
+    longest_shaft_of_a_pair: float = 1.0
+    voltages: set[float] = field(default_factory=set)
+    ratio_follows_size: list[str] = field(default_factory=list)
+    slow_series: dict[str, str] = field(default_factory=dict)  # the traits of a series that is only for slow shafts
 
 
 @dataclass(eq=False)
@@ -69,6 +76,23 @@ class ColumnWords:
     meanings: list[Meaning] = field(default_factory=list)  # the first that fits is taken
     cells: dict[str, CellKind] = field(default_factory=dict)  # by a cell's whole text
     drive: Drive = field(default_factory=Drive)
+    symbols: dict[str, str] = field(default_factory=dict)  # the quantity of each, with its case kept
+
+    def meaning_of(
+        self,
+        quantity: str,
+        owners: frozenset[str],
+        roles: frozenset[str],
+        values: Sequence[float] = (),
+    ) -> Meaning | None:
+        """Of a figure that has no neighbours."""
+        for meaning in self.meanings:
+            conditions = (meaning.quantities, {quantity}), (meaning.owners, owners or {NOBODY}), (meaning.roles, roles)
+            low, high = meaning.values_within or (-inf, inf)
+            fits = all(not wanted or not wanted.isdisjoint(found) for wanted, found in conditions)
+            if fits and not meaning.beside and all(low <= value <= high for value in values):
+                return meaning
+        return None
 
 
 def cell_word(text: str) -> str:

@@ -15,6 +15,7 @@ from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.content import Cell, text_of, unit_after_number
 from shaftwise.intake.lists.headings import headings_of
 from shaftwise.intake.lists.measures import BRACKETED
+from shaftwise.intake.lists.prose import prose_of
 from shaftwise.intake.number_words import bare_number, range_ends
 from shaftwise.intake.values import read_stated
 from shaftwise.knowledge.model import Knowledge
@@ -28,6 +29,13 @@ _PRODUCT = re.compile(r"(\D?\d[\d.,]*[^\d×xX*]{0,6}?)\s*[×xX*]\s*(\d[\d.,]*\D{
 _BETWEEN_VALUES = re.compile(r"\s*[/+;、\n]\s*(?=\D?\d)")
 _FRACTION = re.compile(r"(\d+[ -])?\d+/\d+(\D.*)?")
 _TO_ONE = re.compile(r"1\s*[:/]\s*(\d[\d.,]*)|(\d[\d.,]*)\s*[:/]\s*1")
+_BETWEEN_SHAFTS = (
+    re.compile(r"\s/\s|(?<=\")/|[&;\n]|,\s|/(?=[ΦφØø⌀])"),
+    re.compile(r"(?<=\d\d)\s*-\s*(?=\D?\d\d+(?![\d/]))"),
+    re.compile(r"(?<=[×xX*]\d\d)/|(?<=[×xX*]\d{3})/"),
+    re.compile(r"[×xX*]"),
+)
+_BEFORE_ANOTHER_FIGURE = re.compile(r"[^\W\d]\s*[/, ]\s*\d+\s*[^\W\d]")  # 15kW/380V
 _MOST_VALUES = 4
 
 
@@ -90,6 +98,8 @@ class Figures:
         key = self._column.key
         if key == self._drive.keys["ratio"] and (ratio := _TO_ONE.fullmatch(bare_number(self._knowledge, text, False))):
             text = ratio[1] or ratio[2]
+        if key == "shaft" and (value := self._two_shafts(text, units)):
+            return value
         if _FRACTION.fullmatch(text) and (value := self._fraction(text, units)):
             return value
         try:
@@ -97,7 +107,7 @@ class Figures:
         except InputError:
             bare = bare_number(self._knowledge, text, self._declared.takes_upper_bound)
             readers = (self._among_words, self._range, self._product, self._poles, self._as_in_a_duty, self._several)
-            for reader in (*readers, self._with_aside):
+            for reader in (*readers, self._with_aside, self._among_others):
                 with suppress(InputError):
                     if value := reader(bare, units):
                         return value
@@ -118,6 +128,46 @@ class Figures:
 
     def _among_words(self, text: str, units: tuple[str, ...]) -> Value:
         return Value(self._column.key, self._plain(text, units))
+
+    def _among_others(self, text: str, units: tuple[str, ...]) -> Value | None:
+        """The power in `110kW/660V/1485rpm`, or the ratio in `ZSY355-31.5`."""
+        mentions = prose_of(self._knowledge).mentions(text, self._column.heading.owners)
+        own = [each for each in mentions if each.kind.key == self._column.key]
+        if len(own) != 1 or own[0].kind.use != "spare" or own[0].typed.replace(" ", "") == text.replace(" ", ""):
+            return None
+        has_others = len(mentions) > 1 or bool(_BEFORE_ANOTHER_FIGURE.search(text)) or own[0].kind.quantity == "ratio"
+        return self._text(own[0].typed, units) if has_others else None
+
+    def _two_shafts(self, text: str, units: tuple[str, ...]) -> Value | None:
+        """`2-3/8" x 1-3/4"`, `55-42` or `φ55×112/φ42×84`."""
+        for between in _BETWEEN_SHAFTS:
+            pieces = [piece.strip() for piece in between.split(text)]
+            if len(pieces) != 2 or not all(pieces):
+                continue
+            is_a_product = between is _BETWEEN_SHAFTS[-1]
+            shared = unit_after_number(pieces[-1])
+            try:
+                ends = [self._one_shaft(piece, (shared,) if self._measures.of(shared) else units) for piece in pieces]
+            except InputError:
+                continue
+            if len(ends[0]) != len(ends[1]):
+                continue
+            figures = []
+            for first, second in zip(*ends, strict=True):
+                if is_a_product and self._count(pieces[0]) and second.ends[0] > self._drive.most_drives * first.ends[0]:
+                    return None
+                if is_a_product and second.ends[0] > self._drive.longest_shaft_of_a_pair * first.ends[0]:
+                    return None  # a diameter and a length
+                figures.append(Figure(f"{first.ends[0]:g}/{second.ends[0]:g}"))
+            return Value("shaft", tuple(figures))
+        return None
+
+    def _one_shaft(self, text: str, units: tuple[str, ...]) -> tuple[Figure, ...]:
+        text = bare_number(self._knowledge, text, False)
+        if product := _PRODUCT.fullmatch(text):
+            text = product[1]
+        value = self._fraction(text, units) if _FRACTION.fullmatch(text) else None
+        return value.figures if value else self._plain(text, units)
 
     def _fraction(self, text: str, units: tuple[str, ...]) -> Value | None:
         """`3/4` is a fraction of a horsepower or an inch. In kW it is as likely the two powers of a two-speed motor."""

@@ -25,6 +25,7 @@ class Column:
     unit_column: int | None = None
     usual: tuple[float, float] | None = None
     is_strict: bool = False  # named as in a duty file or by the user, so that its cells must be what it says
+    is_mentioned: bool = False  # its figures stood among words
     why: Text = reasons.NOT_KNOWN
 
     def give(self, key: str, use: Use, why: Text) -> None:

@@ -15,6 +15,7 @@ from shaftwise.intake.lists.compound import split_compound_columns
 from shaftwise.intake.lists.content import Content
 from shaftwise.intake.lists.headings import ADDED_BY_US, Heading, headings_of
 from shaftwise.intake.lists.mapping import ColumnChoice, ListMapping
+from shaftwise.intake.lists.mentioned import add_mentioned_columns
 from shaftwise.intake.lists.part_columns import settle_part_columns
 from shaftwise.intake.lists.tables import Table
 from shaftwise.intake.values import read_stated
@@ -33,16 +34,14 @@ def columns_of(knowledge: Knowledge, table: Table, mapping: ListMapping) -> list
     reader = _Reader(knowledge, columns)
     for column in columns:
         reader.read(column)
-    for index, source in table.sources.items():
-        if index not in table.in_prose:
-            columns[source].pass_over(reasons.SPLIT)
-        elif columns[index].use == "take":
-            columns[index].use = "spare"
+    for source in table.sources.values():
+        columns[source].pass_over(reasons.SPLIT)
     settle_part_columns(knowledge, columns)
     reader.settle_guesses()
     if all(each.heading.own.is_key or each.heading.own.is_title for each in columns if each.key):
         for column in columns:
             column.is_strict = bool(column.key) and column.key == column.heading.own.key and column.use != "maybe"
+    add_mentioned_columns(knowledge, table, columns)
     add_units(knowledge, table, columns)
     for column in columns:
         choice = mapping.columns.get(fold(column.name))
@@ -132,7 +131,9 @@ class _Reader:
         heading, content = column.heading, column.content
         quantity, owners = heading.quantity, heading.owners
         is_measured = quantity in self._vocabulary.quantities and bool(self._vocabulary.quantities[quantity].unit)
-        if content.unit and quantity not in self._headings.measures.of(content.unit):
+        if not quantity and heading.symbol and content.numbers >= _MOST and (owners or heading.roles or heading.unit):
+            quantity = heading.symbol
+        elif content.unit and quantity not in self._headings.measures.of(content.unit):
             quantity = self._headings.measures.told_by(content.unit)
         elif not quantity and (content.are_diameters or self._headings.measures.of(heading.unit)):
             quantity = "diameter"
@@ -142,6 +143,8 @@ class _Reader:
             quantity = "model" if owners & {"motor", "reducer"} else "name"
         elif quantity == "shaft" and not content.may_be_numbers:
             quantity = "position"
+        if quantity == "shaft" and "driven" in owners and owners & {"motor", "driver"}:
+            owners &= {PART}  # both ends
         if not owners and heading.roles & _ROLES_OF_ANY_OWNER and self._is_a_rating(heading.own.key):
             owners = self._owners_so_far
         return replace(heading, quantity=quantity, owners=owners)
@@ -187,6 +190,9 @@ class _Reader:
         heading, key = column.heading, column.heading.own.key
         if not key or heading.bad_unit:
             return False
+        if meaning and self._headings.own.is_numeric(meaning.key) and not self._headings.own.is_numeric(key):
+            if self._headings.measures.told_by(heading.unit):
+                return False  # `rpm` below `motor`
         if meaning:
             is_anothers = bool(heading.owners - {PART}) and (heading.is_grouped or self._is_a_rating(key))
             if meaning.key == key and meaning.use == "maybe" and not (meaning.note or heading.owners):
@@ -250,7 +256,9 @@ class _Reader:
             return column.pass_over(reasons.described(self._vocabulary, heading))
         column.give(key, meaning.use, meaning.note or reasons.described(self._vocabulary, heading))
         # `driven shaft` is the part's own end, wherever the part is.
-        is_own_end = meaning.side == "driven" and heading.own.key == key and not heading.is_grouped
+        is_own_end = meaning.side == "driven" and (
+            (heading.own.key == key and not heading.is_grouped) or bool(heading.component and heading.quantity == "shaft")
+        )
         column.side = heading.side or (None if is_own_end else meaning.side)
         column.usual = meaning.usual
         if is_numeric and heading.unknown and heading.own.key != key and meaning.use in ("take", "spare"):

@@ -1,20 +1,17 @@
-"""Splits off the figures that share a cell: `55/1480` under `kW/rpm`, or `Q=200m³/h, N=55kW, n=1480r/min`."""
+"""Splits off the figures that share a cell: `55/1480` under `kW/rpm`, or `80/75` under `shaft (motor/pump)`."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 
 from shaftwise.intake.lists.content import Cell, Content, text_of
-from shaftwise.intake.lists.headings import ADDED_BY_US, Levels, headings_of
+from shaftwise.intake.lists.headings import Levels, headings_of
 from shaftwise.intake.lists.measures import BRACKETED
 from shaftwise.intake.lists.tables import Table
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import plain
 
 _BETWEEN_FIGURES = re.compile(r"\s*/\s*(?=\d)")
-_FIGURE_IN_PROSE = re.compile(r"(?<![A-Za-z\d./×*~-])(?<!\d,)(\d[\d.,/×x*~-]*)\s*([^\s\d,;()、]+)")
-_LONGEST_PROSE = 300
 _MOST = 0.5
 
 
@@ -22,12 +19,10 @@ def split_compound_columns(knowledge: Knowledge, table: Table) -> None:
     """Each figure gets a column of its own, after the others."""
     for index, levels in enumerate(list(table.headings)):
         content = Content(knowledge, table.cells_of(index))
-        parts = _parts_of(knowledge, levels)
+        parts = _parts_of(knowledge, levels) or _parts_in_brackets(knowledge, levels)
         if parts and _has_pieces(content, len(parts)):
             for place, part in enumerate(parts):
-                _add(table, index, part, [_piece(cell, place, len(parts)) for cell in _cells(table, index)])
-        elif _is_prose(knowledge, levels, content):
-            _add_figures_in_prose(knowledge, table, index, content)
+                add_column(table, index, part, [_piece(cell, place, len(parts)) for cell in cells_in(table, index)])
 
 
 def _parts_of(knowledge: Knowledge, levels: Levels) -> list[Levels]:
@@ -52,6 +47,23 @@ def _parts_of(knowledge: Knowledge, levels: Levels) -> list[Levels]:
     return parts
 
 
+def _parts_in_brackets(knowledge: Knowledge, levels: Levels) -> list[Levels]:
+    """The headings that `电机(千瓦/极数)` or `shaft (motor/pump)` stands for."""
+    headings, leaf = headings_of(knowledge), plain(levels[-1]) if levels else ""
+    for inner in BRACKETED.findall(leaf):
+        names = [name.strip() for name in inner.split("/")]
+        if not 1 < len(names) < 4 or headings.measures.is_unit(inner):
+            continue
+        stem = (*levels[:-1], leaf.replace(inner, "").replace("()", "").replace("[]", "").strip())
+        alone = [headings.read((name,)) for name in names]
+        is_of_shafts = headings.read(stem).quantity == "shaft"
+        if len({each.quantity for each in alone} - {""}) == len(names) or (
+            is_of_shafts and len({each.owners for each in alone if each.owners}) == len(names)
+        ):
+            return [(*stem, name) for name in names]
+    return []
+
+
 def _has_pieces(content: Content, count: int) -> bool:
     return content.share(lambda text: len(_BETWEEN_FIGURES.split(text)) == count) > _MOST
 
@@ -68,42 +80,11 @@ def _piece(cell: Cell, place: int, count: int) -> Cell:
     return pieces[place] if len(pieces) == count else cell
 
 
-def _is_prose(knowledge: Knowledge, levels: Levels, content: Content) -> bool:
-    heading = headings_of(knowledge).read(levels)
-    is_descriptive = heading.quantity in ("", "model") and not heading.component
-    return (
-        is_descriptive
-        and not heading.text.startswith(ADDED_BY_US)
-        and content.numbers < _MOST
-        and content.motors < _MOST
-    )
-
-
-def _add_figures_in_prose(knowledge: Knowledge, table: Table, index: int, content: Content) -> None:
-    levels = table.headings[index]
-    units = {quantity: unit for text in content.sample for quantity, _, unit in _figures_in(knowledge, text)}
-    for quantity in (each for each in units if knowledge.columns.quantities[each].needed):
-        figures = [
-            [f"{number} {unit}" for its, number, unit in _figures_in(knowledge, text_of(cell)) if its == quantity]
-            for cell in _cells(table, index)
-        ]
-        if sum(map(bool, figures)) > _MOST * len(figures):
-            table.in_prose.add(len(table.headings))
-            _add(table, index, (*levels, units[quantity]), ["/".join(dict.fromkeys(each)) for each in figures])
-
-
-def _figures_in(knowledge: Knowledge, text: str) -> Iterator[tuple[str, str, str]]:
-    measures = headings_of(knowledge).measures
-    for number, unit in _FIGURE_IN_PROSE.findall(plain(text[:_LONGEST_PROSE])):
-        if quantity := measures.told_by(unit):
-            yield quantity, number, unit
-
-
-def _cells(table: Table, index: int) -> list[Cell]:
+def cells_in(table: Table, index: int) -> list[Cell]:
     return [cells[index] if index < len(cells) else "" for _, cells in table.lines]
 
 
-def _add(table: Table, source: int, levels: Levels, cells: list[Cell]) -> None:
+def add_column(table: Table, source: int, levels: Levels, cells: list[Cell]) -> None:
     index = len(table.headings)
     table.headings.append(levels)
     table.sources[index] = source

@@ -63,6 +63,11 @@ def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: Lis
     usable = [each for each in usable if "part" in each.keys] or usable
     if not usable:
         raise _nothing_to_read(found, named)
+    covers = [grid for grid in grids if not grid.hidden and not any(each.table.grid is grid for each in usable)]
+    for each in usable:
+        each.table.on_other_sheets = [
+            text_of(cell) for grid in covers for _, cells in grid.rows[:_ROWS_SEARCHED] for cell in filled(cells)
+        ]
     machines, account = Machines(knowledge, mapping), Account()
     document = Document([], delimiter=named[0].delimiter, account=account)
     for each in usable:

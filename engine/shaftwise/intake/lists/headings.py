@@ -18,6 +18,8 @@ Levels = tuple[str, ...]  # the cells above a column, from the top
 ADDED_BY_US = "Shaftwise "  # begins the headings of a result, so that they are not read as input
 OTHER = "other"  # the quantity of a figure in a unit that no duty key of the table takes
 _POWER_OF_TEN = re.compile(r"(?<![\d.])(?:10\s*\^|[x×*]\s*10|10{2,}(?!\d))", re.IGNORECASE)
+_LETTERS = re.compile(r"[A-Za-z]+")
+_SHORTEST_WORD = 4
 _SIDES: tuple[Side, ...] = ("high", "low")
 
 
@@ -32,6 +34,7 @@ class Heading:
     unknown: tuple[str, ...] = ()
     unit: str = ""
     bad_unit: str = ""  # what stands where a unit would, and is not understood
+    symbol: str = ""  # the quantity that a letter in it stands for
     own: OwnName = field(default_factory=OwnName)
     is_grouped: bool = False  # a heading above it says whose it is
 
@@ -77,6 +80,8 @@ class Headings:
         owners = next((found for level in reversed(named) if (found := level.named("owner"))), [])
         if leaf.named("component") and not leaf.named("owner"):
             owners = []
+        letters = _LETTERS.findall(leaf.text.replace(leaf.unit, " ") if leaf.unit else leaf.text)
+        symbols = [each for each in letters if each in self.vocabulary.symbols]
         return Heading(
             text=" ".join(dict.fromkeys(" ".join(each.split()) for each in written if each.strip("-/ "))),
             quantity=quantity,
@@ -84,7 +89,8 @@ class Headings:
             roles=frozenset(role for level in levels for role in level.named("role")),
             side=next((side for side in _SIDES if sides == {side}), None),
             component=components[0] if components else "",
-            unknown=tuple(word for word in leaf.unknown if not _is_a_symbol(word)),
+            unknown=tuple(word for word in leaf.unknown if not _is_a_symbol(word) and word not in map(normal, symbols)),
+            symbol=self.vocabulary.symbols[symbols[-1]] if symbols else "",
             unit=unit,
             bad_unit=self._bad_unit(levels, quantity, unit),
             own=self._own(levels, named),
@@ -157,8 +163,21 @@ class Headings:
                 return level.text
         if unit:
             return ""
+        odd = (each.odd_bracket for each in own if self._may_be_a_unit(each.odd_bracket, quantity))
         is_odd_unit_row = len(own) > 1 and not own[-1].words and not all(map(_is_a_symbol, own[-1].unknown))
-        return own[-1].text if is_odd_unit_row else next((each.odd_bracket for each in own if each.odd_bracket), "")
+        is_odd_unit_row = is_odd_unit_row and self._may_be_a_unit(own[-1].text, quantity)
+        return own[-1].text if is_odd_unit_row else next(filter(None, odd), "")
+
+    def _may_be_a_unit(self, text: str, quantity: str) -> bool:
+        """`(estimated)` and `(Dr/Dn)` are none. Torques have so many units that anything may be one."""
+        pieces = re.findall(r"[^\W\d]+", text)
+        if quantity == "torque" or any(self.measures.of(piece) for piece in pieces if len(piece) > 1):
+            return True
+        if any(self.vocabulary.cells.get(word) == "scale" for word in self.vocabulary.words.find(text).unknown):
+            return True
+        if "/" in text:
+            return quantity != "shaft" and any(map(self.measures.is_unit, pieces))
+        return len(text) < (_SHORTEST_WORD if text < "\u3000" else 2) and text.isalpha()
 
     def _own(self, levels: list[_Level], named: list[_Level]) -> OwnName:
         leaf = named[-1].text

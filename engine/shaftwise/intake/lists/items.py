@@ -46,7 +46,7 @@ class Items:
         self._keys = knowledge.columns.drive.keys
         self._statements, self._positions = Statements(knowledge, table, columns), Positions(knowledge)
         self._part_columns = [each for each in columns if each.key == "part"]
-        self._is_own_template = all(each.is_strict for each in columns if each.key)
+        self._is_own_template = all(each.is_strict for each in columns if each.key and not each.is_mentioned)
         self._headed = max((each.index + 1 for each in columns if each.heading.text), default=len(columns))
         widths = Counter(len(cells) for _, cells in table.lines)
         self._usual_width = max(self._headed, *(width for width, _ in widths.most_common(1)), 0)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from math import isclose
 
 from shaftwise.errors import InputError
 from shaftwise.intake.doubts import Doubt, Option
@@ -16,6 +17,7 @@ from shaftwise.knowledge.model import Component, Knowledge
 from shaftwise.spelling import fold
 from shaftwise.text import Text, clipped, figure, join, same
 
+_ROUNDING = 0.002
 _IN_CELL = Text("cell {cell} ('{heading}'): {why}", "单元格 {cell}（“{heading}”）：{why}")
 _WHAT_IS_MEANT = Text(
     "what does '{text}' mean? Write one figure with its unit", "“{text}”指什么？请只填一个数并注明单位"
@@ -36,6 +38,10 @@ _NO_SLOW_SPEED = Text(
 _WITHOUT = Text("the row without it", "不计该列")
 _DRIVES = Text(
     "'{text}' is taken as {n} drives, each with a part of its own.", "“{text}”按 {n} 套驱动装置计，每套各有一个该零件。"
+)
+_FROM_A_TITLE = Text("Its {title} is taken from '{text}'.", "其{title}取自“{text}”。")
+_DOES_IT_APPLY = Text(
+    "does '{text}' give its {title}? Put that in a column of its own", "“{text}”是否为其{title}？请另设一列填写"
 )
 _OWN_SPEED = Text("Its speed is worked out from the cells {cells}.", "其转速由单元格 {cells} 算得。")
 
@@ -77,9 +83,14 @@ class Load:
         if key == column.heading.own.key:
             key = self._index.get(fold(column.heading.own.name), key)
         use, inputs = column.use, self._component.inputs
-        if not self._is_on_its_shaft(statement):
+        if use == "never" or not self._is_on_its_shaft(statement):
             return
         is_a_shaft = column.heading.quantity == "shaft"
+        is_a_pair = is_a_shaft and any(not each.ends for each in statement.value.figures)
+        if is_a_pair and self._has_several_parts and not any(each.default_from == key for each in inputs.values()):
+            return  # the two ends of a coupling beside it
+        if not statement.cell and key in inputs and use != "maybe":
+            self.notes.append(_FROM_A_TITLE.fill(title=self._title(key), text=clipped(column.name)))
         if key not in inputs and key not in ENGINE_KEYS:
             if column.is_strict and statement.value.figures:
                 self.typed[key] = statement.value.figures[0].typed  # to be reported as not used
@@ -118,21 +129,41 @@ class Load:
                 self._say_geared(slow, ratios, 1)
         elif (slow and any(each.value.figures for each in slow)) or (slow and not ratios):
             self._said[speed] = [(use, each) for use, each in self._said.get(speed, []) if each.column.side]
+            self._doubt_a_further_stage(fast, slow, ratios)
             self._leave_out_the_gears()
         elif ratios and self._keys["side"] in states:
-            self._said[speed] = [(each.column.use, each) for each in fast]  # the rules apply the ratio
+            self._said[speed] = [(each.column.use, each) for each in fast if each.column.use != "never"]  # the rules apply the ratio
         elif ratios and fast:
             self._say_geared(fast, ratios, -1)
             self._leave_out_the_gears()
-        elif fast and all(each.numbers and max(each.numbers) < self._drive.slowest_motor for each in fast):
+        elif fast and all(map(self._is_its_own_speed, fast)):
             self._said[speed] = [(each.column.use, each) for each in fast]
             self._leave_out_the_gears()
         else:
             # On the motor's speed its torque is too low, so a failure is certain and a pass is not.
-            self._said[speed] = [(each.column.use, each) for each in fast]
+            # A part that is told its shaft has a speed limit to suit, which the motor's speed would wrongly break.
+            is_told = bool(states.keys() - {self._keys["side"]})
+            self._said[speed] = [(each.column.use, each) for each in fast if each.column.use != "never" and not is_told]
             self._leave_out_the_gears()
             self.doubts.append(Doubt(_NO_SLOW_SPEED))
             self.typed[self._keys["motor"]] = None
+
+    def _is_its_own_speed(self, speed: Statement) -> bool:
+        heading = speed.column.heading
+        if speed.column.use == "never" or not speed.numbers:
+            return False
+        is_so_headed = speed.column.side is None and (bool(heading.component) or "at_shaft" in heading.roles)
+        return is_so_headed or max(speed.numbers) < self._drive.slowest_motor
+
+    def _doubt_a_further_stage(self, fast: list[Statement], slow: list[Statement], ratios: list[Statement]) -> None:
+        """A machine that does not turn at the reducer's speed has a belt or gears, before the reducer or after it."""
+        factors = [1 / number for each in ratios for number in each.numbers if number > 0]
+        if not factors or any(each.column.side == "low" for each in slow):
+            return
+        stated = [number for each in slow for number in each.numbers]
+        for geared in (_scaled(each, factors) for each in fast):
+            if all(abs(own - other) > self._drive.same_speed_within * own for own in geared.numbers for other in stated):
+                self._said[self._keys["speed"]].append((slow[0].column.use, geared))
 
     def _leave_out_the_gears(self) -> None:
         self._said.pop(self._keys["ratio"], None)
@@ -143,7 +174,11 @@ class Load:
         factors = [number**exponent for each in ratios for number in each.numbers if number > 0]
         if not factors:
             self.doubts.append(Doubt(_NO_SLOW_SPEED, tuple(each.cell for each in ratios)))
-        self._said[self._keys["speed"]] = [(each.column.use, _scaled(each, factors)) for each in speeds if factors]
+        self._said[self._keys["speed"]] = [
+            ("spare" if each.column.use == "never" else each.column.use, _scaled(each, factors))
+            for each in speeds
+            if factors
+        ]
         self.notes.append(_OWN_SPEED.fill(cells=join(each.cell for each in (*speeds, *ratios))))
 
     def _take_if_plain(self, key: str) -> bool:
@@ -171,7 +206,8 @@ class Load:
         options = self._options(key, chosen)
         if options:
             self.typed[key] = next(iter(options[0].values.values()))
-            self.places.setdefault(key, next(each.cell for each in chosen if each.value.figures))
+            if cell := next(each.cell for each in chosen if each.value.figures):
+                self.places.setdefault(key, cell)
         if options and chosen is by_use["floor"]:
             self._doubt_the_floor(key, chosen[0])
         if len(options) > 1:
@@ -179,14 +215,20 @@ class Load:
         if key == self._keys["torque"] and options and has_power and not chosen[0].column.is_strict:
             self._doubt_power_or_torque(chosen[0])
         known = {end for each in chosen for end in each.numbers}
-        if maybes := [
-            each for each in by_use["maybe"] if each.value.figures and not (known and set(each.numbers) <= known)
-        ]:
+        maybes = by_use["maybe"] + [each for each in spares if each.column.is_mentioned and each not in chosen]
+        if maybes := [each for each in maybes if each.value.figures and not self._adds_nothing(each, known)]:
             self._doubt_the_columns(key, maybes)
+
+    def _adds_nothing(self, statement: Statement, known: set[float]) -> bool:
+        if not known:
+            return False
+        if statement.column.is_mentioned and statement.value.key == self._keys["power"]:
+            return max(statement.numbers, default=0) <= max(known)  # `was 55 kW`
+        return all(any(isclose(number, each, rel_tol=_ROUNDING) for each in known) for number in statement.numbers)
 
     def _note_trouble(self, key: str, statement: Statement, is_chosen: bool) -> None:
         value = statement.value
-        if value.error and is_chosen:
+        if value.error and is_chosen and statement.column.is_strict:
             if not self.error:
                 self.error, self.places[key] = keyed(key, value.error), statement.cell
         elif why := value.is_open or value.error:
@@ -245,7 +287,10 @@ class Load:
         if key == self._keys["torque"]:
             options = [each._replace(values={**each.values, self._keys["power"]: None}) for each in options]
         question = _IS_IT_THE_PARTS.fill(title=self._title(key), columns=_named(maybes))
-        self.doubts.append(Doubt(question, tuple(each.cell for each in maybes), (Option(_WITHOUT, {}), *options)))
+        if maybes[0].column.is_mentioned:
+            text = maybes[0].text if maybes[0].cell else maybes[0].column.name
+            question = _DOES_IT_APPLY.fill(title=self._title(key), text=clipped(text))
+        self.doubts.append(Doubt(question, tuple(each.cell for each in maybes if each.cell), (Option(_WITHOUT, {}), *options)))
 
     def _pair_powers_with_speeds(self) -> None:
         """A two-speed motor gives its higher power at its higher speed."""

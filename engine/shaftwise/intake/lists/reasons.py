@@ -12,6 +12,7 @@ NOT_KNOWN = Text("not recognised", "未识别")
 NO_FIGURES = Text("it holds no figures", "其中没有数值")
 ANOTHER_NAMES_THE_PART = Text("another column names the part", "零件型号另有一列")
 SPLIT = Text("its figures are read one by one", "其中各数值已分别读取")
+AMONG_WORDS = Text("it stands among the words of that column", "取自该列的文字")
 NAMES_NO_SHAFT = Text("it names no shaft", "未指明哪根轴")
 FOR_ANOTHER_COMPONENT = Text("it does not bear on these parts", "与这些零件无关")
 MISSPELT = Text("it may be a misspelt `{key}`", "可能是 `{key}` 的误写")
@@ -34,7 +35,7 @@ def described(vocabulary: ColumnWords, heading: Heading) -> Text:
         return NOT_KNOWN
     words = (
         [Word("owner", name) for name in heading.owners],
-        [Word("role", name) for name in heading.roles - {"at_shaft", "end"}],
+        [Word("role", name) for name in heading.roles - {"at_shaft", "end", "geared_motor", "without"}],
     )
     owners, roles = ([title for word, title in vocabulary.titles.items() if word in each] for each in words)
     owners = [Text("the part's", "零件的")] if PART in heading.owners else owners[:1]

@@ -2,16 +2,25 @@
 
 from __future__ import annotations
 
+import re
 from functools import lru_cache
 
+from shaftwise import limits
+from shaftwise.inference.designation import read_part
+from shaftwise.intake.lists.content import is_term
 from shaftwise.intake.lists.headings import headings_of
+from shaftwise.intake.lists.prose import BETWEEN_CLAUSES, LONGEST_PROSE
 from shaftwise.intake.lists.statements import Statement
 from shaftwise.intake.terms import read_term
-from shaftwise.knowledge.columns import Side
+from shaftwise.knowledge.columns import Side, Word
 from shaftwise.knowledge.model import Component, Knowledge
+from shaftwise.spelling import plain
 
 _SIDES: tuple[Side, ...] = ("high", "low")
 _LONGEST_POSITION = 100
+_BETWEEN_ENDS = re.compile(r"\s*(?:(?<!\b\w)/|-+>?|[→~>至到与]|\bto\b)\s*", re.IGNORECASE)
+_SLOW_PLACES = ({"reducer", "output"}, {"shaft", "output"}, {"driven", "shaft"})
+_FAST_PLACES = ({"reducer", "input"}, {"motor", "end"})
 
 
 class Positions:
@@ -21,6 +30,8 @@ class Positions:
         self._knowledge, self._headings = knowledge, headings_of(knowledge)
         self.named = lru_cache(maxsize=4096)(self._named)
         self.mentioned = lru_cache(maxsize=4096)(self._mentioned)
+        self.names_a_reducer = lru_cache(maxsize=4096)(self._names_a_reducer)
+        self.is_only_for_slow_shafts = lru_cache(maxsize=4096)(self._is_only_for_slow_shafts)
 
     def _named(self, text: str) -> Side | None:
         """In a column of positions."""
@@ -30,6 +41,8 @@ class Positions:
         if reading := read_term(self._knowledge, drive.keys["side"], text[:_LONGEST_POSITION]):
             stating = (side for side in _SIDES if (drive.states[side][drive.keys["side"]],) == reading.meanings)
             return next(stating, None)
+        if side := self._between(text):
+            return side
         if heading.unknown:
             return None  # 电机房 is a room
         at_motor = bool(heading.owners & {"motor", "driver"})
@@ -37,14 +50,63 @@ class Positions:
             return "high" if at_motor else "low"
         if at_motor or "input" in heading.roles:
             return "high"
-        return "low" if {"reducer", "driven"} <= heading.owners else None
+        if {"reducer", "driven"} <= heading.owners or "geared_motor" in heading.roles:
+            return "low"
+        return "driven" if "driven" in heading.owners and (heading.quantity == "shaft" or "end" in heading.roles) else None
 
-    def _mentioned(self, text: str, is_a_part: bool) -> Side | None:
-        """In a name or a remark: 1#皮带机低速轴, but not `high speed mixer`."""
-        found = self._knowledge.columns.words.find(text).senses
-        sides = {word.name for word in found if word.kind == "side"}
-        is_of_a_shaft = is_a_part or any(word.name in ("shaft", "end") or word.kind == "component" for word in found)
-        return next((side for side in _SIDES if sides == {side} and is_of_a_shaft), None)
+    def _between(self, text: str) -> Side | None:
+        """`motor - gearbox`, or `gearbox/screw`: what follows a reducer turns slowly, whatever it is called."""
+        ends = [self._headings.read((end,)) for end in _BETWEEN_ENDS.split(plain(text[:_LONGEST_POSITION])) if end]
+        known = [each.owners for each in ends if not each.unknown]
+        if len(ends) != 2:
+            return None
+        if any(owners & {"motor", "driver"} and "reducer" not in owners for owners in known):
+            return "high"
+        first, second = ends
+        is_onward = not (second.owners & {"motor", "driver", "reducer"} or second.component or "input" in second.roles)
+        is_a_machine = "driven" in second.owners or second.quantity == "shaft" or self._is_a_machine(second.text)
+        return "low" if "reducer" in first.owners and not first.unknown and is_onward and is_a_machine else None
+
+    def _is_a_machine(self, text: str) -> bool:
+        return is_term(self._knowledge, self._knowledge.columns.drive.keys["machine"], text)
+
+    def _mentioned(self, text: str, is_a_part: bool, component: str = "") -> Side | None:
+        """In a name or a remark: 1#皮带机低速轴 or `coupling on reducer output`, but not `high speed mixer`."""
+        sides: set[Side] = set()
+        for clause in BETWEEN_CLAUSES.split(plain(text[:LONGEST_PROSE])):
+            words = self._knowledge.columns.words.find(clause).senses
+            names, components = {word.name for word in words}, {word.name for word in words if word.kind == "component"}
+            if components and component and component not in components and not is_a_part:
+                continue
+            is_of_the_part = is_a_part or bool(components)
+            stated = [side for side in _SIDES if Word("side", side) in words]
+            if stated and (is_of_the_part or names & {"shaft", "end"}):
+                sides.update(stated)
+            elif "geared_motor" in names and component not in self._knowledge.columns.drive.usual_side:
+                sides.add("low")  # it has no other shaft for a part
+            elif is_of_the_part and "motor" not in names and any(each <= names for each in _SLOW_PLACES):
+                sides.add("low" if "output" in names else "driven")
+            elif {"reducer", "output"} <= names and self._ends_in_a_place(clause):
+                sides.add("low")
+            elif is_of_the_part and "output" not in names and any(each <= names for each in _FAST_PLACES):
+                sides.add("high")
+        return sides.pop() if len(sides) == 1 else None
+
+    def _ends_in_a_place(self, clause: str) -> bool:
+        """`drum (after the gearbox)`, and not `gearbox output seal leaks`."""
+        heading = self._headings.read((clause.rpartition("(")[2].strip(") "),))
+        return not heading.unknown and heading.owners == {"reducer"} and heading.quantity in ("", "shaft")
+
+    def _names_a_reducer(self, text: str) -> bool:
+        words = self._knowledge.columns.words.find(text).senses
+        return Word("owner", "reducer") in words and Word("role", "without") not in words
+
+    def _is_only_for_slow_shafts(self, part: str) -> bool:
+        wanted = self._knowledge.columns.drive.slow_series.items()
+        matches = read_part(self._knowledge, part[: limits.TYPED_CHARACTERS]).matches
+        return bool(matches) and all(
+            any(match.series.traits.get(f"series.{trait}") == value for trait, value in wanted) for match in matches
+        )
 
 
 class DriveTrain:
@@ -61,7 +123,11 @@ class DriveTrain:
         self._has_slow_figures = any(
             each.column.side == "low" and each.value.key not in (keys["speed"], "driver_shaft") for each in row
         )
-        self._names_a_reducer = any("reducer" in each.column.heading.owners for each in row)
+        self._names_a_reducer = any(
+            "reducer" in each.column.heading.owners
+            or (each.column.key in ("", keys["machine"], keys["side"]) and positions.names_a_reducer(each.text))
+            for each in row
+        )
 
     @property
     def _speeds_differ(self) -> bool:
@@ -80,7 +146,9 @@ class DriveTrain:
 
     def sides_of(self, part: Statement | None, component: Component) -> list[Side | None]:
         """Two are a doubt. None is the only shaft there is, or one that the component's own rules work out."""
-        stated = self._stated_side(part)
+        stated = self._stated_side(part, component)
+        if not stated and part and self.is_geared and self._positions.is_only_for_slow_shafts(part.text):
+            stated = "low"
         steps_up = bool(self._fast and self._slow) and self._speeds_differ and min(self._slow) > max(self._fast)
         if stated in _SIDES and not steps_up:
             return [stated]
@@ -94,15 +162,17 @@ class DriveTrain:
             return ["low"]
         return self._by_its_shafts(component) or ["high", "low"]
 
-    def _stated_side(self, part: Statement | None) -> Side | None:
+    def _stated_side(self, part: Statement | None, component: Component) -> Side | None:
         keys, positions = self._drive.keys, self._positions
-        if part and (side := positions.mentioned(part.text, True) or part.column.side):
+        if part and (side := positions.mentioned(part.text, True, component.name) or part.column.side):
             return side
         own = [each for each in self._row if not part or each.column.component in ("", part.column.component)]
         named = [positions.named(each.text) for each in own if each.column.key == keys["side"]]
         if not any(named) and self.is_geared:
             named = [
-                positions.mentioned(each.text, False) for each in own if each.column.key in ("", "tag", keys["machine"])
+                positions.mentioned(each.text, False, component.name)
+                for each in own
+                if each.column.key in ("", "tag", keys["machine"], keys["motor"])
             ]
         sides = set(filter(None, named))
         return sides.pop() if len(sides) == 1 else None

@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
+from shaftwise import limits
 from shaftwise.files.grid import Formatted, Untrusted
 from shaftwise.intake.lists.cells import Figure, Figures, Value
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.content import Cell, kind_of, text_of
 from shaftwise.intake.lists.headings import headings_of
+from shaftwise.intake.lists.mentioned import conditions_of
+from shaftwise.intake.lists.prose import prose_of
 from shaftwise.intake.lists.tables import Table
+from shaftwise.intake.terms import read_term
 from shaftwise.knowledge.columns import CellKind
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import plain
 from shaftwise.text import Text
-from shaftwise.units.quantities import decimal_mark
+from shaftwise.units.quantities import decimal_mark, read_quantity
 
 PENDING = Text("it is still to be settled; fill it in", "尚未确定，请补填")
 _NO_ROW_ABOVE = Text("it repeats the row above, which has nothing here", "此格表示同上，但上一行没有内容")
@@ -44,13 +49,54 @@ class Statements:
         self._figures = {each: Figures(knowledge, each, mark) for each in numeric}
         self._kind_of = lru_cache(maxsize=4096)(lambda cell: kind_of(knowledge, cell))
         self._above: dict[int, tuple[int, Cell]] = {}  # by column, the last line that was no ditto, and its cell
+        self._knowledge, self._keys = knowledge, knowledge.columns.drive.keys
+        self._conditions = [
+            Statement(column, "", text, Figures(knowledge, column, mark).read(text, text, ""))
+            for column, text in conditions_of(knowledge, table)
+        ]
+        self._mentioning = {table.sources[each.index] for each in columns if each.is_mentioned and each.key}
+        self._without_loads = lru_cache(maxsize=4096)(prose_of(knowledge).without_loads)
+        self._speed_of_type = lru_cache(maxsize=4096)(self._find_speed_of_type)
 
     def of(self, line: int, cells: list[Cell]) -> Iterator[Statement]:
+        row = list(self._in_cells(line, cells))
+        yield from row
+        keys = {each.column.key for each in row}
+        if keys <= {"", "tag", self._keys["machine"], self._keys["side"]}:
+            return
+        for condition in self._conditions:
+            # What a row says of its own ambient or factor comes before a title.
+            if not any(each.column.key == condition.column.key and _is_sure(each) for each in row):
+                yield condition
+        if not any(each.value.key == self._keys["speed"] and each.column.side in (None, "high") for each in row):
+            for motor in (each for each in row if each.column.key == self._keys["motor"]):
+                if found := self._speed_of_type(motor.column, motor.text):
+                    yield Statement(found[0], motor.cell, motor.text, found[1])
+
+    def _find_speed_of_type(self, source: Column, text: str) -> tuple[Column, Value] | None:
+        """The rules take it from the motor's type themselves, so it serves only to work out another shaft's."""
+        motor, speed = self._keys["motor"], self._keys["speed"]
+        reading = read_term(self._knowledge, motor, text[: limits.TYPED_CHARACTERS])
+        terms = self._knowledge.vocabularies[motor].terms
+        speeds = [terms[each].cells.get(f"{motor}.{speed}") for each in reading.meanings] if reading else []
+        known = [each for each in speeds if isinstance(each, int | float)]
+        if not known or len(known) < len(speeds):
+            return None
+        unit = self._inputs[speed].type.unit
+        slowest = read_quantity(min(known), unit, self._knowledge.units)
+        column = replace(source, key=speed, use="never", side="high", is_strict=False)
+        return column, Value(speed, (Figure(slowest, (slowest,)),))
+
+    def _in_cells(self, line: int, cells: list[Cell]) -> Iterator[Statement]:
         for column in self._columns:
             source, cell, kind = self._cell(column.index, line, cells)
             text = text_of(cell)
             if kind == "nothing" and not self._is_an_answer(column, text):
                 continue
+            if column.key == self._keys["motor"] and column.index in self._mentioning and isinstance(cell, str):
+                text = self._without_loads(text)
+                if not text:
+                    continue
             address = self._table.cell_name(column.index, source)
             if kind == "ditto":
                 value = Value(column.key, error=_NO_ROW_ABOVE)
@@ -96,4 +142,12 @@ class Statements:
 
 def _tells_of_the_drive(column: Column) -> bool:
     """Any cell about a reducer shows that there is one, and a remark may say which shaft."""
-    return "reducer" in column.heading.owners or column.heading.quantity == "remark"
+    heading = column.heading
+    is_of_words = heading.quantity in ("", "other", "model") and not heading.owners and column.content.numbers < 0.5
+    return "reducer" in heading.owners or heading.quantity == "remark" or (is_of_words and bool(column.name))
+
+
+def _is_sure(statement: Statement) -> bool:
+    column = statement.column
+    is_named = column.heading.quantity != "temperature" or "ambient" in column.heading.owners or column.is_mentioned
+    return bool(statement.value.figures) and column.use != "maybe" and (is_named or column.is_strict)

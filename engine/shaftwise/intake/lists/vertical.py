@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import re
+
 from shaftwise.files.grid import Grid
 from shaftwise.intake.lists.content import Cell, Content, text_of
 from shaftwise.intake.lists.headings import Levels, headings_of
+from shaftwise.intake.lists.measures import BRACKETED
 from shaftwise.intake.lists.rows import Rows, filled
 from shaftwise.intake.lists.tables import Line, Table
 from shaftwise.knowledge.model import Knowledge
 
+_A_FIGURE = re.compile(r"\d\d")
 _MOST_ROWS = 400
 _MOST_LABEL_COLUMNS = 12
 _FEWEST_KINDS = 3
@@ -41,8 +45,9 @@ def _at(cells: list[Cell], column: int) -> Cell:
 
 
 def _labels(rows: Rows, lines: list[Line], column: int) -> list[Cell]:
-    """A cell that is only a unit is none."""
+    """A cell that is only a unit is none, and nor is a description with figures in it."""
     cells = (_at(cells, column) for _, cells in lines if filled(cells[column + 1 :]))
+    cells = (cell for cell in cells if not _A_FIGURE.search(BRACKETED.sub("", text_of(cell))[3:]))
     return [cell for cell in cells if (heading := rows.heading_in(cell)) and heading.text != heading.unit]
 
 

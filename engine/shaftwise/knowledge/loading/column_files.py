@@ -70,6 +70,10 @@ def _add_words(reader: Reader, file: File, knowledge: Knowledge) -> None:
                 require_among(name, _declared(knowledge, kind), Text("declared", "已声明的名称"))
                 for word in words:
                     columns.words.add(word, Word(kind, name))
+    for name, symbols in spec.symbols.items():
+        with reader.reporting(file.at("symbols", name), "symbols"):
+            require_among(name, _declared(knowledge, "quantity"), Text("declared", "已声明的名称"))
+            columns.symbols |= dict.fromkeys(symbols, name)
     for word in spec.fillers:
         columns.words.add(word, Word("filler", ""))
     for cell_kind, words in spec.cells.items():
@@ -97,6 +101,11 @@ def _add_drive(reader: Reader, file: File, knowledge: Knowledge) -> None:
         drive.same_speed_within = spec.same_speed_within or drive.same_speed_within
         drive.slowest_motor = spec.slowest_motor or drive.slowest_motor
         drive.most_drives = spec.most_drives or drive.most_drives
+        drive.largest_factor = spec.largest_factor or drive.largest_factor
+        drive.longest_shaft_of_a_pair = spec.longest_shaft_of_a_pair or drive.longest_shaft_of_a_pair
+        drive.voltages.update(spec.voltages)
+        drive.ratio_follows_size += spec.ratio_follows_size
+        drive.slow_series |= spec.slow_series
 
 
 def _meanings(reader: Reader, file: File, knowledge: Knowledge) -> Iterable[Meaning]:

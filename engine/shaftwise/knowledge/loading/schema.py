@@ -496,12 +496,18 @@ class DriveSpec(Model):
     same_speed_within: float | None = Field(None, gt=0, lt=1)
     slowest_motor: float | None = Field(None, gt=0, description="In r/min")
     most_drives: int | None = Field(None, ge=1)
+    largest_factor: float | None = Field(None, ge=1, description="A larger number in a note is no service factor")
+    longest_shaft_of_a_pair: float | None = Field(None, ge=1, description="Up to this ratio, `42×55` is two shafts")
+    voltages: list[float] = Field([], description="After a power, these bare numbers are no speed")
+    ratio_follows_size: list[Line] = Field([], description="Families of reducers written as ZSY355-31.5")
+    slow_series: dict[Name, Line] = Field({}, description="Traits of a series that is only for the low-speed shaft")
 
 
 class ColumnsFile(Model):
     source: Citation
     declares: ColumnDeclarations = ColumnDeclarations(quantities={})
     quantities: dict[Name, list[Line]] = Field({}, description="Words; a hyphen marks an end where letters may go on")
+    symbols: dict[Name, list[Line]] = Field({}, description="By quantity, for a heading that names none; case matters")
     owners: dict[Name, list[Line]] = {}
     roles: dict[Name, list[Line]] = {}
     sides: dict[Name, list[Line]] = {}
