@@ -14,7 +14,15 @@ def with_remark(remark, title=""):
 
 @pytest.mark.parametrize(
     "words",
-    ["Ambient 95 °C", "环境温度：95℃", "环境约95度", "Umgebung ca. 95°C", "周囲95℃", "203 F ambient", "Ambient temperature: 95"],
+    [
+        "Ambient 95 °C",
+        "环境温度：95℃",
+        "环境约95度",
+        "Umgebung ca. 95°C",
+        "周囲95℃",
+        "203 F ambient",
+        "Ambient temperature: 95",
+    ],
 )
 @pytest.mark.parametrize("place", ["title", "remark", "note"])
 def test_an_ambient_among_words_is_applied(items, words, place):
@@ -108,7 +116,9 @@ def test_both_of_two_shafts_are_judged(items, heading, cell, shafts):
     [("减速器", "ZSY160-20"), ("减速器", "R97 i=20"), ("Reducer", "20:1"), ("Getriebe i", "20"), ("Редуктор u", "20")],
 )
 def test_a_ratio_is_found(items, heading, cell):
-    passing, failing = items(f"LS coupling,Motor kW,Motor rpm,KA,{heading}\nHL6,10,970,1.5,{cell}\nHL6,11,970,1.5,{cell}\n")
+    passing, failing = items(
+        f"LS coupling,Motor kW,Motor rpm,KA,{heading}\nHL6,10,970,1.5,{cell}\nHL6,11,970,1.5,{cell}\n"
+    )
     assert (passing["verdict"], failing["verdict"]) == ("pass", "fail")  # 2954 and 3249 N·m
 
 

@@ -131,7 +131,8 @@ class _Reader:
         heading, content = column.heading, column.content
         quantity, owners = heading.quantity, heading.owners
         is_measured = quantity in self._vocabulary.quantities and bool(self._vocabulary.quantities[quantity].unit)
-        if not quantity and heading.symbol and content.numbers >= _MOST and (owners or heading.roles or heading.unit):
+        is_a_symbol = quantity in ("", "number") and heading.symbol and "°" not in heading.text  # n, but not N°
+        if is_a_symbol and content.numbers >= _MOST and (owners - {"equipment"} or heading.roles or heading.unit):
             quantity = heading.symbol
         elif content.unit and quantity not in self._headings.measures.of(content.unit):
             quantity = self._headings.measures.told_by(content.unit)
@@ -257,7 +258,8 @@ class _Reader:
         column.give(key, meaning.use, meaning.note or reasons.described(self._vocabulary, heading))
         # `driven shaft` is the part's own end, wherever the part is.
         is_own_end = meaning.side == "driven" and (
-            (heading.own.key == key and not heading.is_grouped) or bool(heading.component and heading.quantity == "shaft")
+            (heading.own.key == key and not heading.is_grouped)
+            or bool(heading.component and heading.quantity == "shaft")
         )
         column.side = heading.side or (None if is_own_end else meaning.side)
         column.usual = meaning.usual

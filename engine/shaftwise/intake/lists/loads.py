@@ -132,7 +132,9 @@ class Load:
             self._doubt_a_further_stage(fast, slow, ratios)
             self._leave_out_the_gears()
         elif ratios and self._keys["side"] in states:
-            self._said[speed] = [(each.column.use, each) for each in fast if each.column.use != "never"]  # the rules apply the ratio
+            self._said[speed] = [
+                (each.column.use, each) for each in fast if each.column.use != "never"
+            ]  # the rules apply the ratio
         elif ratios and fast:
             self._say_geared(fast, ratios, -1)
             self._leave_out_the_gears()
@@ -162,7 +164,9 @@ class Load:
             return
         stated = [number for each in slow for number in each.numbers]
         for geared in (_scaled(each, factors) for each in fast):
-            if all(abs(own - other) > self._drive.same_speed_within * own for own in geared.numbers for other in stated):
+            if all(
+                abs(own - other) > self._drive.same_speed_within * own for own in geared.numbers for other in stated
+            ):
                 self._said[self._keys["speed"]].append((slow[0].column.use, geared))
 
     def _leave_out_the_gears(self) -> None:
@@ -228,7 +232,7 @@ class Load:
 
     def _note_trouble(self, key: str, statement: Statement, is_chosen: bool) -> None:
         value = statement.value
-        if value.error and is_chosen and statement.column.is_strict:
+        if value.error and is_chosen and (statement.column.is_strict or statement.column.heading.bad_unit):
             if not self.error:
                 self.error, self.places[key] = keyed(key, value.error), statement.cell
         elif why := value.is_open or value.error:
@@ -290,7 +294,9 @@ class Load:
         if maybes[0].column.is_mentioned:
             text = maybes[0].text if maybes[0].cell else maybes[0].column.name
             question = _DOES_IT_APPLY.fill(title=self._title(key), text=clipped(text))
-        self.doubts.append(Doubt(question, tuple(each.cell for each in maybes if each.cell), (Option(_WITHOUT, {}), *options)))
+        self.doubts.append(
+            Doubt(question, tuple(each.cell for each in maybes if each.cell), (Option(_WITHOUT, {}), *options))
+        )
 
     def _pair_powers_with_speeds(self) -> None:
         """A two-speed motor gives its higher power at its higher speed."""

@@ -63,7 +63,9 @@ class Prose:
         self._measures, self._drive = self._headings.measures, knowledge.columns.drive
         families = "|".join(map(re.escape, self._drive.ratio_follows_size)) or "(?!)"
         # A whole number below ten may be the code of a ratio.
-        self._model = re.compile(rf"(?<![A-ZА-Я])(?:{families})[A-ZА-Я]{{0,3}}[ -]?\d+[A-Z]?-(\d+[.,]\d+|\d{{2,3}})(?![\dA-Z])")
+        self._model = re.compile(
+            rf"(?<![A-ZА-Я])(?:{families})[A-ZА-Я]{{0,3}}[ -]?\d+[A-Z]?-(\d+[.,]\d+|\d{{2,3}})(?![\dA-Z])"
+        )
         self._unit = lru_cache(maxsize=4096)(self._unit_at)
         self.mentions = lru_cache(maxsize=8192)(self._mentions)
 
@@ -149,7 +151,9 @@ class Prose:
             return self._speed(figure, label)
         if "shaft" in fitting and (len(unit) > 1 or not unit.isalpha()):
             return self._shaft(label)
-        is_poles = self._label(unit).quantity == "poles" or (unit == "P" and bool(label.owners or figure.follows_a_power))
+        is_poles = self._label(unit).quantity == "poles" or (
+            unit == "P" and bool(label.owners or figure.follows_a_power)
+        )
         return Kind("poles", self._drive.keys["poles"], "spare") if is_poles and _may_be_poles(figure) else None
 
     def _bare(self, figure: _Figure, label: Heading) -> Kind | None:

@@ -52,7 +52,9 @@ class Positions:
             return "high"
         if {"reducer", "driven"} <= heading.owners or "geared_motor" in heading.roles:
             return "low"
-        return "driven" if "driven" in heading.owners and (heading.quantity == "shaft" or "end" in heading.roles) else None
+        return (
+            "driven" if "driven" in heading.owners and (heading.quantity == "shaft" or "end" in heading.roles) else None
+        )
 
     def _between(self, text: str) -> Side | None:
         """`motor - gearbox`, or `gearbox/screw`: what follows a reducer turns slowly, whatever it is called."""
