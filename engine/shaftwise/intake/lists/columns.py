@@ -191,9 +191,8 @@ class _Reader:
         heading, key = column.heading, column.heading.own.key
         if not key or heading.bad_unit:
             return False
-        if meaning and self._headings.own.is_numeric(meaning.key) and not self._headings.own.is_numeric(key):
-            if self._headings.measures.told_by(heading.unit):
-                return False  # `rpm` below `motor`
+        if self._headings.measures.told_by(heading.unit) and not self._headings.own.is_numeric(key):
+            return False  # `rpm` below `motor`
         if meaning:
             is_anothers = bool(heading.owners - {PART}) and (heading.is_grouped or self._is_a_rating(key))
             if meaning.key == key and meaning.use == "maybe" and not (meaning.note or heading.owners):

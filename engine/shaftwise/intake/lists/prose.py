@@ -143,7 +143,7 @@ class Prose:
         if "temperature" in fitting:
             # 15度 may be an angle, and 100 K a price.
             is_named = label.quantity == "temperature" or "ambient" in label.owners
-            is_a_scale = unit in "CF" and figure.first < 300 and not label.component and not figure.after[:1] == "/"
+            is_a_scale = unit in "CF" and figure.first < 300 and not label.component and figure.after[:1] != "/"
             return self._temperature(label) if (told or is_named or is_a_scale) else None
         if told == "power":
             return self._power(label)
