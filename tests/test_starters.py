@@ -1,21 +1,29 @@
 """Each starter's example, worked here by arithmetic with sizes read from the tables; and the command around them."""
 
+import re
 from math import pi
 
 import pytest
+from fastapi.testclient import TestClient
 from pytest import approx
 
 import shaftwise
 from shaftwise.intake.starters import line_from_starter
+from shaftwise.web.app import create_app
 
 NAMES = ["belt-conveyor", "bucket-elevator", "course-reducer", "crane-hoist", "crane-travel", "mill", "pump"]
 PUMP = {"machine": "centrifugal pump", "load_power": 20, "load_speed": 1470}
 
 
+@pytest.fixture(scope="module")
+def client(knowledge):
+    return TestClient(create_app(knowledge), base_url="http://127.0.0.1/api/v1")
+
+
 def example(knowledge, name, with_optional=False, **series):
     """Which series comes first is a matter of ranking, so a worked size names its own."""
     starter = knowledge.starters[name]
-    figures = {each.name: each.example for each in starter.figures if with_optional or not each.optional}
+    figures = {each.name: each.example.en for each in starter.figures if with_optional or not each.optional}
     figures |= {f"{tag}.series": code for tag, code in series.items()}
     return shaftwise.line(line_from_starter(knowledge, starter, figures))
 
@@ -39,6 +47,40 @@ def test_its_figures_alone_decide_every_part(knowledge, name, with_optional):
     assert line.verdict == "pass"
     assert len(line.items) == sum("component" in each for each in knowledge.starters[name].elements)
     assert line.to_dict()["unused_keys"] == []
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_the_chinese_page_shows_no_english_and_gets_the_same_sizes(knowledge, client, name):
+    forms = client.get("/line/forms?lang=zh").json()["page"]
+    [starter] = [each for each in forms["starters"] if each["name"] == name]
+    figures = {each["name"]: each["example"] for each in starter["figures"]}
+    draft = client.post("/line/start?lang=zh", json={"starter": name, "figures": figures}).json()["page"]
+    shown = {term["key"]: term["title"] for term in forms["terms"]["machine"]}.get(draft["machine"], draft["machine"])
+    assert not re.search("[a-z]", shown)
+    line = shaftwise.line(draft)
+    assert (line.verdict, sizes(line)) == ("pass", sizes(example(knowledge, name, with_optional=True)))
+
+
+def test_the_sheet_from_the_page_has_the_note(knowledge, client):
+    body = {"line": line_from_starter(knowledge, knowledge.starters["pump"], PUMP)}
+    assert "motor has no reserve" in client.post("/line/report?starter=pump", json=body).text
+    assert "motor has no reserve" not in client.post("/line/report?starter=", json=body).text
+
+
+@pytest.mark.parametrize(("stops", "verdict"), [({}, "fail"), ({"stops_per_day": 2}, "pass")])
+def test_a_backstop_is_decided_where_the_stops_matter(knowledge, stops, verdict):
+    """A shaft of 140 mm takes a DSN025. Its 25000 N·m lie between 1.5 and 2 times the 14113 N·m of that shaft."""
+    figures = {"belt_pull": "25kN", "belt_speed": 2, "pulley_diameter": 800, "pulley_shaft": 140, "S1.series": "DSN"}
+    line = shaftwise.line(line_from_starter(knowledge, knowledge.starters["belt-conveyor"], figures | stops))
+    assert line.verdict == verdict
+
+
+@pytest.mark.parametrize("name", ["crane-hoist", "crane-travel"])
+def test_a_crane_is_not_assumed_to_lack_its_drum_or_to_run_one_way(knowledge, name):
+    coupling = example(knowledge, name).to_dict()["items"][0]
+    assumed = {each["key"]: each["value"] for each in coupling["assumptions"]}
+    assert assumed["reversing_duty"] is True
+    assert assumed.keys().isdisjoint({"reversing", "brake_surface"})
 
 
 def test_pump(knowledge):

@@ -11,7 +11,7 @@ figures:
   - {name: first_ratio, example: 5, sets: [G1.ratio], title: {en: Ratio of the first stage, zh: 高速级传动比}}
   - {name: input_shaft, example: 30, sets: [G1.input_shaft], optional: true}
   - {name: output_shaft, example: 45, sets: [G2.output_shaft], optional: true}
-keys: {machine: "belt conveyor, uniformly loaded"}
+keys: {machine: belt_conveyor_uniform}
 line:
   - {tag: C1, component: coupling, efficiency: 0.99}
   - {tag: G1, stage: gear, efficiency: 0.96}

@@ -10,7 +10,7 @@ figures:
   - {name: reeving, example: 3}
   - {name: rope_drum_diameter, example: 400}
   - {name: hoist_duty, example: M5}
-keys: {machine: crane hoist}
+keys: {machine: main_hoist}
 line:
   - {tag: C1, component: coupling}
   - {tag: B1, component: brake}

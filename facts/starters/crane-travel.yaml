@@ -9,7 +9,7 @@ figures:
   - {name: moving_mass, example: 20t, title: {en: Travelling mass with its load, zh: 运行质量（含载荷）}}
   - {name: linear_speed, example: 60m/min}
   - {name: travel_wheel_diameter, example: 500}
-keys: {machine: crane travel drive}
+keys: {machine: crane_travel}
 line:
   - {tag: C1, component: coupling}
   - {tag: B1, component: brake}

@@ -43,7 +43,7 @@ def line_asked_for(knowledge: Knowledge, arguments: Namespace) -> tuple[Line, St
             raise refusal("--save goes with --starter", "--save 须与 --starter 同用")
         return line_in_file(knowledge, arguments), None
     starter = starter_named(knowledge, arguments.starter)
-    typed = line_from_starter(knowledge, starter, arguments.duty)
+    typed = line_from_starter(knowledge, starter, arguments.duty, arguments.lang)
     line = read_line(knowledge, typed)
     if arguments.save:
         if os.path.isfile(arguments.save):

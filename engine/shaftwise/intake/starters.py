@@ -13,7 +13,7 @@ from shaftwise.intake.line_changes import with_changes
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.starters import Starter, StarterFigure
 from shaftwise.spelling import fold
-from shaftwise.text import SEMICOLON, Text, clipped, join
+from shaftwise.text import SEMICOLON, Lang, Text, clipped, join
 
 
 def starter_named(knowledge: Knowledge, typed: str) -> Starter:
@@ -29,7 +29,7 @@ def starter_named(knowledge: Knowledge, typed: str) -> Starter:
     )
 
 
-def line_from_starter(knowledge: Knowledge, starter: Starter, given: Mapping[str, object]) -> Typed:
+def line_from_starter(knowledge: Knowledge, starter: Starter, given: Mapping[str, object], lang: Lang = "en") -> Typed:
     """The line as its file would hold it. Beside the figures, `given` may hold any key of the line or of an element."""
     changes: dict[str, object] = {}
     for written, value in given.items():
@@ -41,7 +41,8 @@ def line_from_starter(knowledge: Knowledge, starter: Starter, given: Mapping[str
     missing = [each for each in starter.figures if not each.optional and stated.isdisjoint(each.sets + each.unless)]
     if missing:
         raise _lacking(starter, missing)
-    return with_changes(knowledge, {**starter.keys, "line": [dict(each) for each in starter.elements]}, changes)
+    keys = {key: value.say(lang) if isinstance(value, Text) else value for key, value in starter.keys.items()}
+    return with_changes(knowledge, {**keys, "line": [dict(each) for each in starter.elements]}, changes)
 
 
 def _figure_named(starter: Starter, written: str) -> StarterFigure | None:

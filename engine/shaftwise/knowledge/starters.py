@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ class StarterFigure(NamedTuple):
     sets: tuple[str, ...]  # keys of the whole line, or of an element as `C2.shaft`
     title: Text
     unit: str  # of a bare number
-    example: str
+    example: Text
     optional: bool
     unless: tuple[str, ...]  # keys that make it needless
 
@@ -28,5 +29,5 @@ class Starter:
     note: Text  # what the layout takes for granted
     origin: Origin
     figures: tuple[StarterFigure, ...]
-    keys: Typed  # of the whole line
+    keys: Mapping[str, str | float | bool | list[str] | Text]  # of the whole line; a name may be in both languages
     elements: list[Typed]

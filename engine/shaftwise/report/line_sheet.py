@@ -22,6 +22,7 @@ from shaftwise.report.schematic import schematic
 from shaftwise.text import Lang, Text, join
 
 _COLUMNS = 4  # as many as fit A4 unscaled
+_PREMISE = Text("What the starter took for granted: {note}", "典型方案的前提：{note}")
 
 
 def line_sheet(judged: JudgedLine, lang: Lang, form: str, starter: Starter | None = None) -> str:
@@ -50,7 +51,7 @@ def line_sheet(judged: JudgedLine, lang: Lang, form: str, starter: Starter | Non
         ],
         "carried": [(words.name_of(judged, part.element), carried(judged, part)) for part in judged.parts],
         "warnings": [*own_warnings(judged, places), *_warnings_of_parts(judged)],
-        "assumptions": [*([starter.note] if starter else []), *own_assumptions(judged)],
+        "assumptions": [*([_PREMISE.fill(note=starter.note)] if starter else []), *own_assumptions(judged)],
     }
     title = Text("Drive line calculation sheet", "传动链计算书")
     template = sheet.environment(form, lang).get_template("sheet.html" if form == "html" else "sheet.md")

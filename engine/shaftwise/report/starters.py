@@ -32,8 +32,8 @@ class StarterData(TypedDict):
 
 def starters_data(starters: Iterable[Starter], lang: Lang) -> list[StarterData]:
     def of_figure(each: StarterFigure) -> FigureData:
-        title = each.title.say(lang)
-        return FigureData(name=each.name, title=title, unit=each.unit, example=each.example, optional=each.optional)
+        title, example = each.title.say(lang), each.example.say(lang)
+        return FigureData(name=each.name, title=title, unit=each.unit, example=example, optional=each.optional)
 
     return [
         StarterData(
@@ -50,7 +50,7 @@ def write_starters(page: Page, starters: Iterable[Starter]) -> None:
     for starter in starters:
         page.gap()
         page.labelled(Text(starter.name, starter.name), starter.title)
-        page.table(map(_figure_row, starter.figures), indent=2)
+        page.table((_figure_row(figure, page.lang) for figure in starter.figures), indent=2)
     page.gap()
     page.line(
         Text(
@@ -60,8 +60,9 @@ def write_starters(page: Page, starters: Iterable[Starter]) -> None:
     )
 
 
-def _figure_row(figure: StarterFigure) -> tuple[str, Text]:
-    example = f'"{figure.example}"' if " " in figure.example else figure.example
+def _figure_row(figure: StarterFigure, lang: Lang) -> tuple[str, Text]:
+    typed = figure.example.say(lang)
+    example = f'"{typed}"' if " " in typed else typed
     said = [figure.title, figure.unit, Text("optional", "可不填") if figure.optional else ""]
     return f"{_option(figure.name)} {example}", join(filter(None, said), Text(", ", "，"))
 

@@ -279,11 +279,17 @@ def drive_line_report(
     request: shapes.LineRequest,
     knowledge: Known,
     format: Literal["html", "markdown", "svg", "csv", "xlsx"] = "html",
+    starter: Words = "",
     lang: Lang = "en",
 ) -> Response:
-    """The calculation sheet as HTML or Markdown, the schematic as SVG, or the bill of materials as CSV or XLSX."""
+    """The calculation sheet as HTML or Markdown, the schematic as SVG, or the bill of materials as CSV or XLSX.
+
+    `starter` names the starter that the line began from, whose note then stands on the sheet.
+    """
+    began_from = starter_named(knowledge, starter) if starter else None
     judged = judge_line(knowledge, read_line(knowledge, request.line))
-    return _download(line_report(judged, lang, format), "drive-line", "md" if format == "markdown" else format)
+    report = line_report(judged, lang, format, began_from)
+    return _download(report, "drive-line", "md" if format == "markdown" else format)
 
 
 @api.post("/line/file", response_class=Response)
@@ -301,8 +307,8 @@ def drive_line_forms(knowledge: Known, lang: Lang = "en") -> Response:
 
 
 @api.post("/line/start", include_in_schema=False)
-def drive_line_start(request: shapes.StarterRequest, knowledge: Known) -> Response:
-    typed = line_from_starter(knowledge, starter_named(knowledge, request.starter), request.figures)
+def drive_line_start(request: shapes.StarterRequest, knowledge: Known, lang: Lang = "en") -> Response:
+    typed = line_from_starter(knowledge, starter_named(knowledge, request.starter), request.figures, lang)
     return _json({"page": draft_of(knowledge, typed)})
 
 

@@ -18,7 +18,7 @@ STARTERS = "facts/starters/"
 
 class FigureSpec(schema.Model):
     name: schema.Name = Field(description="Its option, and unless `sets` is given its key in the line")
-    example: schema.Line
+    example: schema.Words
     title: schema.Words | None = Field(None, description="In place of the key's own title")
     sets: list[schema.Line] = Field([], description="The keys that get it, such as C2.shaft")
     optional: bool = False
@@ -29,7 +29,7 @@ class StarterFile(schema.Model):
     title: schema.Words
     note: schema.Words = Field(description="What the layout takes for granted")
     figures: list[FigureSpec] = Field(min_length=1)
-    keys: Typed = Field({}, description="Keys that hold for the whole line")
+    keys: dict[str, str | float | bool | list[str] | schema.Bilingual] = Field({}, description="Keys that hold for the whole line")
     line: list[Typed] = Field(min_length=1, description="The elements, as in a line file")
     overrides: schema.Line | None = None
 
@@ -47,13 +47,18 @@ def add_starter(reader: Reader, bundle: Bundle, path: str, knowledge: Knowledge)
         with reader.reporting(origin, figure.name):
             declared, *_ = [_input_of(knowledge, knowledge.line, spec, key) for key in (*sets, *figure.unless)]
             title = reader.optional_words(figure.title, origin) or declared.title
+            example = reader.words(figure.example, origin, bilingual=False)
             figures.append(
                 StarterFigure(
-                    figure.name, sets, title, declared.unit, figure.example, figure.optional, tuple(figure.unless)
+                    figure.name, sets, title, declared.unit, example, figure.optional, tuple(figure.unless)
                 )
             )
     title, note = reader.words(spec.title, file.at("title")), reader.words(spec.note, file.at("note"))
-    knowledge.starters[name] = Starter(name, title, note, file.origin, tuple(figures), spec.keys, spec.line)
+    keys = {
+        key: reader.words(value, file.at("keys")) if isinstance(value, schema.Bilingual) else value
+        for key, value in spec.keys.items()
+    }
+    knowledge.starters[name] = Starter(name, title, note, file.origin, tuple(figures), keys, spec.line)
 
 
 def _input_of(knowledge: Knowledge, rules: LineRules, spec: StarterFile, written: str) -> Input:

@@ -59,9 +59,13 @@ class Editor {
     return this.draft.line[this.at - 1];
   }
 
+  get starter() {
+    return this.known.starters.find(({ name }) => name === place().query.get("starter"));
+  }
+
   fileActions(complaint) {
     const body = { line: this.draft };
-    const report = (label, name, format) => downloadButton(label, `${name}.${format}`, "line/report", body, { format });
+    const report = (label, name, format) => downloadButton(label, `${name}.${format}`, "line/report", body, { format, starter: this.starter?.name ?? "" });
     return h(
       "div.actions",
       {},
@@ -254,10 +258,9 @@ class Editor {
       this.changed(at);
       document.getElementById("key-part").focus();
     };
-    const starter = this.known.starters.find(({ name }) => name === place().query.get("starter"));
     fill(this.heading, this.draft.project?.name || t("Drive line", "传动链"), " ", badge(answer.verdict));
     fill(this.faults, answer.errors.filter((error) => !isHere(error)).map(wayTo));
     showErrors(this.form, answer.errors.filter(isHere));
-    fill(this.results, placeAnswer(answer.places?.[at], nameThePart), wholeAnswer(answer, starter));
+    fill(this.results, placeAnswer(answer.places?.[at], nameThePart), wholeAnswer(answer, this.starter));
   }
 }

@@ -31,7 +31,8 @@
   source: {ref: jbt7511-1994, at: "Zhang 2000, table 1-6"}
   formula: >-
     given(machine) and machine in ['bridge_crane', 'grab_crane', 'hook_crane', 'crane_travel', 'crane_slewing',
-    'crane_luffing', 'skip_hoist', 'mine_winder', 'crawler_travel', 'car_dumper', 'converter_tilt', 'blooming_mill', 'plate_mill',
+    'crane_luffing', 'main_hoist', 'slope_hoist', 'windlass', 'dredge_utility_winch', 'dredge_powered_winch', 'automatic_lift',
+    'freight_elevator', 'skip_hoist', 'mine_winder', 'crawler_travel', 'car_dumper', 'converter_tilt', 'blooming_mill', 'plate_mill',
     'mill_stand_rolls', 'slab_pusher', 'plate_turner', 'roll_adjustment']
 
 - id: reversing_duty

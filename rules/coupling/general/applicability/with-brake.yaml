@@ -7,7 +7,9 @@
 
 - id: wants_<kind>
   title: {en: The coupling must carry a brake <kind>, zh: 联轴器须带<kind>}
-  formula: brake_surface == '<kind>' or (not stated(brake_surface) and given(<kind>_diameter))
+  cases:
+    - {when: not stated(brake_surface) and (given(drum_diameter) or given(disc_diameter)), formula: given(<kind>_diameter)}
+    - {formula: brake_surface == '<kind>'}
 
 - id: <kind>_diameter_without_<kind>
   title: {en: "it belongs to a brake <kind>, and `brake_surface` names none.", zh: 此项用于<kind>，而 `brake_surface` 未指定<kind>。}
