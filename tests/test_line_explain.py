@@ -67,7 +67,9 @@ def test_a_brake_that_sets_a_size_is_traced_to_its_own_table(knowledge):
 @pytest.mark.parametrize("name", ["belt-conveyor", "crane-hoist", "crane-travel", "course-reducer"])
 def test_a_whole_line_has_no_cycle_and_can_be_drawn(knowledge, name):
     starter = knowledge.starters[name]
-    line = shaftwise.line(line_from_starter(knowledge, starter, {each.name: each.example.en for each in starter.figures}))
+    line = shaftwise.line(
+        line_from_starter(knowledge, starter, {each.name: each.example.en for each in starter.figures})
+    )
     graph = line.graph()
     assert nx.is_directed_acyclic_graph(graph)
     assert ElementTree.fromstring(to_svg(graph, "en")).tag.endswith("svg")

@@ -126,6 +126,7 @@ def test_the_record_and_the_text_have_the_rows_of_the_spreadsheet(client, cli, w
     assert [(each["order"], each["needs"], each["remarks"]) for each in listed] == rows
     text = cli("line", path).words.partition("Bill of materials")[2]
     assert all(cell in text for row in rows for cell in row)
+    assert not re.search(r";$", cli("line", path).out.partition("Bill of materials")[2].splitlines()[2])
 
 
 def test_equal_parts_share_a_row_of_the_bill(client):

@@ -10,7 +10,7 @@ from shaftwise.intake.title_block import FIELDS
 from shaftwise.report import line_bill, line_shafts, shortlist
 from shaftwise.report import line_wording as words
 from shaftwise.report.layout import Page
-from shaftwise.text import SEMICOLON, Text, join
+from shaftwise.text import SEMICOLON, Text, join, say
 
 _COLON = Text("{name}: {text}", "{name}：{text}")
 
@@ -106,14 +106,22 @@ def _write_warnings(page: Page, judged: JudgedLine) -> None:
 
 def _write_assumptions(page: Page, judged: JudgedLine) -> None:
     """A part's defaults, and what was not checked, would fill screens. They are left to the record."""
-    own = list(words.assumptions(judged).values())
+    assumed = words.assumptions(judged)
+    own = list(assumed.values())
+    by_place: dict[
+        int, list[Text]
+    ] = {}  # or the motor's figures would seem to be those of the element named before them
+    for address, text in assumed.items():
+        is_of_an_element = any(element.place == address.place for element in judged.line.elements)
+        by_place.setdefault(address.place if address.place and is_of_an_element else 0, []).append(text)
+    of_line = [join(by_place[place], SEMICOLON) for place in sorted(by_place)]
     of_parts = []
     for part in judged.parts:
         if candidate := words.shown_candidate(part):
             said = (disclosure.assumption(candidate, name) for name, why in candidate.assumptions.items() if why)
             if texts := [text for text in said if text not in own]:
                 of_parts.append((part, join(texts, SEMICOLON)))
-    _write_list(page, shortlist.ASSUMED, [join(own, SEMICOLON)] * bool(own) + _by_text(judged, of_parts))
+    _write_list(page, shortlist.ASSUMED, of_line + _by_text(judged, of_parts))
     if judged.parts:
         page.line(
             Text(
@@ -137,7 +145,7 @@ def _write_bill(page: Page, judged: JudgedLine) -> None:
             article.component,
             line_bill.tags_of(places),
             wording.VERDICTS[article.verdict],
-            join(filter(None, [article.order, article.needs, article.remarks]), SEMICOLON),
+            join((text for text in (article.order, article.needs, article.remarks) if say(text, page.lang)), SEMICOLON),
         )
         for article, places in line_bill.articles(judged).items()
     ]

@@ -29,7 +29,9 @@ class StarterFile(schema.Model):
     title: schema.Words
     note: schema.Words = Field(description="What the layout takes for granted")
     figures: list[FigureSpec] = Field(min_length=1)
-    keys: dict[str, str | float | bool | list[str] | schema.Bilingual] = Field({}, description="Keys that hold for the whole line")
+    keys: dict[str, str | float | bool | list[str] | schema.Bilingual] = Field(
+        {}, description="Keys that hold for the whole line"
+    )
     line: list[Typed] = Field(min_length=1, description="The elements, as in a line file")
     overrides: schema.Line | None = None
 
@@ -49,9 +51,7 @@ def add_starter(reader: Reader, bundle: Bundle, path: str, knowledge: Knowledge)
             title = reader.optional_words(figure.title, origin) or declared.title
             example = reader.words(figure.example, origin, bilingual=False)
             figures.append(
-                StarterFigure(
-                    figure.name, sets, title, declared.unit, example, figure.optional, tuple(figure.unless)
-                )
+                StarterFigure(figure.name, sets, title, declared.unit, example, figure.optional, tuple(figure.unless))
             )
     title, note = reader.words(spec.title, file.at("title")), reader.words(spec.note, file.at("note"))
     keys = {
