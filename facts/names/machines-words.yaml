@@ -46,3 +46,12 @@ fillers: [drive, driven, driver, motor, electric, engine, diesel, turbine, steam
 places: [house, room, station, building, hall, shop, workshop, plant, area, bay, pit, gallery, 房, 室, 车间, 站, 厂, 厂房, 工段, 工区, 廊, 楼]
 negations: [non, not, "no", without, 不, 非, 无]
 links: [for, of, in, at, with, "on", to, from, under, via, driving, between, behind, near]
+
+# For a list whose rows name no machine, and whose title does.
+cues:
+  document: [list, schedule, register, survey, data sheet, datasheet, data, summary, table, audit, inventory, report, record, log, inspection,
+    spares, spare parts, specification, details, selection, 配置表, 配置, 一览表, 明细表, 汇总表, 统计表, 登记表, 参数表, 数据表, 特征表, 备件表,
+    选型表, 选型, 清单, 台账, 台帐, 明细, 汇总, 统计, 登记, 记录, 技术, 参数, 易损, 备件, 部件, 检修, 点检, 年检, 年度, 主要, 一覧, 一覧表, リスト,
+    仕様, 목록, Liste, Übersicht, Antriebsliste, Datenblatt, ведомость, перечень, список, listado, lista, relación, inventario, elenco]
+  # In a title these more often name the works than a machine.
+  site: [mill, mills, refinery, mine, quarry, terminal, moinho, molino, Mühle]

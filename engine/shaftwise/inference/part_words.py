@@ -11,12 +11,13 @@ from shaftwise.spelling import one_of, plain
 from shaftwise.text import simplified
 
 _DIAMETER_SIGN = "[ΦφØø⌀∅Фϕ]"
-_FIT_OR_UNIT = r"(?:\s*mm|[A-Za-z][5-9])?"
+_FIT_OR_UNIT = r"(?:\s*(?:mm|MM)|[A-Za-z][5-9])?"
 _WITHOUT_LENGTH = r"(?![\d.]|\s*[×xX*]\s*\d)"
 _TWO_DIAMETERS = re.compile(
     rf"(?:{_DIAMETER_SIGN}\s*|(?<=[\s(,\u4e00-\u9fff]))({NUMBER}){_FIT_OR_UNIT}\s*/\s*"
     rf"{_DIAMETER_SIGN}?\s*({NUMBER}){_WITHOUT_LENGTH}{_FIT_OR_UNIT}"
 )
+_LETTERED_DIAMETERS = re.compile(rf"(?<![^\s(,])[Dd]({NUMBER})\s*/\s*[Dd]({NUMBER}){_WITHOUT_LENGTH}")  # D48/D40
 _DIAMETER = re.compile(rf"{_DIAMETER_SIGN}\s*({NUMBER}){_WITHOUT_LENGTH}{_FIT_OR_UNIT}")
 _PUNCTUATION = re.compile(
     r"[(),;、]"
@@ -48,7 +49,7 @@ class PartWords:
 def take_diameters(text: str) -> tuple[str, list[float]]:
     """The text without its diameters, and those."""
     diameters = []
-    for pattern in (_TWO_DIAMETERS, _DIAMETER):
+    for pattern in (_TWO_DIAMETERS, _LETTERED_DIAMETERS, _DIAMETER):
         diameters += [float(number) for found in pattern.finditer(text) for number in found.groups()]
         text = pattern.sub(" ", text)
     return text, diameters

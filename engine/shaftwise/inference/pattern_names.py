@@ -81,6 +81,11 @@ def _read_pattern(knowledge: Knowledge, typed: str, component: Component | None)
     return None
 
 
+def pattern_names(knowledge: Knowledge) -> set[str]:
+    """By `key_of`."""
+    return set(_heads(knowledge))
+
+
 def _spans(text: str) -> Iterator[tuple[int, int]]:
     """From the start of each word, longest first, and never ending inside a number."""
     for word in re.finditer(r"[A-Za-z\d]+", text):

@@ -38,6 +38,11 @@ def conditions_in(names: Names, typed: str) -> dict[str, bool | float | str]:
     return {key: value for span in name.conditions for key, value in names.conditions[span.phrase].items()}
 
 
+def says_nothing(names: Names, typed: str) -> bool:
+    """Only tags and words that go with any machine: `BC-1`, `head drive`."""
+    return _Name(names, tokens_of(typed)).is_all_harmless()
+
+
 class _Name:
     def __init__(self, names: Names, tokens: list[Token]) -> None:
         self.names, self.tokens = names, tokens
@@ -121,6 +126,9 @@ class _Name:
     def _only_qualifies(self, noun: _Span, positions: range) -> bool:
         qualifying = {position for span in self._qualifying(noun) for position in span.positions}
         return all(position in qualifying or self._is_harmless(position) for position in positions)
+
+    def is_all_harmless(self) -> bool:
+        return all(map(self._is_harmless, range(len(self.words))))
 
     def _is_harmless(self, position: int) -> bool:
         if self.tokens[position].is_tag or self.words[position] in BREAKS:

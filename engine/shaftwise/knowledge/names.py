@@ -5,13 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from shaftwise.knowledge.lexicon import Lexicon
 from shaftwise.spelling import plain
 from shaftwise.text import simplified
 
 Phrase = tuple[str, ...]  # English by words, Chinese by characters
+
+Cue = Literal["high", "low", "removed", "fitted", "proposed", "weakening", "no_part", "document", "site"]
 
 BREAKS = ("/", ",")  # end a clause; the comma stands for any punctuation but the slash, which B/E holds
 _TOKEN = re.compile(r"(?P<word>[\u3400-\u9fff]|\d+|[^\W\d_\u3400-\u9fff]+)|[,;:()\[\]/&+、。【】|]|\s-+\s")
@@ -119,6 +121,7 @@ class Names:
     makers: set[Phrase] = field(default_factory=set)
     upper_bounds: set[Phrase] = field(default_factory=set)
     translations: list[Translation] = field(default_factory=list)
+    cues: dict[Cue, list[str]] = field(default_factory=dict)  # words that only a list is searched for, as written
     # The rest are for parts, and are kept as they are written.
     standards: list[StandardFamily] = field(default_factory=list)
     bores: list[str] = field(default_factory=list)

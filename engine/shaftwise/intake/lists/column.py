@@ -26,6 +26,8 @@ class Column:
     usual: tuple[float, float] | None = None
     is_strict: bool = False  # named as in a duty file or by the user, so that its cells must be what it says
     is_mentioned: bool = False  # its figures stood among words
+    is_running_text: bool = False  # it names parts among other things, as a work log does
+    is_of_removed_parts: bool = False
     why: Text = reasons.NOT_KNOWN
 
     def give(self, key: str, use: Use, why: Text) -> None:

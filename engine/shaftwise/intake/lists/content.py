@@ -9,8 +9,8 @@ from functools import cached_property
 
 from shaftwise import limits
 from shaftwise.files.grid import Formatted, Untrusted
-from shaftwise.inference.designation import read_part
 from shaftwise.intake.lists.headings import headings_of
+from shaftwise.intake.lists.designations import designations_of
 from shaftwise.intake.terms import read_term
 from shaftwise.knowledge.columns import CellKind, cell_word
 from shaftwise.knowledge.model import Knowledge
@@ -63,8 +63,7 @@ def unit_after_number(text: str) -> str:
 def is_known_part(knowledge: Knowledge, cell: Cell) -> bool:
     if not isinstance(cell, str) or len(cell) > limits.TYPED_CHARACTERS:
         return False
-    has_letter_and_digit = re.search(r"[^\W\d]", cell) and re.search(r"\d", cell)
-    return bool(has_letter_and_digit and read_part(knowledge, cell).matches)
+    return designations_of(knowledge).is_known(cell)
 
 
 def is_term(knowledge: Knowledge, vocabulary: str, text: str) -> bool:
@@ -97,6 +96,11 @@ class Content:
     @cached_property
     def parts(self) -> float:
         return self.share(lambda text: not is_number(self._knowledge, text) and is_known_part(self._knowledge, text))
+
+    @cached_property
+    def mentions(self) -> float:
+        """The share of cells with a known designation anywhere in their text."""
+        return self.share(designations_of(self._knowledge).spans_in)
 
     @cached_property
     def motors(self) -> float:

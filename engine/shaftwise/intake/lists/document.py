@@ -61,6 +61,7 @@ def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: Lis
     usable = [each for each in usable if _has_figures(each)] or usable
     # Beside a list of parts, a table that names none is about something else.
     usable = [each for each in usable if "part" in each.keys] or usable
+    usable = [each for each in usable if _is_about_drives(knowledge, each)] or usable
     if not usable:
         raise _nothing_to_read(found, named)
     covers = [grid for grid in grids if not grid.hidden and not any(each.table.grid is grid for each in usable)]
@@ -104,6 +105,13 @@ def _is_our_own(grid: Grid) -> bool:
 
 def _has_figures(read: _Read) -> bool:
     return any(each.content.numbers or each.content.parts for each in read.columns if each.key)
+
+
+def _is_about_drives(knowledge: Knowledge, read: _Read) -> bool:
+    """A table of tanks has a column of sizes too."""
+    loads = {knowledge.columns.drive.keys[name] for name in ("power", "torque", "speed", "motor")}
+    parts = (each for each in read.columns if each.key == "part")
+    return bool(read.keys & loads) or any(each.is_strict or each.component or each.content.mentions for each in parts)
 
 
 def _left_out(table: Table) -> Text:

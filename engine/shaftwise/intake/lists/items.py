@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
@@ -10,7 +9,7 @@ from functools import lru_cache
 
 from shaftwise import limits
 from shaftwise.errors import InputError, refusal
-from shaftwise.inference.designation import read_part
+from shaftwise.inference.pattern_names import read_any_part
 from shaftwise.intake.doubts import Doubt, Option
 from shaftwise.intake.duty import component_of, is_blank
 from shaftwise.intake.entries import Entry
@@ -18,10 +17,12 @@ from shaftwise.intake.keys import ENGINE_KEYS, key_index
 from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.columns import is_an_edition
-from shaftwise.intake.lists.content import Cell, is_known_part, is_term, text_of
+from shaftwise.intake.lists.content import Cell, is_term, text_of
 from shaftwise.intake.lists.loads import Load
 from shaftwise.intake.lists.machines import Machines
 from shaftwise.intake.lists.mapping import ListMapping
+from shaftwise.intake.lists.row_names import RowNames
+from shaftwise.intake.lists.row_parts import RowParts
 from shaftwise.intake.lists.shafts import DriveTrain, Positions
 from shaftwise.intake.lists.statements import Statement, Statements
 from shaftwise.intake.lists.tables import Line, Table
@@ -31,7 +32,6 @@ from shaftwise.knowledge.model import Component, Knowledge
 from shaftwise.spelling import fold
 from shaftwise.text import Text
 
-_BETWEEN_PARTS = re.compile(r"\s*(?:[\n;；、+，]|,\s|/(?=\s*[^\W\d]))\s*")
 _WHICH_SHAFT = Text(
     "is it on the high-speed or the low-speed shaft? Say so in the heading of its column, or in a column of positions",
     "它装在高速轴还是低速轴上？请在该列表头或“安装位置”列中写明",
@@ -51,7 +51,8 @@ class Items:
         widths = Counter(len(cells) for _, cells in table.lines)
         self._usual_width = max(self._headed, *(width for width, _ in widths.most_common(1)), 0)
         self._component = lru_cache(maxsize=4096)(self._find_component)
-        self._designations = lru_cache(maxsize=4096)(self._split)
+        self._parts = RowParts(knowledge, table, columns)
+        self._names = RowNames(knowledge, table, columns, machines)
         self._is_motor = lru_cache(maxsize=4096)(lambda text: is_term(knowledge, self._keys["motor"], text))
         self.passed_over: list[Line] = []
         self._columns = columns
@@ -64,9 +65,10 @@ class Items:
             if all(each.column.key in descriptive for each in row):
                 self.passed_over.append((line, cells))
                 continue
-            parts = [part for each in row if each.column.key == "part" for part in self._parts_in(each)]
+            parts = self._parts.of(row)
+            row = self._names.completed(line, cells, row) + self._parts.reducers_in(row)
             train = DriveTrain(self._knowledge, self._positions, row)
-            for part in _each_once(parts) or [None]:
+            for part in list[Statement | None](parts) or [None]:
                 entry = self._entry(line, row, part, train, len(parts) > 1)
                 entry.cells = cells
                 if self._overflows(cells):
@@ -97,20 +99,10 @@ class Items:
             return False
         return len(cells) > self._usual_width or not all(map(is_blank, cells[self._headed :]))
 
-    def _parts_in(self, statement: Statement) -> list[Statement]:
-        pieces = self._designations(statement.text)
-        return [statement._replace(text=piece) for piece in pieces] if len(pieces) > 1 else [statement]
-
-    def _split(self, text: str) -> list[str]:
-        """`ML7/ZL7` is two parts."""
-        pieces = _BETWEEN_PARTS.split(text[: limits.TYPED_CHARACTERS])
-        are_known = len(pieces) > 1 and all(is_known_part(self._knowledge, piece) for piece in pieces)
-        return pieces if are_known else [text]
-
     def _find_component(self, part: str, stated: str, headed: str) -> tuple[Component, bool]:
         """The component, and whether the entry must say so. A known part is what it is, whatever its column."""
         knowledge = self._knowledge
-        known = {match.series.component for match in read_part(knowledge, part[: limits.TYPED_CHARACTERS]).matches}
+        known = {match.series.component for match in read_any_part(knowledge, part[: limits.TYPED_CHARACTERS]).matches}
         name = headed or self._mapping.component
         if not stated and name and (name in known or not known):
             return knowledge.components[name], bool(headed)
@@ -179,7 +171,7 @@ class Items:
         )
         if tags:
             entry.typed["tag"], entry.places["tag"] = tags[0].value.figures[0].typed, tags[0].cell
-        elif names and not self._is_own_template:
+        elif names and names[0].cell and not self._is_own_template:
             entry.typed["tag"] = names[0].text[: limits.TYPED_CHARACTERS]
         if motors and (self._keys["motor"] in component.inputs or motors[0].column.is_strict):
             motor = next((each for each in motors if self._is_motor(each.text)), motors[0])
@@ -191,10 +183,5 @@ class Items:
             )
             if machine := self._machines.named_by(*texts):
                 source = next((each for each in names if each.text in machine), names[0])
-                entry.typed[source.column.key], entry.places[source.column.key] = machine, source.cell
-
-
-def _each_once(parts: list[Statement]) -> list[Statement | None]:
-    """A cell that is merged across two columns names one part."""
-    distinct = {(part.text, part.column.side, part.column.component): part for part in reversed(parts)}
-    return list(reversed(distinct.values()))
+                entry.typed[source.column.key] = machine
+                entry.places |= {source.column.key: source.cell} if source.cell else {}

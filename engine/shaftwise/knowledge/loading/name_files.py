@@ -65,6 +65,8 @@ class _NamesBuilder:
             getattr(self.names, key).update(filter(None, map(phrase_of, getattr(spec, key))))
         self._add_designation_words()
         self.names.translations += map(_translation, spec.translations)
+        for cue, words in spec.cues.items():
+            self.names.cues.setdefault(cue, []).extend(filter(None, words))
         for condition in spec.conditions:
             self.names.conditions |= dict.fromkeys(map(phrase_of, condition.words), condition.states)
         for index, heavier in enumerate(spec.heavier):

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, StringConstraints
 
 from shaftwise import limits
 from shaftwise.knowledge.columns import CellKind, Side, Use
+from shaftwise.knowledge.names import Cue
 
 PACK_SCHEMA = 1
 
@@ -457,6 +458,7 @@ class NamesFile(Model):
     type_words: list[Line] = Field([], description="For parts, words such as `type`, beside the name of a size")
     after_count: list[Line] = Field([], description="For parts, words such as `pcs`, after a quantity")
     before_count: list[Line] = Field([], description="For parts, words such as `qty`, before a quantity")
+    cues: dict[Cue, list[Line]] = Field({}, description="Words that a list has round a name, such as `replaced by`")
 
 
 class QuantitySpec(Model):

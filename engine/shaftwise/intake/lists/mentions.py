@@ -1,0 +1,215 @@
+"""The parts that one cell names: `高速：YOX400 低速：JS13`, `COUPLING,JAW,ROTEX 38,98 SHA`, `原TL8改为LX5`.
+
+Each keeps the words that are about it, so that one which is not understood still keeps it from passing.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from shaftwise.inference.part_words import take_diameters
+from shaftwise.intake.lists.content import is_term
+from shaftwise.intake.lists.cues import cues_of, tidy
+from shaftwise.intake.lists.designations import Span, designations_of
+from shaftwise.intake.lists.headings import headings_of
+from shaftwise.knowledge.columns import Side
+from shaftwise.knowledge.model import Knowledge
+from shaftwise.knowledge.names import Cue
+
+_BETWEEN_SENTENCES = re.compile(r"[\n;。]|\.\s+(?=[A-Z][a-z])")
+_BETWEEN_CLAUSES = re.compile(r"[、+]|(?<!\d),|,(?!\d{1,3}(?![\d ]?[A-Za-z\d]))|(?<=\d)/(?=\s*[A-Za-z]{2})|\s/\s(?=\D)")
+_BRACKETED = re.compile(r"\(([^()]*)\)")
+_CODE = re.compile(r"(?<![A-Za-z\d])(?:[A-ZА-Я]{1,8}[- ]?\d|\d{2,}[A-Z])")
+_FIGURE = re.compile(r"(?<![A-Za-z\d.])\d[\d.,]*\s*([^\s\d,;()、]+)")
+_SIDES: tuple[Side, ...] = ("high", "low")
+_LOADS = {"power", "speed", "torque", "temperature"}
+_HAVE_THEIR_OWN_MODELS = {"motor", "driver", "reducer", "driven"}
+_PUNCTUATION = " :,/-&"
+
+
+class Mention(NamedTuple):
+    text: str
+    side: Side | None = None
+    component: str = ""
+
+
+@dataclass
+class _Piece:
+    """A clause, or so much of it as is about one part."""
+
+    text: str
+    sentence: int
+    name: Span | None = None
+    is_a_part: bool = False
+    place: int = 0  # among the pieces of its cell
+
+    @property
+    def lead(self) -> str:
+        return self.text[: self.name[0]] if self.name else ""
+
+
+class Mentions:
+    def __init__(self, knowledge: Knowledge, is_running_text: bool, figures_read: set[str]) -> None:
+        """`figures_read` are the quantities that were split off this column, and so are not lost with their words."""
+        self._is_running_text, self._figures_read = is_running_text, figures_read
+        self._designations, self._cues = designations_of(knowledge), cues_of(knowledge, "part")
+        self._knowledge, self._headings = knowledge, headings_of(knowledge)
+        self._machine = knowledge.columns.drive.keys["machine"]
+
+    def in_cell(self, written: str) -> list[Mention]:
+        text = tidy(written)
+        if self._designations.is_understood(written) and len(self._designations.spans_in(text)) < 2:
+            return [Mention(written, self._side(text))]
+        pieces = self._pieces(text)
+        parts = [piece for piece in pieces if piece.is_a_part]
+        if not parts:
+            return self._without_a_known_name(written, pieces)
+        if len(parts) == 1 and not parts[0].name:
+            return [Mention(parts[0].text if self._is_running_text else written, *self._told_by(parts[0].text))]
+        words = self._words_of_each(pieces)
+        removed = self._removed(parts, text)
+        return [self._mention(own, len(parts) > 1) for index, own in enumerate(words) if index not in removed]
+
+    def _without_a_known_name(self, written: str, pieces: list[_Piece]) -> list[Mention]:
+        has_a_figure = bool(re.search(r"\d", written))
+        if not self._is_running_text:
+            return [Mention(written)] if has_a_figure or not self._cues.has("no_part", written) else []
+        component = self._component(pieces[0].text) if pieces else ""
+        return [Mention(written, None, component)] if component and has_a_figure else []
+
+    def _pieces(self, text: str) -> list[_Piece]:
+        pieces = (
+            piece
+            for number, sentence in enumerate(_BETWEEN_SENTENCES.split(text))
+            for clause in _BETWEEN_CLAUSES.split(sentence)
+            if clause.strip(_PUNCTUATION)
+            for piece in self._cut(clause.strip(), number)
+        )
+        return [replace(piece, place=place) for place, piece in enumerate(pieces)]
+
+    def _cut(self, clause: str, sentence: int) -> list[_Piece]:
+        spans = [span for span in self._designations.spans_in(clause) if not self._is_anothers(clause[: span[0]])]
+        if not spans:
+            is_labelled = bool(self._component(clause) or self._side(clause))
+            return [_Piece(clause, sentence, None, is_labelled and bool(_CODE.search(clause)))]
+        # Where the first part has its label before it, so have the others.
+        labels: tuple[Cue, ...] = ("removed", "fitted", *(_SIDES if self._side(clause[: spans[0][0]]) else ()))
+        cuts = [0]
+        for (_, end), (start, _) in pairwise(spans):
+            found = (self._cues.patterns[cue].search(clause, end, start) for cue in (*labels, "weakening"))
+            cuts.append(min((each.start() for each in found if each), default=start))
+        pieces = []
+        for (start, end), (cut, next_cut) in zip(spans, pairwise([*cuts, len(clause)]), strict=True):
+            # Between two names, a word that may weaken one is held against both.
+            following = next((each for each, _ in spans if each >= end), next_cut)
+            shared = self._cues.patterns["weakening"].findall(clause, next_cut, following)
+            pieces.append(_Piece(" ".join([clause[cut:next_cut], *shared]), sentence, (start - cut, end - cut), True))
+        return pieces
+
+    def _is_anothers(self, lead: str) -> bool:
+        """In 减速机JS110 it is the reducer's model."""
+        if not self._is_running_text or self._component(lead) or self._side(lead):
+            return False
+        return bool(self._headings.words_in(lead[-12:], ["owner"]) & _HAVE_THEIR_OWN_MODELS)
+
+    def _words_of_each(self, pieces: list[_Piece]) -> list[list[_Piece]]:
+        """Each part, and then the clauses that are about it."""
+        groups = {index: [piece] for index, piece in enumerate(pieces) if piece.is_a_part}
+        for index, piece in enumerate(pieces):
+            if piece.is_a_part:
+                continue
+            near = [at for at in groups if pieces[at].sentence == piece.sentence]
+            nearest = [at for at in near if at < index][-1:] or near[:1]
+            if self._may_weaken(piece.text) or not self._is_running_text:
+                owners = nearest or list(groups)
+            else:
+                owners = [at for at in nearest or groups if self._adds_to(pieces, at, piece, bool(nearest))]
+            for at in owners:
+                groups[at].append(piece)
+        return list(groups.values())
+
+    def _may_weaken(self, text: str) -> bool:
+        """A load that is read nowhere else counts as such a word."""
+        told = {self._headings.measures.told_by(unit) for unit in _FIGURE.findall(text)}
+        return self._cues.has("weakening", text) or bool((told & _LOADS) - self._figures_read)
+
+    def _adds_to(self, pieces: list[_Piece], at: int, clause: _Piece, is_in_its_sentence: bool) -> bool:
+        if self._bores(clause.text):
+            return is_in_its_sentence
+        if self._side(clause.text) and sum(each.is_a_part for each in pieces) == 1:
+            return is_in_its_sentence or self._side(clause.text) == "low"
+        # A stores description begins with the kind of part, and all the rest is about it.
+        first = pieces[0].text
+        is_a_description = first.isascii() and bool(self._component(first.split()[0]))
+        has_figures = any(map(self._headings.measures.told_by, _FIGURE.findall(clause.text)))
+        is_a_mark = self._designations.is_understood(f"{pieces[at].text} {clause.text}")
+        return is_in_its_sentence and (is_a_mark or (is_a_description and not has_figures))
+
+    def _bores(self, text: str) -> list[float]:
+        is_of_a_shaft = "shaft" in self._headings.words_in(text, ["quantity"])
+        return take_diameters(text)[1] if is_of_a_shaft else []
+
+    def _removed(self, parts: list[_Piece], text: str) -> set[int]:
+        """Only of two parts that are named as the old and the new."""
+        removed: set[int] = set()
+        for index, (first, second) in enumerate(pairwise(parts)):
+            if first.sentence != second.sentence or self._side(first.text) != self._side(second.text):
+                continue
+            if self._cues.has("removed", second.lead) and not self._cues.has("removed", first.lead):
+                removed.add(index + 1)
+            elif self._cues.has("fitted", second.lead) and not self._cues.has("fitted", first.lead):
+                removed.add(index)
+        return set() if self._cues.has("proposed", text) else removed
+
+    def _mention(self, pieces: list[_Piece], is_one_of_several: bool) -> Mention:
+        part = pieces[0]
+        own = part.text
+        if part.name:
+            lead, (start, end) = part.lead, part.name
+            for cue in ("fitted", "removed") if is_one_of_several else ():
+                lead = self._cues.patterns[cue].sub(" ", lead)
+            own = f"{lead} {own[start:end]}{self._without_asides(own[end:])}"
+        side, component = self._told_by(" ".join(each.text for each in pieces))
+        words = []
+        for clause in sorted(pieces, key=lambda each: each.place):
+            has_bores = self._is_running_text and clause is not part and not self._may_weaken(clause.text)
+            bores = [f"φ{bore:g}" for bore in self._bores(clause.text)] if has_bores else []
+            words += bores or [self._without_sides(own if clause is part else clause.text, side)]
+        text = " ".join(" ".join(words).split()).strip(_PUNCTUATION)
+        if text.count("(") != text.count(")"):
+            text = " ".join(re.sub("[()]", " ", text).split())
+        return Mention(text, side, component)
+
+    def _without_asides(self, text: str) -> str:
+        """In running text, a remark in brackets such as （今年第3次）."""
+
+        def kept(found: re.Match[str]) -> str:
+            is_an_aside = not (found[1].isascii() or self._may_weaken(found[1]) or take_diameters(found[1])[1])
+            return " " if is_an_aside and self._is_running_text else found[0]
+
+        return _BRACKETED.sub(kept, text)
+
+    def _without_sides(self, text: str, side: Side | None) -> str:
+        if side is None:
+            return text
+        before, *after = self._cues.patterns[side].split(text)
+        # In `gearmotor to screw`, the machine goes with the words of the position.
+        rest = [each for each in after if not self._is_only_a_machine(each)]
+        return re.sub(r"\(\s*\)", "", " ".join([before, *rest]))
+
+    def _is_only_a_machine(self, text: str) -> bool:
+        return not re.search(r"\d", text) and is_term(self._knowledge, self._machine, text.strip(" ()"))
+
+    def _told_by(self, text: str) -> tuple[Side | None, str]:
+        return self._side(text), self._component(text)
+
+    def _side(self, text: str) -> Side | None:
+        sides = [side for side in _SIDES if self._cues.patterns[side].search(text)]
+        return sides[0] if len(sides) == 1 else None
+
+    def _component(self, text: str) -> str:
+        named = self._headings.words_in(text, ["component"])
+        return named.pop() if len(named) == 1 else ""

@@ -1,0 +1,81 @@
+"""The parts of a row: those of all its columns of parts, less placeholders and parts that were taken off."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import lru_cache
+
+from shaftwise import limits
+from shaftwise.intake.lists.column import Column
+from shaftwise.intake.lists.content import kind_of
+from shaftwise.intake.lists.headings import Heading, headings_of
+from shaftwise.intake.lists.mentions import Mention, Mentions
+from shaftwise.intake.lists.statements import Statement
+from shaftwise.intake.lists.tables import Table
+from shaftwise.knowledge.columns import Side
+from shaftwise.knowledge.model import Knowledge
+
+_LONGEST_TEXT = 5 * limits.TYPED_CHARACTERS
+
+
+class RowParts:
+    def __init__(self, knowledge: Knowledge, table: Table, columns: list[Column]) -> None:
+        self._knowledge, self._headings = knowledge, headings_of(knowledge)
+        self._mentions = {
+            column: Mentions(knowledge, column.is_running_text, _figures_split_off(table, columns, column))
+            for column in columns
+            if column.key == "part"
+        }
+        self._in_cell = lru_cache(maxsize=4096)(self._read)
+        self._as_told = lru_cache(maxsize=None)(_as_told)
+
+    def of(self, row: list[Statement]) -> list[Statement]:
+        parts = [part for each in row if each.column.key == "part" for part in self._parts_in(each)]
+        fitted = [part.column for part in parts if not part.column.is_of_removed_parts]
+        parts = [part for part in parts if not any(_replaces(column, part.column) for column in fitted)]
+        # A cell that is merged across two columns names one part.
+        distinct = {(part.text, part.column.side, part.column.component): part for part in reversed(parts)}
+        return list(reversed(distinct.values()))
+
+    def reducers_in(self, row: list[Statement]) -> list[Statement]:
+        """Running text that speaks of a reducer shows that the drive has one, as a reducer's own column would."""
+        heading = Heading("", owners=frozenset({"reducer"}))
+        return [
+            each._replace(column=replace(each.column, key="", heading=heading), text="")
+            for each in row
+            if each.column.key == "part"
+            and each.column.is_running_text
+            and "reducer" in self._headings.words_in(each.text, ["owner"])
+        ]
+
+    def _parts_in(self, cell: Statement) -> list[Statement]:
+        if cell.value.error or len(cell.text) > _LONGEST_TEXT:
+            return [cell]
+        return [
+            cell._replace(text=each.text, column=self._as_told(cell.column, each.side, each.component))
+            for each in self._in_cell(cell.column, cell.text)
+        ]
+
+    def _read(self, column: Column, text: str) -> list[Mention]:
+        is_pending = kind_of(self._knowledge, text) == "pending"
+        mentions = [] if is_pending else self._mentions[column].in_cell(text)
+        # Under the template's headings, a single designation is taken as it is typed.
+        return [Mention(text)] if column.is_strict and len(mentions) < 2 else mentions
+
+
+def _figures_split_off(table: Table, columns: list[Column], column: Column) -> set[str]:
+    split_off = (columns[index] for index, source in table.sources.items() if source == column.index)
+    return {each.heading.quantity for each in split_off if each.key}
+
+
+def _as_told(column: Column, side: Side | None, component: str) -> Column:
+    """The column as it would be headed if it said what the cell does."""
+    if not (side or component):
+        return column
+    side = side or column.side
+    return replace(column, side=side, component=component or column.component, heading=replace(column.heading, side=side))
+
+
+def _replaces(fitted: Column, old: Column) -> bool:
+    is_of_the_same = not (fitted.component and old.component) or fitted.component == old.component
+    return old.is_of_removed_parts and is_of_the_same and old.side in (None, fitted.side)

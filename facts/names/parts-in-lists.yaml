@@ -1,0 +1,45 @@
+# What a plant's list says round a designation. These words are read only in lists.
+names_of: part
+source: {ref: policy, at: {en: words listed by a language model, zh: 词表由语言模型整理}}
+cues:
+  # The shaft that the part is on. 输入端 and 输出端 are left out, since they also name the two hubs of one coupling.
+  high: [high speed, high-speed, high speed side, high speed shaft, high speed end, HS, HSS, H.S., motor side, motor end, at motor, gearbox input,
+    reducer input, motor to gearbox, motor to reducer, motor/gearbox, motor-gearbox, 高速, 高速轴, 高速端, 高速侧, 电机侧, 电机端, 电动机侧,
+    电动机端, 减速机输入轴, 减速机输入端, 减速器输入轴, 电机与减速机之间, 電動機側, 高速側, 고속, 고속측, 모터측, Motorseite, motorseitig,
+    Motor/Getriebe, Getriebeeingang, schnelllaufend, быстроходная, быстроходный вал, быстроходного вала, lado rápido, lado motor, alta velocidad,
+    alta rotação, côté moteur, grande vitesse, lato motore, albero veloce]
+  low: [low speed, low-speed, low speed side, low speed shaft, low speed end, slow speed, LS, LSS, L.S., gearbox output, reducer output,
+    gearmotor output, GB output, gearbox out, output shaft, head shaft, headshaft, head pulley, drum shaft, pulley shaft, gearmotor to, gearbox to,
+    reducer to, after gearbox, 低速, 低速轴, 低速端, 低速侧, 慢速端, 出轴, 输出轴, 减速机出轴, 减速机输出, 减速机输出轴, 减速机输出端,
+    减速器输出, 减速器输出轴, 减速机后, 滚筒轴, 滚筒侧, 滚筒端, 卷筒轴, 卷筒侧, 头轮轴, 车轮轴, 搅拌轴, 減速機出力側, 低速側, 저속, 저속측,
+    Getriebeausgang, Getriebeabtrieb, Getriebe/Trommel, Trommelwelle, langsamlaufend, тихоходная, тихоходный вал, тихоходного вала,
+    выходной вал, вал барабана, lado lento, baja velocidad, salida reductor, salida del reductor, eje de tambor, baixa rotação,
+    saída do redutor, sortie réducteur, petite vitesse, uscita riduttore, albero lento]
+  # Before the designation of a part that was taken off, or in the heading of a column of them.
+  removed: [was, old, removed, formerly, former, previously, previous, originally, original, instead of, in place of, in lieu of, replaces,
+    replacing, taken off, as found, before, 原, 原为, 原用, 原来, 原装, 原型号, 旧, 拆下, 换下, 拆除, 更换前, 改造前, 变更前, 取代, 旧品, 交換前,
+    変更前, 기존, 교체 전, alt, alte, vorher, bisher, früher, statt, anstelle, ausgebaut, было, была, ранее, вместо, взамен, старая, снята, снято,
+    до замены, antes, anterior, antiguo, retirado, en lugar de, ancien, avant, déposé, au lieu de, antigo, vecchio, precedente]
+  # Before the designation of the part that took its place.
+  fitted: [now, new, fitted, replaced by, replaced with, changed to, upgraded to, upsized to, converted to, swapped for, as left, after, "->", →,
+    "=>", 现, 现为, 现用, 新, 改, 改为, 改成, 改用, 改装, 换成, 换为, 换用, 换上, 更换为, 更换成, 升级为, 更换后, 改造后, 变更后, 交換後, 変更後,
+    교체 후, neu, neue, jetzt, ersetzt durch, umgebaut auf, eingebaut, стало, заменена на, заменен на, замена на, новая, установлена,
+    после замены, ahora, nuevo, cambiado por, sustituido por, reemplazado por, remplacé par, nouveau, substituído por, novo, nuovo,
+    sostituito con]
+  # The change has not been made, so both parts are judged.
+  proposed: [proposed, propose, proposal, recommended, recommend, suggested, suggest, should, to be, will, planned, plan, consider, alternative,
+    option, quote, quoted, on order, not, 建议, 拟, 计划, 推荐, 待, 准备, 考虑, 可, 应, 需, 未, 没, 下次, 备选, 予定, 推奨, 提案, 예정, Vorschlag,
+    empfohlen, geplant, soll, nicht, рекомендуется, рекомендуемая, предлагается, планируется, не, propuesto, recomendado, previsto, proposé,
+    recommandé, prévu, proposto]
+  # In running text these count against the part wherever they stand, since they may make it a weaker one.
+  weakening: [cast iron, grey iron, gray iron, aluminium, aluminum, alloy, stainless, plastic, bronze, brass, urethane, polyurethane, hytrel,
+    shore, ShA, ShD, soft, copy, clone, imitation, home made, homemade, shop made, non standard, non-standard, modified, welded, rebored,
+    overbored, bored out, derated, 铸铁, 灰铁, 球铁, 铝, 不锈钢, 塑料, 铜, 聚氨酯, 硬度, 自制, 仿制, 非标, 改制, 补焊, 焊补, 堆焊, 扩孔, 镗孔,
+    木, 减半, 鋳鉄, アルミ, 주철, Grauguss, Guss, Alu, Edelstahl, Nachbau, Eigenbau, geschweißt, aufgebohrt, чугун, чугунная, алюминий,
+    самодельная, расточена, fundición, hierro fundido, aluminio, fonte, ferro fundido, ghisa, alluminio]
+  # A cell that holds one of these and no figure names no part.
+  no_part: [vendor, supplier, OEM, by others, others, package, integral, internal, built in, built-in, included, to be, not selected, not known,
+    unknown, not visible, not legible, no tag, no marking, unmarked, no access, direct, belt, belts, pulley, none, 厂家, 厂供, 供货, 配套, 自带,
+    随机, 随设备, 内置, 待, 未定, 不详, 看不清, 无铭牌, 无标识, 直联, 直连, 皮带, 三角带, メーカー, 付属, 内蔵, 直結, ベルト, Lieferant,
+    Hersteller, bauseits, integriert, Riemen, Riementrieb, поставщик, комплектно, в комплекте, встроенный, ременная, proveedor, fabricante,
+    incluido, correas, fournisseur, intégré, courroies, fornecedor, fornitore]
