@@ -41,7 +41,9 @@ fillers: [drive, driven, driver, motor, electric, engine, diesel, turbine, steam
   中间, 中部, 浮动轴, 万向轴, 接轴, 轴伸, 轴承, 飞轮, 驱动轮, 主动, 从动, 被动, 固定辊, 活动辊, 入口, 出口, 内, 外, 之间, 处, 部位, 位置,
   连接, 联接, 配套, 调速, 永磁, 防爆, 单级, 两级, 双级, 总成, 系列, 课程, 毕业, 室内, 室外, gear coupling, disc coupling, chain coupling,
   diaphragm coupling, grid coupling, pin coupling, disc brake, drum brake, drum shaft, gear drive, 齿轮联轴器, 齿轮传动, 齿轮减速器,
-  齿轮减速机, 顶辊, 底辊, 耙架, 架]
+  齿轮减速机, 顶辊, 底辊, 耙架, 架,
+  barley, malt, grain, wheat, maize, flour, sugar, salt, coal, coke, ore, limestone, lime, clinker, gypsum, aggregate, sand, gravel, ash, slag,
+  bark, chip, pellet, fertiliser, fertilizer, intake, assembly, assy, complete, 备用机, 甲, 乙, 丙, 丁]
 
 places: [house, room, station, building, hall, shop, workshop, plant, area, bay, pit, gallery, 房, 室, 车间, 站, 厂, 厂房, 工段, 工区, 廊, 楼]
 negations: [non, not, "no", without, 不, 非, 无]

@@ -3,7 +3,7 @@ names_of: part
 source: {ref: policy, at: {en: words listed by a language model, zh: 词表由语言模型整理}}
 fillers: [
   cplg, coupl, cpl, assy, element, insert, kit, seal kit, cover, guard, back stop, hold back, mfr, mfg, the, is, on, of, at, in,
-  replace, replaced, renew, renewed, change, changed, fit, fitted, refitted, inspect, inspected, check, checked, align, aligned, realigned,
+  replace, replaced, renew, renewed, change, changed, fitted, refitted, inspect, inspected, check, checked, align, aligned, realigned,
   greased, regreased, lubricated, tightened, adjusted, worn, wear, leaking, leak, noisy, sheared, broken, failed, ok, good, like for like,
   same, duty, standby, in service, in stock,
   更换, 换, 检查, 检修, 复查, 解体, 拆检, 清洗, 找正, 对中, 校正, 调整, 紧固, 加油, 加脂, 换油, 补油, 润滑, 加注润滑脂, 安装, 回装, 新装,

@@ -16,4 +16,4 @@ end_marks:
   - inputs: [driver_keyway, driven_keyway]
     words: {2 keyways: B, 2 opposite keyways: B1, tangential keys: D, interference fit: U, 双键槽: B, 对称双键槽: B1, 切向键: D, 过盈联接: U}
 quoted_fields: [bush_f, bush_h]
-fillers: [Fenaflex, Tyreflex, Flex, element, natural, natural rubber, 天然橡胶, hub, hubs, 轮胎, 型, 式]
+fillers: [Fenaflex, Tyreflex, Flex, element, natural, natural rubber, 天然橡胶, hub, hubs, taper, taperlock, taper lock, 锥套, 轮胎, 型, 式]

@@ -24,7 +24,7 @@
   question: {en: "What are the hubs made of?", zh: 半联轴器用什么材料？}
   choices:
     steel: {en: steel, zh: 钢, aliases: [cast steel, 铸钢]}
-    iron: {en: cast iron, zh: 铸铁, aliases: [铁, 灰铸铁, grey iron, GJL, GG25]}
+    iron: {en: cast iron, zh: 铸铁, aliases: [铁, 灰铸铁, grey iron, GJL, GG, GG25, Grauguss]}
 
 - id: misalignment
   topic: true

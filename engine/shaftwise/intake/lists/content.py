@@ -9,8 +9,8 @@ from functools import cached_property
 
 from shaftwise import limits
 from shaftwise.files.grid import Formatted, Untrusted
-from shaftwise.intake.lists.headings import headings_of
 from shaftwise.intake.lists.designations import designations_of
+from shaftwise.intake.lists.headings import headings_of
 from shaftwise.intake.terms import read_term
 from shaftwise.knowledge.columns import CellKind, cell_word
 from shaftwise.knowledge.model import Knowledge

@@ -8,14 +8,13 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from shaftwise.inference.part_words import take_diameters
 from shaftwise.intake.lists.content import is_term
 from shaftwise.intake.lists.cues import cues_of, tidy
 from shaftwise.intake.lists.designations import Span, designations_of
 from shaftwise.intake.lists.headings import headings_of
-from shaftwise.knowledge.columns import Side
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.names import Cue
 
@@ -24,7 +23,8 @@ _BETWEEN_CLAUSES = re.compile(r"[、+]|(?<!\d),|,(?!\d{1,3}(?![\d ]?[A-Za-z\d]))
 _BRACKETED = re.compile(r"\(([^()]*)\)")
 _CODE = re.compile(r"(?<![A-Za-z\d])(?:[A-ZА-Я]{1,8}[- ]?\d|\d{2,}[A-Z])")
 _FIGURE = re.compile(r"(?<![A-Za-z\d.])\d[\d.,]*\s*([^\s\d,;()、]+)")
-_SIDES: tuple[Side, ...] = ("high", "low")
+Shaft = Literal["high", "low"]
+_SIDES: tuple[Shaft, ...] = ("high", "low")
 _LOADS = {"power", "speed", "torque", "temperature"}
 _HAVE_THEIR_OWN_MODELS = {"motor", "driver", "reducer", "driven"}
 _PUNCTUATION = " :,/-&"
@@ -32,7 +32,7 @@ _PUNCTUATION = " :,/-&"
 
 class Mention(NamedTuple):
     text: str
-    side: Side | None = None
+    side: Shaft | None = None
     component: str = ""
 
 
@@ -192,7 +192,7 @@ class Mentions:
 
         return _BRACKETED.sub(kept, text)
 
-    def _without_sides(self, text: str, side: Side | None) -> str:
+    def _without_sides(self, text: str, side: Shaft | None) -> str:
         if side is None:
             return text
         before, *after = self._cues.patterns[side].split(text)
@@ -203,10 +203,10 @@ class Mentions:
     def _is_only_a_machine(self, text: str) -> bool:
         return not re.search(r"\d", text) and is_term(self._knowledge, self._machine, text.strip(" ()"))
 
-    def _told_by(self, text: str) -> tuple[Side | None, str]:
+    def _told_by(self, text: str) -> tuple[Shaft | None, str]:
         return self._side(text), self._component(text)
 
-    def _side(self, text: str) -> Side | None:
+    def _side(self, text: str) -> Shaft | None:
         sides = [side for side in _SIDES if self._cues.patterns[side].search(text)]
         return sides[0] if len(sides) == 1 else None
 

@@ -46,7 +46,9 @@ def _take_running_text(knowledge: Knowledge, columns: list[Column]) -> None:
     machine = knowledge.columns.drive.keys["machine"]
     for column in columns:
         heading, content = column.heading, column.content
-        is_free = column.key in ("", "part", machine) and not column.is_strict and not heading.text.startswith(ADDED_BY_US)
+        is_free = (
+            column.key in ("", "part", machine) and not column.is_strict and not heading.text.startswith(ADDED_BY_US)
+        )
         is_anothers = PART not in heading.owners and heading.owners & _HAVE_THEIR_OWN_MODELS
         if is_free and not is_anothers and content.numbers < _MOST and content.mentions >= _FEW:
             column.give("part", "take", reasons.PARTS_IN_TEXT)
@@ -66,7 +68,9 @@ def _mark_removed(knowledge: Knowledge, parts: list[Column]) -> None:
     if len(parts) < 2 or any(cues.has("proposed", column.heading.text) for column in parts):
         return
     for column in parts:
-        if cues.has("removed", column.heading.text) and not (column.is_strict or cues.has("fitted", column.heading.text)):
+        if cues.has("removed", column.heading.text) and not (
+            column.is_strict or cues.has("fitted", column.heading.text)
+        ):
             column.is_of_removed_parts, column.why = True, reasons.REMOVED_PARTS
 
 
@@ -98,9 +102,10 @@ def _displaces(other: Column, column: Column) -> bool:
     if not other.key or column.is_strict:
         return False
     is_of_the_same = column.component in ("", other.component) and column.side in (None, other.side)
-    if not column.component and column.content.parts < _MOST and (other.component or other.content.parts >= _MOST):
-        if not column.content.mentions or _names_sizes(other):
-            return True
+    is_vague = not column.component and column.content.parts < _MOST
+    may_give_way = not column.content.mentions or _names_sizes(other)
+    if is_vague and may_give_way and (other.component or other.content.parts >= _MOST):
+        return True
     return (is_of_the_same or (other.component == "" and column.side == other.side)) and _strength(other) > _strength(
         column
     )

@@ -11,7 +11,9 @@ BY_NAME = Text("by its heading", "按表头")
 NOT_KNOWN = Text("not recognised", "未识别")
 NO_FIGURES = Text("it holds no figures", "其中没有数值")
 ANOTHER_NAMES_THE_PART = Text("another column names the part", "零件型号另有一列")
-REMOVED_PARTS = Text("parts taken off, judged only where a row names no other", "拆下的零件，仅在该行没有其他零件时校核")
+REMOVED_PARTS = Text(
+    "parts taken off, judged only where a row names no other", "拆下的零件，仅在该行没有其他零件时校核"
+)
 PARTS_IN_TEXT = Text("its text names known designations", "其文字中含有已知型号")
 SPLIT = Text("its figures are read one by one", "其中各数值已分别读取")
 AMONG_WORDS = Text("it stands among the words of that column", "取自该列的文字")

@@ -110,7 +110,9 @@ class RowNames:
             return ""
         names = list(filter(None, map(self._in_title, dict.fromkeys([*self._table.titles, self._table.grid.name]))))
         readings = [set(self._machines.meanings(name)) for name in names]
-        return next((name for name, own in zip(names, readings, strict=True) if all(own & each for each in readings)), "")
+        return next(
+            (name for name, own in zip(names, readings, strict=True) if all(own & each for each in readings)), ""
+        )
 
     def _in_title(self, title: str) -> str:
         """The words before `list` or 配置表, if they name a machine and not the works."""

@@ -73,7 +73,9 @@ def _as_told(column: Column, side: Side | None, component: str) -> Column:
     if not (side or component):
         return column
     side = side or column.side
-    return replace(column, side=side, component=component or column.component, heading=replace(column.heading, side=side))
+    return replace(
+        column, side=side, component=component or column.component, heading=replace(column.heading, side=side)
+    )
 
 
 def _replaces(fitted: Column, old: Column) -> bool:

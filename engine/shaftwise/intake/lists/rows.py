@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from shaftwise.intake.lists.content import Cell, is_known_part, is_number, kind_of, text_of
+from shaftwise.intake.lists.designations import designations_of
 from shaftwise.intake.lists.headings import Heading, headings_of
 from shaftwise.intake.lists.mapping import ListMapping
 from shaftwise.intake.lists.own_names import OwnName
@@ -36,6 +37,8 @@ class Rows:
         heading = self._headings.read((cell,))
         if choice := self._mapped.get(fold(cell)):
             return replace(heading, own=heading.own if heading.own.key else OwnName(choice.key))
+        if designations_of(self._knowledge).spans_in(plain(cell)) and not heading.own.key and not heading.unit:
+            return None  # `COUPLING,JAW,ROTEX 38`
         is_short = len(heading.unknown) <= _MOST_UNKNOWN_WORDS
         return heading if heading.own.key or (is_short and (heading.quantity or heading.component)) else None
 
