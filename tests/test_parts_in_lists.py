@@ -66,6 +66,12 @@ def test_words_that_may_weaken_a_part_keep_it_from_passing(in_cell, heading, tex
     assert item["verdict"] != "pass"
 
 
+@pytest.mark.parametrize(("power", "verdict"), [(15, "pass"), (75, "fail")])
+def test_one_description_may_hold_the_machine_the_figures_and_the_part(audited, power, verdict):
+    (item,) = audited(["Tag", "Description"], ["P-1", f"Centrifugal pump {power} kW 970 rpm coupling HL3"])
+    assert (item["size"], item["verdict"], item["duty"]["machine"]) == ("HL3", verdict, "centrifugal_pump")
+
+
 def test_a_log_that_speaks_of_a_reducer_leaves_the_shaft_open(in_cell):
     assert judged(in_cell("检修内容", "减速机换油；更换HL3联轴器")) == [("HL3", "undetermined")]
 

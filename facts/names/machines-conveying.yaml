@@ -50,7 +50,8 @@ heads:
             reads_as: [bucket_conveyor_uneven]
       - words: [screw, spiral, 螺旋, 螺旋式, 螺杆]
         reads_as: [screw_conveyor_uniform, screw_conveyor_uneven]
-        names: [auger, conveying screw, discharge screw, 绞龙, 搅龙, 铰龙, 螺运机, 螺旋机, sludge screw, chip screw, ash screw, dust screw,
+        names: [auger, sand screw, product screw, transfer screw, collecting screw, filter screw, hopper screw, incline screw,
+          conveying screw, discharge screw, 绞龙, 搅龙, 铰龙, 螺运机, 螺旋机, sludge screw, chip screw, ash screw, dust screw,
           cake screw, grit screw, transfer screw, reclaim screw, collecting screw, shaftless screw, 输送螺旋, 出料螺旋, 排料螺旋,
           extraction screw, 卸料螺旋]
         kinds:

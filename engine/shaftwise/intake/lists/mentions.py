@@ -15,6 +15,7 @@ from shaftwise.intake.lists.content import is_term
 from shaftwise.intake.lists.cues import cues_of, tidy
 from shaftwise.intake.lists.designations import Span, designations_of
 from shaftwise.intake.lists.headings import headings_of
+from shaftwise.intake.lists.prose import prose_of
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.names import Cue
 
@@ -57,6 +58,7 @@ class Mentions:
         self._is_running_text, self._figures_read = is_running_text, figures_read
         self._designations, self._cues = designations_of(knowledge), cues_of(knowledge, "part")
         self._knowledge, self._headings = knowledge, headings_of(knowledge)
+        self._prose = prose_of(knowledge)
         self._machine = knowledge.columns.drive.keys["machine"]
 
     def in_cell(self, written: str) -> list[Mention]:
@@ -133,8 +135,20 @@ class Mentions:
 
     def _may_weaken(self, text: str) -> bool:
         """A load that is read nowhere else counts as such a word."""
-        told = {self._headings.measures.told_by(unit) for unit in _FIGURE.findall(text)}
-        return self._cues.has("weakening", text) or bool((told & _LOADS) - self._figures_read)
+        read = self._figures_read & {each.kind.quantity for each in self._prose.mentions(text)}
+        return self._cues.has("weakening", text) or bool(self._loads_in(text) - read)
+
+    def _loads_in(self, text: str) -> set[str]:
+        return {self._headings.measures.told_by(unit) for unit in _FIGURE.findall(text)} & _LOADS
+
+    def _without_loads(self, text: str) -> str:
+        """Less a power or a speed that is read as the row's."""
+        return self._prose.without_loads(text) if self._loads_in(text) and not self._may_weaken(text) else text
+
+    def _after_the_loads(self, lead: str) -> str:
+        """In `pump 15 kW 970 rpm coupling HL3`, what stands before the figures is about the machine."""
+        loads = [found for found in _FIGURE.finditer(lead) if self._loads_in(found[0])]
+        return lead[loads[-1].end() :] if loads and self._is_running_text and not self._may_weaken(lead) else lead
 
     def _adds_to(self, pieces: list[_Piece], at: int, clause: _Piece, is_in_its_sentence: bool) -> bool:
         if self._bores(clause.text):
@@ -171,13 +185,15 @@ class Mentions:
             lead, (start, end) = part.lead, part.name
             for cue in ("fitted", "removed") if is_one_of_several else ():
                 lead = self._cues.patterns[cue].sub(" ", lead)
-            own = f"{lead} {own[start:end]}{self._without_asides(own[end:])}"
+            rest = self._without_asides(own[end:])
+            rest = f" {self._without_loads(rest)}" if self._loads_in(rest) else rest
+            own = f"{self._after_the_loads(lead)} {own[start:end]}{rest}"
         side, component = self._told_by(" ".join(each.text for each in pieces))
         words = []
         for clause in sorted(pieces, key=lambda each: each.place):
             has_bores = self._is_running_text and clause is not part and not self._may_weaken(clause.text)
             bores = [f"φ{bore:g}" for bore in self._bores(clause.text)] if has_bores else []
-            words += bores or [self._without_sides(own if clause is part else clause.text, side)]
+            words += bores or [self._without_sides(own if clause is part else self._without_loads(clause.text), side)]
         text = " ".join(" ".join(words).split()).strip(_PUNCTUATION)
         if text.count("(") != text.count(")"):
             text = " ".join(re.sub("[()]", " ", text).split())
