@@ -41,7 +41,7 @@ def test_every_series_can_be_selected(knowledge):
         duty = replace(
             duty, part="", values={name: value for name, value in duty.values.items() if not inputs[name].audit_only}
         )
-        waiting = tuple(code for code in duty.component.series if reached.get((duty.component.name, code)) != "pass")
+        waiting = tuple(code for code in duty.component.series if (duty.component.name, code) not in reached)
         selection = select(knowledge, replace(duty, series=waiting)) if waiting else None
         for candidate in selection.picks + selection.undetermined if selection else ():
             kinds = {cause.kind for check in candidate.having("undetermined") for cause in check.causes}

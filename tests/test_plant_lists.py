@@ -244,3 +244,12 @@ def test_everyday_machines_are_read_in_other_languages(knowledge, foreign, engli
 @pytest.mark.parametrize("name", ["Pumpenhaus", "Sala de bombas", "ポンプ室"])
 def test_a_room_is_no_machine(knowledge, name):
     assert read_term(knowledge, "machine", name) is None
+
+
+@pytest.mark.parametrize(("unit", "may_pass"), [("Nm", False), ("kNm", True)])
+def test_a_column_of_units_never_overrules_a_heading_in_silence(cli, write, unit, may_pass):
+    # 1050T10 is rated 435 N·m, and 2 x 0.2 kN·m is 400 N·m.
+    listed = write("list.csv", f"Tag,Part,Torque (kN·m),Unit,Speed,Service factor\nM-1,1050T10,0.2,{unit},30,2\n")
+    run = cli("audit", listed)
+    assert (run.code == 0) == may_pass
+    assert ("different units" in run.words) != may_pass

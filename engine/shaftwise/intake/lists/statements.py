@@ -24,6 +24,7 @@ from shaftwise.text import Text
 from shaftwise.units.quantities import decimal_mark, read_quantity
 
 PENDING = Text("it is still to be settled; fill it in", "尚未确定，请补填")
+_TWO_UNITS = Text("its heading and the column of units give different units", "表头与单位列给出的单位不一致")
 _NO_ROW_ABOVE = Text("it repeats the row above, which has nothing here", "此格表示同上，但上一行没有内容")
 
 
@@ -103,13 +104,22 @@ class Statements:
             elif kind == "pending" and column.key not in ("part", "tag"):
                 value = Value(column.key, is_open=PENDING)
             elif column in self._figures:
-                value = self._figures[column].read(cell, text, self._unit(column, line, cells))
+                value = self._figure(column, cell, text, self._unit(column, line, cells))
             elif isinstance(cell, Untrusted) and not cell.usable_as_text:
                 value = Value(column.key, error=cell.reason)
             else:
                 is_plain = isinstance(cell, bool | int | float) and not isinstance(cell, Formatted)
                 value = Value(column.key, (Figure(cell if isinstance(cell, int | float) and is_plain else text),))
             yield Statement(column, address, text, value)
+
+    def _figure(self, column: Column, cell: Cell, text: str, unit_beside: str) -> Value:
+        read = self._figures[column].read
+        value = read(cell, text, unit_beside)
+        if unit_beside and column.units:
+            by_heading = read(cell, text, "")
+            if [each.ends for each in by_heading.figures] != [each.ends for each in value.figures]:
+                return Value(column.key, error=_TWO_UNITS)
+        return value
 
     def _cell(self, index: int, line: int, cells: list[Cell]) -> tuple[int, Cell, CellKind | None]:
         cell = cells[index] if index < len(cells) else ""
