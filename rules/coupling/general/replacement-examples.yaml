@@ -68,11 +68,11 @@
     "falls_short:WJ9": [replacement_flange]
 
 - example: A diaphragm is free of backlash, and does not damp
-  working: Peak 900 and 800, speed at least 6000 and 5900, smallest bore 14 and 35.
+  working: Peak 900 and 800, smallest bore 14 and 35. The old speed is only known to be at least 4000, so 5900 may or may not do.
   duty: {part: ROTEX-GS42-98A}
   expect:
-    "replaces:JMII5": fail
-    "falls_short:JMII5": [replacement_damping, replacement_method, replacement_peak_rating, replacement_speed, replacement_bore_min]
+    "replaces:JMII5": undetermined
+    "falls_short:JMII5": [replacement_damping, replacement_method, replacement_peak_rating, replacement_bore_min]
 
 - example: No speed is printed for GY in iron
   working: YL10 runs to 3600 in iron; of GY7 only 0.55 x 6000 = 3300 is trusted. Smallest bore 45 and 48.
