@@ -56,6 +56,7 @@ def test_a_designation_is_found_among_harmless_words(in_cell, heading, text):
         ("Item description", "COUPLING,PIN,HL3,LIGHTWEIGHT"),
         ("检修内容", "清理滤网；更换HL3联轴器；柱销为自制"),
         ("Work done", "Repacked gland; coupling HL3 realigned; hubs are cast iron"),
+        ("检修内容", "更换轴承，联轴器HL3，柱销只装一半"),
         ("Coupling", "HL3, wooden pins"),
         ("Work done", "Repacked gland; coupling HL3 realigned, turns at 40 rpm"),
         ("检修内容", "清理滤网；更换HL3联轴器，电机轴φ60"),
@@ -117,6 +118,18 @@ def test_a_placeholder_or_another_spare_is_no_part(audited, heading, text):
 @pytest.mark.parametrize("text", ["F-90", "1090 T10", "Falk 1090T", "HRC 150 TAPER LOCK", "ROTEX 55 98SH-A"])
 def test_trade_spellings_are_known_under_any_heading(in_cell, text):
     assert [item["verdict"] for item in in_cell("Fitted", text)] == ["pass"]
+
+
+def test_a_series_and_its_size_may_stand_in_two_columns(audited):
+    headings = ["Equipment name", "Motor kW", "Motor rpm", "Coupling type", "Coupling size"]
+    items = audited(headings, ["Centrifugal pump", 15, 970, "HL", 3], ["Centrifugal pump", 15, 970, "T10", 1070])
+    assert judged(items) == [("HL3", "pass"), ("1070T10", "pass")]
+
+
+def test_a_tag_that_looks_like_a_size_is_no_part(audited):
+    headings = ["Tag No.", "Equipment name", "Motor kW", "Motor rpm", "Coupling type"]
+    items = audited(headings, ["F-100", "Fan F100", 15, 970, "tyre"], ["F-120", "Fan F120", 15, 970, "grid"])
+    assert not any(item["size"] for item in items)
 
 
 HEADINGS = ["Equipment name", "Motor kW", "Motor rpm", "Coupling size"]

@@ -10,7 +10,8 @@ cues:
     alta rotação, côté moteur, grande vitesse, lato motore, albero veloce]
   low: [low speed, low-speed, low speed side, low speed shaft, low speed end, slow speed, LS, LSS, L.S., gearbox output, reducer output,
     gearmotor output, GB output, gearbox out, output shaft, head shaft, headshaft, head pulley, drum shaft, pulley shaft, gearmotor to, gearbox to,
-    reducer to, after gearbox, 低速, 低速轴, 低速端, 低速侧, 慢速端, 出轴, 输出轴, 减速机出轴, 减速机输出, 减速机输出轴, 减速机输出端,
+    reducer to, gearmotor to screw, gearbox to screw, gearbox to drum, gearbox to pulley, gearbox to shaft,
+    after gearbox, 低速, 低速轴, 低速端, 低速侧, 慢速端, 出轴, 输出轴, 减速机出轴, 减速机输出, 减速机输出轴, 减速机输出端,
     减速器输出, 减速器输出轴, 减速机后, 滚筒轴, 滚筒侧, 滚筒端, 卷筒轴, 卷筒侧, 头轮轴, 车轮轴, 搅拌轴, 減速機出力側, 低速側, 저속, 저속측,
     Getriebeausgang, Getriebeabtrieb, Getriebe/Trommel, Trommelwelle, langsamlaufend, тихоходная, тихоходный вал, тихоходного вала,
     выходной вал, вал барабана, lado lento, baja velocidad, salida reductor, salida del reductor, eje de tambor, baixa rotação,
@@ -37,6 +38,9 @@ cues:
     overbored, bored out, derated, 铸铁, 灰铁, 球铁, 铝, 不锈钢, 塑料, 铜, 聚氨酯, 硬度, 自制, 仿制, 非标, 改制, 补焊, 焊补, 堆焊, 扩孔, 镗孔,
     木, 减半, 鋳鉄, アルミ, 주철, Grauguss, Guss, Alu, Edelstahl, Nachbau, Eigenbau, geschweißt, aufgebohrt, чугун, чугунная, алюминий,
     самодельная, расточена, fundición, hierro fundido, aluminio, fonte, ferro fundido, ghisa, alluminio]
+  # In running text, a clause that names one of these is about the part before it.
+  piece: [pin, pins, bush, bushes, hub, hubs, spider, element, insert, grid, tyre, tire, lining, linings, 柱销, 弹性, 梅花垫, 膜片, 轮毂, 半联轴器,
+    蛇簧, 闸瓦, 闸皮, Zahnkranz, Nabe, Naben, пальцы, пальцев, полумуфта, втулки, cubo, rejilla, moyeu]
   # A cell that holds one of these and no figure names no part.
   no_part: [vendor, supplier, OEM, by others, others, package, integral, internal, built in, built-in, included, to be, not selected, not known,
     unknown, not visible, not legible, no tag, no marking, unmarked, no access, direct, belt, belts, pulley, none, 厂家, 厂供, 供货, 配套, 自带,

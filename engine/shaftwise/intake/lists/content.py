@@ -100,7 +100,8 @@ class Content:
     @cached_property
     def mentions(self) -> float:
         """The share of cells with a known designation anywhere in their text."""
-        return self.share(designations_of(self._knowledge).spans_in)
+        designations = designations_of(self._knowledge)
+        return self.share(lambda text: designations.is_mentioned(text) or is_known_part(self._knowledge, text))
 
     @cached_property
     def motors(self) -> float:

@@ -65,7 +65,7 @@ class Items:
             if all(each.column.key in descriptive for each in row):
                 self.passed_over.append((line, cells))
                 continue
-            parts = self._parts.of(row)
+            parts = self._parts.of(row, cells)
             row = self._names.completed(line, cells, row) + self._parts.reducers_in(row)
             train = DriveTrain(self._knowledge, self._positions, row)
             for part in list[Statement | None](parts) or [None]:

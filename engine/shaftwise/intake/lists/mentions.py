@@ -13,7 +13,7 @@ from typing import Literal, NamedTuple
 from shaftwise.inference.part_words import take_diameters
 from shaftwise.intake.lists.content import is_term
 from shaftwise.intake.lists.cues import cues_of, tidy
-from shaftwise.intake.lists.designations import Span, designations_of
+from shaftwise.intake.lists.designations import Span, designations_of, is_like_a_tag
 from shaftwise.intake.lists.headings import headings_of
 from shaftwise.intake.lists.prose import prose_of
 from shaftwise.knowledge.model import Knowledge
@@ -63,7 +63,7 @@ class Mentions:
 
     def in_cell(self, written: str) -> list[Mention]:
         text = tidy(written)
-        if self._designations.is_understood(written) and len(self._designations.spans_in(text)) < 2:
+        if len(self._designations.spans_in(text)) < 2 and self._designations.is_understood(written):
             return [Mention(written, self._side(text))]
         pieces = self._pieces(text)
         parts = [piece for piece in pieces if piece.is_a_part]
@@ -83,17 +83,20 @@ class Mentions:
         return [Mention(written, None, component)] if component and has_a_figure else []
 
     def _pieces(self, text: str) -> list[_Piece]:
+        is_of_a_component = bool(self._headings.words_in(text, ["component"])) or self._designations.is_known(text)
         pieces = (
             piece
             for number, sentence in enumerate(_BETWEEN_SENTENCES.split(text))
             for clause in _BETWEEN_CLAUSES.split(sentence)
             if clause.strip(_PUNCTUATION)
-            for piece in self._cut(clause.strip(), number)
+            for piece in self._cut(clause.strip(), number, is_of_a_component)
         )
         return [replace(piece, place=place) for place, piece in enumerate(pieces)]
 
-    def _cut(self, clause: str, sentence: int) -> list[_Piece]:
+    def _cut(self, clause: str, sentence: int, is_of_a_component: bool) -> list[_Piece]:
         spans = [span for span in self._designations.spans_in(clause) if not self._is_anothers(clause[: span[0]])]
+        if self._is_running_text and not is_of_a_component:
+            spans = [(start, end) for start, end in spans if not is_like_a_tag(clause[start:end])]
         if not spans:
             is_labelled = bool(self._component(clause) or self._side(clause))
             return [_Piece(clause, sentence, None, is_labelled and bool(_CODE.search(clause)))]
@@ -160,6 +163,7 @@ class Mentions:
         is_a_description = first.isascii() and bool(self._component(first.split()[0]))
         has_figures = any(map(self._headings.measures.told_by, _FIGURE.findall(clause.text)))
         is_a_mark = self._designations.is_understood(f"{pieces[at].text} {clause.text}")
+        is_a_mark = is_a_mark or (self._cues.has("piece", clause.text) and clause.place > at)
         return is_in_its_sentence and (is_a_mark or (is_a_description and not has_figures))
 
     def _bores(self, text: str) -> list[float]:
@@ -194,7 +198,7 @@ class Mentions:
             has_bores = self._is_running_text and clause is not part and not self._may_weaken(clause.text)
             bores = [f"φ{bore:g}" for bore in self._bores(clause.text)] if has_bores else []
             words += bores or [self._without_sides(own if clause is part else self._without_loads(clause.text), side)]
-        text = " ".join(" ".join(words).split()).strip(_PUNCTUATION)
+        text = " ".join(re.sub(r"\(\s*\)", "", " ".join(words)).split()).strip(_PUNCTUATION)
         if text.count("(") != text.count(")"):
             text = " ".join(re.sub("[()]", " ", text).split())
         return Mention(text, side, component)
@@ -214,7 +218,7 @@ class Mentions:
         before, *after = self._cues.patterns[side].split(text)
         # In `gearmotor to screw`, the machine goes with the words of the position.
         rest = [each for each in after if not self._is_only_a_machine(each)]
-        return re.sub(r"\(\s*\)", "", " ".join([before, *rest]))
+        return " ".join([before, *rest])
 
     def _is_only_a_machine(self, text: str) -> bool:
         return not re.search(r"\d", text) and is_term(self._knowledge, self._machine, text.strip(" ()"))

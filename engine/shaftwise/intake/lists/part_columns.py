@@ -5,6 +5,7 @@ from __future__ import annotations
 from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.cues import cues_of
+from shaftwise.intake.lists.designations import is_like_a_tag
 from shaftwise.intake.lists.headings import ADDED_BY_US
 from shaftwise.knowledge.columns import PART, Side
 from shaftwise.knowledge.model import Knowledge
@@ -81,6 +82,8 @@ def _holds_parts(knowledge: Knowledge, column: Column, has_named_one: bool) -> b
     if PART not in heading.owners and heading.owners & _HAVE_THEIR_OWN_MODELS:
         return False
     if column.key == knowledge.columns.drive.keys["motor"] or heading.text.startswith(ADDED_BY_US):
+        return False
+    if (column.key == "tag" or heading.quantity == "tag") and column.content.share(is_like_a_tag) >= _MOST:
         return False
     # A tag such as CL1, or a remark that mentions a size, is not a second part.
     if has_named_one and (heading.quantity not in ("", "model", "kind", "shaft") or heading.owners - {PART}):

@@ -6,8 +6,10 @@ from dataclasses import replace
 from functools import lru_cache
 
 from shaftwise import limits
+from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.column import Column
-from shaftwise.intake.lists.content import kind_of
+from shaftwise.intake.lists.content import Cell, is_known_part, kind_of, text_of
+from shaftwise.intake.lists.designations import designations_of
 from shaftwise.intake.lists.headings import Heading, headings_of
 from shaftwise.intake.lists.mentions import Mention, Mentions
 from shaftwise.intake.lists.statements import Statement
@@ -26,11 +28,13 @@ class RowParts:
             for column in columns
             if column.key == "part"
         }
+        self._displaced = [each for each in columns if each.why == reasons.ANOTHER_NAMES_THE_PART]
         self._in_cell = lru_cache(maxsize=4096)(self._read)
         self._as_told = lru_cache(maxsize=None)(_as_told)
 
-    def of(self, row: list[Statement]) -> list[Statement]:
-        parts = [part for each in row if each.column.key == "part" for part in self._parts_in(each)]
+    def of(self, row: list[Statement], cells: list[Cell]) -> list[Statement]:
+        named = (self._with_its_series(each, cells) for each in row if each.column.key == "part")
+        parts = [part for each in named for part in self._parts_in(each)]
         fitted = [part.column for part in parts if not part.column.is_of_removed_parts]
         parts = [part for part in parts if not any(_replaces(column, part.column) for column in fitted)]
         # A cell that is merged across two columns names one part.
@@ -47,6 +51,15 @@ class RowParts:
             and each.column.is_running_text
             and "reducer" in self._headings.words_in(each.text, ["owner"])
         ]
+
+    def _with_its_series(self, size: Statement, cells: list[Cell]) -> Statement:
+        """`ROTEX` under `type` and `48` under `size` are one designation."""
+        beside = [each.index for each in self._displaced if abs(each.index - size.column.index) == 1]
+        if not beside or is_known_part(self._knowledge, size.text):
+            return size
+        others = (text_of(cells[index]) for index in beside if index < len(cells))
+        joined = (text for other in others for text in (f"{other} {size.text}", f"{size.text} {other}"))
+        return size._replace(text=next(filter(designations_of(self._knowledge).is_understood, joined), size.text))
 
     def _parts_in(self, cell: Statement) -> list[Statement]:
         if cell.value.error or len(cell.text) > _LONGEST_TEXT:
