@@ -22,6 +22,30 @@
   when: after.slips_from_here
   value: true
 
+- id: backstop_is_on_a_decline
+  feeds: [backstop.downhill]
+  title: {en: The load drives it forwards, zh: 负载拖动其正向运转}
+  when: load_runs_downhill
+  value: true
+
+- id: slope_does_not_rise
+  withholds: [backstop.incline, backstop.lift_height]
+  title: {en: The slope does not rise, zh: 坡道不是向上的}
+  formula: load_runs_downhill
+
+- id: said_to_reverse
+  carried: flag
+  title: {en: A part so far is said to reverse, zh: 至此已有部件注明正反转}
+  formula: not is_motor and (first(own.reversing, false) or before.said_to_reverse)
+
+- id: backstop_is_not_reversed
+  title: {en: The line is never driven against it, zh: 传动链不会逆着它运转}
+  when: element.kind == 'backstop' and not given(own.reversing)
+  undetermined: machine_end.said_to_reverse
+  refer:
+    en: "another part is `reversing`; if only the torque reverses, and never the rotation, give the backstop `reversing: false`"
+    zh: "另有部件注明正反转；若只是转矩反向而转向不变，请对逆止器给出 `reversing: false`"
+
 - id: holdback_out
   carried: number
   title: {en: Torque of the backstop, zh: 逆止转矩}
@@ -58,9 +82,9 @@
   title:
     en: The motor's direction does not reach it. Say of each gear stage whether it `reverses`.
     zh: 无法由电动机转向推得其转向。请对每一级齿轮传动给出 `reverses`（是否反向）。
-  warn: element.kind == 'backstop' and given(motor_rotation) and not direction_is_known and not given(own.rotation)
+  warn: element.kind == 'backstop' and given(motor_rotation) and not direction_is_known
 
 - id: backstop_turns_with_the_line
   title: {en: Its free direction is the one in which the motor turns it, zh: 其自由旋转方向与电动机驱动的方向一致}
-  when: element.kind == 'backstop' and direction_is_known and given(own.rotation)
-  require: (own.rotation == 'clockwise') == turns_clockwise
+  when: element.kind == 'backstop' and direction_is_known and (given(own.rotation) or known(part.rotation))
+  require: (first(own.rotation, part.rotation) == 'clockwise') == turns_clockwise

@@ -7,14 +7,15 @@
   unit: N
   above: 0
   title: {en: Belt pull, zh: 输送带拉力}
-  aliases: [belt force, effective tension, 运输带工作拉力, 输送带工作拉力, 圆周力, 牵引力]
+  aliases: [belt force, effective tension, 运输带工作拉力, 输送带工作拉力, 圆周力, 牵引力, 带拉力, 运输带拉力, 带的有效拉力, 输送带有效拉力,
+    运输带有效拉力, 有效圆周力, 滚筒圆周力, 卷筒圆周力, 输送带牵引力, 运输带牵引力]
 
 - id: belt_speed
   input: number
   unit: m/s
   above: 0
   title: {en: Belt speed, zh: 带速}
-  aliases: [输送带速度, 运输带工作速度]
+  aliases: [输送带速度, 运输带工作速度, 运输带速度, 输送带工作速度, 输送带带速]
 
 - id: pulley_diameter
   input: number
@@ -100,6 +101,13 @@
 
 # Figures at the motor's shaft.
 
+- id: driver_shaft
+  input: number
+  unit: mm
+  above: 0
+  title: {en: Driver shaft, zh: 主动轴直径}
+  aliases: [d1, driver shaft diameter, 主动轴径, 主动端轴径, 主动轴, motor shaft, 电机轴径]
+
 - id: driver_inertia
   input: number
   unit: kg·m²
@@ -165,6 +173,7 @@
 - id: downhill
   input: flag
   title: {en: The load drives it forwards, zh: 负载拖动其正向运转}
+  aliases: [decline, regenerative, 下运, 下运工况, 发电工况]
 
 - id: on_a_slope
   input: flag

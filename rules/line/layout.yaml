@@ -25,6 +25,10 @@
     given(load_mass) or given(lifting_speed) or (given(machine) and machine in ['main_hoist', 'slope_hoist', 'reversing_hoist', 'skip_hoist',
     'mine_winder', 'crane_luffing', 'automatic_lift', 'freight_elevator'])
 
+- id: load_runs_downhill
+  title: {en: The load runs downhill, zh: 负载向下运行}
+  formula: first(downhill, false) or first(incline, 0) < 0 or first(lift_height, 0) < 0
+
 - id: load_can_run_back
   title: {en: The load can run back or run away, zh: 负载可能逆转或下滑}
   cases:
@@ -61,7 +65,18 @@
   title:
     en: It can slip, so the brake before it will not hold the load on the slope. Put a brake or a backstop on the load's side.
     zh: 它可能打滑，其前的制动器无法使负载停在坡道上。请在负载一侧设置制动器或逆止器。
-  warn: parts_brake_from_load and load_can_run_back and not load_is_suspended and not after.backstop_from_here
+  warn: parts_brake_from_slope and not is_fluid_coupling
+
+- id: parts_brake_from_slope
+  title: {en: It can part the last brake from a load on a slope, zh: 它可能使最后一个制动器与坡道上的负载脱开}
+  formula: parts_brake_from_load and load_can_run_back and not load_is_suspended and (load_runs_downhill or not after.backstop_from_here)
+
+- id: slope_is_not_held_through_fluid
+  title:
+    en: A load on a slope is held on the output side of a fluid coupling, which holds nothing at rest
+    zh: 液力偶合器静止时不传递转矩，坡道上的负载须在其输出侧制动或逆止
+  when: is_fluid_coupling and before.braked_so_far and load_can_run_back and not load_is_suspended
+  require: not parts_brake_from_slope
 
 - id: backstop_from_here
   carried: flag
@@ -82,4 +97,12 @@
   title:
     en: The load drives the line forwards, which a backstop does not stop. It needs a brake.
     zh: 负载会拖动传动链正向运转，逆止器对此无效，须设置制动器。
-  warn: is_motor and (first(downhill, false) or first(incline, 0) < 0) and backstop_from_here and not braked_from_here
+  warn: is_motor and load_runs_downhill and backstop_from_here and not braked_from_here
+
+- id: falling_load_has_a_brake
+  title: {en: A brake holds a load that hangs or runs downhill, zh: 悬吊或下运的负载有制动器制动}
+  when: is_motor and machine_end.has_stage and (load_is_suspended or (load_runs_downhill and load_can_run_back))
+  undetermined: not (braked_from_here or given(brake_torque))
+  refer:
+    en: add a brake to the line, or give `brake_torque` if the motor has its own
+    zh: 请在传动链中加入制动器；若电动机自带制动器，请给出 `brake_torque`

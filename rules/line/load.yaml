@@ -3,12 +3,26 @@
 - this_file:
     source: {ref: mechanics}
 
+- id: drum_is_a_pulley
+  withholds: [rope_drum_diameter]
+  title: {en: The stated drum is a belt's pulley, zh: 所给卷筒是输送带的滚筒}
+  note: {en: Chinese uses one word for both., zh: 输送带的滚筒也常称为卷筒。}
+  formula: >-
+    (given(belt_pull) or given(belt_speed)) and given(rope_drum_diameter)
+    and not (given(pulley_diameter) or given(load_mass) or given(lifting_speed))
+
+- id: belt_pulley
+  feeds: [backstop.pulley_diameter]
+  title: {en: Pulley diameter, zh: 滚筒直径}
+  unit: mm
+  formula: rope_drum_diameter if drum_is_a_pulley else pulley_diameter
+
 - id: machine_speed
   title: {en: Speed that the machine needs, zh: 工作机所需转速}
   unit: r/min
   cases:
     - {when: given(load_speed), formula: load_speed}
-    - {when: given(belt_speed) and given(pulley_diameter), formula: "belt_speed * 1 [r] / (pi * pulley_diameter)"}
+    - {when: given(belt_speed) and given(belt_pulley), formula: "belt_speed * 1 [r] / (pi * belt_pulley)"}
     - {when: given(lifting_speed) and given(rope_drum_diameter), formula: "lifting_speed * reeving * 1 [r] / (pi * rope_drum_diameter)"}
     - {when: given(linear_speed) and given(travel_wheel_diameter), formula: "linear_speed * 1 [r] / (pi * travel_wheel_diameter)"}
     - {formula: load_speed}
@@ -45,7 +59,7 @@
   when: given(load_torque) or given(belt_pull) or rope_load_is_described or given(load_power)
   formula: >-
     max(first(load_torque, 0),
-    belt_pull * pulley_diameter / 2 if given(belt_pull) else 0,
+    belt_pull * belt_pulley / 2 if given(belt_pull) else 0,
     load_mass * 9.81 [m/s^2] * rope_drum_diameter / (2 * reeving) if rope_load_is_described else 0,
     load_power * 1 [rad] / first(machine_speed, machine_end.speed_out) if given(load_power) else 0)
     / working_efficiency
@@ -84,16 +98,23 @@
 - id: belt_pull_needs_a_pulley
   title: {en: "a belt pull needs `pulley_diameter`.", zh: 给出输送带拉力时须同时给出 `pulley_diameter`。}
   about: [belt_pull]
-  refuse: given(belt_pull) and not given(pulley_diameter)
+  refuse: given(belt_pull) and not given(belt_pulley)
 
 - id: lifting_speed_needs_a_drum
   title: {en: "a lifting speed needs `rope_drum_diameter`.", zh: 给出起升速度时须同时给出 `rope_drum_diameter`。}
   about: [lifting_speed]
   refuse: given(lifting_speed) and not given(rope_drum_diameter)
 
+- id: load_is_on_the_last_shaft
+  title: {en: The line reaches the load, zh: 传动链一直列到负载}
+  note: {en: "With no stage listed, a brake's load may lie behind gears that are left out.", zh: 未列传动级时，制动器的负载可能位于未列出的减速器之后。}
+  formula: >-
+    machine_end.has_stage or given(machine_speed) or given(load_power)
+    or (given(load_torque) and not machine_end.braked_so_far)
+
 - id: motor_moves_load
   title: {en: The motor's torque moves the load, zh: 电动机转矩足以驱动负载}
-  when: is_motor and given(machine_torque) and given(torque_out) and (machine_end.has_stage or given(machine_speed))
+  when: is_motor and given(machine_torque) and given(torque_out) and load_is_on_the_last_shaft
   require: after.torque_needed_in <= torque_out
 
 - id: machine_runs_off_speed
@@ -103,6 +124,16 @@
   source: {ref: policy, at: {en: a machine's speed may be 5 % off, zh: 工作机转速允许有 5% 的误差}}
   when: is_machine and known(machine_speed) and known(speed_out) and not first(speed_varies, false)
   warn: abs(speed_out / machine_speed - 1) > 0.05
+
+- id: machine_gets_its_speed
+  title: {en: The machine turns near the speed that it needs, zh: 工作机的实际转速接近所需转速}
+  source:
+    ref: policy
+    at:
+      en: more than 15 % off a machine's speed, the ratio or the motor is the wrong one, and the stated load no longer holds
+      zh: 工作机转速偏差超过 15% 时，传动比或电动机有误，所给负载也不再成立
+  when: is_machine and (has_stage or given(load_speed)) and known(machine_speed) and known(speed_out) and not first(speed_varies, false)
+  require: machine_speed * 0.85 <= speed_out <= machine_speed * 1.15
 
 - id: slip_is_not_counted
   title:

@@ -80,7 +80,9 @@
   when: >-
     not given(own.peak_torque_ratio) and not releases
     and (given(reverse_peak_in) or (away_from_motor and given(before.peak_out) and (element.kind != 'clutch' or given(peak_torque))))
-  formula: max(first(before.peak_out, 0), first(reverse_peak_in, 0), first(before.torque_out, 0))
+  formula: >-
+    max(first(before.peak_out, 0), first(reverse_peak_in, 0), first(before.torque_out, 0),
+    own_running_torque if known(own_running_torque) else 0)
 
 - id: start_in
   feeds: [safety_coupling.starting_torque, clutch.starting_torque]

@@ -166,3 +166,7 @@
     en: "Only a stage has a `ratio`, an `input_shaft`, an `output_shaft` or `reverses`."
     zh: "只有传动级才能给出 `ratio`、`input_shaft`、`output_shaft` 或 `reverses`。"
   refuse: not is_stage and (given(element.ratio) or given(element.input_shaft) or given(element.output_shaft) or given(element.reverses))
+
+- id: stage_needs_an_efficiency
+  title: {en: "No efficiency is listed for this kind of stage; give its `efficiency`.", zh: 此类传动没有表列效率，请给出其 `efficiency`。}
+  refuse: is_stage and known(stage.slips) and not known(stage.efficiency_high) and not given(element.efficiency)

@@ -15,6 +15,7 @@ from shaftwise.files.disk import read_bytes
 from shaftwise.files.structured import read_json, read_typed_yaml
 from shaftwise.files.yaml_reader import line_of
 from shaftwise.inference.duty import Duty, OneOf
+from shaftwise.inference.line.designated import with_designated_bores
 from shaftwise.inference.line.model import Element, Line, PartToJudge, rules_of
 from shaftwise.intake.batch import merged
 from shaftwise.intake.duty import component_of, is_blank, read_duty_of, refuse_unknown_keys
@@ -214,7 +215,7 @@ def _as_part(knowledge: Knowledge, element: Element, component: Component, typed
         if name and (own.part or not component.inputs[name].audit_only)
     }
     read = partial(_whole_duty, knowledge, component, {**own.typed, **({"tag": element.tag} if element.tag else {})})
-    element.part = PartToJudge(own, offered, read)
+    element.part = PartToJudge(with_designated_bores(knowledge, own), offered, read)
     return element
 
 

@@ -1,12 +1,14 @@
-"""A judged drive line as plain text: shafts, parts, warnings, assumptions and the bill of materials."""
+"""A judged drive line as plain text: shafts, parts, warnings, assumptions, what was not checked and the bill of materials."""
 
 from __future__ import annotations
 
 from shaftwise.explain import disclosure, wording
 from shaftwise.inference.audit import Audit
+from shaftwise.inference.coverage import coverage
 from shaftwise.inference.line.parts import JudgedPart
 from shaftwise.inference.line.result import JudgedLine
 from shaftwise.intake.title_block import FIELDS
+from shaftwise.knowledge.line import STAGE
 from shaftwise.report import line_bill, line_shafts, shortlist
 from shaftwise.report import line_wording as words
 from shaftwise.report.layout import Page
@@ -19,7 +21,8 @@ def write_line(page: Page, judged: JudgedLine) -> None:
     project = judged.line.project
     page.line(join((_COLON.fill(name=FIELDS[key], text=text) for key, text in project.items()), SEMICOLON))
     page.labelled(judged.rules.whole.title, wording.VERDICTS[judged.verdict])
-    for write in (_write_shafts, _write_parts, _write_faults, _write_warnings, _write_assumptions, _write_bill):
+    sections = _write_shafts, _write_parts, _write_faults, _write_warnings, _write_assumptions, _write_unchecked
+    for write in (*sections, _write_bill):
         page.gap()
         write(page, judged)
 
@@ -105,7 +108,7 @@ def _write_warnings(page: Page, judged: JudgedLine) -> None:
 
 
 def _write_assumptions(page: Page, judged: JudgedLine) -> None:
-    """A part's defaults, and what was not checked, would fill screens. They are left to the record."""
+    """A part's plain defaults would fill screens. They are left to the record."""
     assumed = words.assumptions(judged)
     own = list(assumed.values())
     by_place: dict[
@@ -122,13 +125,31 @@ def _write_assumptions(page: Page, judged: JudgedLine) -> None:
             if texts := [text for text in said if text not in own]:
                 of_parts.append((part, join(texts, SEMICOLON)))
     _write_list(page, shortlist.ASSUMED, of_line + _by_text(judged, of_parts))
+
+
+def _write_unchecked(page: Page, judged: JudgedLine) -> None:
+    """A pass must name what it does not cover."""
+    stages = [words.name_of(judged, element) for element in judged.line.elements if element.kind == STAGE]
+    own = [Text("Motor: its start and its heat", "电动机：启动能力和发热")]
+    if stages:
+        own.append(_COLON.fill(name=join(stages), text=Text("strength, life and heat", "强度、寿命和发热")))
+    of_parts = [(part, gaps) for part in judged.parts if (gaps := _failure_modes_left(part))]
+    _write_list(page, Text("Not checked", "未校核"), own + _by_text(judged, of_parts))
     if judged.parts:
         page.line(
-            Text(
-                "Each part's checks, its defaults and what was not checked are in --format json.",
-                "各部件的校核项、默认值和未校核项见 --format json。",
-            )
+            Text("Each part's checks and defaults are in --format json.", "各部件的校核项和默认值见 --format json。")
         )
+
+
+def _failure_modes_left(part: JudgedPart) -> Text | None:
+    candidate = words.shown_candidate(part)
+    modes = coverage(candidate) if candidate else []
+    wholly = [each.mode.title.lowered() for each in modes if each.status == "not_covered"]
+    partly = [each.mode.title.lowered() for each in modes if each.status == "partly"]
+    said = [join(wholly)] if wholly else []
+    if partly:
+        said.append(Text("checked only in part: {modes}", "仅部分校核：{modes}").fill(modes=join(partly)))
+    return join(said, SEMICOLON) if said else None
 
 
 def _write_list(page: Page, heading: Text, texts: list[Text]) -> None:

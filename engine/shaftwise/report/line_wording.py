@@ -58,7 +58,15 @@ def shown_candidate(part: JudgedPart) -> Candidate | None:
 def reason(part: JudgedPart) -> Text | None:
     if candidate := shown_candidate(part):
         return wording.reason(candidate)
-    return part.doubt or (shortlist.why_no_size(part.result) if isinstance(part.result, Selection) else None)
+    return part.doubt or (_why_no_size(part.result) if isinstance(part.result, Selection) else None)
+
+
+def _why_no_size(selection: Selection) -> Text:
+    """A line has no room for every exclusion, so the reason that leaves out the most series stands for all."""
+    reasons = shortlist.exclusions_by_reason(selection)
+    if reasons and not selection.runs:
+        return wording.missing(selection) or max(reasons, key=lambda why: len(reasons[why]))
+    return shortlist.why_no_size(selection)
 
 
 def warnings(part: JudgedPart) -> list[Remark]:

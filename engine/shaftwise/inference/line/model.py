@@ -20,7 +20,7 @@ def rules_of(knowledge: Knowledge) -> LineRules:
 
 
 class PartToJudge(NamedTuple):
-    own: Duty  # what the element itself states
+    own: Duty  # what the element itself states, with the bores in its designation
     offered: dict[str, tuple[str, object]]  # by input, the line's keys that its component takes, each as it was typed
     read_with: Callable[[Mapping[str, object]], Duty]  # its own keys, over those of the line that reach it
 

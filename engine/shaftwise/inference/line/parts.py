@@ -89,7 +89,7 @@ def supplied_duty(rules: LineRules, part: PartToJudge, stations: list[Station], 
         else:
             supply.shared[written] = typed
     duty = part.read_with(supply.shared)
-    stated = duty.effective()
+    stated = duty.effective() | part.own.values
     for name, targets in rules.feeds.items():
         for key in (target.input for target in targets if target.is_of(component) and target.input not in stated):
             values = [value for station in stations if is_given(value := station[name])]
