@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from shaftwise.errors import InputError
+from shaftwise.inference import makes
 from shaftwise.inference.designation import read_part
 from shaftwise.inference.duty import Duty
 from shaftwise.inference.marked_bores import with_designation
@@ -14,7 +15,8 @@ def with_designated_bores(knowledge: Knowledge, own: Duty) -> Duty:
     if not own.part:
         return own
     try:
-        part = read_pattern(knowledge, own.part, own.component) or read_part(knowledge, own.part, own.component)
+        named = read_pattern(knowledge, own.part, own.component)
+        part = read_part(knowledge, own.part, own.component) if named is None else makes.narrowed(named, own)
         marked = with_designation(own, part).values
     except InputError:
         return own  # its audit reports this
