@@ -80,6 +80,9 @@ def test_a_rows_own_ambient_comes_before_the_titles(items):
         ("Motor", "15 kW ~970"),
         ("电机", "15千瓦 970转"),
         ("Motor P,Motor n", "15,970"),
+        ("Motor (kW/rpm)", "15/970"),
+        ("Motor kW @ RPM", "15 @ 970"),
+        ("Motor kW (HP),RPM", "15 (20),970"),
     ],
 )
 def test_power_and_speed_are_found(items, headings, cells):
@@ -87,7 +90,9 @@ def test_power_and_speed_are_found(items, headings, cells):
     assert (item["verdict"], item["duty"]["power"], item["duty"]["speed"]) == ("pass", 15, 970)
 
 
-@pytest.mark.parametrize(("heading", "cell"), [("电机(千瓦/极数)", "15/6"), ("Motor", "15kW-6P"), ("电机", "15kW 6极")])
+@pytest.mark.parametrize(
+    ("heading", "cell"), [("电机(千瓦/极数)", "15/6"), ("Motor", "15kW-6P"), ("电机", "15kW 6极"), ("电机", "15kW-6")]
+)
 def test_poles_are_found_beside_the_power(items, heading, cell):
     (item,) = items(f"Tag,Coupling,KA,{heading}\nP1,HL3,1.5,{cell}\n")
     assert (item["duty"]["power"], item["duty"]["poles"]) == (15, 6)
@@ -101,6 +106,9 @@ def test_poles_are_found_beside_the_power(items, heading, cell):
         ("Bore (Dr/Dn)", "42 / 55", (42, 55)),
         ("轴径(泵/电机)", "55/42", (42, 55)),
         ("轴孔", "42×55", (42, 55)),
+        ("轴径", "泵55 电机42", (42, 55)),
+        ("d1/d2", "42/55", (42, 55)),
+        ("主动轴/从动轴", "42/55", (42, 55)),
         ("轴孔", "φ42×112/φ55×84", (42, 55)),
         ("联轴器主动端d1,联轴器从动端d2", "φ42,φ55", (42, 55)),
     ],
@@ -138,4 +146,32 @@ def test_a_backstop_for_slow_shafts_turns_at_the_motor_types_speed_over_the_rati
 
 def test_a_backstop_does_not_fail_on_the_motors_speed_when_the_ratio_is_unknown(items):
     (item,) = items("名称,电机功率,电机转速,减速器,逆止器\n皮带机,37,1480,B3SH9,DSN025\n")
+    assert item["verdict"] == "undetermined"
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [
+        ("Speed In/Out", "970/97"),
+        ("转速(输入/输出)", "970/97"),
+        ("电机转速,滚筒转速", "970,97"),
+        ("Motor rpm,i", "970,10"),
+    ],
+)
+def test_each_shaft_has_its_own_speed(items, headings, cells):
+    assert [
+        item["verdict"] for item in items(f"HS coupling,LS coupling,kW,KA,{headings}\nHL3,HL3,15,1.5,{cells}\n")
+    ] == [
+        "pass",
+        "fail",
+    ]
+
+
+def test_an_abbreviated_factor_below_a_group_is_no_unit(items):
+    (item,) = items("Tag,Motor,,Coupling,\n,Power,Speed,Size,Min. S.F.\nP1,15,970,HL3,5\n")
+    assert (item["verdict"], item["duty"]["service_factor"]) == ("fail", 5)
+
+
+def test_one_figure_below_two_units_is_read_in_both(items):
+    (item,) = items("Coupling,Motor kW (HP),RPM,KA\nHL3,50,970,1.5\n")  # 738 or 551 N·m
     assert item["verdict"] == "undetermined"

@@ -14,9 +14,9 @@ quantities:
   ratio: [ratio, reduction, gear ratio, speed ratio]
   application_factor: [application factor, KA, duty factor K, load factor K]
   service_factor: [service factor, SF, S.F., serv factor, svc factor, duty factor, design factor]
-  temperature: [temperature, temp]
+  temperature: [temperature, temp, Tamb, Tu]
   torque: [torque, torque capacity, torq, moment]
-  speed: [speed, rpm, revs, revolutions, FLRPM]
+  speed: [speed, rpm, revs, revolutions, FLRPM, speed in, rpm in]
   power: [power, horsepower, hp, bhp, bkw, kw, motor output, brake power, brake horsepower, kilowatt, wattage, motor rating, driver rating, motor capacity]
   poles: [pole]
   frame: [frame]
@@ -35,7 +35,7 @@ owners:
     guard, baseplate, cable, breaker, transformer, exhaust, rope, chain, cooling fan, thruster, actuator, inverter, VFD, insert, element]
   fluid: [fluid, liquid, medium, media, process, pumping, pumped, product, gas, oil, water, steam, suction, discharge, inlet, outlet, hydraulic]
   ambient: [ambient, amb, site, room, environment, environmental, surrounding,
-    at guard, in guard, under guard, at the guard, inside guard, air temp, air temperature, outdoor]
+    at guard, in guard, under guard, at the guard, inside guard, air temp, air temperature, outdoor, Tamb, Tu, Ta]
   motor: [motor, mtr, nameplate, name plate, NP, NEMA, IEC, motor rating, motor capacity, U dim, U dimension, FLRPM, motor output]
   driver: [driver, prime mover, engine, turbine, driver rating, driven by, Dr, Dvr, Drvr, drive end]
   reducer: [reducer, gearbox, gear box, gear unit, gear reducer, speed reducer, gearmotor, GB, G/B,
@@ -46,7 +46,8 @@ owners:
 roles:
   rated: [rated, rating, nominal, nom, installed, full load, FL]
   allowable: [allowable, permissible, permitted, catalogue, catalog, torque capacity]
-  absorbed: [absorbed, abs, consumed, consumption, demand, required, reqd, bhp, bkw, brake power, brake horsepower, measured, actual, drawn]
+  absorbed: [absorbed, abs, consumed, consumption, demand, required, reqd, bhp, bkw, brake power, brake horsepower, measured, actual, drawn,
+    "req'd"]
   at_shaft: [shaft]
   maximum: [maximum, max, MCS, highest, top, overspeed, trip]
   minimum: [minimum, min, lowest]
@@ -56,7 +57,7 @@ roles:
   total: [total, connected]
   synchronous: [synchronous, sync, syn, no load]
   limit: [limit, rise, critical, thermal, alarm, tightening]
-  input: [input, driving, n1, I/P]
+  input: [input, driving, n1, I/P, speed in, rpm in]
   output: [output, out, final, n2, T2, M2, O/P, after, behind]
   end: [side, end, hub]
   geared_motor: [gearmotor, geared motor, gear motor]

@@ -6,7 +6,7 @@ quantities:
   nameplate: [-spannung, -strom, Leistungsfaktor, -frequenz, Schutzart, Wirkungsgrad]
   process: [Fördermenge, Förderstrom, Volumenstrom, Förderhöhe, Förderleistung, -druck, Durchsatz, Dichte, -geschwindigkeit]
   length: [-länge, -breite, -höhe, -abstand, Außendurchmesser, Passfeder, -versatz]
-  ratio: [-übersetzung-, -untersetzung-]
+  ratio: [-übersetzung-, -untersetzung-, Übers]
   application_factor: [Betriebsfaktor, Anwendungsfaktor, Stoßfaktor]
   service_factor: [Servicefaktor]
   temperature: [-temperatur, -temp, Außentemperatur]

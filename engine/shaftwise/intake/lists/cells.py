@@ -6,6 +6,7 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from math import isclose
 from typing import NamedTuple
 
 from shaftwise import limits
@@ -30,12 +31,18 @@ _BETWEEN_VALUES = re.compile(r"\s*[/+;、\n]\s*(?=\D?\d)")
 _FRACTION = re.compile(r"(\d+[ -])?\d+/\d+(\D.*)?")
 _TO_ONE = re.compile(r"1\s*[:/]\s*(\d[\d.,]*)|(\d[\d.,]*)\s*[:/]\s*1")
 _BETWEEN_SHAFTS = (
-    re.compile(r"\s/\s|(?<=\")/|[&;\n]|,\s|/(?=[ΦφØø⌀])"),
+    re.compile(r"\s/\s|(?<=\")/|[&;+\n]|,\s|/(?=[ΦφØø⌀])"),
     re.compile(r"(?<=\d\d)\s*-\s*(?=\D?\d\d+(?![\d/]))"),
     re.compile(r"(?<=[×xX*]\d\d)/|(?<=[×xX*]\d{3})/"),
     re.compile(r"[×xX*]"),
 )
 _BEFORE_ANOTHER_FIGURE = re.compile(r"[^\W\d]\s*[/, ]\s*\d+\s*[^\W\d]")  # 15kW/380V
+_IN_TWO_UNITS = re.compile(r"(\d[\d.,]*)\s*[/(]\s*(\d[\d.,]*)\)?")
+_NAMED_SHAFTS = (
+    re.compile(r"(?P<first_name>\D+)(?P<first>\d+)(?P<second_name>[^\d.]+)(?P<second>\d+)"),
+    re.compile(r"(?P<first>\d+)(?P<first_name>[^\d.]+)(?P<second>\d+)(?P<second_name>\D+)"),
+)
+_ROUNDED_RATINGS = 0.1
 _MOST_VALUES = 4
 
 
@@ -98,7 +105,11 @@ class Figures:
         key = self._column.key
         if key == self._drive.keys["ratio"] and (ratio := _TO_ONE.fullmatch(bare_number(self._knowledge, text, False))):
             text = ratio[1] or ratio[2]
-        if key == "shaft" and (value := self._two_shafts(text, units)):
+        if units == self._column.heading.both_units and (twice := _IN_TWO_UNITS.fullmatch(text)):
+            first, second = (self._plain(number, (unit,)) for number, unit in zip(twice.groups(), units, strict=True))
+            if isclose(first[0].ends[0], second[0].ends[0], rel_tol=_ROUNDED_RATINGS):
+                return Value(key, max(first, second, key=lambda figures: figures[0].ends))
+        if key == "shaft" and (value := self._two_shafts(text, units) or self._named_shafts(text, units)):
             return value
         if _FRACTION.fullmatch(text) and (value := self._fraction(text, units)):
             return value
@@ -160,6 +171,18 @@ class Figures:
                     return None  # a diameter and a length
                 figures.append(Figure(f"{first.ends[0]:g}/{second.ends[0]:g}"))
             return Value("shaft", tuple(figures))
+        return None
+
+    def _named_shafts(self, text: str, units: tuple[str, ...]) -> Value | None:
+        """`电机42 泵48`, or `42 (motor), 48 (pump)`."""
+        for found in filter(None, (each.fullmatch(text) for each in _NAMED_SHAFTS)):
+            first, second = (
+                headings_of(self._knowledge).words_in(found[name], ["owner"]) for name in ("first_name", "second_name")
+            )
+            if first and second and first != second:
+                is_reversed = "driven" in first or bool(second & {"motor", "driver"})
+                numbers = [found["first"], found["second"]][:: -1 if is_reversed else 1]
+                return self._two_shafts(" / ".join(numbers), units)
         return None
 
     def _one_shaft(self, text: str, units: tuple[str, ...]) -> tuple[Figure, ...]:

@@ -18,6 +18,7 @@ def add_units(knowledge: Knowledge, table: Table, columns: list[Column]) -> None
     for column in measured:
         stated = (column.heading.own.unit, column.heading.unit, column.content.unit)
         column.units = tuple(unit for unit in stated[: 2 if column.is_strict else 3] if own.takes(column.key, unit))[:1]
+        column.units = tuple(unit for unit in column.heading.both_units if own.takes(column.key, unit)) or column.units
     for column in columns:
         if column.content.units > 0.5 and (column.heading.quantity == "unit" or not column.key):
             _lend_units(headings, column, measured)

@@ -132,7 +132,8 @@ class _Reader:
         quantity, owners = heading.quantity, heading.owners
         is_measured = quantity in self._vocabulary.quantities and bool(self._vocabulary.quantities[quantity].unit)
         is_a_symbol = quantity in ("", "number") and heading.symbol and "°" not in heading.text  # n, but not N°
-        if is_a_symbol and content.numbers >= _MOST and (owners - {"equipment"} or heading.roles or heading.unit):
+        has_context = owners - {"equipment"} or heading.roles or heading.unit or heading.symbol == "ratio"
+        if is_a_symbol and has_context and content.numbers >= _MOST:
             quantity = heading.symbol
         elif content.unit and quantity not in self._headings.measures.of(content.unit):
             quantity = self._headings.measures.told_by(content.unit)
@@ -256,10 +257,8 @@ class _Reader:
             return column.pass_over(reasons.described(self._vocabulary, heading))
         column.give(key, meaning.use, meaning.note or reasons.described(self._vocabulary, heading))
         # `driven shaft` is the part's own end, wherever the part is.
-        is_own_end = meaning.side == "driven" and (
-            (heading.own.key == key and not heading.is_grouped)
-            or bool(heading.component and heading.quantity == "shaft")
-        )
+        is_named_so = (heading.own.key == key and not heading.is_grouped) or bool(heading.component)
+        is_own_end = meaning.side == "driven" and heading.quantity != "speed" and is_named_so
         column.side = heading.side or (None if is_own_end else meaning.side)
         column.usual = meaning.usual
         if is_numeric and heading.unknown and heading.own.key != key and meaning.use in ("take", "spare"):

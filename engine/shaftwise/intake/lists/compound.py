@@ -11,7 +11,8 @@ from shaftwise.intake.lists.tables import Table
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import plain
 
-_BETWEEN_FIGURES = re.compile(r"\s*/\s*(?=\d)")
+_BETWEEN_FIGURES = re.compile(r"\s*[/@]\s*(?=[~Φφ]?\d)")
+_MIXED_FRACTION = re.compile(r"\d[ -]\d{1,2}/(?:2|4|8|16|32)\b")
 _MOST = 0.5
 
 
@@ -19,7 +20,7 @@ def split_compound_columns(knowledge: Knowledge, table: Table) -> None:
     """Each figure gets a column of its own, after the others."""
     for index, levels in enumerate(list(table.headings)):
         content = Content(knowledge, table.cells_of(index))
-        parts = _parts_of(knowledge, levels) or _parts_in_brackets(knowledge, levels)
+        parts = _parts_of(knowledge, levels) or _parts_in_brackets(knowledge, levels) or _two_ends(knowledge, levels)
         if parts and _has_pieces(content, len(parts)):
             for place, part in enumerate(parts):
                 add_column(table, index, part, [_piece(cell, place, len(parts)) for cell in cells_in(table, index)])
@@ -28,7 +29,7 @@ def split_compound_columns(knowledge: Knowledge, table: Table) -> None:
 def _parts_of(knowledge: Knowledge, levels: Levels) -> list[Levels]:
     """The headings that `motor power/speed (kW/rpm)` stands for."""
     headings, leaf = headings_of(knowledge), plain(levels[-1]) if levels else ""
-    names = [name.strip() for name in BRACKETED.sub("", leaf).split("/", 2) if name.strip()]
+    names = [name.strip() for name in re.split("[/@]", BRACKETED.sub("", leaf), maxsplit=2) if name.strip()]
     quantities = {headings.read((name,)).quantity for name in names} - {""}
     if len(names) < 2 or len(quantities) != len(names):
         return []
@@ -48,23 +49,39 @@ def _parts_of(knowledge: Knowledge, levels: Levels) -> list[Levels]:
 
 
 def _parts_in_brackets(knowledge: Knowledge, levels: Levels) -> list[Levels]:
-    """The headings that `电机(千瓦/极数)` or `shaft (motor/pump)` stands for."""
+    """The headings that `电机(千瓦/极数)` stands for."""
     headings, leaf = headings_of(knowledge), plain(levels[-1]) if levels else ""
     for inner in BRACKETED.findall(leaf):
         names = [name.strip() for name in inner.split("/")]
-        if not 1 < len(names) < 4 or headings.measures.is_unit(inner):
-            continue
-        stem = (*levels[:-1], leaf.replace(inner, "").replace("()", "").replace("[]", "").strip())
+        quantities = {headings.read((name,)).quantity for name in names} - {""}
+        if 1 < len(names) == len(quantities) and not headings.measures.of(inner):
+            return [(*levels[:-1], BRACKETED.sub("", leaf).strip(), name) for name in names]
+    return []
+
+
+def _two_ends(knowledge: Knowledge, levels: Levels) -> list[Levels]:
+    """The headings that `shaft (motor/pump)`, `input/output rpm` or `d1/d2` stands for."""
+    headings, leaf = headings_of(knowledge), plain(levels[-1]) if levels else ""
+    whole, outside = headings.read(levels), BRACKETED.sub("", leaf).strip()
+    unit = [whole.unit] if whole.unit else []
+    for text in (*BRACKETED.findall(leaf), outside):
+        names = [name.strip() for name in text.split("/")]
         alone = [headings.read((name,)) for name in names]
-        is_of_shafts = headings.read(stem).quantity == "shaft"
-        if len({each.quantity for each in alone} - {""}) == len(names) or (
-            is_of_shafts and len({each.owners for each in alone if each.owners}) == len(names)
-        ):
-            return [(*stem, name) for name in names]
+        if len(names) != 2:
+            continue
+        if len({each.own.key for each in alone if headings.own.is_numeric(each.own.key) and not each.quantity}) == 2:
+            return [(*levels[:-1], name, *unit) for name in names]
+        whose = {(each.owners, each.roles & {"input", "output"}, each.side) for each in alone}
+        if whole.quantity in ("shaft", "speed", "torque") and len(whose) == 2 and all(map(any, whose)):
+            title = knowledge.columns.quantities[whole.quantity].title
+            stem = outside if text != outside else title.en if leaf.isascii() else title.zh
+            return [(*levels[:-1], stem, name, *unit) for name in names]
     return []
 
 
 def _has_pieces(content: Content, count: int) -> bool:
+    if any(_MIXED_FRACTION.search(text) for text in content.sample):
+        return False
     return content.share(lambda text: len(_BETWEEN_FIGURES.split(text)) == count) > _MOST
 
 

@@ -33,6 +33,7 @@ class Heading:
     component: str = ""
     unknown: tuple[str, ...] = ()
     unit: str = ""
+    both_units: tuple[str, ...] = ()  # of `kW (hp)`, in their order
     bad_unit: str = ""  # what stands where a unit would, and is not understood
     symbol: str = ""  # the quantity that a letter in it stands for
     own: OwnName = field(default_factory=OwnName)
@@ -92,10 +93,17 @@ class Headings:
             unknown=tuple(word for word in leaf.unknown if not _is_a_symbol(word) and word not in map(normal, symbols)),
             symbol=self.vocabulary.symbols[symbols[-1]] if symbols else "",
             unit=unit,
+            both_units=self._both_units(levels[-1].text, quantity),
             bad_unit=self._bad_unit(levels, quantity, unit),
             own=self._own(levels, named),
             is_grouped=any(level.named("owner") or level.named("component") for level in groups),
         )
+
+    def _both_units(self, text: str, quantity: str) -> tuple[str, ...]:
+        pieces = (each for each in re.split(r"[\s/,()\[\]]+", text) if len(each) > 1)
+        units = [each for each in pieces if quantity in self.measures.of(each) and self.measures.told_by(each)]
+        differ = len(units) == 2 and self.measures.is_customary(units[0]) != self.measures.is_customary(units[1])
+        return tuple(units) if differ else ()
 
     def _level(self, text: str, is_below: bool) -> _Level:
         unit = self._unit_in(text, is_below)
@@ -121,6 +129,7 @@ class Headings:
         fitting = [each for each in bracketed if self.measures.of(each)]
         fitting += [each for each in self.measures.unbracketed(text) if self._may_stand_bare(each, text, named)]
         foreign = [each for each in bracketed if self.measures.is_unit(each) and not self._is_a_word(each)]
+        foreign = [each for each in foreign if not (named and each == text and re.search(r"\. ?\w", each))]  # Min. S.F.
         return next(iter(fitting + [each for each in foreign if not _is_a_symbol(each)]), "")
 
     def _may_stand_bare(self, unit: str, text: str, named: list[str]) -> bool:

@@ -24,6 +24,7 @@ _FIGURE = re.compile(
 )
 _COUNT_FIRST = re.compile(r"\((\d)\)\s*(?=\d)")  # (2) 30 HP
 _POINT_OF_A_WORD = re.compile(r"(?<=[^\W\d])\.(?=\d)")  # ca.1450
+_UNIT_AND_DASH = re.compile(r"(?<=\d)([A-Za-zА-я]{2,3})-(?=\d)")  # 15kW-6
 _TO_ONE = re.compile(rf"1[:/]{_NUMBER}|{_NUMBER}:1")
 _LAST_SYMBOL = re.compile(r"(?<![A-Za-z])([A-Za-z]{1,2})\s*([=≈:≥]|>=)?\s*$")
 _AFTER_A_POWER = re.compile(r"\s*[/@~x×,-]?\s*~?")
@@ -72,6 +73,7 @@ class Prose:
     def _mentions(self, written: str, owners: frozenset[str] = frozenset()) -> tuple[Mention, ...]:
         """`owners` are those of the heading above the text."""
         text = _POINT_OF_A_WORD.sub(" ", _COUNT_FIRST.sub(r"\1×", plain(written[:LONGEST_PROSE])))
+        text = _UNIT_AND_DASH.sub(lambda found: f"{found[1]} " if self._measures.told_by(found[1]) else found[0], text)
         found = [mention for figure in self._figures(text) if (mention := self._read(figure, owners))]
         if not any(each.kind.quantity == "ratio" for each in found) and (model := self._model.search(text.upper())):
             found.append(Mention(Kind("ratio", self._drive.keys["ratio"], "spare"), model[1]))
