@@ -138,6 +138,8 @@ class Headings:
             return False
         if self.measures.told_by(unit):
             return True
+        if self._is_a_word(text) and named:
+            return False  # `speed in`
         return text.endswith(unit) and (len(unit) > 1 or not set(self.measures.of(unit)).isdisjoint(named))
 
     def _quantity(self, levels: list[_Level], named: list[_Level]) -> tuple[str, str]:
