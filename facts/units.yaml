@@ -55,7 +55,7 @@ kilowatt*minute/hectorevolution: [kW/100rpm, kW/100r/min, kW/100转, kW/100转/�
 horsepower*minute/hectorevolution: [hp/100rpm, hp/100r/min]
 dimensionless: [次, times, starts, stops, engagements, operations, cycles, 极, P, pole, poles, x, ×, 倍]
 percent: ["%"]
-degC: [°C, C, degC, deg C, 摄氏度, 度]
+degC: [°C, °С, C, degC, deg C, 摄氏度, 度]
 degF: [°F, F, degF, deg F, 华氏度]
 kelvin: [K]
 pascal: [Pa]

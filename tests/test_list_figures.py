@@ -49,6 +49,10 @@ def test_an_ambient_among_words_is_applied(items, words, place):
         ("SF 5", "fail"),  # 148 N·m × 5
         ("工况系数取5", "fail"),
         ("KA=5", "fail"),
+        ("安全系数5", "fail"),
+        ("t окр. среды 95 °С", "fail"),
+        ("shaft 55 mm", "undetermined"),
+        ("轴径55", "undetermined"),
         ("coupling on reducer output, 97 rpm", "fail"),  # 1477 N·m
         ("gearmotor output 97 rpm", "fail"),
         ("减速机换油", "undetermined"),

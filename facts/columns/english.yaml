@@ -12,7 +12,7 @@ quantities:
   length: [length, width, height, depth, thickness, gap, distance, spacing, centre, center, OD, outside diameter, outer diameter, key, keyway,
     stroke, clearance, offset, DBSE, spacer, elevation, altitude, lift]
   ratio: [ratio, reduction, gear ratio, speed ratio]
-  application_factor: [application factor, KA, duty factor K, load factor K]
+  application_factor: [application factor, KA, duty factor K, load factor K, safety factor]
   service_factor: [service factor, SF, S.F., serv factor, svc factor, duty factor, design factor]
   temperature: [temperature, temp, Tamb, Tu]
   torque: [torque, torque capacity, torq, moment]

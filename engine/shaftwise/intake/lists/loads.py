@@ -160,7 +160,7 @@ class Load:
     def _doubt_a_further_stage(self, fast: list[Statement], slow: list[Statement], ratios: list[Statement]) -> None:
         """A machine that does not turn at the reducer's speed has a belt or gears, before the reducer or after it."""
         factors = [1 / number for each in ratios for number in each.numbers if number > 0]
-        if not factors or any(each.column.side == "low" for each in slow):
+        if not factors or any(each.column.side == "low" and not each.column.is_mentioned for each in slow):
             return
         stated = [number for each in slow for number in each.numbers]
         for geared in (_scaled(each, factors) for each in fast):

@@ -65,7 +65,12 @@ def _mentions(knowledge: Knowledge, source: Column, cell: Cell) -> tuple[Mention
     found = prose_of(knowledge).mentions(cell, source.heading.owners & {"motor", "driver", "reducer", "ambient"})
     # The F of `HRC 110 F` is a kind of hub.
     is_a_code = source.key == "part" or source.heading.quantity in ("model", "frame")
-    return tuple(each for each in found if not (is_a_code and each.kind.use == "maybe" and each.typed[-2] == " "))
+    unsure = [each for each in found if is_a_code and each.kind.use == "maybe" and each.typed[-2:-1] == " "]
+    # A designation's bores are read with it.
+    unsure += [
+        each for each in found if source.key == "part" and (each.kind.quantity, each.kind.use) == ("shaft", "maybe")
+    ]
+    return tuple(each for each in found if each not in unsure)
 
 
 def _column(knowledge: Knowledge, index: int, prefix: str, kind: Kind, figures: list[Cell]) -> Column:

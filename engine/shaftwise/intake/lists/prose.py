@@ -11,6 +11,7 @@ from typing import NamedTuple
 from shaftwise.intake.lists.content import DIAMETER_SIGNS
 from shaftwise.intake.lists.headings import Heading, headings_of
 from shaftwise.knowledge.columns import PART, Side, Use
+from shaftwise.knowledge.lexicon import normal
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import plain
 
@@ -68,6 +69,8 @@ class Prose:
             rf"(?<![A-ZА-Я])(?:{families})[A-ZА-Я]{{0,3}}[ -]?\d+[A-Z]?-(\d+[.,]\d+|\d{{2,3}})(?![\dA-Z])"
         )
         self._unit = lru_cache(maxsize=4096)(self._unit_at)
+        self._label = lru_cache(maxsize=4096)(self._read_label)
+        self._ends_in_a_name = lru_cache(maxsize=4096)(self._has_a_known_end)
         self.mentions = lru_cache(maxsize=8192)(self._mentions)
 
     def _mentions(self, written: str, owners: frozenset[str] = frozenset()) -> tuple[Mention, ...]:
@@ -114,7 +117,12 @@ class Prose:
                 return text[:end]
         return ""
 
-    def _label(self, words: str) -> Heading:
+    def _has_a_known_end(self, words: str) -> bool:
+        """`ratio of`, and not `ratio of failures`."""
+        unknown = [word for word in self._vocabulary.words.find(words).unknown if len(word) > 1]
+        return not (unknown and normal(words).endswith(unknown[-1]))
+
+    def _read_label(self, words: str) -> Heading:
         senses = self._vocabulary.words.find(words).senses
         quantities, owners, roles, sides, components = (
             [word.name for word in senses if word.kind == kind]
@@ -162,7 +170,7 @@ class Prose:
         keys, last = self._drive.keys, _LAST_SYMBOL.search(figure.before)
         symbol = self._vocabulary.symbols.get(last[1], "") if last and last[2] else ""
         quantity = symbol if symbol in (*_FACTORS, "ratio") else label.quantity
-        is_next_to_its_name = bool(symbol) or len(self._vocabulary.words.find(figure.before).unknown) < 6
+        is_next_to_its_name = bool(symbol) or self._ends_in_a_name(figure.before)
         if figure.follows_a_power and figure.number.isdigit():
             if _may_be_poles(figure):
                 return Kind("poles", keys["poles"], "spare")
@@ -172,14 +180,18 @@ class Prose:
             meaning = self._vocabulary.meaning_of(quantity, _with_part(label), label.roles, (figure.first,))
             if meaning and meaning.key:
                 return Kind(quantity, meaning.key, "spare" if meaning.use == "take" else "maybe", None, label.component)
-        if (quantity == "ratio" or ("reducer" in label.owners and _TO_ONE.fullmatch(figure.number))) and not (
-            label.owners & {"other", "fluid"} or label.roles & {"starting", "peak", "maximum"}
-        ):
+        if (
+            (quantity == "ratio" and is_next_to_its_name)
+            or ("reducer" in label.owners and _TO_ONE.fullmatch(figure.number))
+        ) and not (label.owners & {"other", "fluid"} or label.roles & {"starting", "peak", "maximum"}):
             return Kind("ratio", keys["ratio"], "spare")
         if "ambient" in label.owners and quantity == "temperature":
             return self._temperature(label)
         if figure.before.rstrip()[-1:] in tuple(DIAMETER_SIGNS):
             return self._shaft(self._label(figure.before.rstrip()[:-1]))
+        low, high = self._vocabulary.quantities["shaft"].usual or (0, 0)
+        if quantity == "shaft" and is_next_to_its_name and low <= figure.first <= high and not figure.after.strip():
+            return Kind("shaft", "driven_shaft", "maybe") if label.owners <= {"motor", "driven"} else None
         return None
 
     def _temperature(self, label: Heading) -> Kind | None:
@@ -212,8 +224,10 @@ class Prose:
         return Kind("speed", self._drive.keys["speed"], use, side)
 
     def _shaft(self, label: Heading) -> Kind | None:
-        if label.quantity != "shaft" or not label.owners:
+        if label.quantity != "shaft":
             return None
+        if not label.owners:
+            return Kind("shaft", "driven_shaft", "maybe")
         meaning = self._vocabulary.meaning_of("shaft", label.owners, label.roles)
         if not meaning or not meaning.key:
             return None
