@@ -28,6 +28,7 @@ Shaft = Literal["high", "low"]
 _SIDES: tuple[Shaft, ...] = ("high", "low")
 _LOADS = {"power", "speed", "torque", "temperature"}
 _HAVE_THEIR_OWN_MODELS = {"motor", "driver", "reducer", "driven"}
+_LONGEST_CHINESE_MARK = 6
 _PUNCTUATION = " :,/-&"
 
 
@@ -63,7 +64,8 @@ class Mentions:
 
     def in_cell(self, written: str) -> list[Mention]:
         text = tidy(written)
-        if len(self._designations.spans_in(text)) < 2 and self._designations.is_understood(written):
+        may_be_one = not (self._is_running_text and _BETWEEN_SENTENCES.search(text))
+        if may_be_one and len(self._designations.spans_in(text)) < 2 and self._designations.is_understood(written):
             return [Mention(written, self._side(text))]
         pieces = self._pieces(text)
         parts = [piece for piece in pieces if piece.is_a_part]
@@ -162,7 +164,8 @@ class Mentions:
         first = pieces[0].text
         is_a_description = first.isascii() and bool(self._component(first.split()[0]))
         has_figures = any(map(self._headings.measures.told_by, _FIGURE.findall(clause.text)))
-        is_a_mark = self._designations.is_understood(f"{pieces[at].text} {clause.text}")
+        may_be_a_mark = is_in_its_sentence and (clause.text.isascii() or len(clause.text) <= _LONGEST_CHINESE_MARK)
+        is_a_mark = may_be_a_mark and self._designations.is_understood(f"{pieces[at].text} {clause.text}")
         is_a_mark = is_a_mark or (self._cues.has("piece", clause.text) and clause.place > at)
         return is_in_its_sentence and (is_a_mark or (is_a_description and not has_figures))
 
