@@ -179,3 +179,8 @@ def test_an_abbreviated_factor_below_a_group_is_no_unit(items):
 def test_one_figure_below_two_units_is_read_in_both(items):
     (item,) = items("Coupling,Motor kW (HP),RPM,KA\nHL3,50,970,1.5\n")  # 738 or 551 N·m
     assert item["verdict"] == "undetermined"
+
+
+def test_a_column_of_motor_speeds_tells_the_decimal_mark(items):
+    first, _ = items("Coupling\tMotor kW\tSpeed\tKA\nHL3\t18.500\t1,470\t2\nHL3\t11.000\t990\t2\n")
+    assert (first["verdict"], first["duty"]["power"], first["duty"]["speed"]) == ("pass", 18.5, 1470)

@@ -56,6 +56,8 @@ def _may_mention(knowledge: Knowledge, table: Table, column: Column) -> bool:
         return False
     if column.key in (keys["power"], keys["speed"]):
         return column.content.numbers < 1
+    if column.key in ("part", keys["machine"], keys["motor"]):
+        return True
     return heading.quantity in _OF_WORDS and not headings_of(knowledge).own.is_numeric(column.key)
 
 

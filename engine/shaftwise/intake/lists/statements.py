@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
@@ -19,7 +20,7 @@ from shaftwise.intake.lists.tables import Table
 from shaftwise.intake.terms import read_term
 from shaftwise.knowledge.columns import CellKind
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.spelling import plain
+from shaftwise.spelling import DecimalMark, plain
 from shaftwise.text import Text
 from shaftwise.units.quantities import decimal_mark, read_quantity
 
@@ -47,6 +48,8 @@ class Statements:
         numeric = [each for each in columns if own.is_numeric(each.key)]
         texts = {cell for each in numeric for cell in table.cells_of(each.index) if isinstance(cell, str)}
         mark = decimal_mark(texts, table.grid.usual_mark)
+        if mark not in ("point", "comma"):
+            mark = _mark_told_by_speeds(knowledge, numeric) or mark
         self._figures = {each: Figures(knowledge, each, mark) for each in numeric}
         self._kind_of = lru_cache(maxsize=4096)(lambda cell: kind_of(knowledge, cell))
         self._above: dict[int, tuple[int, Cell]] = {}  # by column, the last line that was no ditto, and its cell
@@ -155,6 +158,18 @@ def _tells_of_the_drive(column: Column) -> bool:
     heading = column.heading
     is_of_words = heading.quantity in ("", "other", "model") and not heading.owners and column.content.numbers < 0.5
     return "reducer" in heading.owners or heading.quantity == "remark" or (is_of_words and bool(column.name))
+
+
+def _mark_told_by_speeds(knowledge: Knowledge, columns: list[Column]) -> DecimalMark | None:
+    """Beside a motor's `990`, a speed of `1,470` shows that the comma separates thousands."""
+    drive = knowledge.columns.drive
+    for column in (each for each in columns if each.key == drive.keys["speed"] and each.side in (None, "high")):
+        cells = column.content.sample
+        signs = {found[1] for text in cells if (found := re.fullmatch(r"[1-3]([.,])\d{3}", text))}
+        others = [text for text in cells if not re.fullmatch(r"[1-3][.,]\d{3}", text)]
+        if len(signs) == 1 and others and all(each.isdecimal() and int(each) >= drive.slowest_motor for each in others):
+            return "point" if signs == {","} else "comma"
+    return None
 
 
 def _is_sure(statement: Statement) -> bool:
