@@ -143,3 +143,16 @@ def test_the_text_says_why_no_series_serves_and_what_was_not_checked(cli, tmp_pa
     verdicts, unchecked = " ".join(cli("line", path).out.split()).split("Not checked")
     assert "turns a backstop in its free direction" in verdicts
     assert "- R: strength, life and heat - C: " in unchecked
+
+
+@pytest.mark.parametrize(("second", "agree"), [("clockwise", True), ("anticlockwise", False)])
+def test_two_backstops_on_one_shaft_must_run_free_the_same_way(second, agree):
+    found = faults(BELT, GEARS, BACKSTOP | {"rotation": "clockwise"}, BACKSTOP | {"rotation": second})
+    assert found == ({} if agree else {"backstops_of_a_shaft_agree": "fail"})
+
+
+@pytest.mark.parametrize(("stated", "is_enough"), [(630, False), (21200, True)])
+def test_a_coupling_cannot_state_less_than_the_brake_applies(stated, is_enough):
+    """The brake's 630 N·m is 630 × 31.5 / 0.94 = 21112 N·m behind the reducer."""
+    found = faults(BELT, BRAKE, GEARS, {"part": "LZ9", "brake_torque": stated})
+    assert found == ({} if is_enough else {"own_brake_torque_covers_the_brakes": "undetermined"})

@@ -88,3 +88,16 @@
   title: {en: Its free direction is the one in which the motor turns it, zh: 其自由旋转方向与电动机驱动的方向一致}
   when: element.kind == 'backstop' and direction_is_known and (given(own.rotation) or known(part.rotation))
   require: (first(own.rotation, part.rotation) == 'clockwise') == turns_clockwise
+
+- id: shaft_is_free_clockwise
+  title: {en: A backstop on this shaft runs free clockwise, zh: 本轴上的逆止器顺时针自由旋转}
+  carried: flag
+  when: not is_motor and not is_stage and (given(own.rotation) or given(before.shaft_is_free_clockwise))
+  cases:
+    - {when: given(own.rotation), formula: own.rotation == 'clockwise'}
+    - {formula: before.shaft_is_free_clockwise}
+
+- id: backstops_of_a_shaft_agree
+  title: {en: The backstops of one shaft run free in the same direction, zh: 同一根轴上的逆止器旋向相同}
+  when: element.kind == 'backstop' and given(own.rotation) and given(before.shaft_is_free_clockwise)
+  require: (own.rotation == 'clockwise') == before.shaft_is_free_clockwise

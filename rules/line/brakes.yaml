@@ -95,6 +95,14 @@
   when: not is_brake and given(own.brake_torque) and known(braking_in)
   warn: own.brake_torque < braking_in
 
+- id: own_brake_torque_covers_the_brakes
+  title: {en: It is checked against all that the brake applies, zh: 已按制动器的全部制动转矩校核}
+  when: not is_brake and given(own.brake_torque) and known(braking_in)
+  undetermined: own.brake_torque < braking_in * 0.9
+  refer:
+    en: its own `brake_torque` is below the brake's; leave it out, or state the setting on the brake
+    zh: 其自带的 `brake_torque` 小于制动器的制动转矩；请删去此项，或在制动器上给出整定值
+
 - id: rotor_is_braked_through_it
   title:
     en: The brake stops the motor's rotor through it, which is not checked. If the rotor is most of the inertia, give it the `brake_torque`.
