@@ -4,7 +4,8 @@ quantities:
   other: [duty standby, make, maker, manufacturer, mfr, mfg, vendor, supplier, brand, OEM, qty, quantity, count, date, year, weight, mass, price, cost,
     material, status, condition, serial, S/N, drawing, dwg, P&ID, rev, revision, standard, spec no, area, plant, department, dept, owner,
     criticality, hours, stock, lubricant, grease, control, sensor, switch, tolerance, fit, runout, vibration, noise, inertia, class,
-    compression ratio, pressure ratio, turndown, power source, order, PO, inspector, action, result, direction, rotation, alignment]
+    compression ratio, pressure ratio, turndown, power source, order, PO, inspector, action, result, direction, rotation, alignment,
+    lastissue-, last issue-, last insp-, last change-, last replace-, last service-, last overhaul-]
   nameplate: [volt, voltage, amp, amperage, ampere, current, FLA, FLC, LRA, power factor, PF, cos, power supply, phase, Hz, frequency,
     enclosure, encl, insulation, IP, efficiency, eff, kVA, kV, code letter, starter, starting method]
   process: [flow, flowrate, capacity, head, TDH, pressure, press, NPSH, NPSHr, density, viscosity, SG, gpm, throughput, specific speed,
@@ -25,9 +26,11 @@ quantities:
   shaft: [shaft, head shaft, fast shaft, slow shaft, bore, shaft end, shaft extension, journal, U dim, U dimension]
   diameter: [diameter, dia, diam, Ø, φ]
   remark: [remark, note, comment, observation]
-  tag: [tag, ID, asset, KKS, functional location, floc, code, ref, reference, item no, item number, unit no]
+  tag: [tag, ID, asset, KKS, functional location, floc, code, ref, reference, item no, item number, unit no,
+    assetnum, assetno, eqnum, equnr]
   model: [model, size, designation, part no, part number, P/N, catalog no, catalogue no, cat no, specification, spec]
-  name: [name, description, desc, service, application, duty, function, title, purpose, use]
+  name: [name, description, desc, service, application, duty, function, title, purpose, use,
+    asset desc-, asset name, tag desc-, tag name, floc desc-]
   kind: [type, kind, category, style]
   number: ["no", nr, number, item, pos, sr, sl, parameter, particulars]
 owners:
