@@ -50,7 +50,8 @@ arcminute: ["'", ′, arcmin]
 revolution: [r, rev, revs, 转, об]
 1/minute: [1/min, /min]
 revolution/minute: [rpm, r.p.m, 转每分, 转每分钟, 1/min, /min, min-1, min^-1, U/min, Upm, tr/min, 转, r,
-  r·min-1, r·min^-1, r.min-1, r min-1, rev/mn, tr/mn, t/mn, obr/min, ot/min, giri/min, omw/min, tpm, d/dk, об./мин, мин-1]
+  r·min-1, r·min^-1, r.min-1, r min-1, rev/mn, tr/mn, t/mn, obr/min, ot/min, giri/min, omw/min, tpm, d/dk,
+  dev/dak, dev/dk, d/dak, vòng/phút, vong/phut, vg/ph, v/ph, v/phút, obr./min, ot./min, об./мин, мин-1]
 kilowatt*minute/hectorevolution: [kW/100rpm, kW/100r/min, kW/100转, kW/100转/分, kW/100min-1]
 horsepower*minute/hectorevolution: [hp/100rpm, hp/100r/min]
 dimensionless: [次, times, starts, stops, engagements, operations, cycles, 极, P, pole, poles, x, ×, 倍]

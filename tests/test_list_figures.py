@@ -184,3 +184,54 @@ def test_one_figure_below_two_units_is_read_in_both(items):
 def test_a_column_of_motor_speeds_tells_the_decimal_mark(items):
     first, _ = items("Coupling\tMotor kW\tSpeed\tKA\nHL3\t18.500\t1,470\t2\nHL3\t11.000\t990\t2\n")
     assert (first["verdict"], first["duty"]["power"], first["duty"]["speed"]) == ("pass", 18.5, 1470)
+
+
+@pytest.mark.parametrize(("factor", "verdict"), [(1.5, "pass"), (5, "fail")])  # 148 N·m × 5 is above 630
+def test_k_below_coupling_is_its_factor(items, factor, verdict):
+    (item,) = items(f"名称,电机功率 kW,电机转速,联轴器,联轴器\n,,,型号,K\n离心泵,15,970,HL3,{factor}\n")
+    assert (item["duty"]["service_factor"], item["verdict"]) == (factor, verdict)
+
+
+def test_a_lone_k_is_the_factor(items):
+    (item,) = items("Name,Motor kW,Motor rpm,Coupling,K\nCentrifugal pump,15,970,HL3,5\n")
+    assert item["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(("shaft", "verdicts"), [(42, ["pass", "undetermined"]), (75, ["undetermined", "pass"])])
+def test_a_driven_side_may_be_that_of_either_coupling(items, shaft, verdicts):
+    headings = "名称,电机功率 kW,电机转速,速比,电机轴径,从动侧轴径,电机端联轴器,输出端联轴器"
+    found = items(f"{headings}\n离心泵,15,970,5,42,{shaft},HL3,HL6\n")
+    assert [each["verdict"] for each in found] == verdicts
+
+
+def with_driver(text):
+    return f'Service,Driver,Driven speed (rpm),Coupling\nCentrifugal pump,"{text}",970,HL3\n'
+
+
+@pytest.mark.parametrize(("power", "verdict"), [(15, "pass"), (90, "fail")])
+def test_a_column_of_drivers_gives_the_power(items, power, verdict):
+    (item,) = items(with_driver(f"{power} kW, 6P, 400V 50Hz"))
+    assert (item["duty"]["power"], item["duty"]["poles"], item["verdict"]) == (power, 6, verdict)
+
+
+def test_a_driver_that_is_not_understood_is_a_doubt(items):
+    (item,) = items(with_driver("45 kW, see vendor"))  # 443 N·m leaves no room for an engine's factor
+    assert item["verdict"] == "undetermined"
+    assert "see vendor" in item["reason"]
+
+
+@pytest.mark.parametrize(("figure", "verdict"), [(0.04, "pass"), (75, "undetermined")])
+def test_readings_of_alignment_are_no_shaft(items, figure, verdict):
+    (item,) = items(f"Name,Motor kW,Motor rpm,Coupling,As-found rim (mm)\nCentrifugal pump,15,970,HL3,{figure}\n")
+    assert item["verdict"] == verdict
+
+
+@pytest.mark.parametrize("unit", ["vòng/phút", "v/ph", "obr/min", "dev/dak", "ot/min", "tr/min", "giri/min"])
+def test_a_speed_is_known_by_its_unit(items, unit):
+    (item,) = items(f"Name,Motor kW,Tốc độ ({unit}),Coupling\nCentrifugal pump,15,970,HL3\n")
+    assert (item["duty"]["speed"], item["verdict"]) == (970, "pass")
+
+
+@pytest.mark.parametrize(("last", "count"), [("Người lập,,,Quản đốc", 1), ("Belt conveyor,,,special", 2)])
+def test_signatures_in_any_language_are_no_item(items, last, count):
+    assert len(items(f"Name,Motor kW,Motor rpm,Coupling\nCentrifugal pump,15,970,HL3\n,,,\n{last}\n")) == count

@@ -43,10 +43,11 @@ owners:
   driver: [driver, prime mover, engine, turbine, driver rating, driven by, Dr, Dvr, Drvr, drive end]
   reducer: [reducer, gearbox, gear box, gear unit, gear reducer, speed reducer, gearmotor, GB, G/B,
     G.Box, gbox, gbx, geared motor, gear motor, gearhead, gearing, gear drive]
-  driven: [driven, pump, fan, blower, compressor, conveyor, pulley, drum, head shaft, head pulley, mill, crusher, agitator, mixer, load, roll,
+  driven: [driven side, driven end, driven, pump, fan, blower, compressor, conveyor, pulley, drum, head shaft, head pulley, mill, crusher, agitator, mixer, load, roll,
     Dn, Dvn, Drvn, screw, auger, roller, rotor, wheel, sprocket, kiln, elevator, feeder]
   equipment: [equipment, equip, eqpt, eq, machine, machinery]
 roles:
+  driven_half: [driven side, driven end]
   rated: [rated, rating, nominal, nom, installed, full load, FL]
   allowable: [allowable, permissible, permitted, catalogue, catalog, torque capacity]
   absorbed: [absorbed, abs, consumed, consumption, demand, required, reqd, bhp, bkw, brake power, brake horsepower, measured, actual, drawn,
@@ -62,7 +63,7 @@ roles:
   limit: [limit, rise, critical, thermal, alarm, tightening]
   input: [input, driving, n1, I/P, speed in]
   output: [output, out, final, n2, T2, M2, O/P, after, behind]
-  end: [side, end, hub]
+  end: [driven side, driven end, side, end, hub]
   geared_motor: [gearmotor, geared motor, gear motor]
   without: ["no", without]
 sides:

@@ -52,6 +52,7 @@ declares:
     input: {en: input, zh: 输入}
     output: {en: output, zh: 输出}
     end: {en: side, zh: 侧}
+    driven_half: {en: driven half, zh: 从动端}
     geared_motor: {en: geared, zh: 减速电机}
     without: {en: without, zh: 无}
   sides:

@@ -9,21 +9,25 @@ from dataclasses import replace
 from shaftwise.errors import InputError
 from shaftwise.intake.duty import read_component, read_series
 from shaftwise.intake.lists import reasons
+from shaftwise.intake.lists.choices import choices_of
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.column_units import add_units
 from shaftwise.intake.lists.compound import split_compound_columns
-from shaftwise.intake.lists.content import Content
+from shaftwise.intake.lists.content import Content, unit_after_number
 from shaftwise.intake.lists.headings import ADDED_BY_US, Heading, headings_of
 from shaftwise.intake.lists.mapping import ColumnChoice, ListMapping
 from shaftwise.intake.lists.mentioned import add_mentioned_columns
 from shaftwise.intake.lists.part_columns import settle_part_columns
+from shaftwise.intake.lists.prose import prose_of
 from shaftwise.intake.lists.tables import Table
 from shaftwise.intake.values import read_stated
 from shaftwise.knowledge.columns import NOBODY, PART, Meaning
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import fold
+from shaftwise.units.quantities import read_quantity
 
 _MOST = 0.5
+_FAR_BELOW = 1 / 3  # of the smallest usual figure
 _ROLES_OF_ANY_OWNER = {"rated", "maximum"}  # a rated torque may be the motor's or the reducer's
 
 
@@ -41,6 +45,7 @@ def columns_of(knowledge: Knowledge, table: Table, mapping: ListMapping) -> list
     if all(each.heading.own.is_key or each.heading.own.is_title for each in columns if each.key):
         for column in columns:
             column.is_strict = bool(column.key) and column.key == column.heading.own.key and column.use != "maybe"
+    _relax_choices(knowledge, columns)
     add_mentioned_columns(knowledge, table, columns)
     add_units(knowledge, table, columns)
     for column in columns:
@@ -48,6 +53,18 @@ def columns_of(knowledge: Knowledge, table: Table, mapping: ListMapping) -> list
         if choice is not None and choice != choice_of(column):
             _correct(knowledge, column, choice)
     return columns
+
+
+def _relax_choices(knowledge: Knowledge, columns: list[Column]) -> None:
+    """A plant that heads a column `Driver` knows nothing of the choices that a duty file has under that name."""
+    inputs, prose = headings_of(knowledge).own.inputs, prose_of(knowledge)
+    is_a_plants = not all(each.is_strict for each in columns if each.key)
+    for column in columns:
+        is_a_choice = column.key in inputs and choices_of(inputs[column.key])
+        if is_a_choice and column.key not in knowledge.columns.drive.keys.values():
+            mentions = (each for text in column.content.sample for each in prose.mentions(text))
+            if is_a_plants or any(each.kind.quantity == "power" for each in mentions):
+                column.is_strict = False
 
 
 def _blank_earlier_results(table: Table) -> None:
@@ -145,11 +162,27 @@ class _Reader:
             quantity = "model" if owners & {"motor", "reducer"} else "name"
         elif quantity == "shaft" and not content.may_be_numbers:
             quantity = "position"
+        is_a_guess = quantity == "diameter" or (quantity == "shaft" and heading.unknown and not heading.own.key)
+        if is_a_guess and self._is_too_small(column, quantity):
+            quantity = "length"
         if quantity == "shaft" and "driven" in owners and owners & {"motor", "driver"}:
             owners &= {PART}  # both ends
         if not owners and heading.roles & _ROLES_OF_ANY_OWNER and self._is_a_rating(heading.own.key):
             owners = self._owners_so_far
         return replace(heading, quantity=quantity, owners=owners)
+
+    def _is_too_small(self, column: Column, quantity: str) -> bool:
+        """Readings of alignment and runout are in a shaft's unit, but no shaft is so thin."""
+        declared, unit, units = self._vocabulary.quantities[quantity], column.heading.unit, self._knowledge.units
+        if not declared.usual or quantity not in self._headings.measures.of(unit):
+            return False
+        cells = column.content.sample
+        if any(unit_after_number(text) not in ("", unit) for text in cells):
+            return False
+        figures = [float(each.replace(",", ".")) for text in cells for each in re.findall(r"\d+(?:[.,]\d+)?", text)]
+        scale = read_quantity(f"1 {unit}", units.declared(declared.unit), units)
+        smallest = read_quantity(declared.usual[0], units.declared(declared.unit), units)
+        return bool(figures) and max(figures) * scale < smallest * _FAR_BELOW
 
     def _is_a_rating(self, key: str) -> bool:
         return key in self._headings.own.inputs and self._headings.own.inputs[key].audit_only

@@ -71,7 +71,7 @@ class Headings:
         texts = list(dict.fromkeys(text for text in texts if text.strip("-/ ")))
         if not texts:
             return Heading("")
-        levels = [self._level(text, is_below=index > 0) for index, text in enumerate(texts)]
+        levels = [self._level(text, self._may_be_a_row_of_units(text, texts[:at])) for at, text in enumerate(texts)]
         named = [level for level in levels if not level.is_only_a_unit] or levels
         leaf, groups = named[-1], named[:-1]
         quantity, unit = self._quantity(levels, named)
@@ -98,6 +98,12 @@ class Headings:
             own=self._own(levels, named),
             is_grouped=any(level.named("owner") or level.named("component") for level in groups),
         )
+
+    def _may_be_a_row_of_units(self, text: str, above: list[str]) -> bool:
+        """K is kelvin below `temperature`, and a factor below `coupling`."""
+        if text in self.vocabulary.symbols:
+            return any(self.words_in(each, ["quantity"]) & set(self.measures.of(text)) for each in above)
+        return bool(above)
 
     def _both_units(self, text: str, quantity: str) -> tuple[str, ...]:
         pieces = (each for each in re.split(r"[\s/,()\[\]]+", text) if len(each) > 1)

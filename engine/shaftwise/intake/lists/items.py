@@ -17,12 +17,13 @@ from shaftwise.intake.keys import ENGINE_KEYS, key_index
 from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.columns import is_an_edition
-from shaftwise.intake.lists.content import Cell, is_term, text_of
+from shaftwise.intake.lists.content import Cell, is_known_part, is_term, text_of
 from shaftwise.intake.lists.loads import Load
 from shaftwise.intake.lists.machines import Machines
 from shaftwise.intake.lists.mapping import ListMapping
 from shaftwise.intake.lists.row_names import RowNames
 from shaftwise.intake.lists.row_parts import RowParts
+from shaftwise.intake.lists.rows import filled
 from shaftwise.intake.lists.shafts import DriveTrain, Positions
 from shaftwise.intake.lists.statements import Statement, Statements
 from shaftwise.intake.lists.tables import Line, Table
@@ -59,10 +60,11 @@ class Items:
         self._components: set[Component] = set()
 
     def entries(self) -> Iterator[Entry]:
+        signatures = self._signatures()
         for line, cells in self._table.lines:
             row = list(self._statements.of(line, cells))
             descriptive = ("", "tag", self._keys["machine"], self._keys["side"])
-            if all(each.column.key in descriptive for each in row):
+            if line in signatures or all(each.column.key in descriptive for each in row):
                 self.passed_over.append((line, cells))
                 continue
             parts = self._parts.of(row, cells)
@@ -78,6 +80,23 @@ class Items:
                         "此行的单元格多于表头，是否有未加引号的逗号？",
                     )
                 yield entry
+
+    def _signatures(self) -> set[int]:
+        """The last lines, if a gap sets them off and they have no digit, part or machine, in whatever language."""
+        lines = [] if self._is_own_template or self._table.is_vertical else self._table.lines
+        found: set[int] = set()
+        for at in range(len(lines) - 1, 0, -1):
+            line, cells = lines[at]
+            if any(self._may_be_of_equipment(text_of(cell)) for cell in filled(cells)):
+                break
+            if line > lines[at - 1][0] + 1:
+                found = {each for each, _ in lines[at:]}
+        return found
+
+    def _may_be_of_equipment(self, text: str) -> bool:
+        has_a_digit = any(map(str.isdigit, text))
+        is_named = is_known_part(self._knowledge, text) or is_term(self._knowledge, self._keys["machine"], text)
+        return has_a_digit or is_named
 
     def pass_over_idle_columns(self) -> None:
         """Once the rows are read, it is known which columns none of them had a use for."""

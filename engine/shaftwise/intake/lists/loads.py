@@ -9,6 +9,7 @@ from shaftwise.errors import InputError
 from shaftwise.intake.doubts import Doubt, Option
 from shaftwise.intake.keys import ENGINE_KEYS, key_index
 from shaftwise.intake.lists.cells import Figure, shown_with_unit
+from shaftwise.intake.lists.choices import choices_of, readings_of
 from shaftwise.intake.lists.headings import headings_of
 from shaftwise.intake.lists.statements import Statement
 from shaftwise.intake.values import keyed
@@ -22,6 +23,7 @@ _IN_CELL = Text("cell {cell} ('{heading}'): {why}", "单元格 {cell}（“{head
 _WHAT_IS_MEANT = Text(
     "what does '{text}' mean? Write one figure with its unit", "“{text}”指什么？请只填一个数并注明单位"
 )
+_WHICH_CHOICE = Text("what does '{text}' mean? Write one of {choices}", "“{text}”指什么？请填写以下之一：{choices}")
 _WHICH_COLUMN = Text(
     "which column gives its {title}: {columns}? Say so in a mapping",
     "其{title}应取哪一列：{columns}？请在对照文件中指明",
@@ -59,6 +61,7 @@ class Load:
     ) -> None:
         self._drive, self._keys = knowledge.columns.drive, knowledge.columns.drive.keys
         self._inputs, self._component = headings_of(knowledge).own.inputs, component
+        self._knowledge = knowledge
         self._index = key_index(knowledge, component)
         self.side, self._is_geared = side, is_geared
         self._has_several_parts, self._names_a_motor = has_several_parts, names_a_motor
@@ -83,8 +86,15 @@ class Load:
         if key == column.heading.own.key:
             key = self._index.get(fold(column.heading.own.name), key)
         use, inputs = column.use, self._component.inputs
-        if use == "never" or not self._is_on_its_shaft(statement):
+        if use != "never" and self._may_be_another_parts_end(statement):
+            use = "maybe"
+        elif use == "never" or not self._is_on_its_shaft(statement):
             return
+        if not column.is_strict and self._is_a_choice(key) and statement.value.figures:
+            figures = readings_of(self._knowledge, self._component, key, statement.value.figures[0])
+            if not figures:
+                return
+            statement = statement._replace(value=replace(statement.value, figures=figures))
         is_a_shaft = column.heading.quantity == "shaft"
         is_a_pair = is_a_shaft and any(not each.ends for each in statement.value.figures)
         if is_a_pair and self._has_several_parts and not any(each.default_from == key for each in inputs.values()):
@@ -102,6 +112,17 @@ class Load:
         elif is_a_shaft and self._has_several_parts and not (column.side or column.component):
             use = "maybe"
         self._said.setdefault(key, []).append((use, statement))
+
+    def _is_a_choice(self, key: str) -> bool:
+        inputs = self._component.inputs
+        return key in inputs and key not in self._keys.values() and bool(choices_of(inputs[key]))
+
+    def _may_be_another_parts_end(self, statement: Statement) -> bool:
+        """A geared drive has a driven side at each coupling: the reducer's input shaft, and the machine's shaft."""
+        column = statement.column
+        is_of_a_half = column.heading.quantity == "shaft" and "driven_half" in column.heading.roles
+        is_open = self._is_geared and (self._has_several_parts or self.side == "high")
+        return is_of_a_half and column.side == "driven" and is_open
 
     def _is_on_its_shaft(self, statement: Statement) -> bool:
         side = statement.column.side
@@ -263,7 +284,10 @@ class Load:
         cells = tuple(each.cell for each in chosen)
         if len(chosen) > 1:
             return Doubt(_WHICH_COLUMN.fill(title=self._title(key), columns=_named(chosen)), cells, tuple(options))
-        question = _in_cell(chosen[0], _WHAT_IS_MEANT.fill(text=clipped(chosen[0].text)))
+        asked = _WHAT_IS_MEANT.fill(text=clipped(chosen[0].text))
+        if self._is_a_choice(key):
+            asked = _WHICH_CHOICE.fill(text=clipped(chosen[0].text), choices=join(each.label for each in options))
+        question = _in_cell(chosen[0], asked)
         return Doubt(question, cells, tuple(options), chosen[0].value.all_occur)
 
     def _doubt_the_floor(self, key: str, statement: Statement) -> None:
