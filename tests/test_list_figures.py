@@ -235,3 +235,9 @@ def test_a_speed_is_known_by_its_unit(items, unit):
 @pytest.mark.parametrize(("last", "count"), [("Người lập,,,Quản đốc", 1), ("Belt conveyor,,,special", 2)])
 def test_signatures_in_any_language_are_no_item(items, last, count):
     assert len(items(f"Name,Motor kW,Motor rpm,Coupling\nCentrifugal pump,15,970,HL3\n,,,\n{last}\n")) == count
+
+
+@pytest.mark.parametrize(("ratio", "verdict"), [("", "pass"), (20, "undetermined")])  # 148 N·m × 20 is above 630
+def test_a_ratio_is_suspected_in_a_language_that_is_not_known(items, ratio, verdict):
+    (item,) = items(f"Name,Motor kW,Tốc độ (v/ph),Tỷ số truyền,Coupling\nCentrifugal pump,15,970,{ratio},HL3\n")
+    assert item["verdict"] == verdict

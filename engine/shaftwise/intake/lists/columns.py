@@ -42,6 +42,7 @@ def columns_of(knowledge: Knowledge, table: Table, mapping: ListMapping) -> list
         columns[source].pass_over(reasons.SPLIT)
     settle_part_columns(knowledge, columns)
     reader.settle_guesses()
+    reader.suspect_ratios()
     if all(each.heading.own.is_key or each.heading.own.is_title for each in columns if each.key):
         for column in columns:
             column.is_strict = bool(column.key) and column.key == column.heading.own.key and column.use != "maybe"
@@ -322,6 +323,22 @@ class _Reader:
         for column in tags if any(each.use == "take" for each in tags) else ():
             if column.use == "spare":
                 column.pass_over(column.why)
+
+    def suspect_ratios(self) -> None:
+        """Where only its unit tells the speed, the language is not known, and a ratio's heading would be missed."""
+        speeds = [each.heading for each in self._columns if each.key == self._keys["speed"]]
+        is_foreign = any(
+            each.unknown and not self._headings.words_in(each.text.replace(each.unit, ""), ["quantity"])
+            for each in speeds
+        )
+        if not is_foreign or any(each.key == self._keys["ratio"] for each in self._columns):
+            return
+        for column in self._columns:
+            heading, cells = column.heading, column.content.sample
+            is_unread = heading.unknown and not (column.key or heading.quantity or heading.unit)
+            numbers_the_rows = column.index == 0 and all(map(str.isdecimal, cells))
+            if is_unread and column.content.numbers >= _MOST and not numbers_the_rows:
+                column.give(self._keys["ratio"], "maybe", reasons.MAY_BE_A_RATIO)
 
 
 def _is_measured(unit: str) -> bool:
