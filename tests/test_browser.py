@@ -196,7 +196,7 @@ def correct(page, name, **picks):
 
 def test_pasted_cells_are_corrected_once_and_remembered(page, cli, write):
     # 9550 × 3 kW / 1450 r/min × 1.5 is 29.6 N·m, within TL3's 31.5 N·m. With 3 MW it is not.
-    cells = "tag\tpart\tZork\tspeed\tservice_factor\tmachine\nP-1\tTL3\t3\t1450\t1.5\tGrue 7\n"
+    cells = "tag\tpart\tZork\tspeed\tservice_factor\tmachine\nP-1\tTL3\t3\t1450\t1.5\tBlorp 7\n"
     verdict = page.locator("table.audit .badge")
 
     def paste():
@@ -207,7 +207,7 @@ def test_pasted_cells_are_corrected_once_and_remembered(page, cli, write):
     paste()
     expect(page.locator(".doubts")).to_contain_text("Zork")
     correct(page, "Zork", Meaning="Power", Unit="kW")
-    correct(page, "Grue 7", Machine="centrifugal pump")
+    correct(page, "Blorp 7", Machine="centrifugal pump")
     expect(verdict).to_have_text("✓ Pass")
     correct(page, "Zork", Unit="MW")
     expect(verdict).to_have_text("✗ Fail")

@@ -175,7 +175,8 @@ def test_the_policy_page_lists_the_tables_that_have_no_source(knowledge):
         rule.id
         for component in knowledge.components.values()
         for rule in component.rules
-        if rule.publication == "policy" and not all(map(is_bound, rule_figures(rule).values()))
+        if rule.publication == "policy"
+        and any(figure != "?" and not is_bound(figure) for figure in rule_figures(rule).values())
     }
     assert chosen and [rule_id for rule_id in sorted(chosen) if f"`{rule_id}`" not in page] == []
 

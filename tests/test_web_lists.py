@@ -10,8 +10,8 @@ from shaftwise import limits
 from shaftwise.web.app import create_app
 
 # 9550 × 11 kW / 1450 r/min × 1.5 is 108.7 N·m: within TL6's 250 N·m, and above TL3's 31.5 N·m.
-LIST = "tag,part,Zork,speed,service_factor,machine\nP-1,TL6,11000,1450,1.5,Grue 7\nP-2,TL3,11000,1450,1.5,Grue 7\n"
-MAPPING = "columns:\n  Zork: {key: power, unit: W}\nmachines:\n  Grue 7: centrifugal pump\n"
+LIST = "tag,part,Zork,speed,service_factor,machine\nP-1,TL6,11000,1450,1.5,Blorp 7\nP-2,TL3,11000,1450,1.5,Blorp 7\n"
+MAPPING = "columns:\n  Zork: {key: power, unit: W}\nmachines:\n  Blorp 7: centrifugal pump\n"
 
 
 @pytest.fixture(scope="module")
@@ -43,7 +43,7 @@ def test_the_workbook_is_judged_with_the_mapping(client):
 
 
 def test_a_doubt_is_marked_until_it_is_settled(client):
-    assert doubts(audit(client, LIST)) == ["Zork", "Grue 7"]
+    assert doubts(audit(client, LIST)) == ["Zork", "Blorp 7"]
     assert doubts(audit(client, LIST, MAPPING)) == []
     with_power = "part,power,speed,service_factor,Zork\nTL6,11,1450,1.5,7\n"
     assert doubts(audit(client, with_power)) == ["Zork"]
@@ -80,7 +80,7 @@ def test_a_mapping_goes_from_yaml_to_json_and_back(client):
 
     as_json = converted("m.yaml", MAPPING + '  "a: #1": centrifugal pump\n', "json")
     assert as_json.json()["columns"] == {"Zork": {"key": "power", "unit": "W", "use": "take"}}
-    assert as_json.json()["machines"] == {"Grue 7": "centrifugal pump", "a: #1": "centrifugal pump"}
+    assert as_json.json()["machines"] == {"Blorp 7": "centrifugal pump", "a: #1": "centrifugal pump"}
     as_yaml = converted("m.json", as_json.content, "yaml")
     assert converted("m.yaml", as_yaml.content, "json").json() == as_json.json()
 

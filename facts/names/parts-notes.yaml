@@ -2,7 +2,7 @@
 names_of: part
 source: {ref: policy, at: {en: words listed by a language model, zh: 词表由语言模型整理}}
 fillers: [
-  cplg, coupl, cpl, assy, element, insert, kit, seal kit, cover, guard, back stop, hold back, mfr, mfg, the, is, on, of, at, in,
+  cplg, coupl, cpl, assy, element, insert, kit, seal kit, cover, guard, back stop, hold back, mfr, mfg, the, is, on, of, at,
   replace, replaced, renew, renewed, change, changed, fitted, refitted, inspect, inspected, check, checked, align, aligned, realigned,
   greased, regreased, lubricated, tightened, adjusted, worn, wear, leaking, leak, noisy, sheared, broken, failed, ok, good, like for like,
   same, duty, standby, in service, in stock,

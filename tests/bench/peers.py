@@ -29,7 +29,7 @@ def plain_loop_with_margins(sizes):
             pairs += [
                 pair for shaft in (driver, driven) for pair in ((size["bore_min"], shaft), (shaft, size["bore_max"]))
             ]
-            checks = [(demand <= limit, demand, limit, limit / demand - 1) for demand, limit in pairs]
+            checks = [(demand <= limit, demand, limit, limit / (demand or 1) - 1) for demand, limit in pairs]
             if all(check[0] for check in checks):
                 passing.add(size["name"])
         return passing

@@ -87,7 +87,8 @@ def warm(folder):
         answers = [peer(*figures[-1]) for peer in peers.values()]
         assert all(answer == answers[0] for answer in answers), f"the peers disagree on {given}"
         for candidate in select(knowledge, duty).every_size():
-            if (name := f"{candidate.series.code}:{candidate.size.name}") in names:
+            # A maker's series has factors and hubs of its own, which the peers do not know.
+            if (name := f"{candidate.series.code}:{candidate.size.name}") in names and not candidate.series.maker:
                 compared += 1
                 passes = all(check.verdict == "pass" for check in candidate.checks if check.id in COMPARED)
                 assert passes == (name in answers[0]), f"Shaftwise disagrees on {name} for {given}"
