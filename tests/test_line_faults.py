@@ -156,3 +156,14 @@ def test_a_coupling_cannot_state_less_than_the_brake_applies(stated, is_enough):
     """The brake's 630 N·m is 630 × 31.5 / 0.94 = 21112 N·m behind the reducer."""
     found = faults(BELT, BRAKE, GEARS, {"part": "LZ9", "brake_torque": stated})
     assert found == ({} if is_enough else {"own_brake_torque_covers_the_brakes": "undetermined"})
+
+
+def test_a_small_load_on_a_backstop_does_not_hide_the_stall():
+    """The motor breaks down at over twice the shaft's 5771 N·m. NJ95 is rated 8000 N·m, and NJ160 three times that."""
+    small, large = (judged(BELT, GEARS, {"part": part, "torque": 100})["verdict"] for part in ("NJ95", "NJ160"))
+    assert small != "pass" and large == "pass"
+
+
+def test_a_stall_that_is_not_known_is_named_beside_a_backstops_own_load():
+    record = judged({"power": 30, "speed": 1470}, GEARS, {"part": "NJ95", "torque": 100})
+    assert "a stall of the motor is not checked" in str(record["warnings"])

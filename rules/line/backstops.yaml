@@ -16,11 +16,31 @@
   when: given(peak_torque) or given(peak_torque_ratio)
   formula: before.peak_out
 
+- id: backstop_stall_torque
+  feeds: [backstop.peak_torque]
+  title: {en: Torque of a stall at the backstop, zh: 堵转时逆止器承受的转矩}
+  note:
+    en: A stall winds up the drive with the motor's torque, however small the load that the backstop itself states.
+    zh: 堵转时传动链承受的是电动机的转矩，与逆止器自带的负载大小无关。
+  unit: N·m
+  when: >-
+    (given(own.torque) or given(own.power)) and given(before.stall_out)
+    and not (given(peak_torque) or given(peak_torque_ratio))
+  formula: before.stall_out
+
 - id: backstop_can_be_bypassed
   feeds: [backstop.slipping_drive]
   title: {en: Something between it and the load can slip, zh: 它与负载之间有可打滑的元件}
   when: after.slips_from_here
   value: true
+
+- id: backstop_stall_is_unknown
+  title:
+    en: It is sized on its own load, and a stall of the motor is not checked. Name the `motor`, or give `peak_torque_ratio`.
+    zh: 仅按其自带的负载选型，未校核电动机堵转。请给出 `motor` 或 `peak_torque_ratio`。
+  warn: >-
+    element.kind == 'backstop' and (given(own.torque) or given(own.power)) and not is_alone
+    and not (given(before.stall_out) or given(peak_torque) or given(peak_torque_ratio) or given(own.peak_torque))
 
 - id: backstop_is_on_a_decline
   feeds: [backstop.downhill]
