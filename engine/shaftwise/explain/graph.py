@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, TypeAlias
 import networkx as nx
 
 from shaftwise.explain import wording
+from shaftwise.explain.formula.steps import is_token
 from shaftwise.expressions.unknown import Unknown, causes_of, is_given
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.check import Check
@@ -126,6 +127,8 @@ def _kind(candidate: Candidate, step: Step) -> str:
 def _is_relay(candidate: Candidate, step: Step) -> bool:
     """A yes or no drawn from other values, or a value that only hands on another under no symbol of its own."""
     outcome, names = step.outcome, candidate.component.names
+    if outcome and not outcome.assumption and is_token(candidate.component, step):
+        return True
     if (
         outcome
         and isinstance(step.value, bool)

@@ -5,16 +5,17 @@ A figure of the line is the node `3:torque_out`, or `power` if it holds all alon
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
-from dataclasses import replace
 
 import networkx as nx
 
 from shaftwise.explain import wording
+from shaftwise.explain.formula.building import formula_of
+from shaftwise.explain.formula.plain import in_numbers
+from shaftwise.explain.formula.terms import is_arithmetic
 from shaftwise.explain.graph import ATTRIBUTES, VERDICT, Graph, value_graph, verdict_graph
 from shaftwise.expressions.expr import Expr
-from shaftwise.expressions.unknown import Unknown, is_given
+from shaftwise.expressions.unknown import Unknown
 from shaftwise.expressions.values import Value
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.duty import OneOf
@@ -30,8 +31,6 @@ from shaftwise.knowledge.model import Declared
 from shaftwise.text import Lang, Text, printable, same, say
 
 _OF = Text("{name}: {text}", "{name}：{text}")
-_FIRST_GIVEN = re.compile(r"first\(([\w., ]+)\)")
-_FACTOR = re.compile(r" [*/] ([a-z_][\w.]*)(?![\w.(]| \*\*)")
 
 
 class LineGraph:
@@ -135,26 +134,9 @@ class LineGraph:
         return wording.quantity(value, declared.unit)
 
     def _working(self, station: Station, formula: Expr) -> Text | None:
-        """The formula with its numbers put in. One that chooses by a condition would not read as arithmetic."""
-
-        def first_given(found: re.Match[str]) -> str:
-            options = [option.strip() for option in found[1].split(",")]
-            given = (each for each in options if each not in formula.names or is_given(station[each]))
-            return next(given, options[-1])
-
-        def is_one(name: str) -> bool:
-            is_plain = name in formula.names and not self.judged.rules.whole.names[name].unit
-            return is_plain and isinstance(station[name], float) and station[name] == 1
-
-        source = _FIRST_GIVEN.sub(first_given, formula.source)
-        source = _FACTOR.sub(lambda found: "" if is_one(found[1]) else found[0], source)
-        if " if " in source or "first(" in source or re.fullmatch(r"[\w.]+", source):
-            return None
-        return wording.rewritten(
-            self.judged.rules.whole,
-            replace(formula, source=source),
-            lambda declared: wording.quantity(station[declared.name], declared.unit),
-        )
+        """The formula with its numbers put in."""
+        term = formula_of(formula, self.judged.rules.whole.names, station, without_ones=True)
+        return in_numbers(term) if term and is_arithmetic(term) else None
 
     def _origin(self, figure: Figure, station: Station) -> tuple[str, Text]:
         """The kind of its node, and its source."""

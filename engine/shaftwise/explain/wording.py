@@ -7,6 +7,10 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from shaftwise.explain.formula.building import formula_of
+from shaftwise.explain.formula.plain import in_numbers, in_symbols
+from shaftwise.explain.formula.steps import working_of
+from shaftwise.explain.formula.terms import Quantity, Reading, Term, is_arithmetic
 from shaftwise.expressions.expr import Expr
 from shaftwise.expressions.nodes import (
     Constant,
@@ -46,6 +50,16 @@ _KEYWORDS = {
     "known": Text("known", "已知"),
     "stated": Text("stated", "已指定"),
 }
+_TAKEN_AS = {
+    "=": Text("taken as the {title}", "取{title}"),
+    "≥": Text("at least the {title}", "不小于{title}"),
+    "≤": Text("at most the {title}", "不大于{title}"),
+}
+_READ = {
+    "at": Text("read from the table, at {keys}", "查表，按{keys}"),
+    "below": Text("the listed value next below the {keys}", "取不大于{keys} 的表列值"),
+    "above": Text("the listed value next above the {keys}", "取不小于{keys} 的表列值"),
+}
 
 
 def title_of(component: Component, name: str) -> Text:
@@ -63,6 +77,8 @@ def value_text(consultation: Consultation, name: str, value: Value | Stated) -> 
     declared = consultation.component.names[name]
     if isinstance(declared, Input) and isinstance(value, str):
         return consultation.title_of(name, value)
+    if isinstance(value, str) and (title := _choice_title(consultation, value)):
+        return title
     if isinstance(value, OneOf):
         typed = consultation.duty.names.get(name)
         titles = (consultation.title_of(name, option) for option in value.options)
@@ -71,6 +87,11 @@ def value_text(consultation: Consultation, name: str, value: Value | Stated) -> 
         ends = Text("{low} to {high}", "{low}～{high}")
         return ends.fill(low=figure(value.low, 6), high=quantity(value.high, declared.unit, 6))
     return quantity(value, declared.unit, 6 if isinstance(declared, Input) or "." in name else 4)
+
+
+def _choice_title(consultation: Consultation, word: str) -> Text | None:
+    """A rule may hand on a choice of an input, which is then shown as the input shows it."""
+    return next((each.choices[word] for each in consultation.component.inputs.values() if word in each.choices), None)
 
 
 def statement(consultation: Consultation, name: str, value: Value | Stated) -> Text:
@@ -172,38 +193,40 @@ def in_words(component: Component, expr: Expr) -> Text:
     return rewritten(component, expr, lambda declared: declared.title.lowered())
 
 
-def calculation(candidate: Candidate, expr: Expr) -> Text:
+def equation(formula: Term) -> Text:
     """The formula in symbols, then with its numbers put in."""
+    return join(dict.fromkeys([in_symbols(formula), in_numbers(formula)]), same(" = "))
 
-    def number(declared: Declared) -> Text:
-        value = candidate.scope[declared.name]
-        if declared.type.kind == "curve" or not is_given(value):
-            return same("[…]" if is_given(value) else "–")
-        return value_text(candidate.consultation, declared.name, value)
 
-    symbols = rewritten(
-        candidate.component,
-        expr,
-        lambda declared: same(declared.symbol) if declared.symbol else declared.title.lowered(),
-    )
-    return join(dict.fromkeys([symbols, rewritten(candidate.component, expr, number)]), same(" = "))
+def calculation(candidate: Candidate, expr: Expr) -> Text:
+    """Empty where the branch that was taken holds no arithmetic."""
+    formula = formula_of(expr, candidate.component.names, candidate.scope)
+    return equation(formula) if formula and is_arithmetic(formula) else same("")
+
+
+def picked_by(candidate: Candidate, keys: Iterable[str]) -> Text:
+    """The values that picked a row or a case."""
+    return join((statement(candidate.consultation, name, candidate.scope[name]) for name in keys), SEMICOLON)
 
 
 def working(candidate: Candidate, step: Step) -> Text | None:
     """How a rule found its value: the calculation, or what the lookup went by."""
-    outcome = step.outcome
-    if outcome is None:
+    found = working_of(candidate.component, candidate.scope, step)
+    if found is None:
         return None
-    if (
-        outcome.kind == "formula"
-        and outcome.expr
-        and outcome.expr.type.kind == "number"
-        and is_calculation(outcome.expr)
-    ):
-        return calculation(candidate, outcome.expr)
-    scope, consultation = candidate.scope, candidate.consultation
-    keys = [name for name in step.reads if name in candidate.component.names and is_given(scope[name])]
-    return join((statement(consultation, name, scope[name]) for name in keys), SEMICOLON) if keys else None
+    if found.formula and is_arithmetic(found.formula):
+        return equation(found.formula)
+    if isinstance(found.formula, Quantity):
+        return _TAKEN_AS[found.relation].fill(title=found.formula.title.lowered())
+    if not found.keys:
+        return None
+    if isinstance(found.formula, Reading):
+        form = _READ[found.formula.how]
+    elif found.is_from_a_table:
+        form = Text("from the table, for {keys}", "查表，按{keys}")
+    else:
+        form = Text("for {keys}", "按{keys}")
+    return form.fill(keys=picked_by(candidate, found.keys))
 
 
 def demand_working(candidate: Candidate) -> Text | None:

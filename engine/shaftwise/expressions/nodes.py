@@ -17,6 +17,11 @@ class Constant:
 
 
 @dataclass(frozen=True)
+class Conversion(Constant):
+    """A factor between two units, which the type checker put in."""
+
+
+@dataclass(frozen=True)
 class Name:
     """An input, a catalogue cell, a trait or the value of another rule."""
 

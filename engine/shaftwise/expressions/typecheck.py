@@ -21,6 +21,7 @@ from shaftwise.expressions.nodes import (
     Call,
     Compare,
     Constant,
+    Conversion,
     FirstGiven,
     IfElse,
     Member,
@@ -249,7 +250,7 @@ class Checker:
         other_list = wanted.kind != "number" and not (same_scale and term.type.by_unit == wanted.by_unit)
         if not given.fits(unit) or other_zero or other_list:
             raise _mismatch(term, unit)
-        tree = term.tree if same_scale else Arithmetic("*", term.tree, Constant(scale))
+        tree = term.tree if same_scale else Arithmetic("*", term.tree, Conversion(scale))
         return _folded(Term(tree, wanted, term.source))
 
 

@@ -86,6 +86,8 @@ def _in_words(node: Mapping[str, str]) -> str:
     label, working, value = node["label"], node["working"], node["value"]
     if node["kind"] == "check":
         return f"{label}: {working}"
+    if value.startswith(("≥ ", "≤ ")):  # only a bound is known
+        return f"{label} {value} ({working})" if working else f"{label} {value}"
     if " = " in working:
         return f"{label} = {working} = {value}"
     return f"{label} = {value} ({working})" if working else f"{label} = {value}"
