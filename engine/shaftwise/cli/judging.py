@@ -113,8 +113,8 @@ def _report(
 
 def run_explain(arguments: Namespace) -> int:
     from shaftwise.cli.line_questions import explain_line, line_to_explain
-    from shaftwise.explain.export import EXPORTS
-    from shaftwise.explain.query import explain_duty, only_one
+    from shaftwise.explain.export import DRAWINGS, EXPORTS
+    from shaftwise.explain.query import explain_duty, of_one_check, only_one
     from shaftwise.report.explanation import explanations_record, write_explanation
 
     if found := line_to_explain(arguments):
@@ -122,6 +122,8 @@ def run_explain(arguments: Namespace) -> int:
     knowledge, lang = knowledge_for_duties(arguments.pack), arguments.lang
     duty = batch.single_duty(knowledge, document_of(knowledge, arguments), arguments.duty, auditing=True)
     explanations = explain_duty(knowledge, duty, arguments.target)
+    if arguments.check is not None:
+        explanations = of_one_check(explanations, arguments.check)
     if arguments.format == "text":
         page = Page(lang)
         for explanation in explanations:
@@ -130,6 +132,7 @@ def run_explain(arguments: Namespace) -> int:
     elif arguments.format == "json":
         emit_json(explanations_record(record.Recorder(knowledge, lang), explanations), arguments)
     else:
-        drawing = EXPORTS[arguments.format](only_one(explanations).graph(lang), lang)
-        emit(drawing.encode(errors="replace"), arguments.output)
+        only = only_one(explanations)
+        graph = only.drawn_graph(lang) if arguments.format in DRAWINGS else only.graph(lang)
+        emit(EXPORTS[arguments.format](graph, lang).encode(errors="replace"), arguments.output)
     return 0

@@ -44,13 +44,14 @@ def _holds_a_line(path: Path) -> bool:
 
 
 def explain_line(arguments: Namespace, file: Path, target: str | None) -> int:
-    from shaftwise.explain.export import EXPORTS
+    from shaftwise.explain.export import DRAWINGS, EXPORTS
     from shaftwise.report.line_explanation import LineExplanation
 
     knowledge, lang = knowledge_for_duties(arguments.pack), arguments.lang
     refuse_bare_options(knowledge, arguments)
     arguments.file = file
-    explanation = LineExplanation(judge_line(knowledge, line_in_file(knowledge, arguments)), target, lang)
+    judged = judge_line(knowledge, line_in_file(knowledge, arguments))
+    explanation = LineExplanation(judged, target, lang, arguments.check)
     if arguments.format == "text":
         page = Page(lang)
         explanation.write(page)
@@ -58,7 +59,8 @@ def explain_line(arguments: Namespace, file: Path, target: str | None) -> int:
     elif arguments.format == "json":
         emit_json(explanation.record(), arguments)
     else:
-        emit(EXPORTS[arguments.format](explanation.graph(), lang).encode(errors="replace"), arguments.output)
+        graph = explanation.drawn_graph() if arguments.format in DRAWINGS else explanation.graph()
+        emit(EXPORTS[arguments.format](graph, lang).encode(errors="replace"), arguments.output)
     return 0
 
 

@@ -8,8 +8,9 @@ from typing import TypedDict
 
 import networkx as nx
 
+from shaftwise.explain.boxes import COLOURS
 from shaftwise.explain.graph import Graph
-from shaftwise.explain.svg import COLOURS, to_svg
+from shaftwise.explain.svg import to_svg
 from shaftwise.text import Lang, wrap
 
 
@@ -60,6 +61,7 @@ def to_data(graph: Graph) -> GraphData:
     }
 
 
+DRAWINGS = ("svg", "dot", "mermaid")  # for people to read; the others are data
 EXPORTS: dict[str, Callable[[Graph, Lang], str]] = {
     "svg": to_svg,
     "dot": to_dot,

@@ -1,12 +1,15 @@
-"""Lays a graph out in columns, left to right, with long edges routed between the boxes and few crossings."""
+"""Lays a small graph out in columns, with long edges routed between the boxes and few crossings.
+
+fast-sugiyama orders each column. It takes all boxes to be of one size, so they are placed here.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
-from itertools import combinations, pairwise
 from statistics import fmean
 from typing import NamedTuple
 
+import fast_sugiyama
 import networkx as nx
 
 from shaftwise.explain.graph import Graph
@@ -16,57 +19,38 @@ _LANE = 2.0  # the height of an edge that passes through a column
 
 
 class Layout(NamedTuple):
-    column: dict[Hashable, int]
+    column: dict[Hashable, int]  # 0 for the root, to which all else leads
     middle: dict[Hashable, float]  # y of each box's centre, and of each bend
     routes: dict[tuple[str, str], list[Hashable]]
     height: float
 
 
 def lay_out(graph: Graph, heights: Mapping[str, float]) -> Layout:
-    # As late as possible, so that an input stands next to what reads it.
-    generations = list(nx.topological_generations(graph.reverse(copy=False)))[::-1]
+    # As near to the root as possible, so that an input stands next to what reads it.
+    generations = list(nx.topological_generations(graph.reverse(copy=False)))
     column: dict[Hashable, int] = {node: index for index, nodes in enumerate(generations) for node in nodes}
-    proper: nx.DiGraph[Hashable] = nx.DiGraph()
-    proper.add_nodes_from(graph)
+    routed: nx.DiGraph[Hashable] = nx.DiGraph()
     routes: dict[tuple[str, str], list[Hashable]] = {}
     for start, end in graph.edges:
-        bends = [(start, index) for index in range(column[start] + 1, column[end])]
+        bends = [(start, index) for index in range(column[start] - 1, column[end], -1)]
         column |= {bend: bend[1] for bend in bends}
         routes[start, end] = [start, *bends, end]
-        nx.add_path(proper, routes[start, end])
-    columns = _ordered(
-        proper, [[node for node in proper if column[node] == index] for index in range(len(generations))]
-    )
-    sizes = {node: heights[node] if isinstance(node, str) else _LANE for node in proper}
-    middle = _placed(proper, columns, sizes)
-    top = min(middle[node] - sizes[node] / 2 for node in proper)
+        nx.add_path(routed, routes[start, end])
+    order = _ordered(routed)
+    columns = [[node for node in order if column[node] == index] for index in range(len(generations))]
+    sizes = {node: heights[node] if isinstance(node, str) else _LANE for node in routed}
+    middle = _placed(routed, columns, sizes)
+    top = min(middle[node] - sizes[node] / 2 for node in routed)
     middle = {node: y - top for node, y in middle.items()}
-    return Layout(column, middle, routes, max(middle[node] + sizes[node] / 2 for node in proper))
+    return Layout(column, middle, routes, max(middle[node] + sizes[node] / 2 for node in routed))
 
 
-def _ordered(graph: nx.DiGraph[Hashable], columns: list[list[Hashable]]) -> list[list[Hashable]]:
-    """Barycentre sweeps, keeping the order with the fewest crossings."""
-    best, fewest = columns, float("inf")
-    for sweep in range(9):
-        columns = [list(nodes) for nodes in columns]
-        neighbours = graph.predecessors if sweep % 2 else graph.successors
-        for fixed, moving in pairwise(columns if sweep % 2 else columns[::-1]):
-            place = {node: index / len(fixed) for index, node in enumerate(fixed)}
-            own = {node: index / len(moving) for index, node in enumerate(moving)}
-            wanted = {node: fmean([place[other] for other in neighbours(node)] or [own[node]]) for node in moving}
-            moving.sort(key=wanted.__getitem__)
-        if (crossings := _crossings(graph, columns)) < fewest:
-            best, fewest = columns, crossings
-    return best
-
-
-def _crossings(graph: nx.DiGraph[Hashable], columns: list[list[Hashable]]) -> int:
-    place = {node: index for nodes in columns for index, node in enumerate(nodes)}
-    return sum(
-        (place[a] - place[c]) * (place[b] - place[d]) < 0
-        for nodes in columns
-        for (a, b), (c, d) in combinations(graph.out_edges(nodes), 2)
-    )
+def _ordered(graph: nx.DiGraph[Hashable]) -> list[Hashable]:
+    """From top to bottom. The library is given numbers, since with names its order changes from run to run."""
+    numbers = {node: index for index, node in enumerate(graph)}
+    layouts = fast_sugiyama.from_edges([(numbers[start], numbers[end]) for start, end in graph.edges])
+    places = {number: across for number, (across, _) in layouts.flatten_positions()}
+    return sorted(graph, key=lambda node: places[numbers[node]])
 
 
 def _placed(

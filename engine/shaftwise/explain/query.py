@@ -6,7 +6,9 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from shaftwise.errors import refusal
+from shaftwise.explain.captions import captioned
 from shaftwise.explain.graph import Graph, exclusion_graph, value_graph, verdict_graph
+from shaftwise.explain.one_check import checks_in, narrowed
 from shaftwise.inference.audit import audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.duty import Duty
@@ -28,6 +30,7 @@ class Explanation:
     candidate: Candidate  # for a series its best size, and for a value the candidate for which it was found
     name: str
     exclusion: Remark | None = None  # why the series is not on the shortlist, where a rule keeps it off
+    check: str | None = None  # the id of the one check that is asked about
 
     @property
     def place(self) -> int | None:
@@ -41,6 +44,15 @@ class Explanation:
         return "fail" if self.kind == "series" and self.exclusion else self.candidate.verdict
 
     def graph(self, lang: Lang) -> Graph:
+        whole = self._whole_graph(lang)
+        if self.check is None:
+            return whole
+        return narrowed(whole, self.check, self.name if self.kind == "value" or self.exclusion else whole.name)
+
+    def drawn_graph(self, lang: Lang) -> Graph:
+        return captioned(self.graph(lang), [self.candidate.component], lang)
+
+    def _whole_graph(self, lang: Lang) -> Graph:
         if self.kind == "value":
             return value_graph(self.candidate, self.name, lang)
         if self.kind == "series" and self.exclusion:
@@ -125,6 +137,12 @@ def explain_duty(knowledge: Knowledge, duty: Duty, target: str) -> list[Explanat
     if candidate and key_of(size) in (key_of(duty.part), key_of(candidate.size.name)):
         return [Explanation("size", selection, candidate, candidate.size.name)]
     return explain(selection, target)
+
+
+def of_one_check(explanations: list[Explanation], check_id: str) -> list[Explanation]:
+    """Where editions share a name, those that have the check. If none has, the first will say which checks it has."""
+    having = [each for each in explanations if check_id in checks_in(each.graph("en"))]
+    return [replace(each, check=check_id) for each in having or explanations[:1]]
 
 
 def only_one(explanations: list[Explanation]) -> Explanation:

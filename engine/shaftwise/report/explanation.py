@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from shaftwise.explain import wording
 from shaftwise.explain.export import to_data
 from shaftwise.explain.graph import VERDICT, Graph, derivation
 from shaftwise.explain.query import Explanation
-from shaftwise.explain.remedies import remedies
+from shaftwise.explain.remedies import Remedy, remedies
 from shaftwise.inference.candidate import Candidate
 from shaftwise.report.layout import Page
 from shaftwise.report.record import Recorder, plain_value
 from shaftwise.report.shortlist import headline, order_with_needs, write_candidate, write_companions
-from shaftwise.text import SEMICOLON, Text, join
+from shaftwise.text import SEMICOLON, Text, join, same
 
 if TYPE_CHECKING:
     from shaftwise.report import schema
@@ -62,9 +62,9 @@ def _behind(pick: Candidate, ahead: Candidate) -> Text:
     return Text(", behind {size}, {why}", "，位于 {size} 之后（{why}）").fill(size=ahead.size.name, why=why)
 
 
-def _write_working(page: Page, graph: Graph, target: str) -> None:
+def _write_working(page: Page, graph: Graph, *targets: str) -> None:
     page.gap()
-    nodes = [graph.nodes[name] for name in derivation(graph, target)]
+    nodes = [graph.nodes[name] for name in derivation(graph, *targets)]
     facts = [node for node in nodes if node["kind"] == "fact"]
     steps = [node for node in nodes if _is_a_step(node)]
     for heading, wanted in ((Text("From the tables:", "表中数据："), facts), (Text("Working:", "计算过程："), steps)):
@@ -93,10 +93,36 @@ def _in_words(node: Mapping[str, str]) -> str:
     return f"{label} = {value} ({working})" if working else f"{label} = {value}"
 
 
+def write_check(page: Page, graph: Graph, changes: Sequence[Text] = ()) -> None:
+    """Of a graph that is narrowed to one check: the check, what would change it, and all that it rests on."""
+    checks = [name for name in graph if not graph.out_degree(name)]
+    page.gap()
+    for node in (graph.nodes[name] for name in checks):
+        verdict = wording.VERDICTS[node["verdict"]].say(page.lang)
+        page.labelled(same(node["label"]), join(dict.fromkeys([node["value"], verdict]), Text(", ", "，")))
+        page.line(f"[{node['source']}]", 2)
+        page.line(node["note"], 2)
+    for change in changes:
+        page.line(change, 2, "-> ")
+    given = [node for node in graph.nodes.values() if not node["rule"] and not node["working"]]
+    page.gap()
+    for kind, heading in (("input", Text("Stated", "已给出")), ("assumption", Text("Assumed", "假定"))):
+        of_the_kind = [node for node in given if node["kind"] == kind and not node["verdict"]]
+        page.labelled(heading, join((f"{node['label']} = {node['value']}" for node in of_the_kind), SEMICOLON))
+    _write_working(page, graph, *checks)
+
+
+def _remedies(explanation: Explanation) -> list[Remedy]:
+    return [each for each in remedies(explanation.candidate) if explanation.check in (None, each.check)]
+
+
 def write_explanation(page: Page, explanation: Explanation) -> None:
     candidate, graph = explanation.candidate, explanation.graph(page.lang)
     page.gap()
-    if explanation.kind == "value":
+    if explanation.check is not None:
+        page.line(headline(candidate))
+        write_check(page, graph, [remedy.text for remedy in _remedies(explanation)])
+    elif explanation.kind == "value":
         step = candidate.scope.step(explanation.name)
         page.labelled(
             Text("For {size}", "对于 {size}").fill(size=candidate.size.name),
@@ -167,7 +193,7 @@ def explanation_data(recorder: Recorder, explanation: Explanation) -> schema.Exp
                 "passes": each.settles,
                 "message": each.text.say(lang),
             }
-            for each in remedies(candidate)
+            for each in _remedies(explanation)
         ],
         "graph": {"nodes": graph["nodes"], "edges": graph["edges"]},
     }

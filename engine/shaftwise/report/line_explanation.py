@@ -5,11 +5,14 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING
 
+from shaftwise.errors import refusal
 from shaftwise.explain import wording
+from shaftwise.explain.captions import captioned
 from shaftwise.explain.export import to_data
 from shaftwise.explain.graph import Graph
 from shaftwise.explain.line_graph import LineGraph
 from shaftwise.explain.line_trace import Trace
+from shaftwise.explain.one_check import narrowed
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.check import Check
@@ -20,7 +23,9 @@ from shaftwise.intake.keys import is_line_key
 from shaftwise.intake.line_changes import place_of
 from shaftwise.report import line_wording as words
 from shaftwise.report import shortlist
+from shaftwise.report.explanation import write_check
 from shaftwise.report.layout import Page
+from shaftwise.report.line_places import owners_at
 from shaftwise.report.record import Recorder
 from shaftwise.spelling import fold
 from shaftwise.text import SEMICOLON, Lang, Text, join
@@ -34,12 +39,23 @@ _COLUMNS_IN_A_RECORD = 1000
 class LineExplanation:
     """Of one element, of the motor, or of the whole line."""
 
-    def __init__(self, judged: JudgedLine, target: str | None, lang: Lang) -> None:
-        self.judged, self.lang = judged, lang
-        self.element = _element_named(judged, target)
+    def __init__(self, judged: JudgedLine, target: Element | str | None, lang: Lang, check: str | None = None) -> None:
+        self.judged, self.lang, self.check = judged, lang, check
+        self.element = target if isinstance(target, Element) else _element_named(judged, target)
         self.whole = LineGraph(judged, lang, partial(words.name_of, judged))
 
     def graph(self) -> Graph:
+        if self.check is None:
+            return self._graph_of_the_element()
+        if self.element is None:
+            raise refusal("--check: name the element whose check it is", "--check：请同时给出该校核所属元件的位号")
+        prefixes = self.whole.part_node(self.element, ""), f"{self.element.place}:"
+        return narrowed(self._graph_of_the_element(), self.check, words.name_of(self.judged, self.element), *prefixes)
+
+    def drawn_graph(self) -> Graph:
+        return captioned(self.graph(), owners_at(self.judged, self.element), self.lang, self.whole.of_the_line)
+
+    def _graph_of_the_element(self) -> Graph:
         if self.element is None:
             return self.whole.graph
         own = [self.whole.part_node(self.element)] if self.element.part else self._shaft_nodes(self.element)
@@ -57,6 +73,9 @@ class LineExplanation:
         }
 
     def write(self, page: Page) -> None:
+        if self.check is not None:
+            write_check(page, self.graph())
+            return
         with_parts = [each for each in self.judged.line.elements if each.part or each.error]
         for element in [self.element] if self.element else [self.judged.stations[0].element, *with_parts]:
             page.gap()

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from shaftwise.explain import disclosure, readings, wording
 from shaftwise.explain.query import Explanation
-from shaftwise.explain.svg import to_svg
 from shaftwise.expressions.unknown import bounds
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.kinds import OfOneKind
@@ -13,6 +12,7 @@ from shaftwise.report import shortlist
 from shaftwise.report.kinds import folded_line
 from shaftwise.report.record import plain_value
 from shaftwise.text import Lang, say
+from shaftwise.web.graph_view import graph_view
 
 View = dict[str, object]
 
@@ -157,5 +157,5 @@ def explanation_view(explanation: Explanation, lang: Lang) -> View:
         "failure_modes": _failure_modes([candidate], lang),
         "sizes": [_summary(each, lang) for each in sizes],
         "chart": _chart(candidate, sizes, lang),
-        "svg": to_svg(explanation.graph(lang), lang),
+        "graph": graph_view(explanation.drawn_graph(lang), lang),
     }

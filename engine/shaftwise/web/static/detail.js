@@ -1,6 +1,7 @@
 // One candidate in full: its checks, what would change them, its series, and the explanation graph.
 import { auditedDuty } from "./audit.js";
 import { chart } from "./chart.js";
+import { graphView } from "./graph.js";
 import { dutyIn } from "./select.js";
 import { badge, bar, bullets, call, downloadButton, fill, go, h, inline, link, place, problem, row, sentence, t, table } from "./shared.js";
 import { orderNeeds } from "./shortlist.js";
@@ -8,32 +9,6 @@ import { orderNeeds } from "./shortlist.js";
 const dialog = document.querySelector("dialog");
 dialog.addEventListener("close", () => place().query.has("_open") && go({ _open: null }));
 dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
-
-function graphView({ nodes }, markup) {
-  const svg = new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
-  const inspector = h("dl.inspector", { "aria-live": "polite" });
-  const inspect = (id) => {
-    const node = nodes.find((each) => each.id === id);
-    const rule = node.rule && h("a", { href: link({ id: node.rule }, "rules") }, node.rule);
-    const parts = [[node.label, h("b", {}, node.value)], [t("Working", "计算"), node.working], [t("Source", "出处"), node.source], [t("Note", "说明"), node.note], [t("Rule", "规则"), rule]];
-    fill(inspector, parts.filter(([, value]) => value).map(([name, value]) => [h("dt", {}, name), h("dd", {}, value)]));
-    for (const part of svg.querySelectorAll("[data-node], [data-from]")) part.classList.toggle("chosen", Object.values(part.dataset).includes(id));
-  };
-  for (const box of svg.querySelectorAll("[data-node]")) {
-    box.setAttribute("tabindex", "0");
-    box.setAttribute("role", "button");
-    for (const event of ["click", "focus"]) box.addEventListener(event, () => inspect(box.dataset.node));
-  }
-  const telling = (node) => node.kind !== "verdict" && node.verdict === "fail";
-  inspect((nodes.find(telling) ?? nodes.findLast((node) => node.working.includes(" = ")) ?? nodes[0]).id);
-  return h(
-    "section.explanation",
-    {},
-    h("h3", {}, t("Explanation graph", "推理图"), h("small", {}, t("Choose a box for its formula, numbers and source.", "点选方框，可查看其公式、数值和出处。"))),
-    inspector,
-    h("div.scroll", {}, svg),
-  );
-}
 
 function checksView(view, remedies) {
   const rows = view.checks.map((check) =>
@@ -49,7 +24,7 @@ function checksView(view, remedies) {
       h("td.number", {}, bar(check), " ", check.margin),
     ),
   );
-  return table([t("Verdict", "结论"), t("Check", "校核项"), t("Demand and limit", "需求与限值"), t("Margin", "裕度")], rows, "checks");
+  return table([t("Verdict", "结论"), t("Check", "校核项"), t("Demand and limit", "计算值/许用值"), t("Margin", "裕度")], rows, "checks");
 }
 
 function seriesView(view, { standing, candidate }, linkTo) {
@@ -89,15 +64,15 @@ function content(explanation, duty, target) {
       h("button", { onclick: () => dialog.close() }, t("Close", "关闭")),
     ),
   );
-  if (view.left_out) return [heading, h("p.lead", {}, explanation.standing), graphView(explanation.graph, view.svg)];
+  if (view.left_out) return [heading, h("p.lead", {}, explanation.standing), graphView({ ...view.graph, verdict: "left_out" })];
   return [
     heading,
     h("p.lead", {}, view.verdict === "pass" ? [t("Order as ", "订货标记："), h("code", {}, view.order)] : sentence(view.reason)),
     view.verdict === "pass" && view.order_needs && h("p.caution", {}, orderNeeds(view)),
     view.warnings.map((warning) => h("p.caution", {}, warning)),
     checksView(view, explanation.remedies),
+    graphView(view.graph),
     seriesView(view, explanation, linkTo),
-    graphView(explanation.graph, view.svg),
   ];
 }
 

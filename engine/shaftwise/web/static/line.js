@@ -1,6 +1,7 @@
 // The Line tab: a drive line is edited on its schematic, and judged again after each edit.
 import { isMapping, keep, kept } from "./line-address.js";
 import { placeAnswer, wholeAnswer } from "./line-answer.js";
+import { partGraph } from "./line-graph.js";
 import { chooser, placeForm, showErrors, WHOLE } from "./line-form.js";
 import { openButton, startView } from "./line-start.js";
 import { badge, call, downloadButton, fill, h, lang, once, place, problem, t } from "./shared.js";
@@ -261,6 +262,6 @@ class Editor {
     fill(this.heading, this.draft.project?.name || t("Drive line", "传动链"), " ", badge(answer.verdict));
     fill(this.faults, answer.errors.filter((error) => !isHere(error)).map(wayTo));
     showErrors(this.form, answer.errors.filter(isHere));
-    fill(this.results, placeAnswer(answer.places?.[at], nameThePart), wholeAnswer(answer, this.starter));
+    fill(this.results, placeAnswer(answer.places?.[at], nameThePart), answer.places?.[at]?.part && partGraph(this.draft, at), wholeAnswer(answer, this.starter));
   }
 }
