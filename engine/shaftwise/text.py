@@ -110,11 +110,11 @@ def width(text: str) -> int:
 _PIECE = re.compile(r"[\u2e80-\u9fff（“]?[\u2e80-\u9fff][，。；：、）”？]* *|[^\s\u2e80-\u9fff]{1,40}[、。]? *|\s+")
 
 
-def wrap(text: str, columns: int) -> list[str]:
+def wrap(text: str, columns: float, measure: Callable[[str], float] = width) -> list[str]:
     """Breaks at spaces and between Chinese characters, which textwrap does not."""
     lines = [""]
     for piece in _PIECE.findall(text):
-        if lines[-1] and width(lines[-1] + piece.rstrip()) > columns:
+        if lines[-1] and measure(lines[-1] + piece.rstrip()) > columns:
             lines.append("")
         lines[-1] += piece
     return [line.rstrip() for line in lines if line.strip()]

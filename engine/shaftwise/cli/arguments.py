@@ -90,7 +90,7 @@ COMMANDS = {
             ("target", Text("a size, a series or a value; in a line, a tag", "型号、系列或计算值；对传动链为位号"), {}),
             (
                 "--check",
-                Text("explain this check alone; ? lists them", "只解释这一项校核；写 ? 可列出各项"),
+                Text("explain this check alone; an unknown ID lists them", "只解释这一项校核；ID 不存在时列出各项"),
                 {"metavar": "ID"},
             ),
         ),

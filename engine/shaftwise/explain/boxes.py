@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
+from functools import cache
 from html import escape
 from typing import NamedTuple
 
-from shaftwise.text import Text, wrap
+from shaftwise.text import Text, width, wrap
 
 Node = Mapping[str, str]
 WIDTH = 192
+TAB = 24  # the height of the tab under a folded box
 _PAD = 7
 _SMALLEST = 11.0  # pixels; nothing is drawn smaller
 _LEADING = 1.27
-_MEAN_LETTER = 0.55  # of the font's size
+# Widths in ems, of the widest font that a browser is likely to fall back on.
+_WIDTHS = dict.fromkeys(" ijl.,:;'·/", 0.32) | dict.fromkeys("frtIJ()[]-", 0.4) | dict.fromkeys("mwMW…%×+−=≤≥<>^", 0.92)
+_GLUE = "\ue000"  # stands for a space at which a line must not break
+_BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=[A-Za-z°%](?![a-z]{3})|/h)")
 INK, QUIET, ACCENT = "#1c2430", "#566070", "#1d4f91"
 # Fill and outline, by verdict or else by kind.
 COLOURS = {
@@ -57,22 +63,33 @@ def style_of(node: Node) -> str:
 
 
 def wrapped(text: str, room: float, size: float, colour: str = INK, is_bold: bool = False) -> list[Line]:
-    letter = size * _MEAN_LETTER * (1.1 if is_bold else 1)
-    return [Line(line, size, colour, is_bold) for line in wrap(text, int(room / letter))]
+    lines = wrap(_BEFORE_A_UNIT.sub(_GLUE, text), room / size / (1.13 if is_bold else 1), _ems)
+    return [Line(line.replace(_GLUE, " "), size, colour, is_bold) for line in lines]
+
+
+def _ems(text: str) -> float:
+    return sum(map(_em, text))
+
+
+@cache
+def _em(char: str) -> float:
+    if char == _GLUE:
+        return _WIDTHS[" "]
+    return _WIDTHS.get(char, 1.0 if width(char) == 2 else 0.72 if char.isupper() else 0.63)
 
 
 def _clipped(lines: list[Line], most: int) -> list[Line]:
     if len(lines) <= most:
         return lines
-    return [*lines[: most - 1], lines[most - 1]._replace(text=lines[most - 1].text[:-1] + "…")]
+    return [*lines[: most - 1], lines[most - 1]._replace(text=lines[most - 1].text[:-1].rstrip() + "…")]
 
 
 def _citation(node: Node, room: float) -> list[Line]:
-    """A policy's reasons follow its first comma. They are left to the box's full account."""
+    """A long source is cut to its first clause. The rest is left to the box's full account."""
     if node["kind"] in ("input", "assumption") and not node["rule"]:
         return []
     whole = wrapped(node["source"], room, _SMALLEST, QUIET)
-    lead = node["source"].replace("，", ", ").partition(", ")[0]
+    lead = re.split("[,;] |[，；]", node["source"])[0]
     return whole if len(whole) <= 2 else _clipped(wrapped(lead, room, _SMALLEST, QUIET), 2)
 
 

@@ -5,16 +5,17 @@ A small graph is a `Panel`. What does not fit in it is folded into a box, which 
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 import networkx as nx
 
+from shaftwise.explain import boxes
 from shaftwise.explain.graph import Graph
 
 COLUMNS = 5  # of boxes; they fit a laptop's screen at full size
 _MOST_BOXES = 14
-_MOST_IN_A_COLUMN = 5
+_TALLEST_COLUMN = 480  # pixels
 _HEADING_KINDS = ("verdict", "check", "exclusion", "preference")
 _WORST_FIRST = {"fail": 0, "undetermined": 1}
 
@@ -45,10 +46,11 @@ def outline(graph: Graph) -> list[Heading]:
 def panels(graph: Graph, columns: int = COLUMNS) -> dict[str, Panel]:
     """By root, every panel that the outline leads to. Each is followed by those that it folds."""
     found: dict[str, Panel] = {}
+    heights = {name: boxes.height_of(boxes.lines_of(node)) for name, node in graph.nodes(data=True)}
 
     def add(root: str) -> None:
         if root not in found and _sources(graph, root):
-            found[root] = _panel(graph, root, columns)
+            found[root] = _panel(graph, root, columns, heights)
             for node in found[root].folded:
                 add(node)
 
@@ -58,17 +60,25 @@ def panels(graph: Graph, columns: int = COLUMNS) -> dict[str, Panel]:
 
 
 def open_at_first(graph: Graph, by_root: dict[str, Panel], heading: str) -> list[str]:
-    """The panels that show why a heading fails, or that lead to what it lacks. A figure on its own is always open."""
+    """The panels that show why a heading fails, or that lead to what it lacks."""
     verdict = graph.nodes[heading]["verdict"]
     decides = all(graph.nodes[above]["verdict"] == verdict for above in graph.successors(heading))
-    is_open = (verdict in _WORST_FIRST and decides) or not graph.out_degree(heading)
+    is_open = verdict in _WORST_FIRST and decides
+    is_open = is_open or not _is_a_heading(graph, heading)  # a figure on its own has nothing else to show
     opened = [heading] if is_open and heading in by_root else []
-    while opened and verdict == "undetermined":
-        unknown = [node for node in by_root[opened[-1]].folded if graph.nodes[node]["verdict"] == "undetermined"]
-        if not unknown:
-            break
-        opened.append(unknown[0])
+    if opened and verdict == "undetermined":
+        way = _way_to_an_unknown(graph, heading)
+        for node in way:
+            if node in by_root[opened[-1]].folded and way[-1] not in by_root[opened[-1]].graph:
+                opened.append(node)
     return opened
+
+
+def _way_to_an_unknown(graph: Graph, heading: str) -> list[str]:
+    """The shortest way back to a figure that is unknown of itself, and not through another."""
+    unknown = graph.subgraph(node for node in graph if graph.nodes[node]["verdict"] == "undetermined")
+    ways = nx.single_source_shortest_path(unknown.reverse(copy=False), heading)
+    return next(way for node, way in ways.items() if not unknown.in_degree(node))
 
 
 def _is_a_heading(graph: Graph, node: str) -> bool:
@@ -83,17 +93,18 @@ def _sources(graph: Graph, node: str) -> list[str]:
     return [source for source in graph.predecessors(node) if not _is_a_heading(graph, source)]
 
 
-def _panel(graph: Graph, root: str, columns: int) -> Panel:
-    """Opens one box after another while the panel stays small: what is unknown first, and then the nearest."""
+def _panel(graph: Graph, root: str, columns: int, heights: Mapping[str, float]) -> Panel:
+    """Opens one box after another while the panel stays small: the nearest first, or what keeps the root unknown."""
     shown: Graph = nx.DiGraph((source, root) for source in _sources(graph, root))
     waiting, folded = _sources(graph, root), []
+    is_unknown = graph.nodes[root]["verdict"] == "undetermined"
     while waiting:
-        node = min(waiting, key=lambda each: _urgency(graph, each))
+        node = min(waiting, key=lambda each: _urgency(graph, each)) if is_unknown else waiting[0]
         waiting.remove(node)
         sources = _sources(graph, node)
         opened = shown.copy()
         opened.add_edges_from((source, node) for source in sources)
-        if not sources or _fits(opened, columns):
+        if not sources or _fits(opened, columns, heights):
             waiting += [source for source in sources if source not in shown]
             shown = opened
         else:
@@ -101,10 +112,10 @@ def _panel(graph: Graph, root: str, columns: int) -> Panel:
     return Panel(root, shown, folded)
 
 
-def _fits(shown: Graph, columns: int) -> bool:
+def _fits(shown: Graph, columns: int, heights: Mapping[str, float]) -> bool:
     generations = list(nx.topological_generations(shown.reverse(copy=False)))[1:]
     return (
         len(shown) - 1 <= _MOST_BOXES
         and len(generations) <= columns
-        and all(len(boxes) <= _MOST_IN_A_COLUMN for boxes in generations[1:])
+        and all(sum(heights[node] for node in column) <= _TALLEST_COLUMN for column in generations[1:])
     )

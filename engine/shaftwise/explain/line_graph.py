@@ -82,7 +82,7 @@ class LineGraph:
     def _add(self, node: str, **attributes: object) -> None:
         self.graph.add_node(node, **{key: printable(say(attributes.get(key) or "", self.lang)) for key in ATTRIBUTES})
 
-    def _label(self, element: Element, text: object) -> str:
+    def label(self, element: Element, text: object) -> str:
         return printable(_OF.fill(name=self.name_of(element), text=text).say(self.lang))
 
     def _add_figure(self, figure: Figure) -> None:
@@ -110,7 +110,7 @@ class LineGraph:
         self._add(
             node,
             kind=kind,
-            label=declared.title if address.place is None else self._label(station.element, declared.title),
+            label=declared.title if address.place is None else self.label(station.element, declared.title),
             value=self._value_text(declared, figure.value),
             working=self._working(station, formula) if formula else "",
             source=source_text,
@@ -176,7 +176,7 @@ class LineGraph:
             node = self.part_node(element, name)
             if node in self.graph:
                 continue
-            self.graph.add_node(node, **attributes | {"label": self._label(element, attributes["label"])})
+            self.graph.add_node(node, **attributes | {"label": self.label(element, attributes["label"])})
             self.places[node] = element.place
             if name in candidate.component.names:
                 self.amounts[node] = candidate.scope[name], candidate.component.names[name].unit
@@ -215,7 +215,7 @@ class LineGraph:
         self._add(
             node,
             kind="check",
-            label=self._label(element, check.title),
+            label=self.label(element, check.title),
             value=wording.comparison_text(check) or wording.VERDICTS[check.verdict],
             source=wording.source_of(check.rule),
             note=why_unknown(self.judged.rules.whole, check.causes),

@@ -16,7 +16,6 @@ _TRUNK = 8
 _FIRST_COLUMN = 24
 _ABOVE = 14  # room for the trunk's arrow
 _BELOW = 6
-_TAB = 24  # the height of the tab under a folded box
 _PLAIN_EDGE = "#8791a1"
 
 
@@ -30,7 +29,7 @@ class PanelDrawing:
     def __init__(self, graph: Graph, panel: Panel, tabs: Mapping[str, str]) -> None:
         self.graph, self.panel, self.tabs = graph, panel, tabs
         self.lines = {name: boxes.lines_of(graph.nodes[name]) for name in panel.graph if name != panel.root}
-        self.heights = {name: boxes.height_of(own) + _TAB * (name in panel.folded) for name, own in self.lines.items()}
+        self.heights = {name: boxes.height_of(own) + boxes.TAB * (name in panel.folded) for name, own in self.lines.items()}
         self.layout = lay_out(panel.graph, self.heights | {panel.root: 0})
         self.width = width_of(max(self.layout.column.values()))
         self.height = _ABOVE + self.layout.height + _BELOW
@@ -72,7 +71,7 @@ class PanelDrawing:
         box = boxes.box(name, self.graph.nodes[name], self.lines[name], left, top)
         if name not in self.panel.folded:
             return box
-        top += self.heights[name] - _TAB
-        place = f'x="{left + 6:.0f}" y="{top + 1:.1f}" width="{boxes.WIDTH - 12}" height="{_TAB - 1}"'
+        top += self.heights[name] - boxes.TAB
+        place = f'x="{left + 6:.0f}" y="{top + 1:.1f}" width="{boxes.WIDTH - 12}" height="{boxes.TAB - 1}"'
         words = boxes.Line(self.tabs[name], 12, boxes.ACCENT).svg(left + 14, top + 4)
         return f'{box}<a data-fold="{escape(name)}"><rect {place} rx="4" fill="#fff" stroke="#b9c0cb"/>{words}</a>'

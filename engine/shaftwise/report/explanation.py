@@ -121,6 +121,7 @@ def write_explanation(page: Page, explanation: Explanation) -> None:
     page.gap()
     if explanation.check is not None:
         page.line(headline(candidate))
+        page.line(join([candidate.series.name, candidate.series.source], SEMICOLON), 2)
         write_check(page, graph, [remedy.text for remedy in _remedies(explanation)])
     elif explanation.kind == "value":
         step = candidate.scope.step(explanation.name)

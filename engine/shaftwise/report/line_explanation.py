@@ -53,7 +53,13 @@ class LineExplanation:
         return narrowed(self._graph_of_the_element(), self.check, words.name_of(self.judged, self.element), *prefixes)
 
     def drawn_graph(self) -> Graph:
-        return captioned(self.graph(), owners_at(self.judged, self.element), self.lang, self.whole.of_the_line)
+        """In the graph of one element, only its verdict and the figures of other places say whose they are."""
+        drawn = captioned(self.graph(), owners_at(self.judged, self.element), self.lang, self.whole.of_the_line)
+        if self.element:
+            own_name = self.whole.label(self.element, "")
+            for node in (node for node in drawn.nodes.values() if node["kind"] != "verdict"):
+                node["label"] = node["label"].removeprefix(own_name)
+        return drawn
 
     def _graph_of_the_element(self) -> Graph:
         if self.element is None:

@@ -3,28 +3,23 @@ import { auditedDuty } from "./audit.js";
 import { chart } from "./chart.js";
 import { graphView } from "./graph.js";
 import { dutyIn } from "./select.js";
-import { badge, bar, bullets, call, downloadButton, fill, go, h, inline, link, place, problem, row, sentence, t, table } from "./shared.js";
+import { badge, bar, bullets, call, downloadButton, fill, go, h, inline, link, place, problem, sentence, t } from "./shared.js";
 import { orderNeeds } from "./shortlist.js";
 
 const dialog = document.querySelector("dialog");
 dialog.addEventListener("close", () => place().query.has("_open") && go({ _open: null }));
 dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
 
+/** The graph, with each check's margin beside it, and below it what it lacks or what would change it. */
 function checksView(view, remedies) {
-  const rows = view.checks.map((check) =>
-    row(
-      badge(check.verdict),
-      [
-        check.title,
-        check.needs && h("p.caution", {}, sentence(check.needs)),
-        remedies.filter((remedy) => remedy.check === check.id).map((remedy) => h("p.remedy", {}, sentence(remedy.message))),
-        h("small", {}, check.source),
-      ],
-      h("td.number", {}, check.numbers),
-      h("td.number", {}, bar(check), " ", check.margin),
-    ),
-  );
-  return table([t("Verdict", "结论"), t("Check", "校核项"), t("Demand and limit", "计算值/许用值"), t("Margin", "裕度")], rows, "checks");
+  return graphView(view.graph, (id, node) => {
+    const ofItsId = view.checks.filter((check) => `${id}:`.startsWith(`check:${check.id}:`));
+    const check = ofItsId.find(({ title, verdict }) => title === node.label && verdict === node.verdict) ?? ofItsId[0];
+    if (!check) return {};
+    const changes = remedies.filter((remedy) => remedy.check === check.id && check.verdict !== "pass");
+    const below = [check.needs && h("p.caution", {}, sentence(node.note)), ...changes.map((remedy) => h("p.remedy", {}, sentence(remedy.message)))].filter(Boolean);
+    return { beside: h("span.usage", {}, bar(check), h("span", {}, check.margin)), below: below.length > 0 && below };
+  });
 }
 
 function seriesView(view, { standing, candidate }, linkTo) {
@@ -71,7 +66,6 @@ function content(explanation, duty, target) {
     view.verdict === "pass" && view.order_needs && h("p.caution", {}, orderNeeds(view)),
     view.warnings.map((warning) => h("p.caution", {}, warning)),
     checksView(view, explanation.remedies),
-    graphView(view.graph),
     seriesView(view, explanation, linkTo),
   ];
 }

@@ -2,14 +2,16 @@
 import { badge, fill, h, link, sentence, t } from "./shared.js";
 import { Zoom } from "./zoom.js";
 
-export const graphView = (view) => new FoldingGraph(view).element;
+/** `extras(id, node)` may give a heading something to hold `beside` its figures, and something to stand `below` it. */
+export const graphView = (view, extras = () => ({})) => new FoldingGraph(view, extras).element;
 
 class FoldingGraph {
   zoom = new Zoom();
   inspector = h("dl.inspector", { "aria-live": "polite" });
 
-  constructor(view) {
+  constructor(view, extras) {
     this.view = view;
+    this.extras = extras;
     const hint = t(
       "Open a check for its graph, and choose a box for its formula and source. Drag or use the arrow keys to pan; Ctrl with the wheel, a pinch, or + − 0 to zoom.",
       "展开校核项可看其推理图，点选方框可看公式和出处。拖动或按方向键平移；Ctrl 加滚轮、双指或 + − 0 键缩放。",
@@ -17,7 +19,7 @@ class FoldingGraph {
     this.element = h(
       "section.explanation",
       {},
-      h("div.titled", {}, h("div", {}, h("h3", {}, t("Explanation graph", "推理图")), h("small", {}, hint)), this.zoom.controls),
+      h("div.titled", {}, h("div", {}, h("h3", {}, t("The checks, and the graph of each", "各项校核及其推理图")), h("small", {}, hint)), this.zoom.controls),
       h("ul.outline", {}, view.headings.map((heading) => this.branch(heading))),
       h("p.legend", {}, view.legend.map(({ style, title }) => h(`span.${style}`, {}, title))),
     );
@@ -26,6 +28,7 @@ class FoldingGraph {
   /** A heading, with the panels that are open under it. */
   branch({ node: id, level, open }) {
     const node = this.view.nodes[id];
+    const { beside, below } = this.extras(id, node);
     const panels = h("div.panels");
     const toggle = () => {
       const isOpening = row.getAttribute("aria-expanded") !== "true";
@@ -37,9 +40,9 @@ class FoldingGraph {
     const said = [h("span", {}, node.label), node.kind === "verdict" ? badge(this.view.verdict ?? node.verdict) : h("b", {}, node.value)];
     const row = isBare
       ? h(`div.heading.${node.verdict}`, { "data-heading": id }, said)
-      : h(`button.heading.${node.verdict}`, { type: "button", "data-heading": id, "aria-expanded": "false", onclick: toggle }, mark(node), said);
+      : h(`button.heading.${node.verdict}`, { type: "button", "data-heading": id, "aria-expanded": "false", onclick: toggle }, mark(node), said, beside);
     if (open.length) toggle();
-    return h(`li.${level ? "under" : "top"}`, {}, row, panels);
+    return h(`li.${level ? "under" : "top"}`, {}, row, below && h("div.account", {}, below), panels);
   }
 
   addPanel(panels, root) {
@@ -50,11 +53,12 @@ class FoldingGraph {
       this.markFolds(panels);
       panels.querySelector(`[data-fold="${CSS.escape(root)}"]`)?.focus();
     };
+    const lacking = node.verdict === "undetermined" && !this.extras(root, node).below && node.note;
     const panel = h(
       "div.panel",
       { "data-panel": root },
       !isFirst && h(`button.heading.${node.verdict}`, { type: "button", "aria-expanded": "true", onclick: close }, h("span", {}, node.label), h("b", {}, node.value)),
-      h("p.account", {}, [node.working, node.verdict === "undetermined" && node.note].filter(Boolean).map((text) => h("span", {}, text)), h("small", {}, node.source, " ", isFirst && ruleLink(node))),
+      h("p.account", {}, node.working && h("span", {}, node.working), lacking && h("span.caution", {}, sentence(lacking)), h("small", {}, node.source, " ", ruleLink(node))),
       this.view.panels[root] && this.drawing(panels, root),
     );
     panels.append(panel);
