@@ -106,6 +106,7 @@ def test_why_not_with_its_chart_graph_and_sheet(page):
     dialog = page.get_by_role("dialog")
     expect(dialog).to_contain_text("42 mm, is above the largest bore, 35 mm")
     expect(dialog.locator(".chart a.current.fail")).to_have_count(1)
+    dialog.locator('[data-heading="check:torque"]').click()
     dialog.locator('[data-node="nominal_torque"]').click()
     expect(dialog.locator(".inspector")).to_contain_text("9550 × 11 kW / 1450 r/min")
     expect(dialog.locator(".inspector")).to_contain_text("equation 1-2")
@@ -263,7 +264,7 @@ def test_users_text_stays_text(page, write):
     page.goto("/#/audit")
     page.locator(".drop input").set_input_files(write("list.csv", f"tag,part,power,speed\n{markup},{markup},1,1\n"))
     page.locator("table.audit a").click()
-    expect(page.locator("dialog .graph")).to_contain_text("<img")
+    expect(page.locator("dialog .outline")).to_contain_text("<img")
     expect(page.locator("main img, dialog img")).to_have_count(0)
 
 
@@ -279,7 +280,7 @@ def test_the_catalogue_and_rules_in_chinese(page):
 
 
 @pytest.mark.parametrize(
-    ("view", "ready"), [(PUMP, ".picks"), (PUMP + "&_open=TL5", ".graph"), ("#/catalog?series=TL", "table.sizes")]
+    ("view", "ready"), [(PUMP, ".picks"), (PUMP + "&_open=TL5", ".outline"), ("#/catalog?series=TL", "table.sizes")]
 )
 def test_nothing_overflows_a_phone(page, view, ready):
     page.set_viewport_size({"width": 360, "height": 740})
