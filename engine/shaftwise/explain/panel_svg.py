@@ -29,7 +29,9 @@ class PanelDrawing:
     def __init__(self, graph: Graph, panel: Panel, tabs: Mapping[str, str]) -> None:
         self.graph, self.panel, self.tabs = graph, panel, tabs
         self.lines = {name: boxes.lines_of(graph.nodes[name]) for name in panel.graph if name != panel.root}
-        self.heights = {name: boxes.height_of(own) + boxes.TAB * (name in panel.folded) for name, own in self.lines.items()}
+        self.heights = {
+            name: boxes.height_of(own) + boxes.TAB * (name in panel.folded) for name, own in self.lines.items()
+        }
         self.layout = lay_out(panel.graph, self.heights | {panel.root: 0})
         self.width = width_of(max(self.layout.column.values()))
         self.height = _ABOVE + self.layout.height + _BELOW
