@@ -14,6 +14,10 @@
   topic: surroundings
   title: {en: Ambient temperature, zh: 环境温度}
   question: {en: "What is the ambient temperature?", zh: 环境温度是多少？}
+  definition:
+    en: The temperature of the air right around the part. Give the extreme, hot or cold.
+    zh: 紧邻零件处的空气温度，填最不利的高温或低温。
+  typical: {value: 35, en: in a warm workshop, zh: 较热的车间}
   aliases: [温度, 工作温度, 最高温度, 最高环境温度, temp, ambient, ambient temp, operating temperature, max temperature]
 
 - id: rated_temperature_min

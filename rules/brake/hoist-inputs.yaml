@@ -11,6 +11,10 @@
   topic: special_hoist
   title: {en: Number of brakes, zh: 制动器台数}
   question: {en: "How many brakes act on this mechanism?", zh: 该机构装有几台制动器？}
+  definition:
+    en: The brakes that close together on the same drive.
+    zh: 同一传动机构上同时上闸的制动器台数。
+  typical: 1
   aliases: [brakes, 制动器数量, brake quantity, 制动器个数, 制动器数目]
 
 - id: mine_hoist
@@ -20,6 +24,10 @@
   must_check: true
   title: {en: Mine hoist, zh: 矿井提升机}
   question: {en: "Is it a mine hoist?", zh: 是否为矿井提升机？}
+  definition:
+    en: A winder in a mine shaft or incline, which needs a higher safety factor.
+    zh: 指矿井立井或斜井的提升机，其安全系数要求更高。
+  typical: false
   aliases: [矿井提升]
 
 - id: molten_metal
@@ -29,6 +37,10 @@
   must_check: true
   title: {en: Molten metal, zh: 吊运熔化金属}
   question: {en: "Does it carry molten metal?", zh: 是否吊运熔化金属？}
+  definition:
+    en: A ladle crane or the like, which must have two brakes.
+    zh: 指铸造起重机等，须装两台制动器。
+  typical: false
   aliases: [ladle, 熔化金属, 熔融金属, hot metal, ladle crane, 钢水, 铁水, 吊运熔融金属]
 
 - id: service_factor
@@ -38,6 +50,10 @@
   topic: special_hoist
   title: {en: Stated safety factor, zh: 指定安全系数}
   question: {en: "What safety factor is specified?", zh: 规定的制动安全系数是多少？}
+  definition:
+    en: The braking torque divided by the load's torque, if your specification sets it.
+    zh: 制动转矩与负载转矩之比；技术要求有规定时填写。
+  typical: {value: 1.75, en: for a hoist of medium duty, zh: 中级工作制的起升机构, source: {ref: zhang2000, at: table 3-2}}
   note:
     en: It can raise the factor of table 3-2, and never lowers it.
     zh: 只能提高表 3-2 的系数，不能降低。

@@ -16,6 +16,10 @@
   must_check: true
   title: {en: Altitude, zh: 海拔}
   question: {en: "How high above sea level is the site?", zh: 安装地点的海拔是多少？}
+  definition:
+    en: Thin air cools coils and motors less well.
+    zh: 海拔高时空气稀薄，线圈和电动机的散热变差。
+  typical: 500
   aliases: [海拔高度, elevation, site altitude]
 
 - id: explosive_atmosphere
@@ -42,6 +46,11 @@
   topic: installation
   title: {en: Kind of brake, zh: 制动器类型}
   question: {en: "Which kind of brake is wanted?", zh: 需要哪一类制动器？}
+  definition:
+    en: Only this kind is then offered. Leave it out to compare them all.
+    zh: 填写后只在该类型中选用；不填则比较所有类型。
+  typical: drum
+  sketch: brake_wheels
   aliases: [制动器型式, kind, 制动器形式, 制动器种类]
   choices:
     drum: {en: drum, zh: 块式, aliases: [shoe, drum brake, shoe brake, block, 鼓式, 瓦块式, 块式制动器, 鼓式制动器, 闸瓦式, 轮式]}
@@ -74,6 +83,10 @@
   topic: installation
   title: {en: Little room, zh: 空间受限}
   question: {en: "Is room for the brake scarce?", zh: 安装空间是否受限？}
+  definition:
+    en: Yes to rank compact brakes higher.
+    zh: 选“是”则优先推荐结构紧凑的制动器。
+  typical: false
   aliases: [compact, 结构紧凑]
 
 - id: tilt
@@ -85,6 +98,11 @@
   must_check: true
   title: {en: Tilt, zh: 倾斜度}
   question: {en: "How far from level is the brake's base?", zh: 制动器底座偏离水平多少度？}
+  definition:
+    en: The angle between the mounting face and the horizontal.
+    zh: 安装底面与水平面的夹角。
+  typical: {value: 0, en: on a level frame, zh: 水平机架}
+  sketch: tilted_base
   aliases: [安装倾角]
 
 - id: fail_safe
@@ -93,6 +111,10 @@
   must_check: true
   title: {en: Braking when the power fails, zh: 断电时须制动}
   question: {en: "Must it brake when the power fails?", zh: 断电时是否必须制动？}
+  definition:
+    en: Yes if springs must close the brake whenever its supply is lost.
+    zh: 失电时须由弹簧自动上闸，则选“是”。
+  typical: true
   note:
     en: A hoist always must. Other duties are taken to, except tensioning.
     zh: 起升机构一律必须；其他用途除张力控制外，默认也必须。

@@ -68,6 +68,10 @@
   must_check: true
   title: {en: Dry or wet running, zh: 干式或湿式}
   question: {en: "Will it run dry, or in oil?", zh: 在干态下工作，还是在油中工作？}
+  definition:
+    en: Wet means inside a gearbox or with an oil feed. Dry means kept clear of oil.
+    zh: 湿式指装在齿轮箱内或有供油；干式指不接触油。
+  typical: dry
   aliases: [干湿式]
   choices:
     dry: {en: dry, zh: 干式, aliases: [干]}

@@ -5,6 +5,10 @@
   must_check: true
   title: {en: Purpose, zh: 用途}
   question: {en: "What is the clutch for?", zh: 离合器的用途是什么？}
+  definition:
+    en: The clutch's task decides which kinds are offered, and what is asked next.
+    zh: 用途决定可选的离合器类型和后续的问题。
+  typical: switching
   aliases: [function, clutch type, 离合器用途, 功能, 离合器类型]
   choices:
     switching: {en: engaging and releasing on command, zh: 按需接合与分离, aliases: [on-off, engage and disengage, friction clutch, 操纵, 离合, 摩擦离合器]}
@@ -18,6 +22,10 @@
   default: running
   title: {en: Engagement, zh: 接合状态}
   question: {en: "Is it engaged while the driver runs, or with both shafts at rest?", zh: 在主动轴运转时接合，还是两轴静止时接合？}
+  definition:
+    en: Engaging at speed needs friction faces. At rest, teeth or jaws will do.
+    zh: 运转中接合须用摩擦式；静止时接合可用牙嵌式或齿式。
+  typical: running
   aliases: [接合时机]
   choices:
     running: {en: while running, zh: 运转中接合, aliases: [at speed, under load, dynamic, 运转, 运转中, 运行中, 带载接合]}
@@ -27,6 +35,10 @@
   input: choice
   title: {en: Actuation, zh: 操纵方式}
   question: {en: "How must it be operated?", zh: 要求用什么方式操纵？}
+  definition:
+    en: "What works the clutch: a lever, air, oil or a coil. Leave it out to compare them all."
+    zh: 用手柄、压缩空气、液压油还是线圈操纵；不填则比较所有方式。
+  typical: electromagnetic
   aliases: [operation, operated by, 离合器操纵方式, 控制方式]
   choices:
     mechanical: {en: by lever, zh: 机械操纵, aliases: [manual, lever, hand, hand lever, 手动, 机械, 机械式, 杠杆]}
@@ -46,6 +58,10 @@
   must_check: true
   title: {en: Engagements per hour, zh: 每小时接合次数}
   question: {en: "How often does it engage in an hour?", zh: 每小时接合多少次？}
+  definition:
+    en: The number of times that it engages in the busiest hour.
+    zh: 最繁忙的一小时内的接合次数。
+  typical: 60
   aliases: [engagements, cycles per hour, operations per hour, starts per hour, starts, 接合次数, 接合频率, 离合次数, 每小时离合次数, 每小时启动次数, 启动次数]
 
 - id: reversing
@@ -84,6 +100,10 @@
   must_check: true
   title: {en: Speed difference, zh: 接合转速差}
   question: {en: "By how much do the two shafts differ in speed when it engages?", zh: 接合时两轴的转速差是多少？}
+  definition:
+    en: The driver's speed less the driven shaft's. With the machine at rest, it is the whole speed.
+    zh: 主动轴与从动轴的转速之差；工作机静止时即为全部转速。
+  typical: 1460
   aliases: [engagement speed, 转速差]
 
 - id: at_rest_with_difference

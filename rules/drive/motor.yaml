@@ -10,6 +10,10 @@
   or_else: [power, speed, poles, supply_frequency]
   title: {en: Motor, zh: 电动机型号}
   question: {en: "What is the motor's type or frame?", zh: 电动机的型号或机座号是什么？}
+  definition:
+    en: The type or frame on the nameplate. Its table supplies what you do not state, and the result lists that as assumed.
+    zh: 铭牌上的型号或机座号。未填的参数按电动机参数表取值，并在结果中列为假定。
+  typical: {value: Y160M-4, en: "Y160M-4, or a frame such as IEC 160M", zh: Y160M-4，或机座号 IEC 160M}
   aliases: [motor type, motor model, motor frame, frame size, 电机型号, 配套电机, 配用电机, 机座号, 电机机座号]
 
 - id: motor_rating_applies

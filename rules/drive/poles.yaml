@@ -10,6 +10,10 @@
   ask: false
   title: {en: Poles, zh: 极数}
   question: {en: "How many poles does the motor have?", zh: 电动机是几极的？}
+  definition:
+    en: The number after the dash in the motor's type. It sets the speed.
+    zh: 电动机型号中短横线后的数字，它决定转速。
+  typical: {value: 4, en: for nearly 1500 r/min at 50 Hz, zh: "50 Hz 时接近 1500 r/min"}
   aliases: [pole, number of poles, motor poles, 电机极数, 电动机极数]
 
 - id: supply_frequency
@@ -21,6 +25,10 @@
   ask: false
   title: {en: Supply frequency, zh: 电源频率}
   question: {en: "What is the frequency of the mains?", zh: 电源频率是多少？}
+  definition:
+    en: With the number of poles, it sets the motor's speed.
+    zh: 它与极数共同决定电动机的转速。
+  typical: {value: 50, en: in China and Europe, zh: 中国和欧洲}
   aliases: [mains frequency, line frequency, 电网频率, 供电频率]
 
 - id: poles_come_in_pairs

@@ -4,6 +4,10 @@
   input: flag
   title: {en: Speed control, zh: 调速}
   question: {en: "Must the coupling vary the speed of the machine?", zh: 是否需要用偶合器调节工作机的转速？}
+  definition:
+    en: Yes if the coupling itself is to control the speed. No if it only softens starts and limits torque.
+    zh: 由偶合器本身调速选“是”；只用于软启动和限矩选“否”。
+  typical: {value: false, en: for a conveyor or crusher, zh: 输送机或破碎机}
   aliases: [调速型, 是否调速, adjustable speed, speed regulation, scoop control, 需要调速, 无级调速]
 
 - id: shaft
@@ -29,6 +33,10 @@
   topic: arrangement
   title: {en: Form of the output, zh: 输出端型式}
   question: {en: "What does the output side carry?", zh: 输出端采用什么型式？}
+  definition:
+    en: What is built on to the side that drives the machine.
+    zh: 偶合器驱动工作机的一侧所带的结构。
+  typical: plain
   aliases: [输出型式, output, output type, 输出形式, 输出方式, 输出端形式]
   choices:
     plain: {en: a plain shaft connection, zh: 直接联轴, aliases: [bore, shaft, direct, inline, in-line, 轴孔, 直联, 直连]}
@@ -51,6 +59,11 @@
   must_check: true
   title: {en: Belt pulley diameter, zh: 带轮直径}
   question: {en: "What pulley diameter is needed?", zh: 所需的带轮直径是多少？}
+  definition:
+    en: The datum diameter of the V-belt pulley on the coupling.
+    zh: 偶合器所带 V 带轮的基准直径。
+  typical: 250
+  sketch: pitch_circle
   aliases: [带轮外径, sheave diameter, 皮带轮直径]
 
 - id: lock_up
@@ -59,6 +72,10 @@
   topic: arrangement
   title: {en: Lock-up, zh: 闭锁}
   question: {en: "Must it run without slip once up to speed?", zh: 达到额定转速后是否要求无转差运行？}
+  definition:
+    en: A plain fluid coupling always slips a little. A lock-up type closes a clutch at speed.
+    zh: 普通偶合器总有少量滑差；闭锁型达到转速后由离合器锁止。
+  typical: false
   aliases: [闭锁式, lockup, 锁止]
 
 - id: geared_output
@@ -67,6 +84,10 @@
   topic: arrangement
   title: {en: Gearing after the coupling, zh: 后置齿轮}
   question: {en: "Should the unit have gearing after the coupling?", zh: 是否需要带后置齿轮的传动装置？}
+  definition:
+    en: Yes for a unit with a gear stage built into the same housing.
+    zh: 需要在同一箱体内带一级齿轮时选“是”。
+  typical: false
   aliases: [后置齿轮式]
 
 - id: vertical_shaft
@@ -87,6 +108,10 @@
   must_check: true
   title: {en: Permitted overload ratio, zh: 允许的过载系数}
   question: {en: "How many times the running torque may pass at stall?", zh: 制动工况的转矩最多允许为额定转矩的几倍？}
+  definition:
+    en: The torque that the belt or machine can stand, divided by the running torque.
+    zh: 输送带或工作机能承受的转矩与工作转矩之比。
+  typical: 2.5
   aliases: [允许过载系数, 最大过载系数, overload ratio, overload factor, torque limit ratio, 过载系数, 过载倍数, 限矩倍数]
 
 - id: starts_per_hour
@@ -114,6 +139,10 @@
   question:
     en: What torque does the machine resist with as it starts, referred to the coupling's shaft?
     zh: 启动时工作机折算到偶合器轴上的阻力矩是多少？
+  definition:
+    en: The torque needed to keep the machine moving while it runs up, apart from accelerating it.
+    zh: 启动过程中维持工作机运动所需的转矩，不含加速转矩。
+  typical: 200
   aliases: [breakaway torque, resisting torque, 负载转矩, 阻力矩, 起动阻力矩, 静阻力矩]
 
 - id: heat_capacity
@@ -133,6 +162,10 @@
   ask: false
   title: {en: Melting point of the fusible plug, zh: 易熔塞熔化温度}
   question: {en: "At what temperature does the fusible plug melt?", zh: 易熔塞的熔化温度是多少？}
+  definition:
+    en: The plug melts and lets the fluid out if the coupling overheats.
+    zh: 偶合器过热时易熔塞熔化，放出工作液。
+  typical: 125
   aliases: [plug temperature, fusible plug temperature, 易熔塞, 易熔塞温度, 易熔塞熔点]
 
 - id: lowest_output_speed
@@ -143,6 +176,10 @@
   must_check: true
   title: {en: Lowest output speed, zh: 最低输出转速}
   question: {en: "Under speed control, what is the lowest speed at which the machine runs for long?", zh: 调速时工作机长期运行的最低转速是多少？}
+  definition:
+    en: The bottom of the control range. The slip there makes heat.
+    zh: 调速范围的下限；此时的滑差会产生热量。
+  typical: 600
   aliases: [lowest speed, min speed, minimum speed, min output speed, 最低转速, 调速下限]
 
 - id: brake_torque
@@ -167,6 +204,10 @@
   topic: surroundings
   title: {en: Working fluid, zh: 工作介质}
   question: {en: "What fluid must it run on?", zh: 要求用什么工作介质？}
+  definition:
+    en: Oil is usual. Water is used where fire is a risk, as in coal mines.
+    zh: 一般用油；有防火要求的场合（如煤矿井下）用水。
+  typical: oil
   aliases: [fluid, 介质, 工作液体, medium, operating fluid, 传动介质]
   choices:
     oil: {en: oil, zh: 油, aliases: [mineral oil, hydraulic oil, turbine oil, 油介质, 液压油, 透平油, 汽轮机油, 液力传动油, 矿物油]}
@@ -183,6 +224,10 @@
   topic: engine
   title: {en: Diesel engine model, zh: 柴油机型号}
   question: {en: "Which diesel engine drives it?", zh: 由哪种柴油机驱动？}
+  definition:
+    en: Some couplings are built to bolt on to one model of engine.
+    zh: 有些偶合器专为某一型号的柴油机配套。
+  typical: other
   aliases: [发动机型号]
   choices:
     diesel_4135: {en: 4135 diesel, zh: 4135 型柴油机, aliases: ["4135"]}
@@ -195,4 +240,8 @@
   ask: false
   title: {en: Circuit size from the sizing table, zh: 按选用表查规格}
   question: {en: "Should the sizing table be read as well as the product ranges?", zh: 除产品系列外，是否还要查规格选用表？}
+  definition:
+    en: The table gives a circuit diameter for each power and speed.
+    zh: 选用表按功率和转速给出工作腔有效直径。
+  typical: false
   aliases: [规格选用表]

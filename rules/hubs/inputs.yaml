@@ -22,6 +22,10 @@
   topic: construction
   title: {en: Hub material, zh: 半联轴器材料}
   question: {en: "What are the hubs made of?", zh: 半联轴器用什么材料？}
+  definition:
+    en: The material of the two halves. Iron ones may have smaller bores and lower speeds.
+    zh: 两个半联轴器的材料；铸铁的许用转速和最大孔径可能较小。
+  typical: steel
   choices:
     steel: {en: steel, zh: 钢, aliases: [cast steel, 铸钢]}
     iron: {en: cast iron, zh: 铸铁, aliases: [铁, 灰铸铁, grey iron, GJL, GG, GG25, Grauguss]}

@@ -20,6 +20,10 @@
   default: electric_motor
   title: {en: Driver, zh: 动力机}
   question: {en: "What drives it?", zh: 动力机是什么？}
+  definition:
+    en: The prime mover. An engine's torque pulses, and more so with fewer cylinders.
+    zh: 即原动机。内燃机的转矩有脉动，缸数越少脉动越大。
+  typical: electric_motor
   aliases: [prime mover, 原动机, 驱动机, driven by]
   choices:
     electric_motor: {en: electric motor, zh: 电动机, aliases: [motor, 电机]}

@@ -17,6 +17,11 @@
   also_typed_as: [upper_bound]
   title: {en: Largest outer diameter allowed, zh: 允许的最大外径}
   question: {en: "How large may its outer diameter be, with any drum or disc?", zh: 外径（含制动轮或制动盘）最大允许多少？}
+  definition:
+    en: The largest circle that the guard, base and neighbouring parts leave free.
+    zh: 护罩、底座和相邻零件所允许的最大外径。
+  typical: 250
+  sketch: envelope
   aliases: [max outer diameter, maximum outer diameter, maximum diameter, max OD, diameter limit, 最大外径, 外径上限, 外径限制, 允许外径]
 
 - id: max_length
@@ -28,6 +33,11 @@
   also_typed_as: [upper_bound]
   title: {en: Largest overall length allowed, zh: 允许的最大总长}
   question: {en: "How long may it be overall, along the shaft?", zh: 轴向总长最大允许多少？}
+  definition:
+    en: The room along the shaft, from one end of the part to the other.
+    zh: 沿轴向可供整个零件占用的长度。
+  typical: 300
+  sketch: envelope
   aliases: [maximum length, max overall length, maximum overall length, length limit, 最大长度, 最大总长, 总长上限, 长度上限, 长度限制, 允许长度]
 
 - id: max_mass
@@ -39,6 +49,10 @@
   also_typed_as: [upper_bound]
   title: {en: Largest mass allowed, zh: 允许的最大质量}
   question: {en: "How heavy may it be?", zh: 质量最大允许多少？}
+  definition:
+    en: The most that the whole part may weigh, as where it overhangs a bearing.
+    zh: 整个零件允许的最大质量，如悬臂安装时的限制。
+  typical: 40
   aliases: [maximum mass, max weight, maximum weight, mass limit, weight limit, 最大质量, 最大重量, 质量上限, 重量上限, 重量限制, 允许重量]
 
 - id: body_or_drum_diameter

@@ -9,6 +9,10 @@
   setting: true
   title: {en: Choose from, zh: 选用范围}
   question: {en: "Should the parts be those of Chinese standards, or makers' types?", zh: 选用中国标准产品，还是厂家型号？}
+  definition:
+    en: Many works make a standard's series. A maker's type comes from that maker alone.
+    zh: 标准系列可向多家制造厂订购；厂家型号只能向该厂订购。
+  typical: any
   aliases: [part origin, 选型范围, 产品范围]
   choices:
     any: {en: all parts, zh: 全部产品, aliases: [all, both, 全部, 不限]}

@@ -12,6 +12,10 @@
   must_check: true
   title: {en: Soft start, zh: 软启动}
   question: {en: "Must it also let the motor run up unloaded?", zh: 是否还要求电动机空载启动？}
+  definition:
+    en: "Yes for a heavy start: the coupling then takes up the load only as the motor gains speed."
+    zh: 重载启动时选“是”：联轴器随电动机升速逐渐带动负载。
+  typical: false
   aliases: [空载启动, 空载起动, 软起动]
 
 - id: ka_class
@@ -39,6 +43,10 @@
   must_check: true
   title: {en: Torque that the drive can stand, zh: 传动系统能承受的转矩}
   question: {en: "What torque can the weakest protected part stand?", zh: 被保护的最薄弱零件能承受多大转矩？}
+  definition:
+    en: The torque that would damage the weakest part of the drive, referred to this shaft.
+    zh: 会损坏传动系统最薄弱零件的转矩，折算到该轴。
+  typical: 400
   aliases: [protected torque, 被保护件许用转矩, 保护转矩]
 
 - id: slip_error
@@ -49,6 +57,10 @@
   ask: false
   title: {en: Maker's tolerance on the slip torque, zh: 制造厂给出的滑动转矩误差}
   question: {en: "Within how many per cent does the maker guarantee the slip torque?", zh: 制造厂保证的滑动转矩误差是百分之几？}
+  definition:
+    en: The scatter of the slip torque about its setting, for the chosen size.
+    zh: 所选规格的滑动转矩相对于整定值的偏差。
+  typical: 10
   aliases: [release tolerance, 滑动转矩误差]
 
 - id: running
@@ -61,6 +73,10 @@
   topic: running
   title: {en: Frequent starts, zh: 频繁启动}
   question: {en: "Does it start often?", zh: 是否频繁启动？}
+  definition:
+    en: Yes if starts follow each other before the coupling has cooled.
+    zh: 联轴器尚未冷却就再次启动时选“是”。
+  typical: false
   aliases: [频繁起动]
 
 - id: frequent_overloads

@@ -10,6 +10,10 @@
   must_check: true
   title: {en: Part that it is attached to, zh: 联接对象}
   question: {en: "What does it join the shaft to?", zh: 它把轴与什么联接起来？}
+  definition:
+    en: "What is on its other side: a second shaft, or a part that it carries."
+    zh: 联轴器另一侧连接的是另一根轴，还是装在其上的零件。
+  typical: shaft
   aliases: [联接型式]
   choices:
     shaft: {en: another shaft in line, zh: 同轴线的另一根轴, aliases: [shaft to shaft, 轴]}
@@ -24,6 +28,10 @@
   topic: arrangement
   title: {en: Shaft that it sits on, zh: 安装在哪根轴上}
   question: {en: "If it has one bore, which shaft does it sit on?", zh: 若只有一个轴孔，装在哪根轴上？}
+  definition:
+    en: A form that carries a gear or pulley has a bore for one shaft only.
+    zh: 带齿轮或带轮的型式只有一个轴孔。
+  typical: driver
   aliases: [所装轴]
   choices:
     driver: {en: the driver shaft, zh: 主动轴}
@@ -38,6 +46,11 @@
   symbol: d0
   title: {en: Pitch diameter, zh: 分度圆或基准直径}
   question: {en: "What is the pitch diameter of the gear, sprocket or pulley on it?", zh: 所带齿轮、链轮或带轮的分度圆（基准）直径是多少？}
+  definition:
+    en: The diameter at which the teeth, chain or belt act. It gives the radial force.
+    zh: 轮齿、链条或带的作用直径，据此计算径向力。
+  typical: 200
+  sketch: pitch_circle
   aliases: [分度圆直径, 基准直径, 节圆直径]
 
 - id: external_loads
@@ -49,6 +62,10 @@
   question:
     en: Must it carry an axial force, a bending moment, or a radial force other than that of its own gear or pulley?
     zh: 是否须承受轴向力、弯矩，或自身所带齿轮、带轮以外的径向力？
+  definition:
+    en: Yes if anything but torque passes through it, such as a thrust or an overhung weight.
+    zh: 除转矩外还传递其他载荷（如推力、悬臂重力）时选“是”。
+  typical: false
   aliases: [承受外载荷]
 
 - id: brake_surface
@@ -70,6 +87,10 @@
   ask: false
   title: {en: Gear coupling that it bolts to, zh: 所配鼓形齿式联轴器}
   question: {en: "Which gear coupling does it bolt to?", zh: 与哪种鼓形齿式联轴器联接？}
+  definition:
+    en: The series of the gear coupling whose flange it must match.
+    zh: 须与其法兰相配的鼓形齿式联轴器系列。
+  typical: GICL
   aliases: [配套齿式联轴器]
   choices:
     GICL: {en: GICL, zh: GICL}

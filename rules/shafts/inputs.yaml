@@ -10,6 +10,10 @@
   topic: shaft_and_key
   title: {en: Shaft material, zh: 轴的材料}
   question: {en: "What steel is the shaft made of?", zh: 轴用什么钢？}
+  definition:
+    en: The steel on the shaft's drawing. It sets the stress that the shaft may carry.
+    zh: 轴的图样上注明的钢种，据此确定许用应力。
+  typical: steel_45
   aliases: [shaft steel, 轴材料, 轴材质, 轴的材质]
   choices:
     mild_steel: {en: mild steel (Q235), zh: Q235 钢, aliases: [mild steel, Q235, Q235A, Q235B, A3, 低碳钢]}
@@ -36,4 +40,8 @@
   symbol: "[τ]"
   title: {en: Permitted shear stress of the shaft, zh: 轴的许用切应力}
   question: {en: "What shear stress may the shaft carry, allowing for its keyway?", zh: 计入键槽影响后，轴的许用切应力是多少？}
+  definition:
+    en: Your own limit for the shaft in torsion. It replaces the one that follows from the steel.
+    zh: 自行规定的轴的许用扭转切应力，用以代替按钢种查得的值。
+  typical: 35
   aliases: [allowable shear stress, 许用切应力, 许用剪应力, 许用扭转应力]

@@ -77,6 +77,10 @@
   ask: false
   title: {en: A flexible coupling beside it takes the offsets, zh: 由另装的挠性联轴器补偿位移}
   question: {en: "Does a flexible coupling beside it take the offsets?", zh: 两轴的位移是否由另装的挠性联轴器补偿？}
+  definition:
+    en: Yes if a separate coupling takes the misalignment, so that this part sees none.
+    zh: 两轴位移由另一联轴器补偿、本零件不承受位移时选“是”。
+  typical: true
   aliases: [另装挠性联轴器]
 
 - id: offsets_taken_elsewhere

@@ -11,6 +11,10 @@
   must_check: true
   title: {en: Starting torque, zh: 启动转矩}
   question: {en: "What torque passes through it while the drive starts?", zh: 启动时它传递多大的转矩？}
+  definition:
+    en: The highest torque during a normal start, which must not release it.
+    zh: 正常启动过程中的最大转矩，此时不应打滑或脱开。
+  typical: 130
   aliases: [start torque, start-up torque, breakaway torque, locked rotor torque, 起动转矩, 启动扭矩, 起动扭矩, 堵转转矩]
 
 - id: stall_torque
@@ -20,6 +24,10 @@
   topic: start_and_stall
   title: {en: Stall torque, zh: 电动机最大转矩}
   question: {en: "What torque at this shaft stalls the driver?", zh: 此轴上多大的转矩会使动力机停转？}
+  definition:
+    en: The motor's greatest torque, referred to this shaft. A higher setting would never slip.
+    zh: 折算到该轴的电动机最大转矩；整定值高于它就不会打滑。
+  typical: 165
   aliases: [breakdown torque, pull-out torque, 电机最大转矩, 颠覆转矩, 失速转矩]
 
 - id: start_and_stall

@@ -14,6 +14,7 @@ from shaftwise.expressions.types import Type
 from shaftwise.expressions.unknown import Unknown
 from shaftwise.expressions.values import Value
 from shaftwise.knowledge.columns import ColumnWords
+from shaftwise.knowledge.guidance import Sketch, Typical
 from shaftwise.knowledge.names import Names
 from shaftwise.knowledge.patterns import Pattern
 from shaftwise.knowledge.starters import Starter
@@ -211,6 +212,9 @@ class Declared:
 @dataclass(eq=False)
 class Input(Declared):
     question: Text | None = None
+    definition: Text | None = None
+    typical: Typical | None = None
+    sketch: Sketch | None = None
     aliases: tuple[str, ...] = ()
     choices: dict[str, Text] = field(default_factory=dict)
     choice_aliases: dict[str, list[str]] = field(default_factory=dict)
@@ -397,6 +401,7 @@ class Knowledge:
     patterns: dict[str, Pattern] = field(default_factory=dict)
     line: LineRules | None = None
     starters: dict[str, Starter] = field(default_factory=dict)
+    sketches: dict[str, Sketch] = field(default_factory=dict)
     columns: ColumnWords = field(default_factory=ColumnWords)
     examples: list[Example] = field(default_factory=list)
     disabled: dict[str, tuple[str, Origin]] = field(default_factory=dict)  # the reason, by rule path

@@ -8,11 +8,14 @@ from typing import TYPE_CHECKING, Literal
 import yaml
 
 from shaftwise.explain.dependencies import why_asked
+from shaftwise.expressions.values import Value
 from shaftwise.inference.interview import next_question
 from shaftwise.inference.selection import Selection
+from shaftwise.knowledge.guidance import Sketch
 from shaftwise.knowledge.model import Input, Knowledge
 from shaftwise.report.record import plain_value
-from shaftwise.text import Lang, Text
+from shaftwise.report.sketch import sketch_svg
+from shaftwise.text import Lang, Text, join, same
 
 if TYPE_CHECKING:
     from shaftwise.report import schema
@@ -38,8 +41,35 @@ def _default_answer(declared: Input) -> schema.Scalar | None:
     return plain_value(declared.default)
 
 
+def _in_words(declared: Input, value: Value) -> Text:
+    if isinstance(value, bool):
+        return _YES_OR_NO["yes" if value else "no"]
+    if isinstance(value, float):
+        gap = "" if declared.unit in ("", "°", "%") else " "
+        return same(f"{value:.10g}{gap}{declared.unit}")
+    return declared.choices.get(str(value), same(str(value)))
+
+
+def _typical(declared: Input) -> Text | None:
+    if declared.typical is None:
+        return None
+    value, remark, source = declared.typical
+    if declared.vocabulary and remark:  # a term's key is not for users, so its remark names it
+        words = remark
+    else:
+        words = join([_in_words(declared, value), *filter(None, [remark])], Text(", ", "，"))
+    if source:
+        return Text("Typical: {words} ({source}).", "常用值：{words}（{source}）。").fill(words=words, source=source)
+    return Text("Example: {words}.", "示例：{words}。").fill(words=words)
+
+
+def _sketch(sketch: Sketch | None, asked: Collection[str], lang: Lang) -> schema.Sketch | None:
+    return {"title": sketch.title.say(lang), "svg": sketch_svg(sketch, asked, lang)} if sketch else None
+
+
 def input_data(declared: Input, lang: Lang) -> schema.Question:
     is_flag = declared.type.kind == "flag"
+    typical = _typical(declared)
     return {
         "key": declared.name,
         "kind": _kind_of_answer(declared),
@@ -48,6 +78,9 @@ def input_data(declared: Input, lang: Lang) -> schema.Question:
         "unit": declared.unit,
         "options": _options(_YES_OR_NO if is_flag else declared.choices, lang),
         "default": _default_answer(declared),
+        "definition": declared.definition.say(lang) if declared.definition else None,
+        "typical": typical.say(lang) if typical else None,
+        "sketch": _sketch(declared.sketch, [declared.name], lang),
         "topic": declared.topic or None,
         "audit_only": declared.audit_only,
         "setting": declared.setting,

@@ -620,6 +620,13 @@ class Option(TypedDict):
     title: Annotated[str, Field("The answer in words.")]
 
 
+class Sketch(TypedDict):
+    """A small drawing of what is asked for."""
+
+    title: Annotated[str, Field("What it shows, in words.")]
+    svg: Annotated[str, Field("The drawing as an SVG document, with no script or link.")]
+
+
 class Question(TypedDict):
     """An input, as it is asked for."""
 
@@ -630,6 +637,11 @@ class Question(TypedDict):
     unit: Annotated[str, Field("The unit of a bare number.")]
     options: Annotated[list[Option], Field("The answers to choose from.")]
     default: Annotated[Scalar | None, Field("What is assumed without an answer.")]
+    definition: NotRequired[Annotated[str | None, Field("What exactly is meant.")]]
+    typical: NotRequired[
+        Annotated[str | None, Field("A typical value in a sentence. It is a hint, and is never used.")]
+    ]
+    sketch: NotRequired[Annotated[Sketch | None, Field("A drawing, for an input of geometry.")]]
     topic: NotRequired[Annotated[str | None, Field("The topic under which it is asked.")]]
     audit_only: NotRequired[Annotated[bool, Field("Whether it describes a part already chosen.")]]
     setting: NotRequired[Annotated[bool, Field("Whether it is a standing choice, which the project file may make.")]]

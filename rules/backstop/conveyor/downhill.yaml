@@ -8,6 +8,10 @@
   topic: running
   title: {en: The load drives it forwards, zh: 载荷拖动其正向运转}
   question: {en: "Does it carry its load downhill, so that the load drives it forwards?", zh: 是否向下运料，即载荷会拖动其正向运转？}
+  definition:
+    en: A backstop holds only against running back. A load that drives forwards needs a brake.
+    zh: 逆止器只能阻止倒转；载荷拖动其正向运转时须用制动器。
+  typical: {value: false, en: for a rising conveyor, zh: 上运输送机}
   aliases: [decline, regenerative, 下运, 下运工况, 发电工况]
 
 - id: runs_away_forwards

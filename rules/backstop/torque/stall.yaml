@@ -12,6 +12,10 @@
   question:
     en: How many times its rated torque can the drive give at a stall, after any fluid coupling or torque limiter?
     zh: 堵转时驱动装置（经液力偶合器或限矩装置后）最多能输出额定转矩的几倍？
+  definition:
+    en: The motor's greatest torque over its rated torque, from its data sheet, or less if something slips first.
+    zh: 电动机最大转矩与额定转矩之比，见样本；有限矩装置先打滑时取其较小值。
+  typical: 2.2
   aliases: [breakdown ratio, stall ratio, pull-out torque ratio, 最大转矩倍数, 过载倍数, 过载系数]
 
 - id: stall_ratio

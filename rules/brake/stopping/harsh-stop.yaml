@@ -8,6 +8,10 @@
   must_check: true
   title: {en: Highest permitted deceleration, zh: 允许的最大减速度}
   question: {en: "What is the highest deceleration that the machine tolerates?", zh: 机构允许的最大减速度是多少？}
+  definition:
+    en: The limit beyond which the load swings, slides or is damaged.
+    zh: 超过此值时载荷会摆动、滑移或损坏。
+  typical: 0.5
   aliases: [maximum deceleration, allowable deceleration, deceleration limit, 最大减速度, 许用减速度, 允许减速度]
 
 - id: bare_inertia

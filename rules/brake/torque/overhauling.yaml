@@ -5,6 +5,10 @@
   topic: stopping
   title: {en: The load can drive the machine, zh: 载荷能拖动机器}
   question: {en: "Can the load drive the machine when the motor is off, as on a slope?", zh: 电动机断电后，载荷能否拖动机器（如倾斜输送）？}
+  definition:
+    en: Yes if gravity or stored energy keeps it moving, so that the brake must also hold it.
+    zh: 重力或储存的能量会使其继续运动、制动器还须支持载荷时选“是”。
+  typical: {value: false, en: for a level conveyor, zh: 水平输送机}
   note:
     en: Conveyors, bucket elevators, kilns, mills and presses are taken to. Say no for a level conveyor.
     zh: 输送机、斗式提升机、窑、磨机和压力机默认按能拖动计；水平输送机请填“否”。

@@ -16,6 +16,10 @@
   topic: starting
   title: {en: V-belt drive, zh: V 带传动}
   question: {en: "Does the clutch drive through V-belts?", zh: 离合器是否经 V 带输出？}
+  definition:
+    en: Yes if its output is a belt pulley and not a second shaft.
+    zh: 输出端是带轮而不是另一根轴时选“是”。
+  typical: false
   aliases: [V-belt, 带传动, 皮带传动]
 
 - id: slip_time
@@ -26,4 +30,8 @@
   must_check: true
   title: {en: Slip time, zh: 打滑时间}
   question: {en: "For how long does it slip in one start or overload?", zh: 每次启动或过载时打滑多长时间？}
+  definition:
+    en: The time for which the faces rub before they grip or the drive is stopped.
+    zh: 从开始打滑到完全接合或停机所经历的时间。
+  typical: 5
   aliases: [slipping time, 启动打滑时间, 滑摩时间]

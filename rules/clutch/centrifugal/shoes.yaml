@@ -12,6 +12,10 @@
   symbol: μ
   title: {en: Friction coefficient of the lining, zh: 摩擦衬的摩擦系数}
   question: {en: "What is the friction coefficient of the lining?", zh: 摩擦衬的摩擦系数是多少？}
+  definition:
+    en: From the lining maker's data for the chosen clutch.
+    zh: 见所选离合器的摩擦衬资料。
+  typical: 0.3
   aliases: [friction coefficient, friction coefficient of the shoes, 衬面摩擦系数, 闸块摩擦系数, 摩擦系数]
 
 - id: lining_pressure_limit
@@ -23,6 +27,10 @@
   must_check: true
   title: {en: Permitted pressure on the shoes, zh: 闸块许用压力}
   question: {en: "What pressure may the shoe lining carry?", zh: 闸块衬面的许用压力是多少？}
+  definition:
+    en: From the lining maker's data for the chosen clutch.
+    zh: 见所选离合器的摩擦衬资料。
+  typical: 0.7
   aliases: [衬面许用压力]
 
 - id: needed_shoe_force

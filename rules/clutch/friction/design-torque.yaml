@@ -12,6 +12,10 @@
   symbol: vm
   title: {en: Rubbing speed, zh: 摩擦面平均圆周速度}
   question: {en: "How fast do the friction faces move at their mean diameter?", zh: 摩擦面的平均圆周速度是多少？}
+  definition:
+    en: The speed at the mean diameter of the chosen clutch's plates.
+    zh: 所选离合器摩擦片平均直径处的圆周速度。
+  typical: 8
   aliases: [vm, sliding speed, 滑动速度]
 
 - id: rubbing_factor
@@ -21,6 +25,10 @@
   ask: false
   title: {en: Maker's rubbing speed factor, zh: 制造厂给出的滑动速度系数}
   question: {en: "What factor Kv does the maker give for this rubbing speed?", zh: 制造厂对此滑动速度给出的系数 Kv 是多少？}
+  definition:
+    en: The share of the torque that is left at this rubbing speed, from the clutch's maker.
+    zh: 该滑动速度下可用的转矩比例，由离合器制造厂给出。
+  typical: 0.6
   aliases: [滑动速度系数]
 
 - id: rubs

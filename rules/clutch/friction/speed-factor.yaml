@@ -32,6 +32,10 @@
   question:
     en: Where a clutch rubs at over 15 m/s, the end of the table of Kv, may the law of that table be carried on?
     zh: 滑动速度超过 Kv 表的上限 15 m/s 时，是否允许按该表的规律外推？
+  definition:
+    en: Yes estimates the factor beyond the table. No leaves such a clutch undetermined.
+    zh: 选“是”则估计表外的系数；选“否”则此类离合器无法判定。
+  typical: true
 
 - id: rubbing_speed_is_past_kv_table
   title: {en: "The rubbing speed is beyond the table of Kv, and within reach of an estimate", zh: 摩擦面速度超出 Kv 表，但仍在可估计的范围内}

@@ -14,6 +14,10 @@
   input: shared
   topic: engaging
   question: {en: "What torque does the load take while the clutch engages?", zh: 接合过程中的负载转矩是多少？}
+  definition:
+    en: The torque with which the machine resists while the clutch brings it up to speed.
+    zh: 离合器带动工作机加速期间，工作机的阻力矩。
+  typical: 40
   aliases: [载荷转矩]
 
 - id: resisting_torque

@@ -8,6 +8,10 @@
   must_check: true
   title: {en: Longest run-up time, zh: 允许的加速时间}
   question: {en: "Within what time must the load reach its speed?", zh: 载荷须在多长时间内达到工作转速？}
+  definition:
+    en: The longest time allowed from engaging to full speed.
+    zh: 从开始接合到达到全速所允许的最长时间。
+  typical: 2
   aliases: [acceleration time, run-up time, 加速时间]
 
 - id: run_up_slipping_time

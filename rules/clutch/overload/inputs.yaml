@@ -24,6 +24,10 @@
   must_check: true
   title: {en: Torque that the drive can bear, zh: 传动系统可承受的转矩}
   question: {en: "Below what torque must it be sure to release?", zh: 必须在多大转矩以下脱开？}
+  definition:
+    en: The torque that would damage the weakest part of the drive, referred to this shaft.
+    zh: 会损坏传动系统最薄弱零件的转矩，折算到该轴。
+  typical: 300
   aliases: [damage torque, 保护转矩, 被保护件许用转矩]
 
 - id: release_tolerance
@@ -34,4 +38,8 @@
   ask: false
   title: {en: Scatter of the release torque, zh: 脱开转矩的偏差}
   question: {en: "By how much may the release torque exceed its setting?", zh: 脱开转矩可能比调定值高多少？}
+  definition:
+    en: The scatter of the release torque, from the maker of the chosen clutch.
+    zh: 脱开转矩的分散范围，由所选离合器的制造厂给出。
+  typical: 15
   aliases: [slip error, 脱开转矩允差, 滑动转矩误差]

@@ -8,6 +8,11 @@
   symbol: D0
   title: {en: Diameter of the pin circle, zh: 销分布圆直径}
   question: {en: "On what diameter would shear pins stand?", zh: 若用安全销，其分布圆直径是多少？}
+  definition:
+    en: The diameter of the circle through the centres of the pins.
+    zh: 通过各安全销中心的圆的直径。
+  typical: 120
+  sketch: pin_circle
   aliases: [安全销分布圆直径]
 
 - id: pin_count
@@ -19,6 +24,11 @@
   symbol: z
   title: {en: Number of shear pins, zh: 安全销数}
   question: {en: "How many shear pins are there?", zh: 有几个安全销？}
+  definition:
+    en: The pins that must all shear to release it.
+    zh: 脱开时须同时剪断的销数。
+  typical: 2
+  sketch: pin_circle
   aliases: [销数]
 
 - id: pin_strength
@@ -30,6 +40,10 @@
   symbol: σb
   title: {en: Tensile strength of the pins, zh: 安全销的抗拉强度}
   question: {en: "What is the tensile strength of the pins as heat-treated?", zh: 安全销热处理后的抗拉强度是多少？}
+  definition:
+    en: From a test of the batch, or the steel's certificate.
+    zh: 取该批销的试验值或材料质保书上的值。
+  typical: 1000
   aliases: [销抗拉强度]
 
 - id: pin_shear_strength

@@ -15,6 +15,10 @@
   ask: false
   title: {en: Hardened and ground shaft, zh: 轴经淬硬磨削}
   question: {en: "Is the shaft ground, and hardened to 58-62 HRC?", zh: 轴是否经磨削并淬硬至 58～62 HRC？}
+  definition:
+    en: Some freewheels have no inner ring, and run straight on the shaft.
+    zh: 有些超越离合器没有内环，直接以轴作滚道。
+  typical: false
   aliases: [淬硬轴, 轴淬硬]
 
 - id: shaft_is_a_race

@@ -25,4 +25,8 @@
   topic: mounting
   title: {en: Splined shaft, zh: 花键轴}
   question: {en: "Are the shafts splined, with the stated diameters over the splines?", zh: 是否为花键轴（所填直径为花键大径）？}
+  definition:
+    en: Yes for splines, no for a plain shaft with a key.
+    zh: 花键轴选“是”；带平键的光轴选“否”。
+  typical: false
   aliases: [花键]

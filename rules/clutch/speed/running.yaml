@@ -7,6 +7,10 @@
   must_check: true
   title: {en: Split friction discs, zh: 剖分式摩擦盘}
   question: {en: "Must the friction discs be split for maintenance?", zh: 是否为便于维修而采用剖分式摩擦盘？}
+  definition:
+    en: Split discs can be changed without moving the shafts.
+    zh: 剖分式摩擦盘不必移动轴即可更换。
+  typical: false
   aliases: [二半摩擦盘]
 
 - id: engaging_speed

@@ -15,6 +15,10 @@
   topic: supply
   title: {en: Supply pressure, zh: 供给压力}
   question: {en: "What air or oil pressure reaches the clutch?", zh: 到达离合器的气压或油压是多少？}
+  definition:
+    en: The lowest gauge pressure at the clutch itself, after the losses in the pipes.
+    zh: 扣除管路损失后，离合器入口处的最低表压。
+  typical: {value: 0.6, en: for workshop air, zh: 车间压缩空气}
   aliases: [air pressure, oil pressure, 气源压力, 供油压力, 气压, 油压]
 
 - id: supply_pressure
@@ -49,6 +53,10 @@
   topic: supply
   title: {en: DC supply voltage, zh: 直流电源电压}
   question: {en: "What DC voltage feeds the coil?", zh: 线圈的直流供电电压是多少？}
+  definition:
+    en: The voltage at the coil, after the rectifier.
+    zh: 整流后加在线圈上的电压。
+  typical: 24
   aliases: [voltage, 直流电压, 电压, 电源电压]
 
 - id: voltage_variation
@@ -59,6 +67,10 @@
   topic: supply
   title: {en: Voltage variation, zh: 电压波动}
   question: {en: "By how much does the voltage vary either way?", zh: 电压上下波动多少？}
+  definition:
+    en: The largest departure from the rated voltage.
+    zh: 相对于额定电压的最大偏差。
+  typical: 5
   aliases: [电压偏差]
 
 - id: coil_voltage_mismatch
@@ -98,6 +110,10 @@
   must_check: true
   title: {en: Longest time to engage, zh: 允许的接通时间}
   question: {en: "Within what time must it engage?", zh: 须在多长时间内接通？}
+  definition:
+    en: The longest time allowed from switching on to full torque.
+    zh: 从通电到转矩建立所允许的最长时间。
+  typical: 0.3
   aliases: [response time, 接通时间, 响应时间]
 
 - id: engage_time

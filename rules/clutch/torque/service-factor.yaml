@@ -8,6 +8,10 @@
   ask: false
   title: {en: Class of machine, zh: 机械类型}
   question: {en: "Which class of machine is it?", zh: 属于哪一类机械？}
+  definition:
+    en: The group in the handbook's table of clutch factors that is nearest to your machine.
+    zh: 手册离合器工况系数表中与所用机器最接近的类别。
+  typical: machine_tool
   aliases: [机械类别]
   choices:
     machine_tool: {en: metal-cutting machine tool, zh: 金属切削机床, aliases: [machine tools, 机床]}

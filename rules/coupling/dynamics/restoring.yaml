@@ -12,6 +12,10 @@
   topic: dynamics
   title: {en: Stated axial stiffness, zh: 所填轴向刚度}
   question: {en: "What axial stiffness does the coupling's maker give?", zh: 制造厂给出的联轴器轴向刚度是多少？}
+  definition:
+    en: Force per millimetre of axial offset, from the maker's table.
+    zh: 每毫米轴向位移产生的力，查样本。
+  typical: 500
   aliases: [axial stiffness, 轴向刚度]
 
 - id: dynamics_radial_stiffness
@@ -22,6 +26,10 @@
   topic: dynamics
   title: {en: Stated radial stiffness, zh: 所填径向刚度}
   question: {en: "What radial stiffness does the coupling's maker give?", zh: 制造厂给出的联轴器径向刚度是多少？}
+  definition:
+    en: Force per millimetre of radial offset, from the maker's table.
+    zh: 每毫米径向位移产生的力，查样本。
+  typical: 1500
   aliases: [radial stiffness, 径向刚度]
 
 - id: dynamics_angular_stiffness
@@ -32,6 +40,10 @@
   topic: dynamics
   title: {en: Stated angular stiffness, zh: 所填角向刚度}
   question: {en: "What angular stiffness does the coupling's maker give?", zh: 制造厂给出的联轴器角向刚度是多少？}
+  definition:
+    en: Moment per radian of angular offset, from the maker's table.
+    zh: 每弧度角向位移产生的弯矩，查样本。
+  typical: 3000
   aliases: [angular stiffness, 角向刚度]
 
 - id: restoring_axial_force

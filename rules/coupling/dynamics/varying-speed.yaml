@@ -8,6 +8,10 @@
   topic: dynamics
   title: {en: Lowest speed at which it dwells, zh: 持续运转的最低转速}
   question: {en: "What is the lowest speed at which it runs for long?", zh: 持续运转的最低转速是多少？}
+  definition:
+    en: The bottom of the working range, such as idling. Speeds only passed in starting do not count.
+    zh: 工作转速范围的下限，如怠速；启动时短暂经过的转速不计。
+  typical: 700
   note:
     en: It only shows that a resonance lies below the range. To have the torque judged at that speed too, give `speed` as a range.
     zh: 仅用于判断共振转速是否低于调速范围。若还要按该转速校核转矩，请将 `speed` 填作范围。

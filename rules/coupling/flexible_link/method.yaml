@@ -13,6 +13,11 @@
   must_check: true
   title: {en: Momentary angle at the links, zh: 挠性杆联轴器瞬时角向位移}
   question: {en: "What angle can the flexible link coupling see for a moment?", zh: 挠性杆联轴器瞬时的最大角向位移是多少？}
+  definition:
+    en: The angle between the axes in a brief event, such as an engine rocking on its mounts.
+    zh: 短时出现的两轴线夹角，如内燃机在弹性支承上摆动时。
+  typical: 0.5
+  sketch: offsets
   aliases: [挠性杆瞬时角位移]
 
 - id: link_axial_angle

@@ -11,6 +11,10 @@
   must_check: true
   title: {en: Radial load on the links, zh: 挠性杆联轴器径向载荷}
   question: {en: "What radial load must the flexible link coupling carry?", zh: 挠性杆联轴器需承受多大的径向载荷？}
+  definition:
+    en: The force across the axis, such as the weight of a shaft that hangs on the coupling.
+    zh: 垂直于轴线的力，如支承在联轴器上的中间轴的重力。
+  typical: 500
   aliases: [挠性杆径向载荷]
 
 - id: link_permitted_radial_load

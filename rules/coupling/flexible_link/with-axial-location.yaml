@@ -8,6 +8,10 @@
   ask: false
   title: {en: Axial location of a flexible link coupling, zh: 挠性杆联轴器的轴向固定型式}
   question: {en: "Is it the form with axial location?", zh: 是否带轴向固定？}
+  definition:
+    en: The located form holds the shafts axially. The free form lets them move.
+    zh: 轴向固定型限制两轴的轴向移动，另一型式则不限制。
+  typical: free
   choices:
     free: {en: without axial location, zh: 不带轴向固定}
     located: {en: with axial location, zh: 带轴向固定, aliases: [A]}

@@ -13,6 +13,10 @@
   topic: arrangement
   title: {en: Stated critical speed of the floating shaft, zh: 所填中间轴临界转速}
   question: {en: "What is the first bending critical speed of the floating shaft?", zh: 中间轴的一阶弯曲临界转速是多少？}
+  definition:
+    en: The speed at which the shaft between the two halves begins to whirl, from its calculation.
+    zh: 两半联轴器之间的中间轴发生弯曲共振的转速，由计算得出。
+  typical: 3000
   aliases: [中间轴临界转速]
 
 - id: floating_shaft_stiff_diameter

@@ -12,6 +12,11 @@
   symbol: df
   title: {en: Floating shaft diameter, zh: 中间轴直径}
   question: {en: "What is the diameter of the solid floating shaft?", zh: 实心中间轴的直径是多少？}
+  definition:
+    en: The diameter over most of the length of the shaft between the two halves.
+    zh: 两半联轴器之间的中间轴在大部分长度上的直径。
+  typical: 70
+  sketch: floating_shaft
   aliases: [中间轴轴径, 浮动轴直径]
 
 - id: floating_shaft_largest_bore

@@ -12,6 +12,10 @@
   topic: arrangement
   title: {en: Stated mass of the floating shaft, zh: 所填中间轴质量}
   question: {en: "What does the floating shaft weigh?", zh: 中间轴的质量是多少？}
+  definition:
+    en: The mass of the shaft that hangs between the two halves.
+    zh: 支承在两半联轴器之间的中间轴的质量。
+  typical: 45
   aliases: [中间轴质量, 中间轴重量]
 
 - id: gear_pitch_diameter
@@ -22,6 +26,11 @@
   topic: arrangement
   title: {en: Pitch diameter of the coupling's teeth, zh: 联轴器齿的节圆直径}
   question: {en: "What is the pitch diameter of the coupling's teeth?", zh: 联轴器齿的节圆直径是多少？}
+  definition:
+    en: The module times the number of teeth, from the coupling's drawing.
+    zh: 模数乘以齿数，见联轴器图样。
+  typical: 150
+  sketch: pitch_circle
   aliases: [齿节圆直径]
 
 - id: floating_shaft_design_mass

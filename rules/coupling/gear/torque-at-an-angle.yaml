@@ -16,6 +16,10 @@
   question:
     en: What torque factor K1 does JB/ZQ 4381 or the maker give for this speed and mesh angle?
     zh: 按 JB/ZQ 4381 或制造厂资料，此转速和啮合偏角下的转矩修正系数 K1 是多少？
+  definition:
+    en: The share of the rating that is left at this speed and angle, for the chosen size.
+    zh: 所选规格在该转速和角位移下可用的转矩比例。
+  typical: 0.8
   aliases: [转矩修正系数]
 
 - id: gear_speed_share

@@ -17,6 +17,10 @@
   must_check: true
   title: {en: Heat load of the leaf springs, zh: 簧片联轴器热负荷}
   question: {en: "For a leaf-spring coupling, what power does its damping turn into heat?", zh: 簧片联轴器的阻尼发热功率是多少？}
+  definition:
+    en: The power lost in the coupling's damping, from a torsional analysis with the chosen size.
+    zh: 联轴器阻尼所消耗的功率，按所选规格由扭振计算得出。
+  typical: 1
   aliases: [簧片热负荷]
 
 - id: leaf_damping_load
@@ -27,6 +31,10 @@
   must_check: true
   title: {en: Damping torque of the leaf springs, zh: 簧片联轴器阻尼振动转矩}
   question: {en: "For a leaf-spring coupling, what is the amplitude of the damping torque?", zh: 簧片联轴器的阻尼振动转矩幅值是多少？}
+  definition:
+    en: The part of the vibratory torque that the oil damps, from a torsional analysis with the chosen size.
+    zh: 振动转矩中由油阻尼承担的部分，按所选规格由扭振计算得出。
+  typical: 500
   aliases: [阻尼振动转矩]
 
 - id: leaf_oil_pressure
@@ -37,6 +45,10 @@
   ask: false
   title: {en: Oil pressure in the leaf-spring coupling, zh: 簧片联轴器油压}
   question: {en: "At what pressure is oil fed to the coupling?", zh: 联轴器的供油压力是多少？}
+  definition:
+    en: The pressure of the oil at the coupling's inlet.
+    zh: 联轴器进油口处的油压。
+  typical: 0.3
   aliases: [簧片油压]
 
 - id: leaf_heat

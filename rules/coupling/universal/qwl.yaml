@@ -10,6 +10,10 @@
   ask: false
   title: {en: "QWL time factor K2 (figure 1-28)", zh: QWL 连续工作时间系数 K2（图 1-28）}
   question: {en: "What time factor K2 does the chart of GB 7549-87 give?", zh: 由 GB 7549-87 的线图查得的连续工作时间系数 K2 是多少？}
+  definition:
+    en: Read from the standard's chart at the time of continuous running.
+    zh: 按连续工作时间由标准的线图查得。
+  typical: 1.2
   aliases: [QWL连续工作时间系数]
 
 - id: qwl_angle_factor
@@ -19,6 +23,10 @@
   ask: false
   title: {en: "QWL angle factor K3 (figure 1-29)", zh: QWL 轴倾角系数 K3（图 1-29）}
   question: {en: "What angle factor K3 does the chart of GB 7549-87 give?", zh: 由 GB 7549-87 的线图查得的轴倾角系数 K3 是多少？}
+  definition:
+    en: Read from the standard's chart at the working angle.
+    zh: 按轴倾角由标准的线图查得。
+  typical: 1.2
   aliases: [QWL轴倾角系数]
 
 - id: qwl_speed_factor
@@ -28,6 +36,10 @@
   ask: false
   title: {en: "QWL speed factor K4 (figure 1-30)", zh: QWL 转速系数 K4（图 1-30）}
   question: {en: "What speed factor K4 does the chart of GB 7549-87 give?", zh: 由 GB 7549-87 的线图查得的转速系数 K4 是多少？}
+  definition:
+    en: Read from the standard's chart at the running speed.
+    zh: 按工作转速由标准的线图查得。
+  typical: 1.2
   aliases: [QWL转速系数]
 
 - id: qwl_petrol_engine
@@ -36,6 +48,10 @@
   ask: false
   title: {en: Petrol engine, zh: 汽油机}
   question: {en: "Is the engine a petrol engine?", zh: 内燃机是否为汽油机？}
+  definition:
+    en: The standard has one factor for petrol engines and another for diesels.
+    zh: 标准对汽油机和柴油机规定了不同的系数。
+  typical: false
   aliases: [汽油机驱动]
 
 - id: qwl_driver_factor

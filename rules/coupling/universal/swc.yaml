@@ -8,6 +8,10 @@
   topic: cardan_details
   title: {en: Shock class for SWC, zh: SWC 的冲击类别}
   question: {en: "For an SWC shaft, how heavy is the shock?", zh: 选用 SWC 时，冲击属于哪一类？}
+  definition:
+    en: The class of shock that the standard for SWC universal shafts gives the driven machine.
+    zh: SWC 型万向联轴器标准对工作机划分的冲击类别。
+  typical: medium
   aliases: [SWC负荷性质]
   choices:
     light: {en: light, zh: 轻冲击}

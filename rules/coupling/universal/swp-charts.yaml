@@ -8,6 +8,10 @@
   ask: false
   title: {en: SWP speed factor, zh: SWP 转速系数}
   question: {en: "What speed factor Kn does the chart of JB 3241-91 give?", zh: 由 JB 3241-91 的线图查得的转速系数 Kn 是多少？}
+  definition:
+    en: Read from the standard's chart at the running speed.
+    zh: 按工作转速由标准的线图查得。
+  typical: 1.5
   aliases: [SWP转速修正系数]
 
 - id: swp_life_factor
@@ -17,6 +21,10 @@
   ask: false
   title: {en: SWP life factor, zh: SWP 寿命系数}
   question: {en: "What life factor Kh does the chart of JB 3241-91 give?", zh: 由 JB 3241-91 的线图查得的寿命系数 Kh 是多少？}
+  definition:
+    en: Read from the standard's chart at the required life.
+    zh: 按要求寿命由标准的线图查得。
+  typical: 1.2
   aliases: [SWP寿命修正系数]
 
 - id: swp_angle_factor
@@ -26,6 +34,10 @@
   ask: false
   title: {en: SWP angle factor, zh: SWP 折角系数}
   question: {en: "What angle factor Kβ does the chart of JB 3241-91 give?", zh: 由 JB 3241-91 的线图查得的折角系数 Kβ 是多少？}
+  definition:
+    en: Read from the standard's chart at the working angle.
+    zh: 按折角由标准的线图查得。
+  typical: 1.3
   aliases: [SWP折角修正系数]
 
 - id: swp_speed_chart

@@ -8,6 +8,10 @@
   topic: cardan_details
   title: {en: Kind of mill for SWZ, zh: SWZ 所驱动的轧机类型}
   question: {en: "If an SWZ shaft drives a rolling mill, of what kind?", zh: 若 SWZ 用于轧机，属于哪一类？}
+  definition:
+    en: The kind of mill sets the service factor of an SWZ universal shaft.
+    zh: 轧机类型决定 SWZ 型万向联轴器的工况系数。
+  typical: roller_table
   aliases: [轧机名称, 轧机类型]
   choices:
     slabbing: {en: slabbing mill, zh: 板坯初轧机}

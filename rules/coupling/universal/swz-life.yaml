@@ -13,6 +13,10 @@
   symbol: Tm
   title: {en: Cubic mean torque, zh: 立方平均转矩}
   question: {en: "What is the cubic mean of the torque over the revolutions of a cycle?", zh: 一个循环内按转数加权的立方平均转矩是多少？}
+  definition:
+    en: The steady torque that would wear the bearings as much as the real cycle does.
+    zh: 对轴承寿命的影响与实际载荷循环相当的恒定转矩。
+  typical: 200000
   note:
     en: Tm = (Σ T³ n t / Σ n t)^(1/3). The source prints a square root, by which a constant torque would not return itself.
     zh: Tm = (Σ T³ n t / Σ n t)^(1/3)。原式印作平方根，那样恒定转矩的平均值将不等于其本身。
@@ -25,6 +29,10 @@
   ask: false
   title: {en: SWZ size from the life chart, zh: 由寿命图查得的 SWZ 规格}
   question: {en: "Which size, such as 550, does the life chart of JB/T 3242-93 or the maker give?", zh: 按 JB/T 3242-93 的寿命图或制造厂，应选哪个规格（如 550）？}
+  definition:
+    en: The swing diameter that the chart gives for this torque, speed, angle and life.
+    zh: 按转矩、转速、折角和寿命由线图查得的回转直径。
+  typical: 550
   aliases: [SWZ寿命图规格]
 
 - id: swz_speed_factor

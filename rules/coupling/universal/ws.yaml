@@ -10,6 +10,10 @@
   ask: false
   title: {en: Bearings of a WS joint, zh: WS 万向节的轴承}
   question: {en: "Has the small joint plain or needle bearings?", zh: 小型万向节采用滑动轴承还是滚针轴承？}
+  definition:
+    en: Needle bearings run faster. Plain ones are the usual form.
+    zh: 滚针轴承可用于较高转速；滑动轴承为一般型式。
+  typical: plain
   aliases: [WS轴承型式]
   choices:
     plain: {en: plain, zh: 滑动轴承}
@@ -22,6 +26,10 @@
   ask: false
   title: {en: "Angle factor η of plain bearings (figure 1-6)", zh: 滑动轴承的夹角修正系数 η（图 1-6）}
   question: {en: "What factor η does the chart of JB/T 5901-91 give at this angle?", zh: 由 JB/T 5901-91 的线图查得该夹角下的 η 是多少？}
+  definition:
+    en: Read from the standard's chart for plain bearings at the working angle.
+    zh: 按工作夹角由标准中滑动轴承的线图查得。
+  typical: 0.75
   aliases: [WS滑动轴承修正系数]
 
 - id: ws_needle_factor
@@ -31,6 +39,10 @@
   ask: false
   title: {en: "Angle factor ηg of needle bearings (figure 1-8)", zh: 滚针轴承的夹角修正系数 ηg（图 1-8）}
   question: {en: "What factor ηg does the chart of JB/T 5901-91 give at this angle?", zh: 由 JB/T 5901-91 的线图查得该夹角下的 ηg 是多少？}
+  definition:
+    en: Read from the standard's chart for needle bearings at the working angle.
+    zh: 按工作夹角由标准中滚针轴承的线图查得。
+  typical: 1.2
   aliases: [WS滚针轴承修正系数]
 
 - id: ws_chart_size
@@ -40,6 +52,10 @@
   ask: false
   title: {en: WS size from the capacity chart, zh: 由功率曲线查得的 WS 规格}
   question: {en: "Which size, 1 to 8, does the capacity chart of JB/T 5901-91 give?", zh: 由 JB/T 5901-91 的功率曲线查得的规格（1～8）是几号？}
+  definition:
+    en: The size whose curve lies above your corrected power and speed.
+    zh: 功率曲线位于修正后的功率和转速之上的那个规格。
+  typical: 5
   aliases: [WS线图规格]
 
 - id: ws_joint_share

@@ -8,6 +8,7 @@ from typing import TypedDict
 from shaftwise.errors import Origin, refusal
 from shaftwise.expressions.types import FLAG, Type
 from shaftwise.expressions.values import Value
+from shaftwise.knowledge.guidance import Typical
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.reading import Located, Reader, require_among
 from shaftwise.knowledge.model import Band, Declared, Input, Vocabulary
@@ -121,12 +122,17 @@ def build_input(reader: Reader, entry: Located[schema.InputEntry], vocabularies:
         type_ = Type("text", choices=frozenset(spec.choices))
     else:
         type_ = FLAG if spec.input == "flag" else Type("number", reader.units.declared(spec.unit))
+    if spec.sketch:
+        require_among(spec.sketch, reader.sketches, Text("a sketch", "示意图"))
     return Input(
         spec.id,
         type_,
         symbol=spec.symbol,
         default=None if spec.default is None else declared_value(spec.default, type_, reader.units),
         question=reader.optional_words(spec.question, entry.at("question")),
+        definition=reader.optional_words(spec.definition, entry.at("definition")),
+        typical=_typical(reader, entry, type_),
+        sketch=reader.sketches.get(spec.sketch or ""),
         aliases=tuple(spec.aliases),
         choices={key: reader.words(words, entry.at("choices", key)) for key, words in spec.choices.items()},
         choice_aliases={key: words.aliases for key, words in spec.choices.items() if not isinstance(words, str)},
@@ -151,6 +157,18 @@ def build_input(reader: Reader, entry: Located[schema.InputEntry], vocabularies:
         carries_over_as=spec.carries_over_as or "",
         **_described(reader, entry),
     )
+
+
+def _typical(reader: Reader, entry: Located[schema.InputEntry], type_: Type) -> Typical | None:
+    written, origin = entry.spec.typical, entry.at("typical")
+    if written is None:
+        return None
+    spec = written if isinstance(written, schema.TypicalSpec) else schema.TypicalSpec(value=written, en=None, source=None)
+    value = declared_value(spec.value, type_, reader.units)
+    if isinstance(value, float) and not band_of(entry.spec).holds(value):
+        raise refusal("its typical value is outside the range that it accepts", "其典型值不在允许的范围内")
+    remark = reader.words(schema.Bilingual(en=spec.en, zh=spec.zh), origin) if spec.en else None
+    return Typical(value, remark, reader.cite(spec.source, origin) if spec.source else None)
 
 
 def refuse_reserved(name: str) -> None:

@@ -19,6 +19,7 @@ from shaftwise.knowledge.loading.pattern_files import PATTERNS, add_pattern, che
 from shaftwise.knowledge.loading.reading import AnyEntry, Reader, require_among
 from shaftwise.knowledge.loading.reuse import folders_to_rebuild, has_same_facts, keep_entries, kept_entries
 from shaftwise.knowledge.loading.shared_inputs import SharedInputs
+from shaftwise.knowledge.loading.sketches import take_sketches
 from shaftwise.knowledge.loading.starter_files import STARTERS, add_starter
 from shaftwise.knowledge.model import Component, Example, Knowledge, Pack
 from shaftwise.text import Text
@@ -48,6 +49,8 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
         add_vocabularies(reader, bundle, paths, knowledge.vocabularies)
     shared = SharedInputs(reader, bundles[0])
     entries = [entry for bundle in unread for entry in read_entries(reader, bundle, shared)]
+    reader.sketches = knowledge.sketches
+    entries = take_sketches(reader, entries)
     _add_examples(entries, knowledge)
     if bundled:
         entries = kept_entries(bundled, folders_to_rebuild(bundled, unread, entries)) + entries

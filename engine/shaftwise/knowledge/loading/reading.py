@@ -15,6 +15,7 @@ from shaftwise.errors import InputError, Origin, Problem, refusal
 from shaftwise.files.encodings import decode
 from shaftwise.files.yaml_reader import YamlError, line_of, read_yaml
 from shaftwise.knowledge.bundles import Bundle
+from shaftwise.knowledge.guidance import Sketch
 from shaftwise.knowledge.loading import schema
 from shaftwise.text import Text, clipped, join, same, suggestion
 from shaftwise.units.unit import Units
@@ -74,6 +75,7 @@ class Reader:
     def __init__(self) -> None:
         self.problems: dict[Problem, None] = {}  # a shared folder is built once for each component, and reported once
         self.publications: dict[str, Text] = {}
+        self.sketches: dict[str, Sketch] = {}
 
     def report(self, origin: Origin, en: str, zh: str, /, advisory: bool = False, **parts: object) -> None:
         self.problems[Problem(origin, Text(en, zh).fill(**parts), advisory)] = None

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, StringConstraints
 
 from shaftwise import limits
 from shaftwise.knowledge.columns import CellKind, Side, Use
+from shaftwise.knowledge.guidance import Align, Pen
 from shaftwise.knowledge.names import Cue
 
 PACK_SCHEMA = 1
@@ -120,12 +121,55 @@ class Choice(Bilingual):
     aliases: list[Line] = []
 
 
+class TypicalSpec(Model):
+    value: Scalar
+    en: Line | None = Field(None, description="Where such a value is met")
+    zh: Line | None = None
+    source: Citation | None = Field(None, description="Without one, the value is shown as an example")
+
+
+Coordinate = Annotated[float, Field(ge=-1000, le=1000)]
+Extent = Annotated[float, Field(gt=0, le=1000)]
+Points = Annotated[list[Coordinate], Field(min_length=4, max_length=80, description="x and y of each point")]
+Ends = Annotated[tuple[Coordinate, Coordinate, Coordinate, Coordinate], Field(description="x and y of each end")]
+Arc = Annotated[
+    tuple[Coordinate, Coordinate, Extent, Coordinate, Coordinate],
+    Field(description="x and y of the centre, the radius, and two angles, clockwise from three o'clock"),
+]
+
+
+class ShapeSpec(Model):
+    box: tuple[Coordinate, Coordinate, Extent, Extent] | None = Field(None, description="x, y, width and height")
+    circle: tuple[Coordinate, Coordinate, Extent] | None = Field(None, description="x, y and radius")
+    line: Points | None = None
+    outline: Points | None = None
+    arrow: Ends | None = None
+    dimension: Ends | None = None
+    arc: Arc | None = None
+    turn: Arc | None = None
+    label: Words | None = None
+    at: tuple[Coordinate, Coordinate] | None = Field(None, description="Where the label stands")
+    align: Align = "middle"
+    pen: Pen | None = None
+    of: list[Name] = Field([], description="The inputs for which this shape is picked out")
+
+
+class SketchEntry(Model):
+    id: Name
+    title: Words = Field(description="What it shows, for those who cannot see it")
+    size: tuple[Extent, Extent] = Field(description="Width and height in pixels")
+    drawing: list[ShapeSpec] = Field(min_length=1, max_length=100)
+
+
 class InputEntry(Entry, Range):
     id: Name
     input: Literal["number", "whole", "flag", "choice", "term"]
     unit: str | None = None
     symbol: str = ""
     question: Words | None = None
+    definition: Words | None = Field(None, description="What exactly is meant, and where to find it")
+    typical: TypicalSpec | Scalar | None = Field(None, description="A hint beside the question; it is never used")
+    sketch: Name | None = Field(None, description="The id of a sketch that shows it")
     aliases: list[Line] = []
     choices: dict[str, Choice | Line] = {}
     default: Scalar | None = None
@@ -333,6 +377,7 @@ ENTRY_KINDS: dict[str, type[Model]] = {
     "trait": TraitEntry,
     "example": ExampleEntry,
     "topic": TopicEntry,
+    "drawing": SketchEntry,
     "failure_mode": FailureModeEntry,
     "trade_off": KindEntry,
     "assumes": AssumeEntry,

@@ -8,6 +8,10 @@
   ask: false
   title: {en: Type of coupling, zh: 联轴器类型}
   question: {en: "Which type of coupling is wanted?", zh: 需要哪一类联轴器？}
+  definition:
+    en: Only this type is then offered. Leave it out to compare them all.
+    zh: 填写后只在该类型中选用；不填则比较所有类型。
+  typical: elastic
   choices:
     flexible: {en: any flexible coupling, zh: 各种挠性联轴器}
     elastic: {en: any with an elastic element, zh: 各种有弹性元件的联轴器}

@@ -8,6 +8,10 @@
   topic: arrangement
   title: {en: Side of the gearbox, zh: 位于减速器的哪一侧}
   question: {en: "Is the coupling on the gearbox's input or its output?", zh: 联轴器装在减速器的输入侧还是输出侧？}
+  definition:
+    en: The input turns at the motor's speed. The output is slower and carries more torque.
+    zh: 输入侧与电动机同速；输出侧转速低、转矩大。
+  typical: {value: input, en: "the input, beside the motor", zh: 输入侧，即电动机一侧}
   aliases: [side, coupling position, 安装位置, 安装轴, 联轴器位置]
 
 - id: on_output_side

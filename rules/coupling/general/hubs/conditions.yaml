@@ -92,6 +92,10 @@
   ask: false
   title: {en: Rubber-cup coupling in nodular iron, zh: 皮碗型联轴器采用球墨铸铁}
   question: {en: "Is the rubber-cup coupling ordered in nodular iron?", zh: 皮碗型联轴器是否按球墨铸铁订货？}
+  definition:
+    en: Nodular iron hubs may run faster than grey iron ones.
+    zh: 球墨铸铁半联轴器的许用转速高于灰铸铁的。
+  typical: false
   aliases: [皮碗球墨铸铁]
 
 - id: cup_speed_limit

@@ -6,6 +6,10 @@
   ask: false
   title: {en: The shafts only move apart, zh: 两轴只会相互远离}
   question: {en: "Does the axial offset only ever widen the gap between the shafts?", zh: 轴向位移是否只会使两轴端的间隙增大？}
+  definition:
+    en: Yes if heat or end float can never bring the shaft ends closer than as fitted.
+    zh: 热伸长或窜动不会使两轴端比安装时更靠近，则选“是”。
+  typical: false
   aliases: [轴向位移仅为分离]
 
 - id: htla_axial_direction

@@ -9,6 +9,10 @@
   up_to: 20
   ask: false
   title: {en: Peak torque over running torque, zh: 峰值转矩倍数}
+  definition:
+    en: The highest momentary torque divided by the running torque.
+    zh: 最大瞬时转矩与工作转矩之比。
+  typical: 2.2
   aliases: [过载倍数]
 
 - id: peak_from_ratio

@@ -44,6 +44,10 @@
   symbol: f1
   title: {en: Misalignment factor f1 of a Renoldflex, zh: Renoldflex 的偏移系数 f1}
   question: {en: "What factor f1 does Renold's chart give for this misalignment?", zh: 按雷诺德的线图，该偏移量对应的系数 f1 是多少？}
+  definition:
+    en: The multiplier on the torque that Renold's chart gives for the angle at each disc pack.
+    zh: 按每组膜片的角位移由 Renold 线图查得的转矩系数。
+  typical: 1.2
 
 - id: renoldflex_stated_offset_factor
   reported_as: renoldflex_offset_torque

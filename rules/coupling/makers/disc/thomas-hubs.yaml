@@ -29,6 +29,10 @@
   ask: false
   title: {en: Size of the <end> hub of an XTSR71, zh: XTSR71 <end>轮毂规格}
   question: {en: "Is the <end> hub of the XTSR71 standard, XL or XXL?", zh: XTSR71 的<end>轮毂是标准型、XL 型还是 XXL 型？}
+  definition:
+    en: The larger hubs take larger bores on the same size of coupling.
+    zh: 同一规格的联轴器，加大轮毂可容纳更大的轴孔。
+  typical: STD
   choices:
     STD: {en: standard, zh: 标准型}
     XL: {en: extra large (XL), zh: 加大型（XL）}

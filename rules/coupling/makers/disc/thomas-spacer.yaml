@@ -59,6 +59,10 @@
   ask: false
   title: {en: Dynamic balancing of a Thomas coupling, zh: Thomas 联轴器经过动平衡}
   question: {en: "Is the Thomas coupling dynamically balanced?", zh: Thomas 联轴器是否经过动平衡？}
+  definition:
+    en: A balanced coupling may run faster, and must be ordered so.
+    zh: 经动平衡的联轴器许用转速较高，须在订货时注明。
+  typical: false
 
 - id: thomas_balanced_speed
   defines: speed_limit

@@ -17,6 +17,10 @@
   ask: false
   title: {en: Spider, zh: 弹性体硬度}
   question: {en: "Which spider does the curved jaw coupling have?", zh: 星形弹性联轴器用哪种硬度的弹性体？}
+  definition:
+    en: The Shore hardness of the elastic star. A harder one carries more torque and damps less.
+    zh: 梅花形弹性体的邵氏硬度；越硬承载越大，减振越差。
+  typical: 92A
   aliases: [spider hardness, spider grade, shore hardness, 星形弹性体, 梅花垫硬度, 弹性垫硬度]
   choices:
     92A:
