@@ -21,11 +21,14 @@ class ShaftwiseError(Exception):
 
 
 class InputError(ShaftwiseError):
-    """A duty, list or option that cannot be read. `key` is the duty key at fault, if one is."""
+    """A duty, list or option that cannot be read. `key` is the duty key at fault, if one is.
 
-    def __init__(self, text: Text, key: str | None = None, rule: str = "") -> None:
+    Where `text` speaks of keys or commands, `without_keys` gives the reason to someone who uses neither.
+    """
+
+    def __init__(self, text: Text, key: str | None = None, rule: str = "", without_keys: Text | None = None) -> None:
         super().__init__(text)
-        self.key, self.rule = key, rule
+        self.key, self.rule, self.without_keys = key, rule, without_keys
 
 
 def refusal(en: str, zh: str, /, **parts: object) -> InputError:

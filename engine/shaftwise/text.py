@@ -52,6 +52,11 @@ def join(parts: Iterable[object], separator: Text = COMMA) -> Text:
     return Text(separator.en.join([en for en, _ in pairs]), separator.zh.join([zh or en for en, zh in pairs]))
 
 
+def marked(keys: Iterable[str], separator: Text = COMMA) -> Text:
+    """Duty keys as wording names them, so that a page or a sheet can put their titles in their place."""
+    return join((f"`{key}`" for key in keys), separator)
+
+
 def figure(number: float, digits: int = 4) -> str:
     """A number as an engineer writes it: whole digits are never rounded away, and no exponent in the usual range."""
     if 10**digits <= abs(number) < 1e15:

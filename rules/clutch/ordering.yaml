@@ -10,8 +10,8 @@
 
 - id: order_by_dimensions
   title:
-    en: "The handbook gives this design no order code, so the name is Shaftwise's. Order it by the figures that `shaftwise catalog {series.code}` lists."
-    zh: "手册未给出此结构的订货型号，该名称为 Shaftwise 自定。请按 `shaftwise catalog {series.code}` 所列的数据订货。"
+    en: "The handbook gives this design no order code, so the name is Shaftwise's. Order it by the figures in the catalogue's table of {series.code}."
+    zh: "手册未给出此结构的订货型号，该名称为 Shaftwise 自定。请按目录中 {series.code} 系列所列的数据订货。"
   for: not series.has_order_code
   warn: not duty.audited
 

@@ -22,7 +22,7 @@
 - id: power_and_torque_disagree
   title:
     en: "{torque} N·m disagrees with power: {power} kW at {speed} r/min is {torque_from_power} N·m. Give one of the two."
-    zh: "{torque} N·m 与 power 不符：{power} kW、{speed} r/min 对应 {torque_from_power} N·m。请只给出其中之一。"
+    zh: "{torque} N·m 与功率不符：{power} kW、{speed} r/min 对应 {torque_from_power} N·m。请只给出其中之一。"
   source: {ref: policy, at: {en: 2 % allows for rounding, zh: 留 2% 作为圆整误差}}
   about: [torque]
   refuse: given(torque) and abs(torque / torque_from_power - 1) > 0.02

@@ -10,6 +10,7 @@ from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.coverage import coverage
 from shaftwise.text import Text, join, same
 
+NONE_OF = Text("none of: {titles}", "均不涉及：{titles}")
 _COVERAGE = {
     "covered": Text("Failure modes covered", "已校核的失效形式"),
     "partly": Text("Partly covered", "部分校核的失效形式"),
@@ -46,19 +47,25 @@ def assumptions(candidates: Iterable[Candidate]) -> dict[Text, tuple[str, Value]
 
 def assumption_summary(candidates: list[Candidate]) -> list[Text]:
     """The assumptions, with the conditions that are taken to be absent gathered in one phrase."""
+    taken, absent = assumptions_by_name(candidates)
+    gathered = [NONE_OF.fill(titles=join(title for _, title in absent))] if absent else []
+    return [text for _, text in taken] + gathered
+
+
+def assumptions_by_name(candidates: list[Candidate]) -> tuple[list[tuple[str, Text]], list[tuple[str, Text]]]:
+    """What is assumed, in words; and the titles of the conditions that are taken to be absent."""
     assumed = assumptions(candidates)
     if not assumed:
-        return []
+        return [], []
     inputs = candidates[0].component.inputs
     absent = {
-        text: inputs[name].title.lowered()
+        text: (name, inputs[name].title.lowered())
         for text, (name, value) in assumed.items()
         if name in inputs and (value is False or (isinstance(value, str) and value == "none"))
     }
-    gathered = [Text("none of: {titles}", "均不涉及：{titles}").fill(titles=join(absent.values()))] if absent else []
     from_other_inputs = candidates[0].consultation.assumed  # a motor's power matters more than a default
     said = sorted(_once_each(candidates).items(), key=lambda pair: pair[0][0] not in from_other_inputs)
-    return [text for _, text in said if text not in absent] + gathered
+    return [(name, text) for (name, _), text in said if text not in absent], list(absent.values())
 
 
 def _once_each(candidates: list[Candidate]) -> dict[tuple[str, Text | None], Text]:

@@ -35,7 +35,7 @@ from shaftwise.inference.size_names import Match, known_names
 from shaftwise.inference.stated_ratings import own_figures, rating_mismatches, stated_ratings, with_stated_ratings
 from shaftwise.knowledge.model import Component, Knowledge, Row, Series
 from shaftwise.spelling import key_of
-from shaftwise.text import SEMICOLON, SPACE, Text, clipped, join, same, suggestion
+from shaftwise.text import SEMICOLON, SPACE, Text, clipped, join, marked, same, suggestion
 
 VERDICT_WORDS = {
     "pass": Text("passes", "合格"),
@@ -340,7 +340,7 @@ def _outside_catalogue(
         then = same("")
     else:
         ratings = [declared for declared in component.inputs.values() if declared.states]
-        keys = join(declared.name for declared in [each for each in ratings if each.column] or ratings)
+        keys = marked(declared.name for declared in [each for each in ratings if each.column] or ratings)
         then = Text("To have it judged, give its ratings: {keys}.", "如需判定，请给出其额定值：{keys}。").fill(
             keys=keys
         )

@@ -85,7 +85,7 @@ def _in_the_stated_order(diameters: list[float], duty: Duty) -> list[float]:
 
 def _refuse_contradiction(duty: Duty, name: str, marked: float | str) -> None:
     if isinstance(marked, float) and not duty.component.inputs[name].band.holds(marked):
-        text = Text("part: {value} cannot be its {name}", "part：{name} 不可能为 {value}")
+        text = Text("part: {value} cannot be its `{name}`", "part：`{name}` 不可能为 {value}")
         raise InputError(text.fill(value=shown(marked), name=name), "part")
     given = duty.effective().get(name, marked)
     if given != marked and not (isinstance(given, OneOf) and marked in given.options):

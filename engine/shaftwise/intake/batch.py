@@ -18,7 +18,7 @@ from shaftwise.intake.keys import ENGINE_KEYS, find_key, key_index
 from shaftwise.intake.values import as_word
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import fold
-from shaftwise.text import Text, clipped, join
+from shaftwise.text import Text, clipped, marked
 
 Job = Literal["select", "audit"]
 ListVerdict = Literal["pass", "fail", "undetermined", "unreadable"]
@@ -53,13 +53,16 @@ class Item:
 
     @property
     def complaint(self) -> Text:
+        return self.placed(self.error.text if self.error else "")
+
+    def placed(self, why: Text | str) -> Text:
+        """The message, led by the row and the cell that it is about."""
         place = (
             Text("row {row}, cell {cell}", "第 {row} 行，单元格 {cell}")
             if self.cell
             else Text("row {row}", "第 {row} 行")
         )
         place = Text("{sheet}, {place}", "{sheet}，{place}").fill(sheet="{sheet}", place=place) if self.sheet else place
-        why = self.error.text if self.error else ""
         return Text("{place}: {why}", "{place}：{why}").fill(
             place=place.fill(row=self.entry.row, cell=self.cell, sheet=clipped(self.sheet)), why=why
         )
@@ -67,7 +70,7 @@ class Item:
     @property
     def cautions(self) -> list[Remark]:
         text = Text("Not used for this row: {keys}.", "此行未采用：{keys}。")
-        ignored = [Remark("ignored", text.fill(keys=join(self.ignored)))] if self.ignored else []
+        ignored = [Remark("ignored", text.fill(keys=marked(self.ignored)))] if self.ignored else []
         return ignored + [Remark("list_reading", note) for note in self.entry.notes]
 
 

@@ -18,7 +18,7 @@ from shaftwise.intake.title_block import split_project
 from shaftwise.intake.values import as_word, keyed, not_among, read_stated, unknown_name
 from shaftwise.knowledge.model import Component, Knowledge, Series
 from shaftwise.spelling import fold, key_of
-from shaftwise.text import Text, clipped, join, suggestion
+from shaftwise.text import Text, clipped, join, marked, suggestion
 
 
 def is_blank(value: object) -> bool:
@@ -66,6 +66,7 @@ def read_duty_of(knowledge: Knowledge, component: Component, typed: TypedKeys, a
                         "it describes a part already chosen; use `shaftwise audit`",
                         "此项用于已选定的零件，请用 `shaftwise audit`",
                     ),
+                    Text("it describes a part already chosen, so it is for an audit", "此项用于审核已选定的零件"),
                 )
         _refuse_unknown_names(knowledge, component, values, names)
     tag, part, edition = (as_word(key, entries.get(key, "")) for key in ("tag", "part", "edition"))
@@ -140,7 +141,8 @@ def _refuse_overruled(component: Component, values: Mapping[str, Stated]) -> Non
     for source in {component.inputs[name].default_from for name in values} & values.keys():
         ends = [name for name, declared in component.inputs.items() if declared.default_from == source]
         if len(ends) > 1 and all(values.get(name, values[source]) != values[source] for name in ends):
-            raise keyed(source, Text("it differs from {ends}", "与 {ends} 均不一致").fill(ends=join(ends)))
+            why = Text("it differs from {ends}", "与 {ends} 均不一致")
+            raise keyed(source, why.fill(ends=join(ends)), why.fill(ends=marked(ends)))
 
 
 def _recordable(key: str, value: object) -> str | float | list[str]:
@@ -184,10 +186,13 @@ def component_of(knowledge: Knowledge, typed: TypedKeys) -> Component:
         owners = [series for series in owners if series.component in names]
         names = _meant_components(knowledge, owners, str(own.get("part", ""))) or names
     if len(names) > 1 and default.name not in names:
-        raise keyed(
-            "component", Text("say which is meant: {names}", "请指明是哪一种：{names}").fill(names=join(sorted(names)))
-        )
+        why = Text("say which is meant: {names}", "请指明是哪一种：{names}")
+        raise keyed("component", why.fill(names=join(sorted(names))), why.fill(names=_titles(knowledge, sorted(names))))
     return knowledge.components[names.pop()] if len(names) == 1 else default
+
+
+def _titles(knowledge: Knowledge, components: Iterable[str]) -> Text:
+    return join(knowledge.components[name].title.lowered() for name in components)
 
 
 def _meant_components(knowledge: Knowledge, owners: list[Series], designation: str) -> set[str]:
@@ -218,7 +223,12 @@ def _named_component(knowledge: Knowledge, typed: object) -> tuple[Component, di
     )
     if name := next(listed, read):
         return knowledge.components[name], dict(reading.states) if reading and name == read else {}
-    raise keyed("component", not_among(typed, knowledge.components).text)
+    without_keys = Text("'{typed}' is not one of: {titles}", "“{typed}”不是以下之一：{titles}")
+    raise keyed(
+        "component",
+        not_among(typed, knowledge.components).text,
+        without_keys.fill(typed=clipped(typed), titles=_titles(knowledge, knowledge.components)),
+    )
 
 
 def _unknown_key(knowledge: Knowledge, component: Component, written: object) -> InputError:
@@ -227,11 +237,17 @@ def _unknown_key(knowledge: Knowledge, component: Component, written: object) ->
         why = Text(
             "it does not apply to the component {own}, only to {owners}", "不适用于部件 {own}，仅适用于 {owners}"
         )
-        return keyed(str(written), why.fill(own=component.name, owners=join(owners)))
+        without_keys = Text("it does not apply to a {own}, only to: {owners}", "不适用于{own}，仅适用于{owners}")
+        return keyed(
+            str(written),
+            why.fill(own=component.name, owners=join(owners)),
+            without_keys.fill(own=component.title.lowered(), owners=_titles(knowledge, owners)),
+        )
     hint = suggestion(
         written, [*component.inputs, *ENGINE_KEYS, *(each.title.zh for each in component.inputs.values())]
     )
-    return keyed(str(written), Text("unknown key.{hint}", "未知的键。{hint}").fill(hint=hint))
+    why = Text("unknown key.{hint}", "未知的键。{hint}").fill(hint=hint)
+    return keyed(str(written), why, Text("there is no such input", "没有这一项"))
 
 
 def _codes(typed: object) -> list[str]:

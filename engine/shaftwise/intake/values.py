@@ -21,6 +21,7 @@ from shaftwise.units.quantities import read_flag, read_quantity, unit_in
 _QUANTITY_AMONG_WORDS = re.compile(
     r"(?<![\w.-])\d[\d.,]*\s*-?[^\W\d]+(?:/[^\W\d]+)?|(?<=[\u4e00-\u9fff])\d[\d.]*[^\W\d]+"
 )
+_NOT_ONE_OF = Text("'{typed}' is not one of: {titles}", "“{typed}”不是以下之一：{titles}")
 
 
 class Statement(NamedTuple):
@@ -40,7 +41,7 @@ def read_stated(knowledge: Knowledge, component: Component, key: str, typed: obj
             return Statement({key: read_flag(typed)})
         return Statement(_numbers(knowledge, component, declared, typed))
     except InputError as error:
-        raise error if error.key else keyed(key, error.text) from None
+        raise error if error.key else keyed(key, error.text, error.without_keys) from None
 
 
 def _with_quantities(knowledge: Knowledge, component: Component, declared: Input, stated: Statement) -> Statement:
@@ -111,7 +112,9 @@ def _named(knowledge: Knowledge, declared: Input, typed: str) -> Statement:
     if declared.vocabulary:
         reading = read_term(knowledge, declared.vocabulary, typed)
     elif not (reading := read_choice(knowledge, declared, typed)):
-        raise not_among(typed, declared.choices)
+        titles = (title.lowered() for title in declared.choices.values())
+        without_keys = _NOT_ONE_OF.fill(typed=clipped(typed), titles=join(titles, SEMICOLON))
+        raise InputError(not_among(typed, declared.choices).text, without_keys=without_keys)
     if reading is None:
         return Statement({}, TypedName(typed))
     is_single = len(reading.meanings) == 1
@@ -166,8 +169,9 @@ def _number(knowledge: Knowledge, declared: Input, typed: object) -> float:
     )
 
 
-def keyed(key: str, why: Text) -> InputError:
-    return InputError(Text("{key}: {why}", "{key}：{why}").fill(key=clipped(key), why=why), key)
+def keyed(key: str, why: Text, without_keys: Text | None = None) -> InputError:
+    text = Text("{key}: {why}", "{key}：{why}").fill(key=clipped(key), why=why)
+    return InputError(text, key, without_keys=without_keys)
 
 
 def as_word(key: str, value: object) -> str:

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import partial
 
 from shaftwise.errors import InputError
 from shaftwise.explain import wording
+from shaftwise.explain.labels import Labels
 from shaftwise.expressions.values import Value
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.check import Check
@@ -16,15 +14,10 @@ from shaftwise.inference.line.figures import Address
 from shaftwise.inference.line.model import Element
 from shaftwise.inference.line.parts import JudgedPart
 from shaftwise.inference.line.result import JudgedLine
-from shaftwise.intake.keys import ENGINE_KEYS
 from shaftwise.knowledge import line as names
 from shaftwise.knowledge.model import Component
 from shaftwise.report import line_wording as words
-from shaftwise.text import Lang, Text, figure, same
-
-_KEY = re.compile(r"`(\w+)(?:: ([^`]+))?`")  # alone, or with a value
-_KEY_IN_CHINESE = re.compile(f" ?{_KEY.pattern} ?")  # a title needs no spaces around it
-_FLAGS = {"true": Text("yes", "是"), "false": Text("no", "否")}
+from shaftwise.text import Text, figure, same
 
 
 @dataclass
@@ -119,11 +112,6 @@ def unmet_text(judged: JudgedLine, check: Check) -> Text:
     return titled(judged, form.fill(text=with_detail if detail.en else check.title.lowered()))
 
 
-def key_title(components: Iterable[Component], key: str) -> Text | None:
-    titles = [component.inputs[key].title for component in components if key in component.inputs]
-    return next(iter(titles), ENGINE_KEYS[key].title if key in ENGINE_KEYS else None)
-
-
 def owners_at(judged: JudgedLine, element: Element | None) -> list[Component]:
     """The components whose keys a message may name, the likeliest first."""
     own = [element.part.own.component] if element and element.part else []
@@ -132,27 +120,11 @@ def owners_at(judged: JudgedLine, element: Element | None) -> list[Component]:
 
 def titled(judged: JudgedLine, text: Text, element: Element | None = None) -> Text:
     """A message with each `key` as its title, for a reader who never sees the file."""
-    owners = owners_at(judged, element)
-
-    def quoted(found: re.Match[str], lang: Lang) -> str:
-        title = key_title(owners, found[1])
-        if title and found[2]:
-            choices = next((each.inputs[found[1]].choices for each in owners if found[1] in each.inputs), {})
-            value = (_FLAGS | choices).get(found[2], same(found[2]))
-            title = Text("{title}: {value}", "{title}：{value}").fill(title=title, value=value)
-        return f"“{title.say(lang)}”" if title else found[0]
-
-    return Text(_KEY.sub(partial(quoted, lang="en"), text.en), _KEY_IN_CHINESE.sub(partial(quoted, lang="zh"), text.zh))
+    return Labels(owners_at(judged, element)).text(text)
 
 
 def error_text(judged: JudgedLine, error: InputError, element: Element | None = None) -> Text:
-    """The key that leads the message becomes its title too."""
-    text = titled(judged, error.text, element)
-    title = key_title(owners_at(judged, element), error.key or "")
-    if title is None:
-        return text
-    lead = re.compile(rf"^{re.escape(error.key or '')}(?=[:：])")
-    return Text(lead.sub(lambda _: title.en, text.en), lead.sub(lambda _: title.zh, text.zh))
+    return Labels(owners_at(judged, element)).error(error)
 
 
 def why_not(judged: JudgedLine, place: Place) -> Text | None:

@@ -12,13 +12,14 @@ from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 from pydantic import TypeAdapter
 
-from shaftwise.errors import ShaftwiseError
+from shaftwise.errors import InputError, ShaftwiseError
+from shaftwise.explain.labels import Labels
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import schema
 from shaftwise.text import Lang, Text, clipped
 from shaftwise.version import __version__
 from shaftwise.web.guard import Guard
-from shaftwise.web.routes import audits, browsing, duties, graphs, lines
+from shaftwise.web.routes import audits, browsing, duties, forms, graphs, lines
 from shaftwise.web.routes.common import json_response
 
 _STATIC = Path(__file__).parent / "static"
@@ -35,6 +36,10 @@ def _refused(request: Request, error: Exception) -> Response:
     status = 422 if isinstance(error, ShaftwiseError | RequestValidationError) else 500
     lang: Lang = "zh" if request.query_params.get("lang") == "zh" else "en"
     answer: schema.Error = {"error": text.say(lang), "key": getattr(error, "key", None)}
+    if isinstance(error, InputError):
+        message = Labels.of(request.app.state.knowledge).error(error).say(lang)
+        if message != answer["error"]:
+            return json_response({**answer, "page": {"message": message}}, status)
     return json_response(answer, status)
 
 
@@ -53,7 +58,7 @@ def create_app(knowledge: Knowledge, names: Iterable[str] = (), any_address: boo
     # The interactive documentation pages load from a CDN, so only /openapi.json is served.
     app = _App(title="Shaftwise", version=__version__, docs_url=None, redoc_url=None)
     app.state.knowledge = knowledge
-    for routes in (duties, audits, lines, graphs, browsing):
+    for routes in (duties, forms, audits, lines, graphs, browsing):
         app.include_router(routes.api)
     app.add_api_route("/", lambda: FileResponse(_STATIC / "index.html"), include_in_schema=False)
     mimetypes.add_type("text/javascript", ".js")  # the Windows registry may say otherwise, and modules would not load

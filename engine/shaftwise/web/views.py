@@ -2,19 +2,43 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from shaftwise.explain import disclosure, readings, wording
+from shaftwise.explain.labels import Labels
 from shaftwise.explain.query import Explanation
 from shaftwise.expressions.unknown import bounds
+from shaftwise.inference.audit import Audit
 from shaftwise.inference.candidate import Candidate
+from shaftwise.inference.chain import Consultation
 from shaftwise.inference.kinds import OfOneKind
 from shaftwise.inference.selection import Selection
 from shaftwise.report import shortlist
 from shaftwise.report.kinds import folded_line
 from shaftwise.report.record import plain_value
 from shaftwise.text import Lang, say
+from shaftwise.web import field_links
 from shaftwise.web.graph_view import graph_view
 
 View = dict[str, object]
+_USERS_OWN = ("tag", "size", "answers", "duty")
+
+
+def labelled(view: Mapping[str, object], consultation: Consultation, lang: Lang) -> View:
+    """The view with each marked key as its title, wherever it stands but in the user's own words."""
+    labels = Labels.of(consultation.knowledge, consultation.component)
+
+    def within(mapping: Mapping[str, object]) -> View:
+        return {name: value if name in _USERS_OWN else worded(value) for name, value in mapping.items()}
+
+    def worded(value: object) -> object:
+        if isinstance(value, str):
+            return labels.say(value, lang) if "`" in value else value
+        if isinstance(value, list):
+            return [worded(each) for each in value]
+        return within(value) if isinstance(value, dict) else value
+
+    return within(view)
 
 
 def _summary(candidate: Candidate, lang: Lang) -> View:
@@ -71,6 +95,7 @@ def _pick(candidate: Candidate, lang: Lang) -> View:
     return _summary(candidate, lang) | {
         "order": say(shortlist.order_text(candidate), lang),
         "order_needs": say(candidate.order_needs or "", lang),
+        "order_needs_key": field_links.order_needs_key(candidate),
         "mass": say(shortlist.mass_text(candidate), lang),
         "governing": say(wording.sized_by(candidate), lang) if candidate.series.sizes else "",
         "checks": _checks(candidate, lang),
@@ -92,7 +117,7 @@ def _kind(group: OfOneKind, lang: Lang) -> View:
 def selection_view(selection: Selection, lang: Lang) -> View:
     consultation = selection.consultation
     shown = shortlist.first_shown(selection)
-    return {
+    view: View = {
         "answers": {
             name: wording.value_text(consultation, name, value).say(lang)
             for name, value in selection.duty.values.items()
@@ -113,9 +138,29 @@ def selection_view(selection: Selection, lang: Lang) -> View:
             {"reason": why.say(lang), "series": codes}
             for why, codes in shortlist.exclusions_by_reason(selection).items()
         ],
-        "assumed": [text.say(lang) for text in disclosure.assumption_summary(shown)],
-        "unchecked": [text.say(lang) for text in disclosure.unchecked(shown)],
+        "assumed": field_links.assumed(shown, lang),
+        "assumed_values": field_links.assumed_values(shown or selection.open, lang),
+        "unchecked": field_links.unchecked(shown, lang),
+        "missing": say(wording.missing(selection) or "", lang),
     }
+    return labelled(view, consultation, lang)
+
+
+def audit_view(audit: Audit, lang: Lang) -> View:
+    candidate = audit.candidate
+    view = _pick(candidate, lang) | {
+        "tag": audit.duty.tag,
+        "source": "" if candidate.series.stand_in else candidate.series.source.say(lang),
+        "findings": [finding.text.say(lang) for finding in audit.findings],
+        "alternatives": [other.size.name for other in audit.alternatives],
+        "warnings": [warning.text.say(lang) for warning in audit.warnings],
+        "readings": [text.say(lang) for text in readings.of_candidate(candidate).values()],
+        "assumed": field_links.assumed([candidate], lang),
+        "assumed_values": field_links.assumed_values([candidate], lang),
+        "unchecked": field_links.unchecked([candidate], lang),
+        "failure_modes": _failure_modes([candidate], lang),
+    }
+    return labelled(view, candidate.consultation, lang)
 
 
 def _chart(candidate: Candidate, sizes: list[Candidate], lang: Lang) -> View | None:
@@ -151,8 +196,8 @@ def explanation_view(explanation: Explanation, lang: Lang) -> View:
     return _pick(candidate, lang) | {
         "source": candidate.series.source.say(lang),
         "left_out": explanation.kind == "series" and bool(explanation.exclusion),
-        "assumed": [text.say(lang) for text in disclosure.assumption_summary([candidate])],
-        "unchecked": [text.say(lang) for text in disclosure.unchecked([candidate])],
+        "assumed": field_links.assumed([candidate], lang),
+        "unchecked": field_links.unchecked([candidate], lang),
         "readings": [text.say(lang) for text in readings.of_candidate(candidate).values()],
         "failure_modes": _failure_modes([candidate], lang),
         "sizes": [_summary(each, lang) for each in sizes],

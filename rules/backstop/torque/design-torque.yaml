@@ -75,5 +75,5 @@
   when: backstop_method == 'power_balance' and known(runback_power)
   undetermined: runback_power <= 0
   refer:
-    en: by the power balance, resistance alone holds this conveyor; to size a backstop all the same, set `backstop_method` to slope_load
-    zh: 按逆止功率计算，仅靠运行阻力即不会倒转；如仍需逆止器，请将 `backstop_method` 设为 slope_load
+    en: "by the power balance, resistance alone holds this conveyor; to size a backstop all the same, set `backstop_method: slope_load`"
+    zh: "按逆止功率计算，仅靠运行阻力即不会倒转；如仍需逆止器，请设定 `backstop_method: slope_load`"

@@ -55,8 +55,8 @@
 
 - id: leans_on_resistance
   title:
-    en: Resistance is relied on for more than half of the load, so a small error in it changes the torque greatly. Compare `backstop_method` slope_load.
-    zh: 一半以上的载荷靠运行阻力抵消，阻力稍有出入，力矩就会大幅变化。建议与 `backstop_method` 取 slope_load 的结果比较。
+    en: "Resistance is relied on for more than half of the load, so a small error in it changes the torque greatly. Compare `backstop_method: slope_load`."
+    zh: "一半以上的载荷靠运行阻力抵消，阻力稍有出入，力矩就会大幅变化。建议与 `backstop_method: slope_load` 的结果比较。"
   source: {ref: policy, at: {en: "a small difference of two estimates is uncertain", zh: "两个估算值之差较小时并不可靠"}}
   warn: backstop_method == 'power_balance' and 0 < runback_power < lift_power / 2
 

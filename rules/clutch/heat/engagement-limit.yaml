@@ -87,8 +87,8 @@
 
 - id: sized_by_heat
   title:
-    en: Heat calls for far more clutch than the torque does. A fluid coupling, or a clutch for `purpose` soft_start, suits such a start better.
-    zh: 按发热所需的规格远大于按转矩所需。此类启动宜改用液力偶合器，或将 `purpose` 设为 soft_start。
+    en: "Heat calls for far more clutch than the torque does. A fluid coupling, or a clutch for `purpose: soft_start`, suits such a start better."
+    zh: "按发热所需的规格远大于按转矩所需。此类启动宜改用液力偶合器，或设定 `purpose: soft_start`。"
   source:
     ref: policy
     at:

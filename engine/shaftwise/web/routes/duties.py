@@ -76,5 +76,7 @@ def calculation_sheet(request: shapes.TargetRequest, knowledge: Known, lang: Lan
 
 @api.post("/duty-file", response_class=Response)
 def duty_file(request: shapes.DutyRequest, knowledge: Known, lang: Lang = "en") -> Response:
-    """The duty as a YAML file for `shaftwise select`."""
-    return download(questions.duty_file(read_duty(knowledge, request.duty).typed), "duty", "yaml")
+    """The duty as a YAML file for `shaftwise select`, or for `shaftwise audit` if it names a `part`."""
+    duty = read_duty(knowledge, request.duty, auditing=True)
+    title_block = {"project": duty.project} if duty.project else {}
+    return download(questions.duty_file({**title_block, **duty.typed}), "duty", "yaml")

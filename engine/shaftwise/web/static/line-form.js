@@ -1,10 +1,9 @@
 // The form of one place of a line: the motor, an element, the machine, or the line as a whole.
-import { fill, h, problem, t } from "./shared.js";
+import { capital, fill, h, problem, t } from "./shared.js";
 
 export const WHOLE = -1;
 
 const firstOfEach = (inputs) => inputs.filter((input, index) => inputs.findIndex(({ key }) => key === input.key) === index);
-const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 const keysOf = (form) => [...(form?.first ?? []), ...(form?.further ?? [])];
 
 function asText(value) {

@@ -4,7 +4,8 @@ import { showDetail } from "./detail.js";
 import { showLine } from "./line.js";
 import { lineLink } from "./line-address.js";
 import { showSelect } from "./select.js";
-import { fill, h, lang, link, place, problem, t } from "./shared.js";
+import { fill, h, lang, link, linkFields, place, problem, t } from "./shared.js";
+import { selectTextOnEntry } from "./text-entry.js";
 
 const views = { select: showSelect, audit: showAudit, line: showLine, catalog: showCatalog, rules: showRules };
 const main = document.querySelector("main");
@@ -54,6 +55,7 @@ async function draw() {
   drawFrame();
   if (drawn !== `${view}?${query}`) {
     main.setAttribute("aria-busy", "true");
+    linkFields(null);
     const content = await (Object.hasOwn(views, view) ? views[view] : showSelect)().catch(problem);
     if (mine !== turn) return;
     drawn = `${view}?${query}`;
@@ -70,4 +72,5 @@ addEventListener("addressedit", () => {
   drawFrame();
 });
 addEventListener("hashchange", draw);
+selectTextOnEntry();
 draw();

@@ -1,9 +1,11 @@
-// The interview beside the shortlist. Parameters that start with _ steer the page; the others are the duty.
+// The interview or the form, beside the shortlist. Both edit the duty that the address holds.
+import { dutyIn, isTitleBlock } from "./duty-address.js";
 import { questionForm } from "./question.js";
+import { isByForm, showSelectForm, waySwitch } from "./select-form.js";
 import { shortlist } from "./shortlist.js";
-import { call, go, h, lang, link, once, place, problem, t } from "./shared.js";
+import { call, go, h, lang, link, linkFields, once, place, problem, t } from "./shared.js";
 
-export const dutyIn = (query) => Object.fromEntries([...query].filter(([key]) => key !== "lang" && !key.startsWith("_")));
+export { dutyIn };
 
 const listIn = (query, key) => (query.get(key) ?? "").split(",").filter(Boolean);
 let latest = {};
@@ -26,7 +28,7 @@ function answered(key, value) {
 /** Parameters keep the order in which they were answered, so the last is the one to take back. */
 function stepBack() {
   const { query } = place();
-  const steps = [...query.keys()].filter((key) => key !== "lang" && key !== "_open");
+  const steps = [...query.keys()].filter((key) => !["lang", "_open", "_form", "_aside"].includes(key) && !isTitleBlock(key));
   const last = steps.at(-1);
   if (last === "_unknown") return { _unknown: listIn(query, last).slice(0, -1).join(",") || null };
   return last ? { [last]: null } : null;
@@ -91,7 +93,7 @@ function answers(component, shown) {
     h(
       "ul",
       {},
-      Object.keys(duty).filter((key) => key !== "component").map((key) => line(key, shown[key] ?? duty[key])),
+      Object.keys(duty).filter((key) => !["component", "project"].includes(key)).map((key) => line(key, shown[key] ?? duty[key])),
       listIn(query, "_unknown").map((key) => line(key, t("not known", "不知道"))),
     ),
     h("div.entry", {}, picker, h("button", { onclick: () => go({ _edit: picker.value }) }, t("Add", "添加"))),
@@ -99,16 +101,18 @@ function answers(component, shown) {
 }
 
 export async function showSelect() {
+  if (isByForm()) return showSelectForm();
   const { query } = place();
   const [{ components }, reply] = await Promise.all([once("components"), consult(query).catch((error) => ({ error }))]);
   const component = components.find(({ key }) => key === (reply.page?.component ?? query.get("component"))) ?? components[0];
   const edited = component.inputs.find(({ key }) => key === query.get("_edit"));
+  linkFields(component.inputs.filter((input) => !input.audit_only), (key) => go({ _edit: key, _open: null }));
   const early = query.has("_done") && reply.question;
   const card = edited ? asking(edited, true) : reply.error ? problem(reply.error) : reply.question && !early ? asking(reply.question, false) : finished(early);
   return h(
     "div.split",
     {},
-    h("div.side", {}, card, (reply.page || reply.error) && answers(component, reply.page?.answers ?? {})),
+    h("div.side", {}, waySwitch(), card, (reply.page || reply.error) && answers(component, reply.page?.answers ?? {})),
     shortlist(reply.page, dutyIn(query), Boolean(reply.question) && !early, component.inputs),
   );
 }

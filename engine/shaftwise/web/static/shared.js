@@ -55,7 +55,7 @@ async function request(path, body, parameters) {
   });
   if (response.ok) return response;
   const { error, key, page } = await response.json().catch(() => ({}));
-  throw Object.assign(new Error(error ?? response.statusText), { key, page });
+  throw Object.assign(new Error(page?.message ?? error ?? response.statusText), { key, page });
 }
 
 export const call = async (path, body, parameters) => (await request(path, body, parameters)).json();
@@ -86,8 +86,49 @@ export function downloadButton(label, filename, path, body, parameters) {
 
 export const problem = (error) => h("p.error", { role: "alert" }, error.message);
 
-/** A message with a capital, and its `keys` set as code. */
-export const sentence = (text) => (text.charAt(0).toUpperCase() + text.slice(1)).split("`").map((piece, index) => (index % 2 ? h("code", {}, piece) : piece));
+let fields = null;
+
+/** Tells which inputs the view can open, and how. Messages then link to them. null ends that. */
+export function linkFields(inputs, open) {
+  fields = inputs && { inputs, open };
+}
+
+/** A link that opens an input's field; or the bare label, where this view has no such field. */
+export function fieldLink(key, label) {
+  const view = fields;
+  if (!view?.inputs.some((input) => input.key === key)) return label;
+  const onclick = (event) => {
+    event.preventDefault();
+    document.querySelector("dialog").close();
+    view.open(key);
+  };
+  return h("a.to-field", { href: link({ _edit: key, _open: null }), onclick }, label);
+}
+
+/** The server names an input by its title in quotation marks, perhaps with a value after a colon. */
+function quotedField(piece) {
+  const named = (title) => piece === `“${title}”` || piece.startsWith(`“${title}${t(": ", "：")}`);
+  const input = piece.startsWith("“") && fields?.inputs.find(({ title }) => named(title));
+  return input ? fieldLink(input.key, piece) : piece;
+}
+
+/** A message in which each input that is named links to its field. */
+export const withLinks = (text) => text.split(/(“[^“”]*”)/).map(quotedField);
+
+export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A message with a capital and its links, and with any `command` set as code. */
+export const sentence = (text) => capital(text).split("`").flatMap((piece, index) => (index % 2 ? h("code", {}, piece) : withLinks(piece)));
+
+const joined = (things, separator) => things.map((thing, index) => [index > 0 && separator, thing]);
+
+/** A note is a text; a `text` with the `key` of its field; or a `lead` and its `parts`. */
+function note(given, isFirst) {
+  const { text, key, lead, parts } = typeof given === "string" ? { text: given } : given;
+  const cased = (words) => (isFirst ? capital(words) : words);
+  if (parts) return [cased(lead), joined(parts.map((part) => note(part, false)), t(", ", "、"))];
+  return key ? fieldLink(key, cased(text)) : withLinks(cased(text));
+}
 
 export function badge(verdict) {
   const words = {
@@ -119,7 +160,7 @@ export const table = (head, rows, kind = "") =>
 export const row = (...cells) => h("tr", {}, cells.map((cell) => (cell?.tagName === "TD" ? cell : h("td", {}, cell))));
 
 export const inline = (heading, texts) =>
-  texts.length > 0 && h("section.notes", {}, h("h3", {}, heading), h("p", {}, sentence(texts.join(t("; ", "；")))));
+  texts.length > 0 && h("section.notes", {}, h("h3", {}, heading), h("p", {}, joined(texts.map((each, index) => note(each, index === 0)), t("; ", "；"))));
 
 export const bullets = (heading, texts) =>
   texts.length > 0 && h("section.notes", {}, h("h3", {}, heading), h("ul", {}, texts.map((text) => h("li", {}, sentence(text)))));

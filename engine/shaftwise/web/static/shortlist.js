@@ -1,14 +1,17 @@
 // The shortlist by kind, the comparison, and the series that lost.
-import { badge, bar, downloadButton, fill, go, h, inline, link, row, sentence, t, table } from "./shared.js";
+import { badge, bar, capital, downloadButton, fieldLink, fill, go, h, inline, link, row, sentence, t, table, withLinks } from "./shared.js";
 
 const SHOWN = 5;
 const compared = new Set();
 const idOf = (candidate) => `${candidate.series}:${candidate.size}`;
 const opener = (target, label) => h("a.size", { href: link({ _open: target }) }, label);
 
-export const orderNeeds = (pick) => pick.order_needs && t(`To complete the order code, ${pick.order_needs}.`, `要得到完整的订货标记，${pick.order_needs}。`);
+export const orderNeeds = (pick) => pick.order_needs && [t("To complete the order code, ", "要得到完整的订货标记，"), fieldLink(pick.order_needs_key, pick.order_needs), t(".", "。")];
 
-const notesOn = (pick) => [orderNeeds(pick), ...pick.warnings].filter(Boolean);
+const notesOn = (pick) => [pick.order_needs, ...pick.warnings].filter(Boolean);
+
+const cautions = (pick, notes) =>
+  notes.length > 0 && h("p.caution", {}, notes.map((note) => [note === pick.order_needs ? orderNeeds(pick) : withLinks(note), t(" ", "")]));
 
 function pickCard(pick, place, common, onCompare, ...below) {
   const warnings = notesOn(pick).filter((warning) => !common.includes(warning));
@@ -26,11 +29,11 @@ function pickCard(pick, place, common, onCompare, ...below) {
       "div.margin",
       {},
       h("div", {}, bar(capacity), h("b", {}, capacity?.margin)),
-      h("small", {}, capacity && `${sentence(capacity.name)} ${capacity.numbers}`),
+      h("small", {}, capacity && `${capital(capacity.name)} ${capacity.numbers}`),
       h("small", {}, pick.governing && t(`Sized by: ${pick.governing}`, `决定因素：${pick.governing}`), pick.mass !== "-" && ` · ${pick.mass}`),
     ),
     h("label.compare", {}, h("input", { type: "checkbox", checked: compared.has(pick.series), onchange: toggle, "aria-label": `${t("Compare", "对比")} ${pick.size}` }), t("Compare", "对比")),
-    warnings.length > 0 && h("p.caution", {}, warnings.join(t(" ", ""))),
+    cautions(pick, warnings),
     ...below,
   );
 }
@@ -73,19 +76,20 @@ const sizeOrSeries = (candidate) => (candidate.size ? opener(idOf(candidate), ca
 
 const loser = (candidate) => h("li", {}, sizeOrSeries(candidate), h("span", {}, h("small", {}, candidate.name), sentence(candidate.reason)));
 
-function welcome() {
+export function welcome(invitation) {
   const example = link({ component: "coupling", power: "11 kW", speed: "1450", machine: "centrifugal_pump", driver_shaft: "42", driven_shaft: "38" });
   return h(
     "section.empty",
     {},
     h("h2", {}, t("Select a part, and see why", "选型，并看清每一步依据")),
-    h("p", {}, t("Answer a few questions, and a ranked shortlist builds up here. Open any candidate, a rejected one too, for its checks, figures and sources.", "回答几个问题，这里就会给出排序后的候选清单。点开任一型号（包括落选的），可查看各项校核、数据和出处。")),
+    h("p", {}, invitation, t(" Open any candidate, a rejected one too, for its checks, figures and sources.", "点开任一型号（包括落选的），可查看各项校核、数据和出处。")),
     h("a.button", { href: example }, t("Try an 11 kW pump", "试一试：11 kW 水泵")),
   );
 }
 
 export function shortlist(view, duty, asking, inputs) {
-  if (!view) return h("div.results", {}, !Object.keys(duty).length && welcome());
+  const invitation = t("Answer a few questions, and a ranked shortlist builds up here.", "回答几个问题，这里就会给出排序后的候选清单。");
+  if (!view) return h("div.results", {}, !Object.keys(duty).length && welcome(invitation));
   const { picks, kinds, undetermined, misses } = view;
   const sideBySide = h("div");
   const compare = () => fill(sideBySide, comparison(picks.filter((pick) => compared.has(pick.series))));
@@ -115,8 +119,9 @@ export function shortlist(view, duty, asking, inputs) {
         ),
     ),
     settings.map((input) => settingPicker(input, view.settings[input.key])),
-    view.readings.map((text) => h("p.reading", {}, text)),
-    common.length > 0 && h("p.caution", {}, common.join(t(" ", ""))),
+    view.readings.map((text) => h("p.reading", {}, withLinks(text))),
+    cautions(picks[0], common),
+    view.missing && h("p.lead.missing", {}, sentence(view.missing)),
     cards.length > 0 && h("ol.card.picks", {}, cards.slice(0, SHOWN)),
     sideBySide,
     !waiting && h("div.pair", {}, inline(t("Assumed", "假定"), view.assumed), inline(t("Not checked", "未校核"), view.unchecked)),
@@ -126,7 +131,7 @@ export function shortlist(view, duty, asking, inputs) {
     group(t("No size fits: the nearest misses", "没有合适规格（最接近者）"), misses.map(loser), !picks.length && !undetermined.length),
     group(
       t("Reasons for leaving series out", "排除系列的原因"),
-      view.left_out.map(({ reason, series }) => h("li.left-out", {}, h("span", {}, reason), h("span.chips", {}, series.map((code) => opener(code, code))))),
+      view.left_out.map(({ reason, series }) => h("li.left-out", {}, h("span", {}, withLinks(reason)), h("span.chips", {}, series.map((code) => opener(code, code))))),
       !picks.length && !undetermined.length && !misses.length,
     ),
   );
