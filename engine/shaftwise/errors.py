@@ -41,11 +41,28 @@ class Origin(NamedTuple):
     file: str
     line: int = 1
     pack: str = ""
+    sheet: str = ""  # in a workbook, where `line` is the row
+    column: str = ""
 
     def at(self, line: int) -> Origin:
         return self._replace(line=line)
 
+    def in_column(self, letters: str) -> Origin:
+        return self._replace(column=letters) if self.sheet else self
+
+    @property
+    def cell(self) -> str:
+        """As a spreadsheet names it. What concerns a whole row stands at its first cell."""
+        return f"{self.sheet}!{self.column or 'A'}{self.line}" if self.sheet else ""
+
+    @property
+    def place(self) -> tuple[str, str, int, int, str]:
+        """For sorting in the order of reading."""
+        return self.file, self.sheet, self.line, len(self.column), self.column
+
     def __str__(self) -> str:
+        if self.sheet:
+            return f"{self.file}, {self.cell}"
         return f"{self.file}:{self.line}"
 
 
@@ -64,7 +81,9 @@ class KnowledgeError(ShaftwiseError):
     """Rules or facts that cannot be loaded, with every problem found."""
 
     def __init__(self, problems: Sequence[Problem]) -> None:
-        lines = [problem.describe() for problem in problems[:10]]
+        # One slip in a file of rules may cause many problems, but each cell of a workbook is wrong by itself.
+        most = 100 if all(problem.origin.sheet for problem in problems) else 10
+        lines = [problem.describe() for problem in problems[:most]]
         if len(problems) > len(lines):
             more = Text("{n} more: run `shaftwise rules check`.", "另有 {n} 处：请运行 `shaftwise rules check`。")
             lines.append(more.fill(n=len(problems) - len(lines)))

@@ -7,6 +7,9 @@
     essential: [torque]
     lightest_by: size.mass
     headline: [holding_torque, design_torque, stop_force]
+    factors:
+      - {value: duty_factor}
+      - {value: design_torque, per: holding_torque * share, multiplied: true}
     chart: [speed, torque]
     starter: NJ
     aliases: [holdback, hold back, back stop, anti-runback, 防逆转装置, 停止器, 止逆器, 逆止装置]

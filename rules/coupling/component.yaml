@@ -8,6 +8,20 @@
     essential: [torque]
     lightest_by: size.mass
     headline: [nominal_torque, design_torque, natural_frequency, resonance_speed]
+    factors:
+      - {value: machine_factor}
+      - {value: ka_factor}
+      - {value: makers_service_factor}
+      - {value: barrel_load_factor}
+      - {value: js_service_factor}
+      - {value: lak_service_factor}
+      - {value: lj_service_factor}
+      - {value: pl_load_factor}
+      - {value: swc_load_factor}
+      - {value: swp_load_factor}
+      - {value: swz_load_factor}
+      # Some methods divide by a factor of their own, and a pack's method may read none of the above.
+      - {value: design_torque, per: sizing_torque, multiplied: true}
     chart: [speed, torque]
     starter: TL
     aliases: [联轴节]

@@ -7,6 +7,8 @@
     essential: [power]
     lightest_by: size.mass
     headline: [design_power, standard_circuit_diameter, stall_torque]
+    factors:
+      - {value: design_power, per: input_power, multiplied: true}
     chart: [speed, power]
     starter: YOX
     aliases: [液力耦合器, 液力联轴器, 偶合器, 耦合器, hydrodynamic coupling, hydraulic coupling, fluid drive, turbo coupling, 液偶, 液耦]

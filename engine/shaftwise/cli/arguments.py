@@ -233,10 +233,13 @@ COMMANDS = {
     "rules new": Command(
         Text("write a working starter to edit", "生成可直接运行、供修改的起始文件"),
         (
-            ("kind", Text("what to start", "要新建的内容"), {"choices": ("pack", "series", "rule")}),
+            ("kind", Text("what to start", "要新建的内容"), {"choices": ("workbook", "pack", "series", "rule")}),
             (
                 "name",
-                Text("the pack's folder, the series' code or the rule's id", "规则包文件夹、系列代号或规则 id"),
+                Text(
+                    "the workbook, the pack's folder, the series' code or the rule's id",
+                    "工作簿、规则包文件夹、系列代号或规则 id",
+                ),
                 {},
             ),
             ("--component", Text("which component it is for", "所属部件种类"), {"default": ""}),
@@ -260,8 +263,8 @@ _COMMON: tuple[Argument, ...] = (
     ("--lang", Text("the language; default from the locale", "语言，默认随系统"), {"choices": ("en", "zh")}),
     (
         "--pack",
-        Text("a folder of further rules and facts; may be repeated", "附加规则和数据的文件夹，可重复"),
-        {"action": "append", "default": [], "type": Path, "metavar": "DIR"},
+        Text("a workbook or folder that amends the knowledge; may be repeated", "修订知识库的工作簿或文件夹，可重复"),
+        {"action": "append", "default": [], "type": Path, "metavar": "PACK"},
     ),
 )
 _OUTPUT: Argument = (

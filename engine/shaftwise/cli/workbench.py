@@ -27,7 +27,9 @@ def _listed(page: Page, problems: list[Problem]) -> list[dict[str, object]]:
     """One to a line, as editors expect."""
     page.lines += [printable(problem.describe().say(page.lang)) for problem in problems]
     return [
-        {"file": each.origin.file, "line": each.origin.line, "message": each.text.say(page.lang)} for each in problems
+        {"file": each.origin.file, "line": each.origin.line, "message": each.text.say(page.lang)}
+        | ({"cell": each.origin.cell} if each.origin.sheet else {})
+        for each in problems
     ]
 
 
@@ -107,11 +109,15 @@ def run_rules_show(arguments: Namespace) -> int:
 def run_rules_new(arguments: Namespace) -> int:
     from shaftwise.workbench import starters
 
-    if arguments.kind == "pack":
+    if arguments.kind == "workbook":
+        from shaftwise.workbench.workbook_starter import new_workbook
+
+        written = new_workbook(arguments.name, load(), arguments.lang)
+    elif arguments.kind == "pack":
         written = starters.new_pack(arguments.name)
     else:
         packs = arguments.pack or configured_packs()
-        if len(packs) != 1:
+        if len(packs) != 1 or packs[0].is_file():
             raise refusal("say which pack to add it to, with --pack DIR", "请用 --pack 文件夹 指明要加入哪个规则包")
         knowledge = knowledge_with(arguments.pack)
         component = (

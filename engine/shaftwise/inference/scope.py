@@ -72,6 +72,8 @@ class Scope(dict[str, Any]):
         if resolver := self.resolvers.get(name):
             watched = _Watched(self)
             _, rule, outcome = resolver(watched)
+            if rule and rule.raises and self[name] == self[rule.raises]:  # policy left the method's own figure alone
+                return self.step(rule.raises)._replace(name=name)
             return Step(name, self[name], rule, outcome, watched.names_read())
         return Step(name, self[name]) if self.parent is None else self.parent.step(name)
 

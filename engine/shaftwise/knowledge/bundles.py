@@ -6,8 +6,9 @@ import hashlib
 import os
 import stat
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from shaftwise import limits
 from shaftwise.errors import KnowledgeError, Origin, Problem
@@ -15,6 +16,17 @@ from shaftwise.text import Text
 
 _SUFFIXES = (".yaml", ".yml", ".csv")
 _FOLDERS = ("rules", "facts")
+AMENDMENTS = "amendments"  # a pack's file amendments.yaml, or a folder of such files
+_AMENDING = (f"{AMENDMENTS}.yaml", f"{AMENDMENTS}.yml", AMENDMENTS)
+WORKBOOK = "workbook"  # the one file of a pack that is a workbook, until the loader opens it
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+
+
+class SheetPlace(NamedTuple):
+    """Where a workbook holds what a folder would have in one file."""
+
+    sheet: str
+    columns: dict[str, str]  # letters, by key
 
 
 @dataclass
@@ -25,8 +37,16 @@ class Bundle:
     is_pack: bool
     files: dict[str, bytes]
     name: str = ""
+    schema: int = 1
+    document: str = ""  # what its amendments are cited to
+    sheets: dict[str, SheetPlace] = field(default_factory=dict)  # by path
+
+    def cell_of(self, path: str, origin: Origin, key: str) -> Origin:
+        return origin.in_column(self.sheets[path].columns.get(key, "")) if path in self.sheets else origin
 
     def origin(self, path: str) -> Origin:
+        if path in self.sheets:
+            return Origin(self.root.as_posix(), 1, self.name, self.sheets[path].sheet)
         return Origin((self.root / path).as_posix() if self.is_pack else path, 1, self.name)
 
     def fingerprint(self) -> str:
@@ -54,12 +74,33 @@ def read_bundled() -> Bundle:
     return Bundle(root, False, {path: _content(found[path]) for path in sorted(found)})
 
 
+def workbook_pack(data: bytes, file_name: str | Path) -> Bundle:
+    """A pack from the bytes of a workbook. No file of that name need exist."""
+    if len(data) > limits.PACK_BYTES:
+        raise _too_large(str(file_name))
+    return Bundle(Path(file_name), True, {WORKBOOK: data}, Path(file_name).stem)
+
+
+def _read_workbook(file: Path) -> Bundle:
+    if not os.path.isfile(file):
+        raise _refusal(file, "there is no such file", "文件不存在")
+    try:
+        with open(file, "rb") as opened:
+            return workbook_pack(opened.read(limits.PACK_BYTES + 1), file)
+    except OSError as error:
+        raise _refusal(file, "cannot be read: {why}", "无法读取：{why}", why=error.strerror) from None
+
+
 def read_pack(root: Path) -> Bundle:
-    if not os.path.isdir(root):
+    if root.suffix.lower() in WORKBOOK_SUFFIXES and not os.path.isdir(root):
+        return _read_workbook(root)
+    if not os.path.exists(root):
         raise _refusal(root, "there is no such folder", "文件夹不存在")
-    if not any(os.path.isdir(root / folder) for folder in _FOLDERS):
+    if not any(os.path.exists(root / part) for part in (*_FOLDERS, *_AMENDING)):
         raise _refusal(
-            root, "a pack is a folder that holds rules/ or facts/", "规则包应是包含 rules/ 或 facts/ 的文件夹"
+            root,
+            "a pack is a folder that holds rules/ or facts/ or amendments.yaml, or else a workbook",
+            "规则包应是包含 rules/、facts/ 或 amendments.yaml 的文件夹，或者是一个工作簿",
         )
     files: dict[str, bytes] = {}
     total = 0
@@ -90,7 +131,7 @@ def read_pack(root: Path) -> Bundle:
 
 
 def _pack_entries(root: Path) -> Iterator[tuple[str, str]]:
-    for top in ("pack.yaml", *_FOLDERS):
+    for top in ("pack.yaml", *_AMENDING, *_FOLDERS):
         if os.path.lexists(root / top):
             yield top, str(root / top)
             yield from _walk(root, top)

@@ -12,11 +12,18 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from shaftwise.errors import KnowledgeError
-from shaftwise.knowledge.bundles import Bundle, read_bundled, read_pack
+from shaftwise.knowledge.bundles import Bundle, read_bundled, read_pack, workbook_pack
 from shaftwise.knowledge.model import Knowledge
 
 _KEPT = 8
-_LOADER_SOURCES = ("*.py", "files/*.py", "units/*.py", "expressions/*.py", "knowledge/*.py", "knowledge/loading/*.py")
+_LOADER_SOURCES = (
+    "*.py",
+    "files/**/*.py",
+    "units/*.py",
+    "expressions/*.py",
+    "knowledge/*.py",
+    "knowledge/loading/**/*.py",
+)
 _CHECKSUM = hashlib.sha256().digest_size
 
 
@@ -29,12 +36,17 @@ def load(packs: Sequence[Path] = ()) -> Knowledge:
     return load_bundles(read_bundles(packs))
 
 
-def load_bundles(bundles: Sequence[Bundle]) -> Knowledge:
+def load_draft(workbook: bytes, file_name: str, packs: Sequence[Path] = ()) -> Knowledge:
+    """With a workbook pack that is only in memory, laid over these packs. Nothing of it is written anywhere."""
+    return load_bundles([*read_bundles(packs), workbook_pack(workbook, file_name)], cached=False)
+
+
+def load_bundles(bundles: Sequence[Bundle], cached: bool = True) -> Knowledge:
     """The bundled knowledge is cached on its own too, so that a changed pack is built on top of it."""
-    folder = _folder()
+    folder = _folder() if cached else None
     file = folder / f"{_key(bundles)}.knowledge" if folder else None
-    if file and (cached := _read(file)):
-        return cached
+    if file and (kept := _read(file)):
+        return kept
     from shaftwise.knowledge.loading.loader import build
 
     with _without_collection():

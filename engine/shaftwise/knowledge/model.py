@@ -13,6 +13,7 @@ from shaftwise.expressions.expr import Expr
 from shaftwise.expressions.types import Type
 from shaftwise.expressions.unknown import Unknown
 from shaftwise.expressions.values import Value
+from shaftwise.knowledge.amendments import USUAL_RANKING, Amendment, Criterion, Factor, Stock
 from shaftwise.knowledge.columns import ColumnWords
 from shaftwise.knowledge.guidance import Sketch, Typical
 from shaftwise.knowledge.names import Names
@@ -147,6 +148,8 @@ class Rule:
     publication: str = ""  # the id of its source
     symbol: str = ""
     points: float = 0
+    amendment: Amendment | None = None  # the line of a pack from which it was written
+    raises: str = ""  # for a value that policy may raise, the name of the method's own figure
     if_smaller_passes: bool = False
     overrides: str = ""
     digest: str = ""  # of the entry as written, to tell whether it has changed
@@ -257,11 +260,14 @@ class Row:
     twin: str = ""
     errata: dict[str, Erratum] = field(default_factory=dict)
     supplied: frozenset[str] = frozenset()  # in an audit, the cells that hold the user's own figure
+    amended: dict[str, Amendment] = field(default_factory=dict)  # by cell
+    stock: Stock | None = None
 
 
 @dataclass(eq=False)
 class Term(Row):
     title: Text = field(default=Text("", ""))
+    like: str = ""  # for a pack's new term, the one as which rules that name terms treat it
     source: Text | None = None
     cited: dict[str, Text] = field(default_factory=dict)
     added_later: bool = False
@@ -313,6 +319,7 @@ class Series:
     pattern: str = ""
     traits: dict[str, Value] = field(default_factory=dict)  # keyed as rules read them: `series.family`
     sizes: list[Row] = field(default_factory=list)
+    common: dict[str, Value] = field(default_factory=dict)  # the cells that it states once for all its sizes
     cited: dict[str, Text] = field(default_factory=dict)
     notes: list[Text] = field(default_factory=list)
     exceptions: dict[tuple[str, str], Text] = field(default_factory=dict)  # by rule id and size
@@ -355,6 +362,7 @@ class Component:
     headline: tuple[str, ...] = ()
     chart: tuple[str, ...] = ()
     starter: str = ""
+    factors: tuple[Factor, ...] = ()
     marking: Marking = field(default_factory=Marking)
     inputs: dict[str, Input] = field(default_factory=dict)
     topics: dict[str, Text] = field(default_factory=dict)
@@ -395,6 +403,9 @@ class Knowledge:
     fingerprint: str
     units: Units
     packs: list[Pack] = field(default_factory=list)
+    amendments: list[Amendment] = field(default_factory=list)  # of all packs, in the order written
+    currency: str = ""  # of their prices
+    rank_by: tuple[Criterion, ...] = USUAL_RANKING
     components: dict[str, Component] = field(default_factory=dict)
     vocabularies: dict[str, Vocabulary] = field(default_factory=dict)
     names: dict[str, Names] = field(default_factory=dict)  # by duty key

@@ -13,6 +13,7 @@ from typing import Any
 from pydantic import TypeAdapter
 
 from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.amending.schema import KINDS
 from shaftwise.knowledge.loading.pattern_files import PatternFile
 from shaftwise.knowledge.loading.starter_files import StarterFile
 
@@ -29,6 +30,7 @@ def json_schemas() -> dict[str, str]:
         "names": schema.NamesFile,
         "columns": schema.ColumnsFile,
         "sources": list[schema.Publication],
+        "amendments": GenericAlias(list, reduce(or_, KINDS.values())),
         "pack": schema.PackFile,
     }
     schemas = {name: TypeAdapter(model).json_schema() for name, model in models.items()}

@@ -12,7 +12,7 @@ from shaftwise.files.kinds import password_refusal
 from shaftwise.files.office.sheet import Extent, Merge, Sheet
 from shaftwise.text import Text
 
-_UNSEEN = Text(
+ONLY_VALUES_SEEN = Text(
     "Only the values of this workbook could be read, and it may be damaged. Hidden rows and columns, strike-outs, number "
     "formats, errors and formulas were not looked at; save it as XLSX to have them checked.",
     "只能读取此工作簿的数值，文件可能已损坏。未能检查隐藏的行列、删除线、数字格式、错误值和公式；另存为 XLSX 后即可检查。",
@@ -37,7 +37,7 @@ def with_values(data: bytes, looked_at: list[Sheet] | None) -> list[Sheet]:
         source = book.get_sheet_by_name(entry.name)
         sheet = by_name.get(entry.name)
         if sheet is None:
-            sheet = Sheet(entry.name, hidden=entry.visible != SheetVisibleEnum.Visible, notes=[_UNSEEN])
+            sheet = Sheet(entry.name, hidden=entry.visible != SheetVisibleEnum.Visible, notes=[ONLY_VALUES_SEEN])
             for (top, left), (bottom, right) in source.merged_cell_ranges or ():
                 sheet.merges.append(Merge(top + 1, left, bottom + 1, right))
         sheets.append(extent.begin(sheet))

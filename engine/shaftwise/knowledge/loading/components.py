@@ -5,6 +5,7 @@ from __future__ import annotations
 from shaftwise.errors import refusal
 from shaftwise.expressions.types import FLAG, TEXT
 from shaftwise.expressions.unknown import Unknown, unknown, unknown_from
+from shaftwise.knowledge.amendments import Factor
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.declarations import build_field, build_input, build_trait
 from shaftwise.knowledge.loading.entries import merge
@@ -45,6 +46,7 @@ def build_component(
         headline=tuple(spec.headline),
         chart=tuple(spec.chart),
         starter=spec.starter,
+        factors=_factors(head.spec, knowledge),
         marking=_marking(spec.marking) if spec.marking else Marking(),
         names={name: Declared(name, type_, title, head.origin) for name, (type_, title) in _BUILT_IN.items()},
     )
@@ -64,6 +66,12 @@ def build_component(
     builder.build_kinds(of_kind(merged, schema.KindEntry))
     _check_reach(reader, component)
     return component
+
+
+def _factors(head: schema.ComponentEntry, knowledge: Knowledge) -> tuple[Factor, ...]:
+    """A pack that replaces a component's entry, and lists none, does not take it out of reach of policy."""
+    listed = tuple(Factor(**factor.model_dump()) for factor in head.component.factors)
+    return listed or (knowledge.components[head.id].factors if head.id in knowledge.components else ())
 
 
 def _marking(spec: schema.MarkingSpec) -> Marking:

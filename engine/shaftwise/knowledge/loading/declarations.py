@@ -163,7 +163,9 @@ def _typical(reader: Reader, entry: Located[schema.InputEntry], type_: Type) -> 
     written, origin = entry.spec.typical, entry.at("typical")
     if written is None:
         return None
-    spec = written if isinstance(written, schema.TypicalSpec) else schema.TypicalSpec(value=written, en=None, source=None)
+    spec = (
+        written if isinstance(written, schema.TypicalSpec) else schema.TypicalSpec(value=written, en=None, source=None)
+    )
     value = declared_value(spec.value, type_, reader.units)
     if isinstance(value, float) and not band_of(entry.spec).holds(value):
         raise refusal("its typical value is outside the range that it accepts", "其典型值不在允许的范围内")

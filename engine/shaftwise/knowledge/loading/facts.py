@@ -8,6 +8,7 @@ from shaftwise.errors import Origin, refusal
 from shaftwise.expressions.values import Value
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.amending.restated_terms import keep_what_is_not_restated
 from shaftwise.knowledge.loading.declarations import build_field, declared_value, word_of
 from shaftwise.knowledge.loading.entries import report_clash
 from shaftwise.knowledge.loading.reading import Located, Reader, require_among
@@ -71,6 +72,7 @@ def add_series(reader: Reader, bundle: Bundle, path: str, component: Component) 
     if not spec.absent:
         with reader.reporting(bundle.origin(table_path(path))):
             series.sizes = _sizes(reader, bundle, path, file, component)
+            series.common = _stated_for_all(series.sizes, [f"size.{key}" for key in file.spec.common])
     _add_exceptions(reader, file, series)
     earlier = component.series.get(code)
     if earlier and not (spec.overrides or earlier.absent or _gives_way(earlier, file.origin)):
@@ -160,6 +162,11 @@ def _sizes(
     return list(rows.values())
 
 
+def _stated_for_all(sizes: list[Row], common: list[str]) -> dict[str, Value]:
+    first = sizes[0].cells
+    return {name: first[name] for name in common if all(size.cells.get(name, "") == first.get(name) for size in sizes)}
+
+
 def _add_exceptions(reader: Reader, file: Located[schema.SeriesFile], series: Series) -> None:
     names = [size.name for size in series.sizes]
     for index, exception in enumerate(file.spec.exceptions):
@@ -199,6 +206,7 @@ def _add_terms(
     source, cited = reader.cite(file.spec.source, file.at("source")), _citations(reader, file, name)
     table = TableReader(reader, name, vocabulary.fields, _TERM_LABELS)
     rows: dict[str, Row] = {}
+    replaced: dict[str, Term] = {}
     with reader.reporting(bundle.origin(table_path(path))):
         for labels, cells, origin in table.rows(_table_bytes(bundle, path), bundle.origin(table_path(path))):
             key = labels["key"]
@@ -212,7 +220,11 @@ def _add_terms(
             rows[key] = vocabulary.terms[key] = Term(
                 key, cells, origin, aliases, title=title, source=source, cited=cited, added_later=file.spec.added_later
             )
+            if earlier and file.spec.overrides:
+                replaced[key] = earlier
         table.annotate(rows, file)
+        for key, earlier in replaced.items():
+            keep_what_is_not_restated(vocabulary.terms[key], earlier, vocabulary)
     with reader.reporting(file.at("otherwise"), "otherwise"):
         for key in file.spec.otherwise:
             require_among(key, vocabulary.terms, Text("a term", "词条"))

@@ -7,8 +7,11 @@ from collections.abc import Sequence
 
 from shaftwise.errors import KnowledgeError, Problem, refusal
 from shaftwise.expressions.typecheck import Checker, Term
-from shaftwise.knowledge.bundles import Bundle
+from shaftwise.knowledge.bundles import WORKBOOK, Bundle
 from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.amending.amend import amend, take_settings
+from shaftwise.knowledge.loading.amending.lines import read_lines
+from shaftwise.knowledge.loading.amending.machines import amend_machines
 from shaftwise.knowledge.loading.column_files import add_columns
 from shaftwise.knowledge.loading.components import assign_rules, build_component, check_displacements
 from shaftwise.knowledge.loading.entries import merge, read_entries
@@ -21,6 +24,7 @@ from shaftwise.knowledge.loading.reuse import folders_to_rebuild, has_same_facts
 from shaftwise.knowledge.loading.shared_inputs import SharedInputs
 from shaftwise.knowledge.loading.sketches import take_sketches
 from shaftwise.knowledge.loading.starter_files import STARTERS, add_starter
+from shaftwise.knowledge.loading.workbook.book import open_workbook
 from shaftwise.knowledge.model import Component, Example, Knowledge, Pack
 from shaftwise.text import Text
 from shaftwise.units.unit import Units
@@ -37,10 +41,13 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     """
     reader = Reader()
     reader.units = bundled.units if bundled else Units(reader.yaml(bundles[0], _UNITS))
+    if any(WORKBOOK in bundle.files for bundle in bundles):
+        bundled = bundled or build(bundles[:1])[0]
+        bundles = [open_workbook(reader, each, bundled) if WORKBOOK in each.files else each for each in bundles]
     knowledge = bundled or Knowledge("", reader.units)
     fingerprints = " ".join(bundle.fingerprint() for bundle in bundles)
     knowledge.fingerprint = hashlib.sha256(fingerprints.encode()).hexdigest()[:16]
-    knowledge.packs = [_manifest(reader, pack) for pack in bundles[1:]]
+    knowledge.packs = [_manifest(reader, pack, knowledge) for pack in bundles[1:]]
     unread, earlier = bundles[1:] if bundled else bundles, dict(knowledge.components)
     for bundle in bundles:
         _add_publications(reader, bundle)
@@ -52,6 +59,8 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     reader.sketches = knowledge.sketches
     entries = take_sketches(reader, entries)
     _add_examples(entries, knowledge)
+    amending = [line for pack in bundles[1:] for line in read_lines(reader, pack)]
+    amend_machines(amending, knowledge)
     if bundled:
         entries = kept_entries(bundled, folders_to_rebuild(bundled, unread, entries)) + entries
     elif len(bundles) == 1:
@@ -78,7 +87,8 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     for component in rebuilt:
         assign_rules(component)
         check_displacements(reader, component)
-    return knowledge, sorted(reader.problems, key=lambda problem: problem.origin)
+    amend(reader, bundles[1:], amending, knowledge)
+    return knowledge, sorted(reader.problems, key=lambda problem: problem.origin.place)
 
 
 def _restore_catalog(reader: Reader, bundled: Bundle, component: Component, earlier: Component) -> None:
@@ -91,7 +101,7 @@ def _restore_catalog(reader: Reader, bundled: Bundle, component: Component, earl
                 add_series(reader, bundled, path, component)
 
 
-def _manifest(reader: Reader, pack: Bundle) -> Pack:
+def _manifest(reader: Reader, pack: Bundle, knowledge: Knowledge) -> Pack:
     version = ""
     if "pack.yaml" in pack.files:
         raw, origin = reader.yaml(pack, "pack.yaml"), pack.origin("pack.yaml")
@@ -102,6 +112,7 @@ def _manifest(reader: Reader, pack: Bundle) -> Pack:
             raise KnowledgeError([Problem(origin, text.fill(n=raw["schema"]))])
         if manifest := reader.validate(schema.PackFile, raw, origin):
             pack.name, version = manifest.spec.name, manifest.spec.version or ""
+            take_settings(reader, pack, manifest, knowledge)
     return Pack(pack.name, version, pack.fingerprint())
 
 

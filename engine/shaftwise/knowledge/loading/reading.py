@@ -74,6 +74,7 @@ class Reader:
 
     def __init__(self) -> None:
         self.problems: dict[Problem, None] = {}  # a shared folder is built once for each component, and reported once
+        self.settings: dict[str, tuple[str | tuple[str, ...], Origin]] = {}  # of packs, and who made each first
         self.publications: dict[str, Text] = {}
         self.sketches: dict[str, Sketch] = {}
 

@@ -7,11 +7,12 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints
 
 from shaftwise import limits
+from shaftwise.knowledge.amendments import Criterion
 from shaftwise.knowledge.columns import CellKind, Side, Use
 from shaftwise.knowledge.guidance import Align, Pen
 from shaftwise.knowledge.names import Cue
 
-PACK_SCHEMA = 1
+PACK_SCHEMA = 2
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$", max_length=80)]
 Id = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_.]*$", max_length=80)]
@@ -77,6 +78,13 @@ class MarkingSpec(Model):
     unmarked_keyway: dict[str, Line] = Field({}, description="By bore code, the keyway meant where none is written")
 
 
+class FactorSpec(Model):
+    value: Name = Field(description="A factor, or a design load, that a pack's floor raises")
+    per: Expression = Field("", description="For a design load, the running load of which it is a multiple")
+    multiplied: bool = Field(False, description="A pack's multiplier acts on it; on one value of each method only")
+    when: Expression = Field("", description="Where this is false, the value is left alone")
+
+
 class ComponentSpec(Model):
     uses: list[Name] = Field([], description="Folders of shared rules")
     essential: list[Id] = Field(min_length=1, description="A part passes only if one of these checks was made")
@@ -87,6 +95,7 @@ class ComponentSpec(Model):
     chart: list[Id] = Field([], description="The checks on the two axes of the series chart", max_length=2)
     starter: str = Field("", description="The series on which `rules new series` models a new one")
     marking: MarkingSpec | None = None
+    factors: list[FactorSpec] = Field([], description="The values on which a pack's floors and multipliers act")
 
 
 class ComponentEntry(Entry):
@@ -575,4 +584,7 @@ class PackFile(Model):
     schema_: int = Field(alias="schema", ge=1)
     name: Line
     version: Line | None = None
+    document: Line | None = Field(None, description="What its amendments are cited to")
+    currency: Line | None = Field(None, description="Of its prices")
+    rank_by: list[Criterion] | None = Field(None, description="What orders the parts that pass, weightiest first")
     description: Words | None = None

@@ -12,6 +12,7 @@ from shaftwise.errors import InputError, Origin, refusal
 from shaftwise.expressions.unknown import Unknown, unknown
 from shaftwise.expressions.values import Curve, Value
 from shaftwise.files.delimited import read_csv
+from shaftwise.files.grid import column_letters
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.reading import Located, Reader, require_among
 from shaftwise.knowledge.model import Declared, Erratum, Row
@@ -33,8 +34,8 @@ class TableReader:
     ) -> None:
         self.reader, self.owner, self.fields, self.labels = reader, owner, fields, labels
         self.key = next(iter(labels))
-        self._mark: DecimalMark = "point"
-        self._column_units: dict[str, Unit] = {}
+        self.mark: DecimalMark = "point"
+        self.column_units: dict[str, Unit] = {}
         self._headings = {fold(title): name for name, field in fields.items() for title in field.title}
         self._headings |= {fold(name.partition(".")[2]): name for name in fields}
         self._headings |= {fold(heading): label for label, others in labels.items() for heading in (label, *others)}
@@ -52,7 +53,7 @@ class TableReader:
         numeric = [
             i for i, name in enumerate(columns) if name in self.fields and self.fields[name].type.kind == "number"
         ]
-        self._mark = decimal_mark((cells[i] for _, cells in body for i in numeric if i < len(cells)), grid.usual_mark)
+        self.mark = decimal_mark((cells[i] for _, cells in body for i in numeric if i < len(cells)), grid.usual_mark)
         for line, typed in body:
             labels: dict[str, str] = {}
             cells: dict[str, Value] = {}
@@ -62,7 +63,8 @@ class TableReader:
                 if name in self.labels:
                     labels[name] = cell.strip()
                 elif name and plain(cell) not in _BLANKS:
-                    with self.reader.reporting(origin.at(line), name.partition(".")[2]):
+                    where = origin.at(line).in_column(column_letters(columns.index(name)))
+                    with self.reader.reporting(where, name.partition(".")[2]):
                         cells[name] = self.cell(name, cell)
             if labels.get(self.key):
                 yield labels, cells, origin.at(line)
@@ -84,7 +86,7 @@ class TableReader:
         for title, unit in split_heading(heading):
             if name := self._headings.get(fold(title)):
                 if unit and name in self.fields:
-                    self._column_units[name] = self.reader.units.typed(unit, self.fields[name].type.unit)
+                    self.column_units[name] = self.reader.units.typed(unit, self.fields[name].type.unit)
                 return name
         raise refusal(
             "the column '{heading}' is not a declared field; rename or declare it.{hint}",
@@ -102,7 +104,7 @@ class TableReader:
             return self._amount(name, text)
         if kind == "list":
             parts = re.split(
-                r"[\s;、]+" if self._mark == "comma" and " " in text and ", " not in text else r"[\s,;、]+", text
+                r"[\s;、]+" if self.mark == "comma" and " " in text and ", " not in text else r"[\s,;、]+", text
             )
             return tuple(sorted({self._number(name, part) for part in [part for part in parts if part] or [text]}))
         if kind == "curve":
@@ -111,7 +113,7 @@ class TableReader:
 
     def _number(self, name: str, text: str) -> float:
         return read_quantity(
-            text, self.fields[name].type.unit, self.reader.units, self._column_units.get(name), self._mark
+            text, self.fields[name].type.unit, self.reader.units, self.column_units.get(name), self.mark
         )
 
     def _amount(self, name: str, text: str) -> float | Unknown:

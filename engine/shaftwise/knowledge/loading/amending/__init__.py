@@ -1,0 +1,1 @@
+"""Lays the one-line amendments of packs over the knowledge."""

@@ -1,0 +1,81 @@
+"""Opens a workbook pack: finds its sheets, and has each one write the files that it stands for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from shaftwise.errors import InputError, KnowledgeError, Origin, Problem
+from shaftwise.files.formats import read_grids
+from shaftwise.files.grid import Grid
+from shaftwise.knowledge.bundles import WORKBOOK, Bundle
+from shaftwise.knowledge.loading.reading import Reader
+from shaftwise.knowledge.loading.workbook import amendment_sheets, layout
+from shaftwise.knowledge.loading.workbook.about_sheet import add_about
+from shaftwise.knowledge.loading.workbook.examples_sheet import add_examples
+from shaftwise.knowledge.loading.workbook.layout import SheetLayout, called, spellings
+from shaftwise.knowledge.loading.workbook.series_sheet import add_series
+from shaftwise.knowledge.loading.workbook.table import Table, read_table
+from shaftwise.knowledge.model import Knowledge
+from shaftwise.spelling import plain
+from shaftwise.text import Text, clipped, suggestion
+
+_READERS: dict[SheetLayout, Callable[[Table, Bundle, Knowledge], None]] = {
+    layout.POLICY: amendment_sheets.add_policy,
+    layout.MACHINES: amendment_sheets.add_machines,
+    layout.STOCK: amendment_sheets.add_stock,
+    layout.CORRECTIONS: amendment_sheets.add_corrections,
+    layout.SERIES: add_series,
+    layout.EXAMPLES: add_examples,
+}
+_NAMES = tuple(sheet.name for sheet in layout.SHEETS)
+
+
+def open_workbook(reader: Reader, pack: Bundle, bundled: Knowledge) -> Bundle:
+    """The pack as a folder would give it. What is wrong with a row is reported, and the other rows are still read."""
+    file = Origin(pack.root.as_posix(), 1, pack.name)
+    try:
+        grids = _by_sheet(reader, read_grids(pack.files[WORKBOOK]), file)
+    except InputError as error:
+        raise KnowledgeError([Problem(file, error.text)]) from None
+    if layout.ABOUT not in grids:
+        text = Text(
+            "this is not a pack: it has no sheet '{title}'. `shaftwise rules new workbook` writes one to fill in.",
+            "此文件不是规则包：没有“{title}”工作表。可用 `shaftwise rules new workbook` 生成一份供填写。",
+        )
+        raise KnowledgeError([Problem(file, text.fill(title=layout.ABOUT.name.title))])
+    opened = Bundle(pack.root, True, {}, pack.name)
+
+    def table_of(sheet: SheetLayout) -> Table:
+        origin = file._replace(pack=opened.name, sheet=clipped(grids[sheet].name))
+        return read_table(reader, grids[sheet], sheet, origin)
+
+    add_about(table_of(layout.ABOUT), opened)
+    for sheet, add in _READERS.items():
+        if sheet in grids:
+            add(table_of(sheet), opened, bundled)
+    opened.files = dict(sorted(opened.files.items()))
+    return opened
+
+
+def _by_sheet(reader: Reader, grids: list[Grid], file: Origin) -> dict[SheetLayout, Grid]:
+    found: dict[SheetLayout, Grid] = {}
+    for grid in grids:
+        is_own = plain(grid.name).startswith(layout.UNREAD_MARK) or called(grid.name, layout.UNREAD_SHEETS)
+        if is_own or not (grid.rows or grid.set_aside):
+            continue
+        origin = file._replace(sheet=clipped(grid.name), column="A")
+        sheet = next((sheet for sheet in layout.SHEETS if sheet.name.is_called(grid.name)), None)
+        if sheet is None:
+            reader.report(
+                origin,
+                "a pack has no sheet of this name.{hint} To keep a sheet of your own, begin its name with {mark}.",
+                "规则包没有此名称的工作表。{hint}若要保留自用的工作表，请在其名称前加 {mark}。",
+                hint=suggestion(grid.name, spellings(_NAMES)),
+                mark=layout.UNREAD_MARK,
+            )
+        elif found.setdefault(sheet, grid) is not grid:
+            other = clipped(found[sheet].name)
+            reader.report(origin, "the sheet '{other}' has the same purpose", "与工作表“{other}”重复", other=other)
+        elif grid.hidden:
+            reader.report(origin, "this sheet is hidden; show it or delete it", "此工作表已隐藏；请取消隐藏或删除")
+    return found
