@@ -175,13 +175,15 @@ def test_candidates_are_compared_side_by_side(page):
 def test_a_list_is_audited_opened_and_downloaded(page, tmp_path):
     page.goto("/#/audit")
     page.locator(".drop input").set_input_files(ROOT / "docs/examples/equipment-list.csv")
-    expect(page.locator("table.audit tr", has_text="C-201")).to_contain_text("Nearest that passes: LX3")
+    expect(page.locator(".grid-row", has_text="C-201")).to_contain_text("Fail")
+    page.get_by_role("gridcell", name="C-201").click()
+    expect(page.locator(".row-panel")).to_contain_text("Nearest that passes: LX3")
     with page.expect_download() as download:
         page.get_by_role("button", name="↓ XLSX").click()
     download.value.save_as(tmp_path / "result.xlsx")
     rows = list(openpyxl.load_workbook(tmp_path / "result.xlsx")["Details"].values)
     assert next(row for row in rows if row[0] == "C-201")[rows[0].index("Shaftwise verdict")] == "fail"
-    page.locator("table.audit tr", has_text="C-201").get_by_role("link").click()
+    page.locator(".grid-row", has_text="C-201").get_by_role("link").click()
     expect(page.get_by_role("dialog")).to_contain_text("Would pass with driver shaft 22.2 to 35 mm")
 
 
@@ -198,7 +200,7 @@ def correct(page, name, **picks):
 def test_pasted_cells_are_corrected_once_and_remembered(page, cli, write):
     # 9550 × 3 kW / 1450 r/min × 1.5 is 29.6 N·m, within TL3's 31.5 N·m. With 3 MW it is not.
     cells = "tag\tpart\tZork\tspeed\tservice_factor\tmachine\nP-1\tTL3\t3\t1450\t1.5\tBlorp 7\n"
-    verdict = page.locator("table.audit .badge")
+    verdict = page.locator(".grid-row .badge")
 
     def paste():
         page.get_by_role("textbox", name="paste cells").fill(cells)
@@ -238,7 +240,7 @@ def test_headings_that_are_not_understood_are_shown_to_be_named(page, write):
     expect(page.get_by_role("alert")).to_contain_text("Say what each of them means")
     for heading, meaning in {"Zork": "Part", "Frob": "Power", "Plugh": "Speed"}.items():
         correct(page, heading, Meaning=meaning)
-    expect(page.locator("table.audit tbody tr")).to_contain_text(re.compile("XQ9.*Undetermined"))
+    expect(page.locator(".grid-row").first).to_contain_text(re.compile("Undetermined.*XQ9"))
 
 
 def test_parts_on_one_row_of_several_sheets_are_told_apart(page, tmp_path):
@@ -251,9 +253,9 @@ def test_parts_on_one_row_of_several_sheets_are_told_apart(page, tmp_path):
     book.save(tmp_path / "list.xlsx")
     page.goto("/#/audit")
     page.locator(".drop input").set_input_files(tmp_path / "list.xlsx")
-    row = page.locator("table.audit tr", has=page.get_by_role("link", name="TL7"))
-    expect(row).to_contain_text(re.compile("South.*High speed coupling"))
-    row.get_by_role("link").click()
+    page.get_by_role("button", name="South").click()
+    page.get_by_role("link", name="TL7").click()
+    expect(page.get_by_role("dialog")).to_contain_text("South · row 2 · High speed coupling")
     expect(page.get_by_role("dialog").locator("h2")).to_contain_text("TL7")
 
 
@@ -263,7 +265,7 @@ def test_users_text_stays_text(page, write):
     expect(page.get_by_role("alert")).to_contain_text("<img src")
     page.goto("/#/audit")
     page.locator(".drop input").set_input_files(write("list.csv", f"tag,part,power,speed\n{markup},{markup},1,1\n"))
-    page.locator("table.audit a").click()
+    page.locator(".grid-row a").click()
     expect(page.locator("dialog .outline")).to_contain_text("<img")
     expect(page.locator("main img, dialog img")).to_have_count(0)
 

@@ -19,20 +19,25 @@ def client(knowledge):
     return TestClient(create_app(knowledge), base_url="http://127.0.0.1:8000/api/v1")
 
 
-def audit(client, content, mapping=None, **parameters):
+def audit(client, content, mapping=None, route="/audit/list", **parameters):
     files = {"file": ("list.csv", content)} | ({"mapping": ("mapping.yaml", mapping)} if mapping else {})
-    return client.post("/audit/list", files=files, params=parameters)
+    return client.post(route, files=files, params=parameters)
+
+
+def grid(client, content, mapping=None, **parameters):
+    return audit(client, content, mapping, "/audit/grid", **parameters)
 
 
 def doubts(answer):
     page = answer.json()["page"]
-    return [each.get("heading") or each["name"] for each in page["columns"] + page["machines"] if each["in_doubt"]]
+    asked = [heading for item in page["judged"].values() for heading, _ in item["questions"]]
+    read = page["how_read"]["columns"] + page["how_read"]["machines"]
+    return list(dict.fromkeys([each.get("heading") or each["name"] for each in read if each["in_doubt"]] + asked))
 
 
 def test_a_mapping_gives_the_command_lines_result(client, cli, write):
     record = audit(client, LIST, MAPPING).json()
     assert [item["verdict"] for item in record["items"]] == ["pass", "fail"]
-    del record["page"]
     assert record == cli("audit", write("a.csv", LIST), "--mapping", write("m.yaml", MAPPING), "--format", "json").json
 
 
@@ -43,34 +48,34 @@ def test_the_workbook_is_judged_with_the_mapping(client):
 
 
 def test_a_doubt_is_marked_until_it_is_settled(client):
-    assert doubts(audit(client, LIST)) == ["Zork", "Blorp 7"]
-    assert doubts(audit(client, LIST, MAPPING)) == []
+    assert doubts(grid(client, LIST)) == ["Zork", "Blorp 7"]
+    assert doubts(grid(client, LIST, MAPPING)) == []
     with_power = "part,power,speed,service_factor,Zork\nTL6,11,1450,1.5,7\n"
-    assert doubts(audit(client, with_power)) == ["Zork"]
-    assert doubts(audit(client, with_power, "columns: {Zork: ignore}")) == []
+    assert doubts(grid(client, with_power)) == ["Zork"]
+    assert doubts(grid(client, with_power, "columns: {Zork: ignore}")) == []
 
 
 def test_the_part_column_is_asked_which_shaft_it_is_on(client):
     # HL3 is rated 630 N·m. The motor's shaft needs 292 N·m, and the reducer's 9200 N·m.
     geared = "Coupling model,Motor kW,Motor rpm,Output rpm,Service factor\nHL3,30,1470,46.7,1.5\n"
-    assert doubts(audit(client, geared)) == ["Coupling model"]
+    assert doubts(grid(client, geared)) == ["Coupling model"]
     assert audit(client, geared, "columns: {Coupling model: {key: part, side: low}}").json()["verdict"] == "fail"
 
 
 @pytest.mark.parametrize("lang", ["en", "zh"])
 def test_a_guessed_encoding_is_a_doubt_until_it_is_named(client, lang):
     content = "tag,part,power,speed,service_factor\nНасос сетевой,TL6,11,1450,1.5\n".encode("cp1251")
-    guess = audit(client, content, lang=lang).json()["page"]["encoding_doubt"]
+    guess = grid(client, content, lang=lang).json()["page"]["how_read"]["encoding_doubt"]
     assert "cp1251" in guess and "--" not in guess
-    assert audit(client, content, encoding="cp1251").json()["page"]["encoding_doubt"] is None
+    assert grid(client, content, encoding="cp1251").json()["page"]["how_read"]["encoding_doubt"] is None
 
 
 def test_a_refused_file_gives_the_headings_that_were_seen(client):
-    answer = audit(client, "A title\nZork,Frob,Plugh\nXQ9,30,1470\n")
+    answer = grid(client, "A title\nZork,Frob,Plugh\nXQ9,30,1470\n")
     seen = [(column["heading"], column["samples"]) for column in answer.json()["page"]["columns"]]
     assert (answer.status_code, seen) == (422, [("Zork", ["XQ9"]), ("Frob", ["30"]), ("Plugh", ["1470"])])
     for unreadable in (b"", b"PK\x03\x04 damaged"):
-        answer = audit(client, unreadable)
+        answer = grid(client, unreadable)
         assert (answer.status_code, answer.json()["page"]["columns"]) == (422, [])
 
 
@@ -95,7 +100,8 @@ def test_the_upload_limits_hold_for_the_list_and_the_mapping_together(client):
     half = bytes(limits.UPLOAD_BYTES // 2 + 1)
     assert audit(client, half, half).status_code == 413
     too_long = "part,power\n" + "HL3,1\n" * (limits.UPLOAD_ROWS + 1)
-    assert "use the command line" in audit(client, too_long).json()["error"]
+    for post in (audit, grid):
+        assert "use the command line" in post(client, too_long).json()["error"]
 
 
 def test_the_form_is_in_the_openapi_document(client):

@@ -110,8 +110,8 @@
 
 - id: needs_flexible_coupling
   title:
-    en: It takes no offset itself. Carry its second half on a short shaft in bearings, in line with the first, and join that shaft to the machine by a flexible coupling. Select that as a `coupling`, with the same offsets and a peak torque of {shaft_peak_torque} N·m.
-    zh: 其本身不补偿位移；须将其另一半装在由轴承支承并与之对中的短轴上，再用能补偿所给位移的挠性联轴器将短轴与工作机相联；该联轴器请按 `coupling` 选型，位移相同，峰值转矩取 {shaft_peak_torque} N·m。
+    en: It takes no offset itself. Carry its second half on a short shaft in bearings, in line with the first, and join that shaft to the machine by a flexible coupling. Select that as a coupling, with the same offsets and a peak torque of {shaft_peak_torque} N·m.
+    zh: 其本身不补偿位移；须将其另一半装在由轴承支承并与之对中的短轴上，再用能补偿所给位移的挠性联轴器将短轴与工作机相联；该联轴器请另按联轴器选型，位移相同，峰值转矩取 {shaft_peak_torque} N·m。
   warn: offsets_taken_elsewhere and not given(size.radial_limit) and needs_short_shaft
 
 - id: needs_short_shaft

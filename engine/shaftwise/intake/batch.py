@@ -179,7 +179,9 @@ def _keep_a_certain_failure(knowledge: Knowledge, item: Item, options: Mapping[s
     result = _judged(knowledge, "audit", item, {name: value for name, value in options.items() if name != key}, True)
     if isinstance(result, Audit) and result.candidate.verdict == "fail":
         item.cell = item.entry.places.get(key or "", "")
-        result.cautions.append(Remark("unread", item.complaint))
+        why = item.error.text if item.error else Text("", "")
+        with_key_marked = Text(*(words.replace(f"{key}", f"`{key}`", 1) for words in why))
+        result.cautions.append(Remark("unread", item.placed(with_key_marked)))
         item.result, item.error = result, None
 
 

@@ -37,15 +37,23 @@ def read_document(
     encoding: str = "",
     mapping: ListMapping | None = None,
 ) -> Document:
-    suffix = name.rpartition(".")[2].lower()
     try:
-        if kind_of(data) != "text":
-            return from_grids(knowledge, read_grids(data, encoding), sheet, mapping)
-        if suffix in _TABLES or (suffix not in _STRUCTURED and not looks_structured(data, encoding)):
-            return from_grids(knowledge, read_grids(data, encoding), "", mapping)
-        return from_data(read_json(data, encoding) if suffix == "json" else read_typed_yaml(data, encoding))
+        if holds_tables(data, name, encoding):
+            return from_grids(knowledge, read_grids(data, encoding), "" if kind_of(data) == "text" else sheet, mapping)
+        return from_data(read_json(data, encoding) if _suffix(name) == "json" else read_typed_yaml(data, encoding))
     except InputError as error:
         raise refusal("{name}: {why}", "{name}：{why}", name=clipped(name, 200), why=error.text) from None
+
+
+def _suffix(name: str) -> str:
+    return name.rpartition(".")[2].lower()
+
+
+def holds_tables(data: bytes, name: str, encoding: str) -> bool:
+    """As against YAML or JSON."""
+    if kind_of(data) != "text" or _suffix(name) in _TABLES:
+        return True
+    return _suffix(name) not in _STRUCTURED and not looks_structured(data, encoding)
 
 
 def from_data(data: object) -> Document:

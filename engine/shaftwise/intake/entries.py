@@ -30,6 +30,7 @@ class ListColumn(NamedTuple):
     name: str  # its heading, made unique
     heading: str
     label: str = ""  # its name, if it is unused
+    is_new: bool = False  # Shaftwise adds it to this result; it is not left over from an earlier one
 
 
 @dataclass

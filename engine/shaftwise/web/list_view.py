@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from shaftwise.errors import InputError
+from shaftwise.explain.labels import Labels
 from shaftwise.files.formats import read_grids
 from shaftwise.files.grid import ASIDE_TITLES, Grid
 from shaftwise.inference.audit import Audit
@@ -25,7 +26,6 @@ from shaftwise.text import Lang, Text, clipped
 from shaftwise.web.views import View
 
 _SAMPLES = 3
-_QUESTIONS = 3  # shown for one column
 _ROWS_SEARCHED = 30
 # The page has a pick-list where the command has this option.
 _ENCODING_OPTION = re.compile(r" with --encoding|用 --encoding ")
@@ -57,29 +57,27 @@ def _mapped_as(name: str, mapping: ListMapping) -> str | None:
 
 
 class ReadingView:
-    """It watches the items go by, since a doubt is put to the user only if it leaves a row open."""
+    """A doubt is put to the user only if it leaves a row open, so the page adds what its items ask to this view."""
 
     def __init__(self, knowledge: Knowledge, document: Document, mapping: ListMapping, lang: Lang) -> None:
         self._knowledge, self._document, self._mapping, self._lang = knowledge, document, mapping, lang
         self._account = document.account or Account()
-        self._questions: dict[tuple[str, str], dict[Text, None]] = {}  # by sheet and heading
-        self._open_machines: set[str] = set()
+        self._labels = Labels.of(knowledge)
 
-    def watching(self, items: Iterable[Item]) -> Iterator[Item]:
-        for item in items:
-            if isinstance(item.result, Audit) and item.verdict == "undetermined":
-                if any(finding.id == "reading_dependent" for finding in item.result.findings):
-                    self._open_machines.add(str(item.typed.get(self._knowledge.columns.drive.keys["machine"])))
-                for doubt in item.doubts:
-                    self._ask(item, doubt.cells, doubt.question)
-            elif item.result is None and item.cell:
-                self._ask(item, [item.cell], item.complaint)
-            yield item
-
-    def _ask(self, item: Item, cells: Iterable[str], question: Text) -> None:
-        for cell in cells:
-            if heading := self._heading_of(item.entry.sheet, cell):
-                self._questions.setdefault((item.entry.sheet, heading), {})[question] = None
+    def asked_by(self, item: Item) -> View:
+        """Each question with the heading that it is about, and the machine's name if the verdict turns on that."""
+        asked: list[tuple[str, Text]] = []
+        machine = None
+        if isinstance(item.result, Audit) and item.verdict == "undetermined":
+            if any(finding.id == "reading_dependent" for finding in item.result.findings):
+                machine = item.typed.get(self._knowledge.columns.drive.keys["machine"])
+            asked = [(cell, doubt.question) for doubt in item.doubts for cell in doubt.cells]
+        elif item.error and item.cell:
+            asked = [(item.cell, item.placed(self._labels.error(item.error)))]
+        questions = [
+            (self._heading_of(item.entry.sheet, cell), self._labels.say(text, self._lang)) for cell, text in asked
+        ]
+        return {"questions": [pair for pair in questions if pair[0]], "open_machine": machine}
 
     def _heading_of(self, sheet: str, cell: str) -> str:
         letters = cell.rstrip("0123456789")
@@ -122,7 +120,6 @@ class ReadingView:
     def _column(self, found: list[tuple[TableAccount, ColumnAccount]], cells: list[Cell]) -> View:
         column, lang = found[0][1], self._lang
         sheets = list(dict.fromkeys(table.sheet for table, _ in found))
-        questions = {each: None for sheet in sheets for each in self._questions.get((sheet, column.heading), ())}
         first_cells = filled(cells)[:_SAMPLES]
         has_figures = any(is_number(self._knowledge, cell) for cell in first_cells)
         is_strange = column.why == reasons.NOT_KNOWN and has_figures
@@ -137,9 +134,8 @@ class ReadingView:
             "samples": _samples(first_cells),
             "choice": _choice(column.choice),
             "units": list(column.units),
-            "why": column.why.say(lang),
-            "questions": [question.say(lang) for question in list(questions)[:_QUESTIONS]],
-            "in_doubt": is_open or bool(questions),
+            "why": self._labels.say(column.why, lang),
+            "in_doubt": is_open,
             "corrected_as": _mapped_as(column.heading, self._mapping) if is_settled else None,
         }
 
@@ -148,7 +144,7 @@ class ReadingView:
             "name": machine.name,
             "keys": list(machine.keys),
             "titles": [title.say(self._lang) for title in machine.titles],
-            "in_doubt": not machine.keys or (len(machine.keys) > 1 and machine.name in self._open_machines),
+            "in_doubt": not machine.keys,
             "corrected_as": _mapped_as(machine.name, self._mapping) if machine.is_corrected else None,
         }
 
@@ -192,8 +188,7 @@ def _headings_seen(knowledge: Knowledge, grids: list[Grid], mapping: ListMapping
                 "samples": _samples(table.cells_of(column.index)),
                 "choice": _choice(choice_of(column)),
                 "units": list(column.units),
-                "why": column.why.say(lang),
-                "questions": [],
+                "why": Labels.of(knowledge).say(column.why, lang),
                 "in_doubt": False,
                 "corrected_as": _mapped_as(column.name, mapping) if fold(column.name) in mapping.columns else None,
             }

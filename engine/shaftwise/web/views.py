@@ -153,7 +153,7 @@ def audit_view(audit: Audit, lang: Lang) -> View:
         "source": "" if candidate.series.stand_in else candidate.series.source.say(lang),
         "findings": [finding.text.say(lang) for finding in audit.findings],
         "alternatives": [other.size.name for other in audit.alternatives],
-        "warnings": [warning.text.say(lang) for warning in audit.warnings],
+        "cautions": [caution.text.say(lang) for caution in audit.cautions],
         "readings": [text.say(lang) for text in readings.of_candidate(candidate).values()],
         "assumed": field_links.assumed([candidate], lang),
         "assumed_values": field_links.assumed_values([candidate], lang),
@@ -193,7 +193,7 @@ def _chart(candidate: Candidate, sizes: list[Candidate], lang: Lang) -> View | N
 def explanation_view(explanation: Explanation, lang: Lang) -> View:
     candidate = explanation.candidate
     sizes = [candidate.run.candidate(size) for size in candidate.series.sizes]
-    return _pick(candidate, lang) | {
+    view = _pick(candidate, lang) | {
         "source": candidate.series.source.say(lang),
         "left_out": explanation.kind == "series" and bool(explanation.exclusion),
         "assumed": field_links.assumed([candidate], lang),
@@ -204,3 +204,4 @@ def explanation_view(explanation: Explanation, lang: Lang) -> View:
         "chart": _chart(candidate, sizes, lang),
         "graph": graph_view(explanation.drawn_graph(lang), lang),
     }
+    return labelled(view, candidate.consultation, lang)

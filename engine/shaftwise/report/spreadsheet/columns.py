@@ -36,7 +36,9 @@ class OwnColumns:
     def __init__(self, document: Document, indexes: Iterable[int] | None = None) -> None:
         columns = document.columns
         wanted = range(len(columns)) if indexes is None else indexes
-        self._indexes = [index for index in wanted if not columns[index].heading.startswith(ADDED_BY_US)]
+        self._indexes = [
+            index for index in wanted if columns[index].is_new or not columns[index].heading.startswith(ADDED_BY_US)
+        ]
         self._keys = [] if columns else list(dict.fromkeys(key for entry in document.entries for key in entry.typed))
         self.names = [columns[index].name for index in self._indexes] + [str(key) for key in self._keys]
         self.headings = [columns[index].heading for index in self._indexes] + [str(key) for key in self._keys]

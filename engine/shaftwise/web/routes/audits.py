@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from typing import Annotated, Literal
 
 from fastapi import Depends, File, Response, UploadFile
@@ -21,10 +20,11 @@ from shaftwise.report.list_reading import mapping_text
 from shaftwise.text import Lang, clipped
 from shaftwise.web import shapes
 from shaftwise.web.list_choices import list_choices
-from shaftwise.web.list_view import ReadingView, mapping_view, unread_view
+from shaftwise.web.list_view import mapping_view
 from shaftwise.web.routes.common import MEDIA, Known, Words, download, json_response, new_router, raw_body
 
 api = new_router()
+ListFormat = Literal["json", "xlsx", "csv", "html"]
 _FILE_BODY = {
     "requestBody": {
         "required": True,
@@ -33,19 +33,18 @@ _FILE_BODY = {
 }
 
 
-def audited(
-    knowledge: Knowledge, document: Document, lang: Lang, form: str, reading: ReadingView | None = None
-) -> Response:
+def refuse_too_many_rows(document: Document) -> None:
     if len(document.entries) > limits.UPLOAD_ROWS:
         raise refusal(
             "the server audits {n} rows at most; use the command line",
             "网页最多审核 {n} 行；更长的清单请用命令行",
             n=limits.UPLOAD_ROWS,
         )
+
+
+def audited(knowledge: Knowledge, document: Document, lang: Lang, form: str) -> Response:
+    refuse_too_many_rows(document)
     items = batch.run(knowledge, "audit", document, {})
-    if form == "json" and reading:
-        pieces = record.list_record_pieces(record.Recorder(knowledge, lang), "audit", document, reading.watching(items))
-        return json_response(json.loads("".join(pieces)) | {"page": reading.view()})
     if form == "json":
         pieces = record.list_record_pieces(record.Recorder(knowledge, lang), "audit", document, items)
         return Response("".join(pieces).encode(errors="replace"), media_type=MEDIA[form])
@@ -67,14 +66,14 @@ def audit_file(
     name: Words = "list.csv",
     sheet: Words = "",
     encoding: Words = "",
-    format: Literal["json", "xlsx", "csv", "html"] = "json",
+    format: ListFormat = "json",
     lang: Lang = "en",
 ) -> Response:
     """Audit the file that is the request's body. The suffix of `name` tells a table from YAML or JSON."""
     return audited(knowledge, read_document(knowledge, content, name, sheet, encoding), lang, format)
 
 
-def _mapping_in(knowledge: Knowledge, upload: UploadFile | None) -> ListMapping:
+def mapping_in(knowledge: Knowledge, upload: UploadFile | None) -> ListMapping:
     if upload is None:
         return ListMapping()
     name = upload.filename or "mapping"
@@ -92,17 +91,13 @@ def audit_list(
     mapping: Annotated[UploadFile | None, File(description="Corrections, as `--mapping` takes them")] = None,
     sheet: Words = "",
     encoding: Words = "",
-    format: Literal["json", "xlsx", "csv", "html"] = "json",
+    format: ListFormat = "json",
     lang: Lang = "en",
 ) -> Response:
     """Audit a list with a mapping, as `shaftwise audit FILE --mapping FILE` does."""
-    content, corrections = file.file.read(), _mapping_in(knowledge, mapping)
-    try:
-        document = read_document(knowledge, content, file.filename or "list.csv", sheet, encoding, corrections)
-    except InputError as error:
-        page = unread_view(knowledge, error, content, sheet, encoding, corrections, lang)
-        return json_response({"error": error.text.say(lang), "key": error.key, "page": page}, 422)
-    return audited(knowledge, document, lang, format, ReadingView(knowledge, document, corrections, lang))
+    content, corrections = file.file.read(), mapping_in(knowledge, mapping)
+    document = read_document(knowledge, content, file.filename or "list.csv", sheet, encoding, corrections)
+    return audited(knowledge, document, lang, format)
 
 
 @api.post("/audit/mapping", response_class=Response)
@@ -113,7 +108,7 @@ def audit_mapping(
     lang: Lang = "en",
 ) -> Response:
     """Check a mapping, and give it back as JSON or as the YAML file that `--mapping` takes."""
-    corrections = _mapping_in(knowledge, mapping)
+    corrections = mapping_in(knowledge, mapping)
     if format == "yaml":
         return download(mapping_text(Account(), corrections, lang), "mapping", format)
     return json_response(mapping_view(corrections))

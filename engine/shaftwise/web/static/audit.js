@@ -1,101 +1,32 @@
-// Give a list, check how it was read, and read the verdicts. The file stays in the browser between requests.
-import { withMapping } from "./list-mapping.js";
+// The Audit tab: one part by form, or a list in a grid. The list stays in the browser, even across a reload.
+import { auditedPart, showPartAudit } from "./audit-part.js";
+import { keep } from "./line-address.js";
 import { correctionsBar, readingCard, unreadCard } from "./list-reading.js";
-import { badge, call, downloadButton, fill, h, lang, link, once, problem, row, sentence, t, table } from "./shared.js";
+import { keptLists, removeList } from "./list-store.js";
+import { ListVerdicts } from "./list-verdicts.js";
+import { OpenList } from "./open-list.js";
+import { downloadButton, fill, go, h, lang, link, once, place, problem, t } from "./shared.js";
 
-const PAGE = 200;
 const FORMATS = ".xlsx,.xlsm,.xlsb,.xls,.ods,.docx,.htm,.html,.mht,.xml,.csv,.tsv,.txt,.yaml,.yml,.json";
-let upload = null;
-let record = null;
+let list = null;
+let verdicts = null;
 
-// A row may hold several parts, and each sheet has a row of that number, so an item goes by its place in the record.
-export const auditedDuty = (number) => record?.items[number - 1]?.duty;
+const isByForm = () => place().query.has("_form");
 
-/** Names the sheet and the part's column, where the list has several. */
-function placeNotes() {
-  const tables = record.reading?.tables ?? [];
-  const partColumns = ({ columns }) => columns.filter(({ key }) => key === "part");
-  const hasSheets = new Set(tables.map(({ sheet }) => sheet)).size > 1;
-  const hasPartColumns = tables.some((each) => partColumns(each).length > 1);
-  const column = (item) => {
-    const [, letters, number] = item.cells?.part?.match(/^(\D+)(\d+)$/) ?? [];
-    const own = tables.findLast(({ sheet, row }) => sheet === item.sheet && row <= number);
-    return own && partColumns(own).find(({ place }) => place === (own.vertical ? number : letters))?.heading;
-  };
-  return { sheet: (item) => hasSheets && h("small", {}, item.sheet), column: (item) => hasPartColumns && h("small", {}, column(item)) };
+/** The item that a dialog is about, if there is one. Its remarks then link to its own cells. */
+export function auditedItem(id) {
+  if (isByForm()) return auditedPart();
+  const item = list?.items.find((each) => each.id === id && each.verdict);
+  if (item) verdicts.linkCells(item);
+  return item;
 }
 
-function itemRow(item, notes) {
-  const where = [item.row, notes.sheet(item)];
-  if (!item.checks) return row(where, item.tag, [item.typed.part, notes.column(item)], badge("unreadable"), item.message);
-  // The details are of one reading, which may pass while the row does not.
-  const isOpenToDoubt = item.in_doubt && item.verdict === "undetermined";
-  const part = isOpenToDoubt ? h("b", {}, item.size) : h("a.size", { href: link({ _open: item.number }) }, item.size);
-  return row(where, item.tag, [part, notes.column(item)], badge(item.verdict), [
-    item.reason && h("p", {}, sentence(item.reason)),
-    item.findings.map(({ message }) => h("p.caution", {}, sentence(message))),
-    item.alternatives.length > 0 && h("p.remedy", {}, t("Nearest that passes: ", "最接近的合格型号："), item.alternatives.join(", ")),
-    item.warnings.map((warning) => h("small", {}, sentence(warning))),
-  ]);
-}
+// A cell that is still being typed counts too.
+addEventListener("beforeunload", () => verdicts?.grid.commit());
 
-function itemsInOrder() {
-  const sheets = record.reading?.tables.map(({ sheet }) => sheet) ?? [];
-  const judged = record.items.map((item, index) => ({ ...item, number: index + 1 }));
-  const unreadable = record.unreadable.map((item) => ({ ...item, verdict: "unreadable" }));
-  return [...judged, ...unreadable].sort((a, b) => sheets.indexOf(a.sheet) - sheets.indexOf(b.sheet) || a.row - b.row);
-}
-
-const counted = (items) =>
-  ["fail", "undetermined", "unreadable", "pass"].map((verdict) => [verdict, items.filter((item) => item.verdict === verdict).length]).filter(([, count]) => count);
-
-function results(items) {
-  const [body, notes] = [h("div"), placeNotes()];
-  const show = (verdict, count = PAGE) => {
-    const chosen = items.filter((item) => !verdict || item.verdict === verdict);
-    for (const button of filters) button.setAttribute("aria-pressed", button.value === verdict);
-    fill(
-      body,
-      table([t("Row", "行"), t("Tag", "位号"), t("Part", "型号"), t("Verdict", "结论"), t("Remarks", "说明")], chosen.slice(0, count).map((item) => itemRow(item, notes)), "audit"),
-      chosen.length > count && h("button", { onclick: () => show(verdict, count + PAGE) }, t("Show more", "显示更多")),
-    );
-  };
-  const filters = [["", items.length], ...counted(items)].map(([verdict, count]) =>
-    h("button", { value: verdict, onclick: () => show(verdict) }, verdict ? badge(verdict) : t("All", "全部"), " ", count),
-  );
-  show("");
-  const { file, sheet, encoding, form } = upload;
-  // The result keeps the list's delimiter, and a spreadsheet would not split a .csv at tabs.
-  const suffix = (format) => (format === "csv" && file.name.endsWith(".tsv") ? "tsv" : format);
-  const saver = (label, format) => downloadButton(label, `${file.name.replace(/\.\w+$/, "")}-audit.${suffix(format)}`, "audit/list", form, { sheet, encoding, format });
-  return h(
-    "section.card",
-    {},
-    h(
-      "div.titled",
-      {},
-      h("h2", { id: "verdicts", tabindex: -1 }, file.name),
-      h("div.actions", {}, saver("XLSX", "xlsx"), saver(suffix("csv").toUpperCase(), "csv"), saver(t("Calculation sheets", "计算书"), "html"), saver(t("Record", "记录"), "json")),
-    ),
-    h("div.actions", {}, filters),
-    body,
-  );
-}
-
-function outcomeOf(context) {
-  const items = itemsInOrder();
-  const toVerdicts = () => {
-    const heading = document.getElementById("verdicts");
-    heading.scrollIntoView();
-    heading.focus();
-  };
-  const tally = h(
-    "div.actions.tally",
-    {},
-    counted(items).map(([verdict, count]) => h("span", {}, badge(verdict), ` ${count}\u2002`)),
-    h("button", { type: "button", onclick: toVerdicts }, t("Go to the verdicts", "查看结论")),
-  );
-  return [record.page && readingCard(context, record, tally), results(items)];
+function waySwitch() {
+  const way = (label, byForm) => h("button", { type: "button", "aria-pressed": String(byForm === isByForm()), onclick: () => go({ _form: byForm ? "1" : null }) }, label);
+  return h("div.switch", { role: "group", "aria-label": t("What to audit", "审核对象") }, way(t("A list", "清单"), false), way(t("One part", "单个零件"), true));
 }
 
 function dropZone(open) {
@@ -123,53 +54,154 @@ function pasteBox(open) {
   return h("form.paste", { onsubmit: (event) => (event.preventDefault(), audit()) }, cells, h("button", {}, t("Audit these cells", "审核这些单元格")));
 }
 
-export async function showAudit() {
-  const choices = await once("audit/choices");
+function replaceList(other) {
+  if (list && list !== other) list.isClosed = true;
+  list = other;
+}
+
+/** The one that the address names; or, if it names none, the one that was last used. */
+async function findList() {
+  const id = place().query.get("_list") ?? list?.summary.id ?? (await keptLists())[0]?.id;
+  return id === list?.summary.id ? list : OpenList.kept(id ?? "");
+}
+
+class ListPage {
+  constructor(known) {
+    this.known = known;
+    for (const name of ["kept", "notice", "doubts", "cells", "reading", "corrections"]) this[name] = h("div");
+    const open = (file) => this.open(file);
+    this.sources = h("div.sources", {}, dropZone(open), pasteBox(open));
+    const top = h("div.titled", {}, waySwitch(), h("div.actions", {}, this.kept, downloadButton(t("Template", "清单模板"), "template.xlsx", "audit/template")));
+    this.node = h("div.stack.list-page", {}, top, this.sources, this.notice, this.doubts, this.cells, this.reading, this.corrections);
+  }
+
+  get context() {
+    return { ...this.known, upload: list?.summary ?? {}, judge: (changes, focusId) => this.readAgain(changes, focusId) };
+  }
+
+  /** A copy, because a browser refuses to send a file again once it has changed on disk. The server refuses one that is cut short here. */
+  async open(file) {
+    const bytes = await file.slice(0, this.known.choices.upload_bytes + 1).arrayBuffer().catch(() => null);
+    if (!bytes) return fill(this.notice, problem({ message: t(`${file.name} cannot be opened.`, `无法打开 ${file.name}。`) }));
+    replaceList(await OpenList.fromFile(file.name, bytes));
+    keep({ _list: list.summary.id }, true);
+    await this.begin();
+    this.focus();
+  }
+
+  async begin() {
+    verdicts = list && new ListVerdicts(list, this.known.components);
+    this.readingShown = null;
+    this.sources.classList.toggle("compact", Boolean(list));
+    for (const part of [this.doubts, this.cells, this.reading]) fill(part);
+    fill(this.corrections, correctionsBar(this.context));
+    this.drawKept();
+    if (!list) return;
+    list.onChange = () => this.update();
+    list.lang === lang() ? this.update() : list.judge();
+    await list.answered();
+  }
+
+  /** After a correction of how the list is read. */
+  async readAgain(changes, focusId) {
+    fill(this.corrections, correctionsBar(this.context));
+    if (list) {
+      this.reading.inert = true; // what it shows is of the earlier reading
+      this.readingShown = null;
+      list.save(changes);
+      list.judge();
+      await list.answered();
+    }
+    this.focus(focusId);
+  }
+
+  focus(id) {
+    const control = [...this.node.querySelectorAll("[data-id]")].find((each) => each.dataset.id === id && each.checkVisibility());
+    (control ?? this.node.querySelector("h2"))?.focus();
+  }
+
+  update() {
+    const notKept = t(
+      "This browser cannot keep the list, so a reload would lose it and your corrections. Download the result to keep them.",
+      "本浏览器无法保存此清单，刷新页面会丢失清单及所作修改。请下载结果以便保存。",
+    );
+    fill(this.notice, !list.isKept && h("p.caution", { role: "alert" }, notKept), !list.page && list.isStale && h("p.quiet", { role: "status" }, t("Auditing…", "正在审核…")));
+    if (list.page) {
+      if (!this.cells.contains(verdicts.node)) fill(this.cells, verdicts.node);
+      verdicts.update();
+    }
+    if (!list.isStale) this.drawReading();
+  }
+
+  /** It is drawn only when it has changed, since the user may have one of its editors open. */
+  drawReading() {
+    const reading = list.error ? { ...list.error, message: list.error.message } : list.reading;
+    const shown = JSON.stringify(reading);
+    this.reading.inert = false;
+    if (shown === this.readingShown) return;
+    this.readingShown = shown;
+    fill(this.reading, list.error ? unreadCard(this.context, list.error) : reading && readingCard(this.context, reading));
+    fill(this.doubts, list.error ? this.refusal() : reading && this.pointerToDoubts(reading.page));
+  }
+
+  refusal() {
+    const undo = () => list.edited(list.edits.undo());
+    const retry = !list.error.page && h("button", { type: "button", onclick: () => list.judge() }, t("Try again", "重试"));
+    const back = list.edits.done > 0 && h("button", { type: "button", onclick: undo }, t("Undo the last correction", "撤销上一处修改"));
+    return (list.page || back) && h("div.error.titled", {}, t("The list was not judged. ", "清单未能审核。") + list.error.message, h("div.actions", {}, retry, back));
+  }
+
+  pointerToDoubts({ columns, machines, encoding_doubt: encoding }) {
+    const count = [...columns, ...machines].filter((each) => each.in_doubt).length + Number(Boolean(encoding));
+    const show = () => {
+      this.reading.scrollIntoView();
+      this.reading.querySelector("h2").focus();
+    };
+    const said = t(`${count} ${count === 1 ? "doubt" : "doubts"} about how the list was read may change the verdicts.`, `清单的读法有 ${count} 处疑问，可能影响结论。`);
+    return count > 0 && h("div.titled.doubts-ahead", {}, said, h("button", { type: "button", onclick: show }, t("Check the reading", "核对读法")));
+  }
+
+  async drawKept() {
+    const others = (await keptLists()).filter(({ id }) => id !== list?.summary.id);
+    const when = (time) => new Date(time).toLocaleString(t("en-GB", "zh-CN"), { dateStyle: "medium", timeStyle: "short" });
+    const remove = async () => {
+      const count = list.edits.all.length;
+      if (count && !confirm(t(`Remove ${list.summary.name} and its corrected cells (${count}) from this browser?`, `从本浏览器中删除 ${list.summary.name} 及其 ${count} 处修改？`))) return;
+      await removeList(list.summary.id);
+      replaceList(null);
+      keep({ _list: null }, false);
+      this.begin();
+    };
+    const entry = ({ id, name, used }) => h("li", {}, h("a", { href: link({ _list: id }) }, name), h("small", {}, when(used)));
+    fill(
+      this.kept,
+      h(
+        "div.actions",
+        {},
+        others.length > 0 && h("details.kept-lists", {}, h("summary", {}, t("Earlier lists", "以前的清单")), h("ul", {}, others.map(entry))),
+        list && h("button", { type: "button", onclick: remove }, t("Remove this list", "删除此清单")),
+      ),
+    );
+  }
+}
+
+async function showList() {
+  const opened = location.hash;
+  const [choices, { components }, found] = await Promise.all([once("audit/choices"), once("components"), findList()]);
   const { terms } = await once(`terms/${choices.machine_vocabulary}`);
-  const [corrections, status, outcome] = [h("div"), h("p.quiet", { role: "status" }), h("div.stack")];
-  const context = () => ({ choices, terms, upload, judge });
-  const focus = (id) => {
-    const control = [...page.querySelectorAll("[data-id]")].find((each) => each.dataset.id === id && each.checkVisibility());
-    (control ?? outcome.querySelector("h2"))?.focus();
-  };
-  const judge = async (changes, focusId) => {
-    fill(corrections, correctionsBar(context()));
-    const asked = { ...upload, ...changes };
-    if (!asked.file) return focus(focusId);
-    const mine = (upload = { ...asked, form: withMapping(asked.file), lang: lang() });
-    record = null;
-    fill(status, t("Auditing…", "正在审核…"));
-    outcome.inert = true; // what it shows is of the earlier reading
-    outcome.setAttribute("aria-busy", "true");
-    const answer = await call("audit/list", mine.form, { sheet: mine.sheet, encoding: mine.encoding }).catch((error) => error);
-    if (mine !== upload) return;
-    record = answer instanceof Error ? null : answer;
-    fill(status);
-    fill(outcome, record ? outcomeOf(context()) : unreadCard(context(), answer));
-    outcome.inert = false;
-    outcome.removeAttribute("aria-busy");
-    focus(focusId);
-  };
-  // A copy, because a browser refuses to send a file again once it has changed on disk. The server refuses one that is cut short here.
-  const open = (file) =>
-    file
-      .slice(0, choices.upload_bytes + 1)
-      .arrayBuffer()
-      .then(
-        (bytes) => judge({ file: new File([bytes], file.name), sheet: "", encoding: "" }),
-        () => fill(status, problem({ message: t(`${file.name} cannot be opened.`, `无法打开 ${file.name}。`) })),
-      );
-  const page = h(
-    "div.stack",
-    {},
-    h("div.titled", {}, h("h2", {}, t("Audit parts already chosen", "审核已选定的零件")), downloadButton(t("Template", "清单模板"), "template.xlsx", "audit/template")),
-    h("div.sources", {}, dropZone(open), pasteBox(open)),
-    corrections,
-    status,
-    outcome,
-  );
-  fill(corrections, correctionsBar(context()));
-  if (record && upload.lang === lang()) fill(outcome, outcomeOf(context()));
-  else if (upload) judge({});
-  return page;
+  const page = new ListPage({ choices, terms, components });
+  if (location.hash !== opened) return page.node;
+  replaceList(found);
+  if (found && !place().query.has("_list")) keep({ _list: found.summary.id }, false);
+  const begun = page.begin();
+  if (!found && place().query.has("_list")) fill(page.notice, h("p.caution", {}, t("This browser does not hold the list that the address names. Choose its file again.", "本浏览器中没有此网址所指的清单，请重新选择文件。")));
+  // A dialog needs its row's verdict.
+  if (place().query.has("_open")) await Promise.all([begun, list?.judging]);
+  return page.node;
+}
+
+export function showAudit() {
+  if (!isByForm()) return showList();
+  const afresh = new URLSearchParams([...place().query].filter(([key]) => ["lang", "_list", "_form"].includes(key)));
+  return showPartAudit(h("div.titled", {}, waySwitch(), h("a", { href: `#/audit?${afresh}` }, t("New part", "新的零件"))));
 }

@@ -1,8 +1,9 @@
 // One candidate in full: its checks, what would change them, its series, and the explanation graph.
-import { auditedDuty } from "./audit.js";
+import { auditedItem } from "./audit.js";
+import { itemAccount, itemTitle, standingOf } from "./audit-findings.js";
 import { chart } from "./chart.js";
+import { dutyIn } from "./duty-address.js";
 import { graphView } from "./graph.js";
-import { dutyIn } from "./select.js";
 import { badge, bar, bullets, call, downloadButton, fill, go, h, inline, link, place, problem, sentence, t } from "./shared.js";
 import { orderNeeds } from "./shortlist.js";
 
@@ -11,8 +12,8 @@ dialog.addEventListener("close", () => place().query.has("_open") && go({ _open:
 dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
 
 /** The graph, with each check's margin beside it, and below it what it lacks or what would change it. */
-function checksView(view, remedies) {
-  return graphView(view.graph, (id, node) => {
+function checksView(view, remedies, verdict) {
+  return graphView({ ...view.graph, verdict }, (id, node) => {
     const ofItsId = view.checks.filter((check) => `${id}:`.startsWith(`check:${check.id}:`));
     const check = ofItsId.find(({ title, verdict }) => title === node.label && verdict === node.verdict) ?? ofItsId[0];
     if (!check) return {};
@@ -45,37 +46,46 @@ function seriesView(view, { standing, candidate }, linkTo) {
   );
 }
 
-function content(explanation, duty, target) {
+const closeButton = () => h("button", { onclick: () => dialog.close() }, t("Close", "关闭"));
+
+/** A row that is unreadable, or whose verdict no single reading shows, has no working. */
+const itemAlone = (item) => [h("div.titled", {}, h("h2", { id: "detail-title", tabindex: -1 }, itemTitle(item)), closeButton()), itemAccount(item)];
+
+/** `item` is what an audit has said of the part. */
+function content(explanation, duty, target, item) {
+  if (item && explanation.page.verdict !== item.verdict) return itemAlone(item);
   const view = explanation.page;
   const linkTo = !duty.part && ((size) => link({ _open: `${view.series}:${size}` }));
   const heading = h(
     "div.titled",
     {},
-    h("div", {}, h("h2", { id: "detail-title", tabindex: -1 }, view.left_out ? view.series : view.size, " ", badge(view.left_out ? "left_out" : view.verdict)), h("p.quiet", {}, `${view.name} · ${view.source}`)),
+    h("div", {}, h("h2", { id: "detail-title", tabindex: -1 }, item ? itemTitle(item) : [view.left_out ? view.series : view.size, " ", badge(view.left_out ? "left_out" : view.verdict)]), h("p.quiet", {}, `${view.name} · ${view.source}`)),
     h(
       "div.actions",
       {},
       !view.left_out && downloadButton(t("Calculation sheet", "计算书"), "calculation-sheet.html", "sheet", { duty, target }),
-      h("button", { onclick: () => dialog.close() }, t("Close", "关闭")),
+      closeButton(),
     ),
   );
   if (view.left_out) return [heading, h("p.lead", {}, explanation.standing), graphView({ ...view.graph, verdict: "left_out" })];
   return [
     heading,
-    h("p.lead", {}, view.verdict === "pass" ? [t("Order as ", "订货标记："), h("code", {}, view.order)] : sentence(view.reason)),
+    item ? itemAccount(item) : h("p.lead", {}, view.verdict === "pass" ? [t("Order as ", "订货标记："), h("code", {}, view.order)] : sentence(view.reason)),
     view.verdict === "pass" && view.order_needs && h("p.caution", {}, orderNeeds(view)),
-    view.warnings.map((warning) => h("p.caution", {}, warning)),
-    checksView(view, explanation.remedies),
+    view.warnings.map((warning) => h("p.caution", {}, sentence(warning))),
+    checksView(view, explanation.remedies, item && standingOf(item)),
     seriesView(view, explanation, linkTo),
   ];
 }
 
 export async function showDetail(isCurrent) {
   const { view, query } = place();
-  const duty = query.has("_open") && (view === "audit" ? auditedDuty(query.get("_open")) : dutyIn(query));
-  if (!duty) return dialog.close();
-  const target = duty.part ?? query.get("_open");
-  const parts = await call("explain", { duty, target }).then(({ explanations }) => content(explanations[0], duty, target), problem);
+  const item = view === "audit" && query.has("_open") ? auditedItem(query.get("_open")) : null;
+  if (!query.has("_open") || (view === "audit" && !item)) return dialog.close();
+  const duty = item ? item.duty : dutyIn(query);
+  const target = duty?.part ?? query.get("_open");
+  const explained = ({ explanations }) => content(explanations[0], duty, target, item);
+  const parts = duty ? await call("explain", { duty, target }).then(explained, (error) => [item && itemAlone(item), problem(error)]) : itemAlone(item);
   if (!isCurrent()) return;
   fill(dialog, h("div.sheet", {}, parts));
   if (!dialog.open) dialog.showModal();

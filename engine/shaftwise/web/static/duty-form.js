@@ -2,10 +2,11 @@
 import { TITLE_BLOCK, fieldsIn, isTitleBlock } from "./duty-address.js";
 import { Field, helpOn, termTitle } from "./form-field.js";
 import { keep, kept } from "./line-address.js";
-import { fill, h, linkFields, once, place, t } from "./shared.js";
+import { fill, h, linkFields, once, pixels, place, t } from "./shared.js";
 import { suggestions } from "./suggestions.js";
 import { isComposing } from "./text-entry.js";
 
+const NARROW_FIELD = 205; // the most pixels of text, at the size of a grid's cell, that a label of one column holds
 const OF_AN_AUDIT = ["part", "edition"];
 
 /** What a form is built from, with the titles of the terms that the address names. */
@@ -62,7 +63,7 @@ export class DutyForm {
   inputsOf(component) {
     const { components, layouts } = this.known;
     const details = {
-      component: { kind: "choice", options: components, blank: this.auditing && t("As the part's name says", "按型号判断") },
+      component: { kind: "choice", options: components, blank: this.auditing && t("From the part", "按型号判断") },
       part: { hint: t("such as LT6 or YWZ5-315/80", "如 LT6、YWZ5-315/80"), question: t("The size or the whole order code, as it is written on the drawing or the nameplate.", "图纸或铭牌上的型号，或完整的订货标记。") },
       series: { hint: t("such as LT, LX", "如 LT、LX") },
     };
@@ -104,7 +105,8 @@ export class DutyForm {
       if (title) this.known.titles.set(typed, title);
       this.set(input.key, typed);
     };
-    const isWide = [...this.known.layouts.wide, `${TITLE_BLOCK}name`].includes(input.key);
+    const hasLongWords = [input, ...(input.key === "component" ? [] : (input.options ?? []))].some(({ title }) => pixels(title) > NARROW_FIELD);
+    const isWide = hasLongWords || [...this.known.layouts.wide, "part", `${TITLE_BLOCK}name`].includes(input.key);
     return new Field(input, shown, { set, composing: this.expired, isWide });
   }
 

@@ -6,8 +6,8 @@ import { onTyped } from "./text-entry.js";
 
 /** A field's help: what it means, a typical value, and a sketch where it is a dimension. */
 export const helpOn = (input) => [
-  sketchImage(input.sketch),
   h("div", {}, h("b", {}, input.title), !input.definition && input.question !== input.title && h("p", {}, input.question), explanation(input)),
+  sketchImage(input.sketch),
 ];
 
 function choiceBox(input, value, set) {
@@ -60,7 +60,7 @@ export class Field {
     this.node = h(
       `div.field${isWide ? ".wide" : ""}`,
       { "data-key": input.key },
-      h("div.label", {}, h("label", { for: id }, input.title), input.question && h("button.about", { type: "button", "aria-expanded": "false", "aria-label": t("Help", "说明"), onclick: toggleHelp }, "?")),
+      h("div.label", {}, h("label", { for: id, title: input.title }, input.title), input.question && h("button.about", { type: "button", "aria-expanded": "false", "aria-label": t("Help", "说明"), onclick: toggleHelp }, "?")),
       h("div.entry", {}, this.box, unit, input.kind === "term" && termSuggestions(input, this.box, set)),
       this.complaint,
       help,

@@ -69,7 +69,7 @@ function columnTable(context, columns) {
     const cells = [
       [h("span.letter", {}, column.place), h("b", {}, heading), h("small", {}, column.samples.join(" | ")), column.sheets.length > 0 && h("small", {}, t("Sheet: ", "工作表："), column.sheets.join(t(", ", "、")))],
       h(choice.key === IGNORE ? "span.quiet" : "span", {}, choiceInWords(choices, choice, units)),
-      [correctedAs != null ? yours() : sentence(column.why), column.questions.map((question) => h("p.caution", {}, sentence(question)))],
+      [correctedAs != null ? yours() : sentence(column.why), column.questions?.map((question) => h("p.caution", {}, sentence(question)))],
     ];
     return correctable(context, "columns", heading, correctedAs, cells, (apply, cancel) => columnEditor(choices, column, mapping.correction("columns", correctedAs), apply, cancel));
   };
@@ -124,8 +124,7 @@ function passedOver({ reading, page, unread_sheets: unreadSheets }) {
 const card = (...content) => h("section.card.list-reading", { "aria-labelledby": "reading-title" }, content);
 const title = () => h("h2", { id: "reading-title", tabindex: -1 }, t("How I read your list", "清单的读法"));
 
-/** `tally` sums up the verdicts, which stand further down. */
-export function readingCard(context, record, tally) {
+export function readingCard(context, record) {
   const { columns, machines, notes, encoding_doubt: encodingDoubt } = record.page;
   const split = (things) => [things.filter((each) => each.in_doubt), things.filter((each) => !each.in_doubt)];
   const [[openColumns, sureColumns], [openMachines, sureMachines]] = [split(columns), split(machines)];
@@ -133,7 +132,7 @@ export function readingCard(context, record, tally) {
   const left = passedOver(record);
   const leftRow = ([place, kind, text]) => row(place, sentence(kind), h("td", { colspan: 2 }, text));
   return card(
-    h("div.titled", {}, title(), tally),
+    title(),
     hasDoubts &&
       h(
         "section.doubts",

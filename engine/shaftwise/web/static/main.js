@@ -23,7 +23,7 @@ function drawFrame() {
       "nav",
       {},
       Object.entries(titles).map(([view, title]) =>
-        h("a", { href: { select: selectLink, line: lineLink }[view]?.() ?? `#/${view}?lang=${lang()}`, "aria-current": view === place().view && "page" }, title),
+        h("a", { href: { select: linkBack, audit: linkBack, line: lineLink }[view]?.(view) ?? `#/${view}?lang=${lang()}`, "aria-current": view === place().view && "page" }, title),
       ),
     ),
     h("a.language", { href: link({ lang: t("zh", "en") }), lang: t("zh-CN", "en") }, t("中文", "English")),
@@ -38,27 +38,41 @@ function drawFrame() {
   );
 }
 
-// A look at the catalogue must not lose the duty.
-let lastDuty = new URLSearchParams();
+/** The address, but for the dialog that lies over the view. */
+function shown() {
+  const { view, query } = place();
+  query.delete("_open");
+  return `${view}?${query}`;
+}
 
-function selectLink() {
-  if (place().view === "select") lastDuty = place().query;
-  lastDuty.set("lang", lang());
-  lastDuty.delete("_open");
-  return `#/select?${lastDuty}`;
+const lastQueries = new Map();
+
+/** A look at another tab must not lose the duty, even across a reload. */
+function linkBack(view) {
+  if (place().view === view) lastQueries.set(view, place().query.toString());
+  try {
+    if (lastQueries.has(view)) sessionStorage.setItem(`shaftwise.${view}`, lastQueries.get(view));
+    else lastQueries.set(view, sessionStorage.getItem(`shaftwise.${view}`) ?? "");
+  } catch {
+    // The browser allows no storage. Back still finds the duty.
+  }
+  const query = new URLSearchParams(lastQueries.get(view));
+  query.set("lang", lang());
+  query.delete("_open");
+  return `#/${view}?${query}`;
 }
 
 async function draw() {
   const mine = ++turn;
-  const { view, query } = place();
-  query.delete("_open");
+  const { view } = place();
   drawFrame();
-  if (drawn !== `${view}?${query}`) {
+  if (drawn !== shown()) {
+    drawn = null;
     main.setAttribute("aria-busy", "true");
     linkFields(null);
     const content = await (Object.hasOwn(views, view) ? views[view] : showSelect)().catch(problem);
     if (mine !== turn) return;
-    drawn = `${view}?${query}`;
+    drawn = shown(); // the view may have added to the address
     fill(main, content);
     main.querySelector("[data-focus]")?.focus();
   }
@@ -68,7 +82,7 @@ async function draw() {
 
 // A view that has changed the address itself is already up to date.
 addEventListener("addressedit", () => {
-  drawn = `${place().view}?${place().query}`;
+  if (drawn !== null) drawn = shown();
   drawFrame();
 });
 addEventListener("hashchange", draw);

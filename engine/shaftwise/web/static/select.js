@@ -5,8 +5,6 @@ import { isByForm, showSelectForm, waySwitch } from "./select-form.js";
 import { shortlist } from "./shortlist.js";
 import { call, go, h, lang, link, linkFields, once, place, problem, t } from "./shared.js";
 
-export { dutyIn };
-
 const listIn = (query, key) => (query.get(key) ?? "").split(",").filter(Boolean);
 let latest = {};
 

@@ -69,11 +69,12 @@ export async function once(path, parameters) {
   return remembered.get(key);
 }
 
+/** `body` may be a function that gives it when the button is pressed. */
 export function downloadButton(label, filename, path, body, parameters) {
   const save = async ({ currentTarget: button }) => {
     button.setAttribute("aria-busy", "true");
     try {
-      const href = URL.createObjectURL(await (await request(path, body, parameters)).blob());
+      const href = URL.createObjectURL(await (await request(path, typeof body === "function" ? body() : body, parameters)).blob());
       h("a", { href, download: filename }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60000);
     } catch (error) {
@@ -115,6 +116,9 @@ function quotedField(piece) {
 /** A message in which each input that is named links to its field. */
 export const withLinks = (text) => text.split(/(“[^“”]*”)/).map(quotedField);
 
+/** About how wide a cell must be to hold the text. */
+export const pixels = (text) => [...text].reduce((sum, letter) => sum + (letter > "\u2e7f" ? 14 : 8.4), 18);
+
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** A message with a capital and its links, and with any `command` set as code. */
@@ -133,6 +137,7 @@ function note(given, isFirst) {
 export function badge(verdict) {
   const words = {
     pass: t("✓ Pass", "✓ 合格"),
+    pass_with_findings: t("⚠ Pass, with findings", "⚠ 合格，但有问题"),
     fail: t("✗ Fail", "✗ 不合格"),
     undetermined: t("? Undetermined", "? 无法判定"),
     unreadable: t("Unreadable", "无法读取"),
