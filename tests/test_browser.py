@@ -277,7 +277,7 @@ def test_the_catalogue_and_rules_in_chinese(page):
     expect(page.locator("table.sizes tr", has_text="YL14").locator(".amended").first).to_have_text("3800")
     page.get_by_role("link", name="规则", exact=True).click()
     page.get_by_label("筛选").fill("启动系数")
-    page.get_by_role("link", name=re.compile("^start_factor")).click()
+    page.locator(".methods a", has_text=re.compile("^启动系数计算值")).first.click()
     expect(page.locator("pre")).to_contain_text("1.3")
 
 

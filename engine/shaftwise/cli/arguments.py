@@ -182,9 +182,16 @@ COMMANDS = {
         ),
     ),
     "catalog": Command(
-        Text("the series, or the sizes of one", "列出各系列，或某一系列的全部规格"),
+        Text("the series, the sizes of one, or a search", "列出各系列或某一系列的全部规格，或搜索目录"),
         (
-            ("series", Text("a series or a component", "系列或部件种类"), _WORD),
+            (
+                "series",
+                Text(
+                    "a series or a component; or a size, a standard or words to look for",
+                    "系列或部件种类；也可以是要查找的型号、标准号或名称",
+                ),
+                {"nargs": "*"},
+            ),
             ("--errata", Text("every corrected and lost figure", "列出所有已更正和已缺损的数值"), _FLAG),
         ),
         ("text", "json", "markdown"),

@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container, Sequence
 
 from shaftwise.explain.graph import Graph
-from shaftwise.explain.titles import without_keys
+from shaftwise.explain.labels import Labels
 from shaftwise.knowledge.model import Component
-from shaftwise.text import Lang, same
+from shaftwise.text import Lang
 
 _WORDED = ("label", "value", "working", "source", "note")
 
 
 def captioned(graph: Graph, owners: Sequence[Component], lang: Lang, bare: Container[str] = ()) -> Graph:
     """A copy, whose nodes also have their sum in `numbers`. The working of the `bare` nodes has no symbols before it."""
-    drawn = graph.copy()
+    drawn, labels = graph.copy(), Labels(owners)
     for name, node in drawn.nodes(data=True):
-        node.update({key: without_keys(same(node[key]), owners).say(lang) for key in _WORDED if "`" in node[key]})
+        node.update({key: _raised(labels.say(node[key], lang)) for key in _WORDED})
         _, equals, numbers = node["working"].rpartition(" = ")
         is_exact = not node["value"].startswith(("≥", "≤", "?"))
         node["numbers"] = numbers if (equals or name in bare) and is_exact else ""
     return drawn
+
+
+def _raised(text: str) -> str:
+    """`mm^3` as `mm³`."""
+    return re.sub(r"(?<=[a-z])\^([234])(?![\d.])", lambda found: "²³⁴"[int(found[1]) - 2], text)

@@ -8,8 +8,11 @@ from typing import TYPE_CHECKING
 
 from shaftwise.errors import refusal
 from shaftwise.inference.scope import shown
+from shaftwise.inference.size_names import Match
 from shaftwise.knowledge.model import Declared, Knowledge, Row, Series, Term, Vocabulary
+from shaftwise.report.catalog_search import Found, search_catalog
 from shaftwise.report.layout import Page
+from shaftwise.report.part_figures import STATUS, figures_of
 from shaftwise.report.record import RECORD_SCHEMA, number, plain_value
 from shaftwise.spelling import key_of
 from shaftwise.text import SEMICOLON, Lang, Text, clipped, figure, join, same, say, suggestion
@@ -17,30 +20,45 @@ from shaftwise.text import SEMICOLON, Lang, Text, clipped, figure, join, same, s
 if TYPE_CHECKING:
     from shaftwise.report import schema
 
-_STATUS = {
-    "corrected": Text("corrected", "已更正"),
-    "lost": Text("lost", "已缺损"),
-    "secondary": Text("second-hand", "转引"),
-}
+
+_MOST_SIZES_IN_FULL = 3
 
 
 def every_series(knowledge: Knowledge) -> list[Series]:
     return [series for component in knowledge.components.values() for series in component.series.values()]
 
 
-def find_series(knowledge: Knowledge, name: str) -> list[Series]:
+def series_named(knowledge: Knowledge, name: str) -> list[Series]:
     """By code, by component, or by a code that several series share (`GL`)."""
     everything = every_series(knowledge)
-    found = [
+    return [
         series for series in everything if not name or key_of(name) in (key_of(series.code), key_of(series.component))
     ] or [series for series in everything if series.code.upper().startswith(name.upper() + "-")]
-    if not found:
-        hint = suggestion(name, [*(series.code for series in everything), *knowledge.components])
+
+
+def _hint(knowledge: Knowledge, name: str) -> Text:
+    return suggestion(name, [*(series.code for series in every_series(knowledge)), *knowledge.components])
+
+
+def find_series(knowledge: Knowledge, name: str) -> list[Series]:
+    if found := series_named(knowledge, name):
+        return found
+    raise refusal(
+        "'{name}' is not a series or a component.{hint}",
+        "“{name}”不是系列或部件种类。{hint}",
+        name=clipped(name),
+        hint=_hint(knowledge, name),
+    )
+
+
+def find_by_words(knowledge: Knowledge, words: str) -> Found:
+    found = search_catalog(knowledge, words)
+    if not found.series and not found.sizes:
         raise refusal(
-            "'{name}' is not a series or a component.{hint}",
-            "“{name}”不是系列或部件种类。{hint}",
-            name=clipped(name),
-            hint=hint,
+            "no size, series, standard or name in the catalogue is like '{words}'.{hint}",
+            "目录中没有与“{words}”相符的型号、系列、标准号或名称。{hint}",
+            words=clipped(words),
+            hint=_hint(knowledge, words),
         )
     return found
 
@@ -104,6 +122,12 @@ def catalog_data(knowledge: Knowledge, listed: Sequence[Series], lang: Lang, wit
     }
 
 
+def found_data(knowledge: Knowledge, found: Found, listed: Sequence[Series], lang: Lang) -> schema.Catalog:
+    """Every size of a series that was found, and of the others only the sizes that were."""
+    parts = [*(Match(series, size) for series in found.series for size in series.sizes), *found.sizes]
+    return {**catalog_data(knowledge, listed, lang, with_sizes=False), "sizes": [size_data(*part) for part in parts]}
+
+
 def _torque_range(series: Series) -> str:
     torques = [torque for size in series.sizes if isinstance(torque := size.cells.get("size.rated_torque"), float)]
     return f"{figure(min(torques))}-{figure(max(torques))}" if torques else ""
@@ -136,11 +160,45 @@ def write_overview(page: Page, knowledge: Knowledge, listed: Sequence[Series]) -
             )
 
 
+def _write_standing(page: Page, series: Series) -> None:
+    if series.superseded_by:
+        page.line(Text("Superseded by: {code}", "已被 {code} 代替").fill(code=series.superseded_by))
+    page.labelled(Text("Pack", "规则包"), series.origin.pack)
+
+
+def write_found(page: Page, knowledge: Knowledge, found: Found) -> None:
+    """A few sizes are given in full, and more as a list."""
+    write_overview(page, knowledge, found.series)
+    if len(found.sizes) <= _MOST_SIZES_IN_FULL and not found.series:
+        for part in found.sizes:
+            _write_size(page, knowledge, part)
+    elif found.sizes:
+        page.gap()
+        head = [Text("Size", "型号"), Text("Series", "系列"), Text("Standard", "标准"), Text("Name", "名称")]
+        rows = ([size.name, each.code, each.standard or each.maker, each.name] for each, size in found.sizes)
+        page.table([head, *rows], indent=2)
+
+
+def _write_size(page: Page, knowledge: Knowledge, part: Match) -> None:
+    page.gap()
+    page.labelled(same(part.size.name), join([part.series.name, part.series.source], SEMICOLON))
+    _write_standing(page, part.series)
+    rows: list[list[object]] = []
+    for each in figures_of(knowledge, part):
+        remarks = [STATUS[each.status]] if each.status != "printed" else []
+        remarks += [each.source] if each.source != part.series.source else []
+        said = Text("{value}  [{remarks}]", "{value}  [{remarks}]").fill(
+            value=each.value, remarks=join(remarks, SEMICOLON)
+        )
+        rows.append([each.declared.title, said if remarks else each.value])
+        rows += [["", each.evidence]] if each.evidence else []
+    page.table(rows, indent=2)
+
+
 def write_series(page: Page, knowledge: Knowledge, series: Series) -> None:
     page.gap()
     page.labelled(same(series.code), join([series.name, series.source], SEMICOLON))
-    page.labelled(Text("Superseded by", "已被替代为"), series.superseded_by)
-    page.labelled(Text("Pack", "规则包"), series.origin.pack)
+    _write_standing(page, series)
     fields = fields_of(knowledge, series)
     shared = [each for each in fields if _is_the_same_for_all(series, each)]
     statements = (_figure_in_words(series.sizes[0], each) for each in shared)
@@ -224,7 +282,7 @@ def write_errata(page: Page, errata: list[schema.Erratum]) -> None:
         page.gap()
         page.labelled(
             Text("{code} {field}, {status}", "{code} {field}，{status}").fill(
-                code=code, field=field, status=_STATUS[status]
+                code=code, field=field, status=STATUS[status]
             ),
             evidence,
         )
@@ -238,7 +296,7 @@ def write_errata(page: Page, errata: list[schema.Erratum]) -> None:
         )
     counts: Counter[str] = Counter(erratum["status"] for erratum in errata)
     page.gap()
-    page.line(join(join([counts[status], word], same(" ")) for status, word in _STATUS.items()))
+    page.line(join(join([counts[status], word], same(" ")) for status, word in STATUS.items() if status != "printed"))
     page.line(
         Text(
             "Printed figures are in the unit of their table, and used ones in the unit of the field.",

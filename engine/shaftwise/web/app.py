@@ -19,7 +19,7 @@ from shaftwise.report import schema
 from shaftwise.text import Lang, Text, clipped
 from shaftwise.version import __version__
 from shaftwise.web.guard import Guard
-from shaftwise.web.routes import audits, browsing, duties, forms, graphs, grids, lines
+from shaftwise.web.routes import audits, browsing, duties, forms, graphs, grids, lines, parts
 from shaftwise.web.routes.common import json_response
 
 _STATIC = Path(__file__).parent / "static"
@@ -58,7 +58,7 @@ def create_app(knowledge: Knowledge, names: Iterable[str] = (), any_address: boo
     # The interactive documentation pages load from a CDN, so only /openapi.json is served.
     app = _App(title="Shaftwise", version=__version__, docs_url=None, redoc_url=None)
     app.state.knowledge = knowledge
-    for routes in (duties, forms, audits, grids, lines, graphs, browsing):
+    for routes in (duties, forms, audits, grids, lines, graphs, browsing, parts):
         app.include_router(routes.api)
     app.add_api_route("/", lambda: FileResponse(_STATIC / "index.html"), include_in_schema=False)
     mimetypes.add_type("text/javascript", ".js")  # the Windows registry may say otherwise, and modules would not load

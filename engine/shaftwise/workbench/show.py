@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import networkx as nx
 
@@ -14,7 +14,7 @@ from shaftwise.inference.plan import plan_for
 from shaftwise.knowledge.model import Band, Component, Declared, Knowledge, Likeness, Outcome, Rule
 from shaftwise.report.layout import Page
 from shaftwise.report.record import Json
-from shaftwise.text import Lang, Text, clipped, figure, join, say, suggestion
+from shaftwise.text import Lang, Text, clipped, figure, join, same, say, suggestion
 from shaftwise.workbench.patterns import conditions_of, write_conditions
 
 _EFFECTS = {
@@ -111,18 +111,22 @@ def _neighbours(knowledge: Knowledge, component: Component, node: str, defined: 
     }
 
 
-def _name_data(knowledge: Knowledge, component: Component, declared: Declared, lang: Lang) -> Json:
+def facts_of(declared: Declared) -> list[Text]:
     facts = [Text("Unit: {unit}.", "单位：{unit}。").fill(unit=declared.unit)] * bool(declared.unit)
     facts += (
         [Text("Default: {value}.", "默认值：{value}。").fill(value=wording.quantity(declared.default, declared.unit))]
         if declared.default is not None
         else []
     )
+    return facts
+
+
+def _name_data(knowledge: Knowledge, component: Component, declared: Declared, lang: Lang) -> Json:
     return {
         "rule": declared.name,
         "kind": "input" if declared.name in component.inputs else "fact",
         "title": declared.title.say(lang),
-        "words": [fact.say(lang) for fact in facts],
+        "words": [fact.say(lang) for fact in facts_of(declared)],
         "note": declared.note and declared.note.say(lang),
         "source": None,
         "written_at": str(declared.origin),
@@ -159,15 +163,16 @@ def _likeness_lines(component: Component, likeness: Likeness) -> Iterator[Text]:
         yield text.fill(unless=wording.in_words(component, likeness.unless))
 
 
-def in_words(component: Component, rule: Rule) -> Iterator[Text]:
+def in_words(component: Component, rule: Rule, called: Callable[[str], Text] = same) -> Iterator[Text]:
+    """`called` says how a name is written: as its key, unless a page asks for its title."""
     if rule.when:
         yield Text("It applies when {when}.", "当 {when} 时适用。").fill(when=wording.in_words(component, rule.when))
     if rule.fallback:
         yield Text("It applies only where no other rule for {name} does.", "仅在没有其他 {name} 规则适用时采用。").fill(
-            name=rule.name
+            name=called(rule.name)
         )
     if rule.outcome:
-        yield Text("{name} is:", "{name} 为：").fill(name=rule.name)
+        yield Text("{name} is:", "{name} 为：").fill(name=called(rule.name))
         yield from _outcome_lines(component, rule.outcome, component.names[rule.name].unit, "  ", Text("", ""))
     elif rule.likeness:
         yield from _likeness_lines(component, rule.likeness)
@@ -176,7 +181,9 @@ def in_words(component: Component, rule: Rule) -> Iterator[Text]:
     else:
         test = rule.test or rule.assumed
         yield _EFFECTS[rule.kind].fill(
-            name=rule.name, test=test and wording.in_words(component, test), points=wording.points_text(rule.points)
+            name=called(rule.name),
+            test=test and wording.in_words(component, test),
+            points=wording.points_text(rule.points),
         )
     if rule.covers:
         modes = join(component.failure_modes[name].title for name in rule.covers)
@@ -184,7 +191,7 @@ def in_words(component: Component, rule: Rule) -> Iterator[Text]:
     if rule.about and rule.kind in ("check", "rule_out"):
         yield Text(
             "It blocks nothing until one of these is stated: {names}.", "以下各项均未给出时不作校核：{names}。"
-        ).fill(names=join(rule.about))
+        ).fill(names=join(map(called, rule.about)))
 
 
 def _outcome_lines(component: Component, outcome: Outcome, unit: str, indent: str, lead: Text) -> Iterator[Text]:

@@ -4,6 +4,7 @@ import { itemAccount, itemTitle, standingOf } from "./audit-findings.js";
 import { chart } from "./chart.js";
 import { dutyIn } from "./duty-address.js";
 import { graphView } from "./graph.js";
+import { partLink } from "./part-links.js";
 import { badge, bar, bullets, call, downloadButton, fill, go, h, inline, link, place, problem, sentence, t } from "./shared.js";
 import { orderNeeds } from "./shortlist.js";
 
@@ -63,6 +64,7 @@ function content(explanation, duty, target, item) {
     h(
       "div.actions",
       {},
+      !view.left_out && view.sizes.length > 0 && h("a.button", { href: partLink(view) }, t("In the catalogue", "目录页")),
       !view.left_out && downloadButton(t("Calculation sheet", "计算书"), "calculation-sheet.html", "sheet", { duty, target }),
       closeButton(),
     ),

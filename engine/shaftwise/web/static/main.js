@@ -1,8 +1,9 @@
 import { showAudit } from "./audit.js";
-import { showCatalog, showRules } from "./browse.js";
+import { showCatalog } from "./browse.js";
 import { showDetail } from "./detail.js";
 import { showLine } from "./line.js";
 import { lineLink } from "./line-address.js";
+import { showRules } from "./rules.js";
 import { showSelect } from "./select.js";
 import { fill, h, lang, link, linkFields, place, problem, t } from "./shared.js";
 import { selectTextOnEntry } from "./text-entry.js";

@@ -1,5 +1,7 @@
 // The shortlist by kind, the comparison, and the series that lost.
-import { badge, bar, capital, downloadButton, fieldLink, fill, go, h, inline, link, row, sentence, t, table, withLinks } from "./shared.js";
+import { sideBySide } from "./compare.js";
+import { compareLink } from "./part-links.js";
+import { badge, bar, capital, downloadButton, fieldLink, fill, go, h, inline, link, sentence, t, withLinks } from "./shared.js";
 
 const SHOWN = 5;
 const compared = new Set();
@@ -64,10 +66,11 @@ function comparison(picks) {
   const figures = new Set(picks.flatMap((pick) => Object.keys(pick.figures)));
   const checkCell = (check) => (check ? [check.numbers || badge(check.verdict), h("div", {}, bar(check), " ", check.margin)] : "–");
   const rows = [
-    ...[...checks].map(([id, name]) => row(sentence(name), ...picks.map((pick) => checkCell(pick.checks.find((check) => check.id === id))))),
-    ...[...figures].map((title) => row(title, ...picks.map((pick) => pick.figures[title] ?? "–"))),
+    ...[...checks].map(([id, name]) => ({ title: sentence(name), cells: picks.map((pick) => checkCell(pick.checks.find((check) => check.id === id))) })),
+    ...[...figures].map((title) => ({ title, cells: picks.map((pick) => pick.figures[title] ?? "–") })),
   ];
-  return h("section.card.comparison", {}, h("h2", {}, t("Side by side", "并排对比")), table(["", ...picks.map((pick) => opener(idOf(pick), pick.size))], rows));
+  const more = h("a", { href: compareLink(picks) }, t("All their figures and outlines", "全部参数和外形"));
+  return h("section.card.comparison", {}, h("div.titled", {}, h("h2", {}, t("Side by side", "并排对比")), more), sideBySide(picks.map((pick) => opener(idOf(pick), pick.size)), rows));
 }
 
 const group = (title, items, open) => items.length > 0 && h("details.group", { open }, h("summary", {}, title, h("span.count", {}, items.length)), h("ul", {}, items));
@@ -91,8 +94,8 @@ export function shortlist(view, duty, asking, inputs) {
   const invitation = t("Answer a few questions, and a ranked shortlist builds up here.", "回答几个问题，这里就会给出排序后的候选清单。");
   if (!view) return h("div.results", {}, !Object.keys(duty).length && welcome(invitation));
   const { picks, kinds, undetermined, misses } = view;
-  const sideBySide = h("div");
-  const compare = () => fill(sideBySide, comparison(picks.filter((pick) => compared.has(pick.series))));
+  const comparing = h("div");
+  const compare = () => fill(comparing, comparison(picks.filter((pick) => compared.has(pick.series))));
   const common = picks.length > 1 ? notesOn(picks[0]).filter((note) => picks.every((pick) => notesOn(pick).includes(note))) : [];
   const cards = kinds.map((kind, index) => kindCard(kind, index + 1, picks, common, compare));
   const settings = inputs.filter((input) => input.setting && input.kind === "choice");
@@ -123,7 +126,7 @@ export function shortlist(view, duty, asking, inputs) {
     cautions(picks[0], common),
     view.missing && h("p.lead.missing", {}, sentence(view.missing)),
     cards.length > 0 && h("ol.card.picks", {}, cards.slice(0, SHOWN)),
-    sideBySide,
+    comparing,
     !waiting && h("div.pair", {}, inline(t("Assumed", "假定"), view.assumed), inline(t("Not checked", "未校核"), view.unchecked)),
     !waiting && h("div.pair", {}, view.failure_modes.map(({ heading, titles }) => inline(heading, titles))),
     group(t("Other kinds that pass", "其他合格类型"), cards.slice(SHOWN), false),
