@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from fnmatch import fnmatchcase
 
 import networkx as nx
@@ -16,6 +17,7 @@ from shaftwise.workbench import show
 
 View = dict[str, object]
 _METHOD = "method"
+_CHOICE = re.compile(r"'(\w+)'|(?<= = )(\w+)(?=[:：])", re.ASCII)
 _DECIDING = ("check", "rule_out", "only_when")
 _KINDS = {
     "value": Text("value", "计算值"),
@@ -103,13 +105,20 @@ def _rule(knowledge: Knowledge, component: Component, rule: Rule, lang: Lang) ->
         "id": rule.path,
         "title": labels.say(generic_title(rule), lang),
         "place": " · ".join(each.say(lang) for each in (component.title, method, _KINDS[rule.kind])),
-        "words": [labels.say(line, lang) for line in lines],
+        "words": [_with_choices(labels.say(line, lang), component, rule, lang) for line in lines],
         "note": labels.say(rule.note, lang),
         "source": wording.source_of(rule).say(lang),
         "overrides": rule.overrides,
         "series": _series_by_rule(component).get(rule, []),
         **_neighbours(knowledge, component, rule.path, rule.name if rule.kind == "value" else rule.path, lang),
     }
+
+
+def _with_choices(line: str, component: Component, rule: Rule, lang: Lang) -> str:
+    """A choice of an input that the rule reads goes by its title, in a condition and at the head of a row."""
+    inputs = (component.inputs[name] for name in rule.reads if name in component.inputs)
+    titles = {key: f"“{title.say(lang)}”" for each in inputs for key, title in each.choices.items()}
+    return _CHOICE.sub(lambda found: titles.get(found[1] or found[2], found[0]), line)
 
 
 def _name(knowledge: Knowledge, component: Component, declared: Declared, lang: Lang) -> View:

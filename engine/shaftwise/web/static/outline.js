@@ -12,7 +12,7 @@ const path = (kind, d) => h(`svg:path.${kind}`, { d });
 const text = (x, y, words, kind = "") => h(`svg:text.${kind}`, { x, y }, words);
 const canvas = (wide, high, label, ...parts) => h("svg:svg.drawing", { width: Math.ceil(wide), height: Math.ceil(high), role: "img", "aria-label": label }, parts);
 const rect = (kind, x, middle, wide, high) => h(`svg:rect.${kind}`, { x, y: middle - high / 2, width: wide, height: high });
-const said = (dimension, sign = "") => `${dimension.title} ${sign}${dimension.value}`;
+const said = (dimension, sign = "") => `${dimension.title}${t(": ", "：")}${sign}${dimension.value}`;
 
 /** Pixels to the unit, at which every one of these outlines fits. */
 export function scaleFor(outlines, share = 1) {
