@@ -275,7 +275,7 @@ def test_a_rows_shaft_is_not_overruled_by_options_for_the_ends(audit):
 
 
 def test_warnings_and_unused_columns_show_in_every_format(cli, write, tmp_path):
-    listed = write("list.txt", "#" * 60 + "\npart,torque,K,Spindle\nLT6,100,1.5,90\n")
+    listed = write("list.txt", "#" * 60 + "\npart,torque,K,Spindle\nLT6,100,1.5,left\n")
     assert "[1] The figures come from a second-hand copy" in cli("audit", listed).out
     assert "Unused columns: Spindle" in cli("audit", listed, "-o", tmp_path / "out.xlsx").err
     assert "cannot write .xls" in cli("audit", listed, "-o", tmp_path / "out.xls").err

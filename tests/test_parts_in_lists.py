@@ -160,8 +160,8 @@ def test_a_caption_names_the_machine_of_the_rows_below_it(audited):
 
 
 def test_a_title_that_names_the_works_is_no_machine(audited):
-    (item,) = audited(["Cement mill coupling survey"], HEADINGS, ["X-1", 15, 970, "HL3"])
-    assert item["verdict"] == "undetermined"
+    (item,) = audited(["Cement mill coupling survey"], HEADINGS, ["X-1", 22, 970, "HL3"])
+    assert item["verdict"] == "undetermined" and "machine" not in item["duty"]
 
 
 @pytest.mark.parametrize(

@@ -4,12 +4,13 @@ quantities:
   other: [duty standby, make, maker, manufacturer, mfr, mfg, vendor, supplier, brand, OEM, qty, quantity, count, date, year, weight, mass, price, cost,
     material, status, condition, serial, S/N, drawing, dwg, P&ID, rev, revision, standard, spec no, area, plant, department, dept, owner,
     criticality, hours, stock, lubricant, grease, control, sensor, switch, tolerance, fit, runout, vibration, noise, inertia, class,
-    compression ratio, pressure ratio, turndown, power source, order, PO, inspector, action, result, direction, rotation, alignment,
+    age, life, interval, priority, sheet, page, line no, weeks, days, months, years, lead time, bin, min stock, reorder, on hand, last PM, next PM,
+    PM, WO, work order, cost centre, cost center, ABC, crit, score, rank, risk, nos, sets, pcs, angle, level, floor, zone, building, phone, pressure ratio, turndown, power source, order, PO, inspector, action, result, direction, rotation, alignment,
     lastissue-, last issue-, last insp-, last change-, last replace-, last service-, last overhaul-]
   nameplate: [volt, voltage, amp, amperage, ampere, current, FLA, FLC, LRA, power factor, PF, cos, power supply, phase, Hz, frequency,
     enclosure, encl, insulation, IP, efficiency, eff, kVA, kV, code letter, starter, starting method]
   process: [flow, flowrate, capacity, head, TDH, pressure, press, NPSH, NPSHr, density, viscosity, SG, gpm, throughput, specific speed,
-    belt speed, line speed, tip speed]
+    slope, gradient, incline, inclination, compression ratio, belt speed, line speed, tip speed]
   length: [length, width, height, depth, thickness, gap, distance, spacing, centre, center, OD, outside diameter, outer diameter, key, keyway,
     stroke, clearance, offset, DBSE, spacer, elevation, altitude, lift]
   ratio: [ratio, reduction, gear ratio, speed ratio]
@@ -42,12 +43,13 @@ owners:
   motor: [motor, mtr, nameplate, name plate, NP, NEMA, IEC, motor rating, motor capacity, U dim, U dimension, FLRPM, motor output]
   driver: [driver, prime mover, engine, turbine, driver rating, driven by, Dr, Dvr, Drvr, drive end]
   reducer: [reducer, gearbox, gear box, gear unit, gear reducer, speed reducer, gearmotor, GB, G/B,
-    G.Box, gbox, gbx, geared motor, gear motor, gearhead, gearing, gear drive]
-  driven: [driven side, driven end, driven, pump, fan, blower, compressor, conveyor, pulley, drum, head shaft, head pulley, mill, crusher, agitator, mixer, load, roll,
+    G.Box, gbox, gbx, geared motor, gear motor, gearhead, gearing, gear drive, geared]
+  driven: [belt conveyor, chain conveyor, belt feeder, driven side, driven end, driven hub, driven, pump, fan, blower, compressor, conveyor, pulley, drum, head shaft, head pulley, mill, crusher, agitator, mixer, load, roll,
     Dn, Dvn, Drvn, screw, auger, roller, rotor, wheel, sprocket, kiln, elevator, feeder]
   equipment: [equipment, equip, eqpt, eq, machine, machinery]
 roles:
-  driven_half: [driven side, driven end]
+  driving_half: [driving side, driving end, driving hub, driver hub]
+  driven_half: [driven side, driven end, driven hub]
   rated: [rated, rating, nominal, nom, installed, full load, FL]
   allowable: [allowable, permissible, permitted, catalogue, catalog, torque capacity]
   absorbed: [absorbed, abs, consumed, consumption, demand, required, reqd, bhp, bkw, brake power, brake horsepower, measured, actual, drawn,

@@ -52,6 +52,7 @@ declares:
     input: {en: input, zh: 输入}
     output: {en: output, zh: 输出}
     end: {en: side, zh: 侧}
+    driving_half: {en: driving half, zh: 主动端}
     driven_half: {en: driven half, zh: 从动端}
     geared_motor: {en: geared, zh: 减速电机}
     without: {en: without, zh: 无}
@@ -67,25 +68,6 @@ symbols:
   torque: [Tn, Tc, Md, Mn]
   shaft: [d]
   application_factor: [K, KA, Ka, fs, fB]
-
-drive:
-  keys: {power: power, torque: torque, speed: speed, ratio: gear_ratio, poles: poles, side: gearbox_side, motor: motor, machine: machine}
-  states:
-    high: {gearbox_side: input, mounting: high_speed_shaft}
-    low: {gearbox_side: output, mounting: low_speed_shaft}
-  usual_side: {fluid_coupling: high, brake: high}
-  carry_all_drives: [backstop]
-  # A machine whose speed is within the slip of its motor's is coupled to it directly.
-  same_speed_within: 0.1
-  # On a low-speed shaft, a stated speed below this many r/min is that shaft's own.
-  slowest_motor: 500
-  most_drives: 8
-  largest_factor: 6
-  # The second figure of `42×55` is another shaft. Beyond this many times the first, as in `42×110`, it is a length.
-  longest_shaft_of_a_pair: 1.35
-  voltages: [500, 525, 550, 575, 600, 660, 690, 1000, 1100, 1140, 2300, 2400, 3000, 3300, 4000, 4160, 6000, 6300, 6600, 10000, 11000]
-  ratio_follows_size: [ZDY, ZLY, ZSY, ZFY, DBY, DCY, DFY, ZQ, JZQ, ZSC, ZL, ZS, QJ, QY, NMRV, WP, H1, H2, H3, H4, B2, B3, B4, Ц2, Ц3, ЦУ, РМ, КЦ1, КЦ2]
-  slow_series: {mounted_on: low_speed_shaft}
 
 # The first line that fits is taken. With no `key`, the figure is not the part's. `use` is one of:
 #   take   it gives the key (the default)
@@ -140,6 +122,8 @@ meanings:
 
   - {quantity: [shaft], role: [maximum, allowable], key: bore_max}
   - {quantity: [shaft], role: [minimum], key: bore_min}
+  - {quantity: [shaft], role: [driving_half], key: driver_shaft}
+  - {quantity: [shaft], role: [driven_half], beside: [driving_half], key: driven_shaft}
   - {quantity: [shaft], owner: [motor], key: driver_shaft, side: high}
   - {quantity: [shaft], owner: [driver], key: driver_shaft}
   - {quantity: [shaft], owner: [part], role: [input], key: driver_shaft}

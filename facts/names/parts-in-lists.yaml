@@ -11,11 +11,15 @@ cues:
   low: [low speed, low-speed, low speed side, low speed shaft, low speed end, slow speed, LS, LSS, L.S., gearbox output, reducer output,
     gearmotor output, GB output, gearbox out, output shaft, head shaft, headshaft, head pulley, drum shaft, pulley shaft, gearmotor to, gearbox to,
     reducer to, gearmotor to screw, gearbox to screw, gearbox to drum, gearbox to pulley, gearbox to shaft,
-    after gearbox, 低速, 低速轴, 低速端, 低速侧, 慢速端, 出轴, 输出轴, 减速机出轴, 减速机输出, 减速机输出轴, 减速机输出端,
+    after gearbox, drum coupling, pulley coupling, 滚筒联轴器, 卷筒联轴器, 低速, 低速轴, 低速端, 低速侧, 慢速端, 出轴, 输出轴, 减速机出轴, 减速机输出, 减速机输出轴, 减速机输出端,
     减速器输出, 减速器输出轴, 减速机后, 滚筒轴, 滚筒侧, 滚筒端, 卷筒轴, 卷筒侧, 头轮轴, 车轮轴, 搅拌轴, 減速機出力側, 低速側, 저속, 저속측,
     Getriebeausgang, Getriebeabtrieb, Getriebe/Trommel, Trommelwelle, langsamlaufend, тихоходная, тихоходный вал, тихоходного вала,
     выходной вал, вал барабана, lado lento, baja velocidad, salida reductor, salida del reductor, eje de tambor, baixa rotação,
     saída do redutor, sortie réducteur, petite vitesse, uscita riduttore, albero lento]
+  # As a position, these show a reducer, since no motor turns them directly.
+  slow_place: [drum, pulley, sprocket, pinion, wheel, screw, roll, 滚筒, 卷筒, 头轮, 链轮, 车轮, 小齿轮, 轧辊, Trommel, барабан, tambor, tambour]
+  # In a name or a remark, these say that the driver may be no electric motor.
+  engine: [diesel engine, diesel driven, engine driven, diesel drive, petrol engine, gas engine, 柴油机, 内燃机, 汽油机]
   # Before the designation of a part that was taken off, or in the heading of a column of them.
   removed: [was, old, removed, formerly, former, previously, previous, originally, original, instead of, in place of, in lieu of, replaces,
     replacing, taken off, as found, before, 原, 原为, 原用, 原来, 原装, 原型号, 旧, 拆下, 换下, 拆除, 更换前, 改造前, 变更前, 取代, 旧品, 交換前,
@@ -41,6 +45,14 @@ cues:
   # In running text, a clause that names one of these is about the part before it.
   piece: [pin, pins, bush, bushes, hub, hubs, spider, element, insert, grid, tyre, tire, lining, linings, 柱销, 弹性, 梅花垫, 膜片, 轮毂, 半联轴器,
     蛇簧, 闸瓦, 闸皮, Zahnkranz, Nabe, Naben, пальцы, пальцев, полумуфта, втулки, cubo, rejilla, moyeu]
+  # In running text, a clause beside the part is held against it unless it is understood. One with such a word tells of work or wear.
+  routine: [replace, replaced, renew, renewed, changed, inspect, inspected, checked, check, aligned, alignment, realigned, greased, cleaned,
+    tightened, test run, tested, trial, run, running, returned to service, back in service, handed over, ok, good, normal, satisfactory, worn, wear,
+    noisy, noise, leak, leaking, vibration, spare, spares, stock, ordered, due, next, shutdown, overhaul, time, times, year, month, week, hours,
+    signed, done, completed, monitor, 试车, 试运, 试机, 投运, 投用, 运行, 正常, 完好, 良好, 合格, 更换, 检查, 检修, 找正, 对中, 校正, 调整, 紧固,
+    加油, 加脂, 润滑, 清理, 清洗, 磨损, 老化, 振动, 异响, 漏油, 间隙, 跳动, 偏差, 径向, 轴向, 端面, 备件, 库存, 领用, 工时, 小时, 停机, 大修, 中修, 小修,
+    今年, 去年, 本月, 下次, 次, 年, 月, 验收, 完成, 恢复, 处理, 各一台, 各一套, 交換, 点検, 異常なし, Probelauf, geprüft, erneuert, getauscht, i.O.,
+    замена, заменена, ревизия, центровка, износ, в норме, cambio, revisado, alineado]
   # A cell that holds one of these and no figure names no part.
   no_part: [vendor, supplier, OEM, by others, others, package, integral, internal, built in, built-in, included, to be, not selected, not known,
     unknown, not visible, not legible, no tag, no marking, unmarked, no access, direct, belt, belts, pulley, none, 厂家, 厂供, 供货, 配套, 自带,

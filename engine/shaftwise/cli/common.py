@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
@@ -21,7 +22,7 @@ from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.settings import configured_packs
 from shaftwise.report.list_reading import mapping_text
 from shaftwise.report.record import dumps
-from shaftwise.text import clipped
+from shaftwise.text import clipped, printable
 
 
 def knowledge_with(packs: list[Path]) -> Knowledge:
@@ -63,6 +64,8 @@ def _from_file(knowledge: Knowledge, arguments: Namespace) -> Document:
     document = read_file(knowledge, arguments.file, sheet, encoding, mapping)
     if document.account is None:
         _refuse_mapping_options(arguments)
+        for note in () if document.is_list else document.entries[0].notes:
+            print(printable(note.say(arguments.lang)), file=sys.stderr)
     elif to_write:
         # Only the mapping that was just read may be replaced, since its lines are kept.
         if to_write == arguments.output or (to_write.is_file() and not (given and to_write.samefile(given))):

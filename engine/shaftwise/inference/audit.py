@@ -185,8 +185,8 @@ def _in_catalogue(consultation: Consultation, part: Part, matches: list[Match]) 
     if part.unread:
         text = Text("these words of the designation were not read: {words}", "型号中的这些文字未被采用：{words}")
         text = text.fill(words=join(map(clipped, part.unread)))
-        # Another name for the kind of part is harmless. Anything else, such as 铸铁, may weaken it.
-        if all(word.endswith(consultation.component.title.zh) for word in part.unread):
+        # The name of another kind of part is harmless. Anything else, such as 铸铁 or 铸铁联轴器, may weaken it.
+        if all(_names_a_kind(consultation.component, word) for word in part.unread):
             cautions.append(Remark("unread", text))
         else:
             chosen = chosen.guarded(_identity_guard(text))
@@ -207,6 +207,10 @@ def _in_catalogue(consultation: Consultation, part: Part, matches: list[Match]) 
     return Audit(
         chosen, doubts + rating_mismatches(chosen, original, part.matches), cautions, candidates, identity_doubts
     )
+
+
+def _names_a_kind(component: Component, word: str) -> bool:
+    return word.endswith(component.title.zh) and any(word in series.name.zh for series in component.series.values())
 
 
 def _of_another_edition(nearest: Audit, edition: NamedEdition) -> Audit:

@@ -15,6 +15,7 @@ from shaftwise.intake.doubts import Doubt, audit_readings, select_readings
 from shaftwise.intake.duty import component_of, is_blank, read_duty, refuse_unknown_keys
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.keys import ENGINE_KEYS, find_key, key_index
+from shaftwise.intake.last_resorts import by_last_resort
 from shaftwise.intake.values import as_word
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import fold
@@ -94,7 +95,7 @@ class _Twins:
         """Empty for a row with a doubt, whose questions name its own cells."""
         if entry.error or entry.doubts or not entry.cells or is_blank(entry.typed.get("tag")):
             return ""
-        return repr({**entry.typed, "tag": None})
+        return repr(({**entry.typed, "tag": None}, entry.is_a_plants))
 
 
 def overall(verdicts: Iterable[str]) -> ListVerdict:
@@ -167,10 +168,19 @@ def _judged(
     item.typed = {key: value for key, value in typed.items() if key not in item.ignored}
     if item.ignored:
         item.typed["component"] = component_of(knowledge, typed).name
-    if not entry.doubts:
-        return (audit if job == "audit" else select)(knowledge, read_duty(knowledge, item.typed, job == "audit"))
-    item.doubts = tuple(each for each in entry.doubts if not _foreign(knowledge, job, typed, each.keys))
-    return (audit_readings if job == "audit" else select_readings)(knowledge, item.typed, item.doubts)
+    doubts = (each.without(lambda key: bool(_foreign(knowledge, job, typed, [key]))) for each in entry.doubts)
+    item.doubts = tuple(filter(None, doubts))
+    if job == "select" and not item.doubts:
+        return select(knowledge, read_duty(knowledge, item.typed))
+    if job == "select":
+        return select_readings(knowledge, item.typed, item.doubts)
+    if item.doubts:
+        result = audit_readings(knowledge, item.typed, item.doubts)
+    else:
+        result = audit(knowledge, read_duty(knowledge, item.typed, auditing=True))
+    if entry.is_a_plants and (settled := by_last_resort(knowledge, result, item.typed, item.doubts)):
+        result, item.typed = settled
+    return result
 
 
 def _keep_a_certain_failure(knowledge: Knowledge, item: Item, options: Mapping[str, Any]) -> None:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from shaftwise.errors import InputError, refusal
 from shaftwise.files.disk import read_bytes
+from shaftwise.files.encodings import read_text
 from shaftwise.files.formats import read_grids
 from shaftwise.files.grid import check_size
 from shaftwise.files.kinds import kind_of
@@ -40,7 +41,11 @@ def read_document(
     try:
         if holds_tables(data, name, encoding):
             return from_grids(knowledge, read_grids(data, encoding), "" if kind_of(data) == "text" else sheet, mapping)
-        return from_data(read_json(data, encoding) if _suffix(name) == "json" else read_typed_yaml(data, encoding))
+        document = from_data(read_json(data, encoding) if _suffix(name) == "json" else read_typed_yaml(data, encoding))
+        notes = read_text(data, encoding).notes  # that the encoding was a guess
+        for entry in document.entries:
+            entry.notes = notes
+        return document
     except InputError as error:
         raise refusal("{name}: {why}", "{name}：{why}", name=clipped(name, 200), why=error.text) from None
 

@@ -35,10 +35,24 @@ class Doubt(NamedTuple):
     cells: tuple[str, ...] = ()
     options: tuple[Option, ...] = ()  # none if it may be anything, so that a part can fail and cannot pass
     all_occur: bool = False  # as both speeds of a two-speed motor do
+    first_is_likely: bool = False  # it is shown, and the others can only keep its verdict from standing
 
     @property
     def keys(self) -> set[str]:
         return {key for option in self.options for key in option.values}
+
+    def without(self, is_foreign: Callable[[str], bool]) -> Doubt | None:
+        """Less the keys that this part or job has no use for. None if it was about those alone."""
+        options = tuple(
+            Option(
+                each.label,
+                {key: value for key, value in each.values.items() if not is_foreign(key)},
+                tuple(filter(None, (inner.without(is_foreign) for inner in each.doubts))),
+            )
+            for each in self.options
+        )
+        is_idle = bool(self.keys) and not any(each.values or each.doubts for each in options)
+        return None if is_idle else self._replace(options=options)
 
 
 def audit_readings(knowledge: Knowledge, typed: Typed, doubts: Sequence[Doubt]) -> Audit:
@@ -57,7 +71,13 @@ def select_readings(knowledge: Knowledge, typed: Typed, doubts: Sequence[Doubt])
 
 
 def _count(doubts: Sequence[Doubt]) -> int:
-    return prod(sum(_count(option.doubts) for option in doubt.options) or 1 for doubt in doubts)
+    return prod(map(_count_of_one, doubts))
+
+
+def _count_of_one(doubt: Doubt) -> int:
+    """Beside a likely reading, the others are tried only until one differs."""
+    counts = [_count(option.doubts) for option in doubt.options] or [1]
+    return max(counts) if doubt.first_is_likely else sum(counts)
 
 
 def _refuse_too_many(doubts: Sequence[Doubt]) -> None:
@@ -76,7 +96,7 @@ def _under(option: Option, typed: Typed) -> Typed:
 def _readings(typed: Typed, doubts: Sequence[Doubt]) -> Iterator[Typed]:
     if not doubts:
         yield typed
-    elif not doubts[0].options:
+    elif not doubts[0].options or doubts[0].first_is_likely:
         raise InputError(doubts[0].question)
     for option in doubts[0].options if doubts else ():
         yield from _readings(_under(option, typed), (*option.doubts, *doubts[1:]))
@@ -89,6 +109,8 @@ def _settled(judge: Callable[[Typed], Audit], typed: Typed, doubts: Sequence[Dou
     if not doubt.options:
         result = _settled(judge, typed, rest)
         return result if result.candidate.verdict == "fail" else _kept_from_passing(result, doubt, [])
+    if doubt.first_is_likely:
+        return _unless_overturned(judge, typed, doubt, rest)
     judged: list[tuple[Option, Audit]] = []
     errors: list[InputError] = []
     for option in doubt.options:
@@ -103,13 +125,32 @@ def _settled(judge: Callable[[Typed], Audit], typed: Typed, doubts: Sequence[Dou
     verdict = worst.candidate.verdict
     if (doubt.all_occur or verdict == best.candidate.verdict) and not (errors and verdict == "pass"):
         return Audit(worst.candidate, worst.notes, [*worst.cautions, _the_worst_is_shown(doubt, option)])
-    verdicts = [
-        Text("With {reading} it {verdict}.", "若按{reading}，{verdict}。").fill(
-            reading=each.label, verdict=VERDICT_WORDS[result.candidate.verdict]
-        )
-        for each, result in judged
-    ]
-    return _kept_from_passing(best, doubt, [Remark("reading_dependent", join(verdicts, SPACE))])
+    return _kept_from_passing(best, doubt, [_verdict_of_each(judged)])
+
+
+def _unless_overturned(judge: Callable[[Typed], Audit], typed: Typed, doubt: Doubt, rest: Sequence[Doubt]) -> Audit:
+    first, *others = doubt.options
+    likely = _settled(judge, _under(first, typed), (*first.doubts, *rest))
+    verdict = likely.candidate.verdict
+    if verdict == "undetermined" or (verdict == "fail" and likely.candidate.load > 1):
+        return likely  # no other reading lightens the load
+    for option in others:
+        try:
+            other = _settled(judge, _under(option, typed), (*option.doubts, *rest))
+        except InputError:
+            if verdict == "pass":
+                return _kept_from_passing(likely, doubt, [])
+            continue
+        if other.candidate.verdict != verdict:
+            shown = likely if verdict == "pass" else other
+            return _kept_from_passing(shown, doubt, [_verdict_of_each([(first, likely), (option, other)])])
+    return likely
+
+
+def _verdict_of_each(judged: list[tuple[Option, Audit]]) -> Remark:
+    text = Text("With {reading} it {verdict}.", "若按{reading}，{verdict}。")
+    verdicts = (text.fill(reading=each.label, verdict=VERDICT_WORDS[its.candidate.verdict]) for each, its in judged)
+    return Remark("reading_dependent", join(verdicts, SPACE))
 
 
 def _the_worst_is_shown(doubt: Doubt, worst: Option) -> Remark:

@@ -24,6 +24,7 @@ class Entry:
     doubts: tuple[Doubt, ...] = ()  # the other ways in which `typed` can be read
     notes: tuple[Text, ...] = ()
     names_no_part: bool = False  # equipment with no such part, which an audit leaves out
+    is_a_plants: bool = False  # from a list under its own headings, whose author was asked no questions
 
 
 class ListColumn(NamedTuple):

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from math import inf
 from typing import Literal, NamedTuple
 
+from shaftwise.expressions.expr import Expr
 from shaftwise.knowledge.lexicon import Lexicon
 from shaftwise.text import Text
 
@@ -59,6 +60,15 @@ class Drive:
     usual_side: dict[str, Side] = field(default_factory=dict)
     carry_all_drives: set[str] = field(default_factory=set)
     same_speed_within: float = 0.0
+    same_figure_within: float = 0.0
+    same_rating_within: float = 0.0
+    speeds: dict[Side, Expr] = field(default_factory=dict)  # of each shaft, from the other's `speed` and the `ratio`
+    pulley_speed: Expr | None = None  # from the `belt_speed` and the `pulley`
+    usually_geared: set[str] = field(default_factory=set)  # groups of machines
+    most_speeds: int = 1
+    most_poles: int = 0
+    hottest_bare_temperature: float = 0.0
+    thinnest_shaft: float = 0.0
     slowest_motor: float = 0.0
     most_drives: int = 1
     largest_factor: float = 0.0
@@ -66,6 +76,44 @@ class Drive:
     voltages: set[float] = field(default_factory=set)
     ratio_follows_size: list[str] = field(default_factory=list)
     slow_series: dict[str, str] = field(default_factory=dict)  # the traits of a series that is only for slow shafts
+    reducer_families: list[str] = field(default_factory=list)
+    reducer_words: list[str] = field(default_factory=list)
+
+    def speed_of(self, side: Side, speed: float, ratio: float) -> float | None:
+        """From the speed of the other shaft."""
+        value = self.speeds[side].run({"speed": speed, "ratio": ratio}) if ratio > 0 else None
+        return value if isinstance(value, float) else None
+
+
+class Suspect(NamedTuple):
+    """Something that the figures of an unused column may be."""
+
+    quantity: str
+    key: str
+    side: Side | None
+    within: tuple[float, float]
+    headed: bool
+
+
+class Harmless(NamedTuple):
+    """A kind of bare numbers, such as years, that bears on no part. A condition that is empty always holds."""
+
+    title: Text
+    whole: bool
+    within: tuple[float, float] | None
+    among: frozenset[float]
+    includes: float | None
+    spread: float | None
+    per_power: tuple[float, float] | None
+    fewest: int
+
+
+class LastResort(NamedTuple):
+    asked: tuple[str, ...]
+    among: frozenset[str]
+    take: dict[str, float | str]
+    gives: frozenset[str]
+    note: Text
 
 
 @dataclass(eq=False)
@@ -77,6 +125,9 @@ class ColumnWords:
     cells: dict[str, CellKind] = field(default_factory=dict)  # by a cell's whole text
     drive: Drive = field(default_factory=Drive)
     symbols: dict[str, str] = field(default_factory=dict)  # the quantity of each, with its case kept
+    suspects: list[Suspect] = field(default_factory=list)
+    harmless: list[Harmless] = field(default_factory=list)
+    last_resorts: list[LastResort] = field(default_factory=list)
 
     def meaning_of(
         self,

@@ -13,7 +13,21 @@ from shaftwise.text import simplified
 
 Phrase = tuple[str, ...]  # English by words, Chinese by characters
 
-Cue = Literal["high", "low", "removed", "fitted", "proposed", "weakening", "piece", "no_part", "document", "site"]
+Cue = Literal[
+    "high",
+    "low",
+    "removed",
+    "fitted",
+    "proposed",
+    "weakening",
+    "piece",
+    "routine",
+    "slow_place",
+    "engine",
+    "no_part",
+    "document",
+    "site",
+]
 
 BREAKS = ("/", ",")  # end a clause; the comma stands for any punctuation but the slash, which B/E holds
 _TOKEN = re.compile(r"(?P<word>[\u3400-\u9fff]|\d+|[^\W\d_\u3400-\u9fff]+)|[,;:()\[\]/&+、。【】|]|\s-+\s")

@@ -169,6 +169,7 @@ def doubt_record(doubt: Doubt, lang: Lang) -> schema.Doubt:
         "question": doubt.question.say(lang),
         "cells": list(doubt.cells),
         "all_occur": doubt.all_occur,
+        "first_is_likely": doubt.first_is_likely,
         "options": [
             {
                 "label": option.label.say(lang),
@@ -202,7 +203,8 @@ def _column_lines(account: Account, earlier: ListMapping, lang: Lang) -> Iterato
         # One line would overrule the tables in which this heading means something else.
         differs = any(other.choice != first.choice for other in others)
         is_idle = first.why in (reasons.NAMES_NO_SHAFT, reasons.FOR_ANOTHER_COMPONENT, reasons.NO_FIGURES)
-        yield _line(first.heading, "" if differs or is_idle else _choice(first.choice), first.why.say(lang))
+        is_open = any(each.is_suspect for each in (first, *others))  # `ignore` is for the user to say
+        yield _line(first.heading, "" if differs or is_idle or is_open else _choice(first.choice), first.why.say(lang))
     for name, choice in earlier.columns.items():
         if name not in by_name:
             yield _line(earlier.as_written[name], _choice(choice), "")

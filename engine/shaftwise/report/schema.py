@@ -235,6 +235,7 @@ class Doubt(TypedDict):
     question: Annotated[str, Field("What would settle it.")]
     cells: Annotated[list[str], Field("The cells that it is about.")]
     all_occur: Annotated[bool, Field("Whether every reading occurs in service, so that the worst decides.")]
+    first_is_likely: Annotated[bool, Field("Whether the first reading is shown, unless another differs from it.")]
     options: Annotated[list[DoubtOption], Field("With none, the part can fail and cannot pass.")]
 
 

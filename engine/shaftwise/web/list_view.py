@@ -122,7 +122,7 @@ class ReadingView:
         sheets = list(dict.fromkeys(table.sheet for table, _ in found))
         first_cells = filled(cells)[:_SAMPLES]
         has_figures = any(is_number(self._knowledge, cell) for cell in first_cells)
-        is_strange = column.why == reasons.NOT_KNOWN and has_figures
+        is_strange = column.is_suspect or (column.why == reasons.NOT_KNOWN and has_figures)
         # Confirming that such a column is not used changes nothing, but it settles the doubt.
         is_settled = column.why == reasons.BY_MAPPING or (is_strange and fold(column.heading) in self._mapping.columns)
         is_on_every_sheet = len(sheets) == len({table.sheet for table in self._account.tables})

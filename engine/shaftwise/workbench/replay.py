@@ -70,6 +70,7 @@ class _Option(_Part):
 class _Doubt(_Part):
     question: str
     all_occur: bool
+    first_is_likely: bool = False
     options: list[_Option]
 
     def rebuilt(self) -> Doubt:
@@ -77,7 +78,7 @@ class _Doubt(_Part):
             Option(same(each.label), each.values, tuple(inner.rebuilt() for inner in each.doubts))
             for each in self.options
         )
-        return Doubt(same(self.question), (), tuple(options), self.all_occur)
+        return Doubt(same(self.question), (), tuple(options), self.all_occur, self.first_is_likely)
 
 
 class _InDoubt(_Part):

@@ -23,6 +23,7 @@ class ColumnAccount:
     units: tuple[str, ...]
     meaning: Text
     why: Text
+    is_suspect: bool = False  # it is not used, and its figures may bear on a part
 
 
 @dataclass(frozen=True)

@@ -42,8 +42,6 @@ _NAMED_SHAFTS = (
     re.compile(r"(?P<first_name>\D+)(?P<first>\d+)(?P<second_name>[^\d.]+)(?P<second>\d+)"),
     re.compile(r"(?P<first>\d+)(?P<first_name>[^\d.]+)(?P<second>\d+)(?P<second_name>\D+)"),
 )
-_ROUNDED_RATINGS = 0.1
-_MOST_VALUES = 4
 
 
 class Figure(NamedTuple):
@@ -107,7 +105,7 @@ class Figures:
             text = ratio[1] or ratio[2]
         if units == self._column.heading.both_units and (twice := _IN_TWO_UNITS.fullmatch(text)):
             first, second = (self._plain(number, (unit,)) for number, unit in zip(twice.groups(), units, strict=True))
-            if isclose(first[0].ends[0], second[0].ends[0], rel_tol=_ROUNDED_RATINGS):
+            if isclose(first[0].ends[0], second[0].ends[0], rel_tol=self._drive.same_rating_within):
                 return Value(key, max(first, second, key=lambda figures: figures[0].ends))
         if key == "shaft" and (value := self._two_shafts(text, units) or self._named_shafts(text, units)):
             return value
@@ -275,7 +273,7 @@ class Figures:
     def _several(self, text: str, units: tuple[str, ...]) -> Value | None:
         """`55/45` is a two-speed motor, which runs at both."""
         pieces = _BETWEEN_VALUES.split(text)
-        if not 1 < len(pieces) <= _MOST_VALUES:
+        if not 1 < len(pieces) <= self._drive.most_speeds:
             return None
         shared = unit_after_number(pieces[-1])
         readings = [self._plain(piece, (shared,) if shared else units) for piece in pieces]

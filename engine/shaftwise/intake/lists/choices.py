@@ -6,6 +6,7 @@ import re
 
 from shaftwise.errors import InputError
 from shaftwise.intake.lists.cells import Figure
+from shaftwise.intake.lists.content import is_term
 from shaftwise.intake.lists.prose import prose_of
 from shaftwise.intake.values import read_stated
 from shaftwise.knowledge.model import Component, Input, Knowledge
@@ -29,6 +30,10 @@ def readings_of(knowledge: Knowledge, component: Component, key: str, written: F
             return ()
         if _is_readable(knowledge, component, key, words):
             return (Figure(words),)
+    if key != knowledge.columns.drive.keys["driver"] and is_term(
+        knowledge, knowledge.columns.drive.keys["machine"], text
+    ):
+        return ()  # the rules find a brake's duty from the machine
     return choices_of(component.inputs[key])
 
 

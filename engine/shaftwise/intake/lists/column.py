@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.content import Content
 from shaftwise.intake.lists.headings import Heading
-from shaftwise.knowledge.columns import Side, Use
+from shaftwise.knowledge.columns import Side, Suspect, Use
 from shaftwise.text import Text
 
 
@@ -28,6 +28,8 @@ class Column:
     is_mentioned: bool = False  # its figures stood among words
     is_running_text: bool = False  # it names parts among other things, as a work log does
     is_of_removed_parts: bool = False
+    is_ignored: bool = False  # by a mapping
+    suspects: tuple[Suspect, ...] = ()  # what its figures may be, though it is not used
     why: Text = reasons.NOT_KNOWN
 
     def give(self, key: str, use: Use, why: Text) -> None:

@@ -19,6 +19,7 @@ from shaftwise.intake.lists.mapping import ColumnChoice, ListMapping
 from shaftwise.intake.lists.mentioned import add_mentioned_columns
 from shaftwise.intake.lists.part_columns import settle_part_columns
 from shaftwise.intake.lists.prose import prose_of
+from shaftwise.intake.lists.suspect_columns import suspect_columns
 from shaftwise.intake.lists.tables import Table
 from shaftwise.intake.values import read_stated
 from shaftwise.knowledge.columns import NOBODY, PART, Meaning
@@ -27,7 +28,7 @@ from shaftwise.spelling import fold
 from shaftwise.units.quantities import read_quantity
 
 _MOST = 0.5
-_FAR_BELOW = 1 / 3  # of the smallest usual figure
+_CODE = re.compile(r"[A-ZА-Я]{2,}[ -]?\d")  # a model, known or not
 _ROLES_OF_ANY_OWNER = {"rated", "maximum"}  # a rated torque may be the motor's or the reducer's
 
 
@@ -42,7 +43,6 @@ def columns_of(knowledge: Knowledge, table: Table, mapping: ListMapping) -> list
         columns[source].pass_over(reasons.SPLIT)
     settle_part_columns(knowledge, columns)
     reader.settle_guesses()
-    reader.suspect_ratios()
     if all(each.heading.own.is_key or each.heading.own.is_title for each in columns if each.key):
         for column in columns:
             column.is_strict = bool(column.key) and column.key == column.heading.own.key and column.use != "maybe"
@@ -51,8 +51,10 @@ def columns_of(knowledge: Knowledge, table: Table, mapping: ListMapping) -> list
     add_units(knowledge, table, columns)
     for column in columns:
         choice = mapping.columns.get(fold(column.name))
+        column.is_ignored = choice is not None and not choice.key
         if choice is not None and choice != choice_of(column):
             _correct(knowledge, column, choice)
+    suspect_columns(knowledge, table, columns)
     return columns
 
 
@@ -62,7 +64,7 @@ def _relax_choices(knowledge: Knowledge, columns: list[Column]) -> None:
     is_a_plants = not all(each.is_strict for each in columns if each.key)
     for column in columns:
         is_a_choice = column.key in inputs and choices_of(inputs[column.key])
-        if is_a_choice and column.key not in knowledge.columns.drive.keys.values():
+        if is_a_choice and column.key != knowledge.columns.drive.keys["side"]:
             mentions = (each for text in column.content.sample for each in prose.mentions(text))
             if is_a_plants or any(each.kind.quantity == "power" for each in mentions):
                 column.is_strict = False
@@ -158,7 +160,7 @@ class _Reader:
         elif not quantity and (content.are_diameters or self._headings.measures.of(heading.unit)):
             quantity = "diameter"
         elif heading.component and not content.numbers and (not quantity or (is_measured and not heading.unit)):
-            quantity = "model" if not quantity or content.parts else quantity
+            quantity = "model" if not quantity or content.parts or content.share(_CODE.match) > _MOST else quantity
         elif not quantity and owners and content.numbers < _MOST and not heading.unknown:
             quantity = "model" if owners & {"motor", "reducer"} else "name"
         elif quantity == "shaft" and not content.may_be_numbers:
@@ -182,8 +184,8 @@ class _Reader:
             return False
         figures = [float(each.replace(",", ".")) for text in cells for each in re.findall(r"\d+(?:[.,]\d+)?", text)]
         scale = read_quantity(f"1 {unit}", units.declared(declared.unit), units)
-        smallest = read_quantity(declared.usual[0], units.declared(declared.unit), units)
-        return bool(figures) and max(figures) * scale < smallest * _FAR_BELOW
+        thinnest = read_quantity(self._vocabulary.drive.thinnest_shaft, units.declared(declared.unit), units)
+        return bool(figures) and max(figures) * scale < thinnest
 
     def _is_a_rating(self, key: str) -> bool:
         return key in self._headings.own.inputs and self._headings.own.inputs[key].audit_only
@@ -207,7 +209,7 @@ class _Reader:
     def _meaning(self, column: Column) -> Meaning | None:
         heading = column.heading
         others = [each.heading for each in self._columns if each is not column]
-        beside = {name for each in others for name in (each.quantity, *each.owners)}
+        beside = {name for each in others for name in (each.quantity, *each.owners, *each.roles)}
         for meaning in self._vocabulary.meanings:
             conditions = (
                 (meaning.quantities, {heading.quantity}),
@@ -303,7 +305,9 @@ class _Reader:
         if not heading.quantity and content.numbers >= _MOST:
             key = self._headings.own.misspelt(heading.text)
             if self._headings.own.is_numeric(key) and key != heading.own.key:
-                return column.give(key, "maybe", reasons.MISSPELT.fill(key=key))
+                return column.give(
+                    key, "maybe", reasons.MISSPELT.fill(title=self._headings.own.inputs[key].title.lowered())
+                )
         note = meaning.note if meaning else None
         column.pass_over(note or reasons.described(self._vocabulary, heading))
 
@@ -323,22 +327,6 @@ class _Reader:
         for column in tags if any(each.use == "take" for each in tags) else ():
             if column.use == "spare":
                 column.pass_over(column.why)
-
-    def suspect_ratios(self) -> None:
-        """Where only its unit tells the speed, the language is not known, and a ratio's heading would be missed."""
-        speeds = [each.heading for each in self._columns if each.key == self._keys["speed"]]
-        is_foreign = any(
-            each.unknown and not self._headings.words_in(each.text.replace(each.unit, ""), ["quantity"])
-            for each in speeds
-        )
-        if not is_foreign or any(each.key == self._keys["ratio"] for each in self._columns):
-            return
-        for column in self._columns:
-            heading, cells = column.heading, column.content.sample
-            is_unread = heading.unknown and not (column.key or heading.quantity or heading.unit)
-            numbers_the_rows = column.index == 0 and all(map(str.isdecimal, cells))
-            if is_unread and column.content.numbers >= _MOST and not numbers_the_rows:
-                column.give(self._keys["ratio"], "maybe", reasons.MAY_BE_A_RATIO)
 
 
 def _is_measured(unit: str) -> bool:

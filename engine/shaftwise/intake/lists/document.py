@@ -146,7 +146,7 @@ def _add(knowledge: Knowledge, document: Document, read: _Read, entries: list[En
             document.columns.append(ListColumn(column.name, column.heading.text or column.name, label))
         targets.append(places.get(column.name, len(document.columns) - 1))
         if is_unused:
-            is_strange = column.why == reasons.NOT_KNOWN or column.use == "maybe"
+            is_strange = column.why == reasons.NOT_KNOWN or column.use == "maybe" or bool(column.suspects)
             document.unused[column.name] = headings_of(knowledge).own.hint(column.name) if is_strange else same("")
 
     def moved(cells: list[Cell]) -> list[Cell]:
@@ -172,6 +172,7 @@ def _account(knowledge: Knowledge, read: _Read, entries: list[Entry], passed_ove
             each.units,
             _meaning(knowledge, each),
             each.why,
+            bool(each.suspects),
         )
         for each in read.columns
         if each.name

@@ -10,32 +10,33 @@ from functools import lru_cache
 from shaftwise import limits
 from shaftwise.errors import InputError, refusal
 from shaftwise.inference.pattern_names import read_any_part
-from shaftwise.intake.doubts import Doubt, Option
 from shaftwise.intake.duty import component_of, is_blank
 from shaftwise.intake.entries import Entry
 from shaftwise.intake.keys import ENGINE_KEYS, key_index
 from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.column import Column
-from shaftwise.intake.lists.columns import is_an_edition
+from shaftwise.intake.lists.conditions import Conditions
 from shaftwise.intake.lists.content import Cell, is_known_part, is_term, text_of
-from shaftwise.intake.lists.loads import Load
 from shaftwise.intake.lists.machines import Machines
 from shaftwise.intake.lists.mapping import ListMapping
+from shaftwise.intake.lists.part_remarks import PartRemarks
+from shaftwise.intake.lists.placing import Placing
 from shaftwise.intake.lists.row_names import RowNames
 from shaftwise.intake.lists.row_parts import RowParts
 from shaftwise.intake.lists.rows import filled
 from shaftwise.intake.lists.shafts import DriveTrain, Positions
 from shaftwise.intake.lists.statements import Statement, Statements
+from shaftwise.intake.lists.surroundings import Surroundings
+from shaftwise.intake.lists.suspicions import Suspicion, Suspicions
 from shaftwise.intake.lists.tables import Line, Table
 from shaftwise.intake.values import keyed
-from shaftwise.knowledge.columns import Word
 from shaftwise.knowledge.model import Component, Knowledge
 from shaftwise.spelling import fold
 from shaftwise.text import Text
 
-_WHICH_SHAFT = Text(
-    "is it on the high-speed or the low-speed shaft? Say so in the heading of its column, or in a column of positions",
-    "它装在高速轴还是低速轴上？请在该列表头或“安装位置”列中写明",
+_AT_THE_MOTOR = Text(
+    "The row shows no reducer, so the part is taken to turn with the motor. If it is behind one, give the ratio and its position.",
+    "此行未见减速器，故按该零件与电动机同速计。若装在减速器之后，请给出传动比和安装位置。",
 )
 
 
@@ -53,6 +54,12 @@ class Items:
         self._usual_width = max(self._headed, *(width for width, _ in widths.most_common(1)), 0)
         self._component = lru_cache(maxsize=4096)(self._find_component)
         self._parts = RowParts(knowledge, table, columns)
+        self._suspicions = Suspicions(knowledge, table, columns)
+        self._remarks = PartRemarks(knowledge, table, columns)
+        self._surroundings = Surroundings(
+            knowledge, table, columns, lambda text: self._positions.mentioned(text, False)
+        )
+        self._conditions = Conditions(knowledge)
         self._names = RowNames(knowledge, table, columns, machines)
         self._is_motor = lru_cache(maxsize=4096)(lambda text: is_term(knowledge, self._keys["motor"], text))
         self.passed_over: list[Line] = []
@@ -69,10 +76,14 @@ class Items:
                 continue
             parts = self._parts.of(row, cells)
             row = self._names.completed(line, cells, row) + self._parts.reducers_in(row)
+            row += self._surroundings.of(line)
             train = DriveTrain(self._knowledge, self._positions, row)
+            suspicions = self._suspicions.in_row(line, cells, row)
             for part in list[Statement | None](parts) or [None]:
-                entry = self._entry(line, row, part, train, len(parts) > 1)
+                entry = self._entry(line, row, part, train, len(parts) > 1, suspicions)
                 entry.cells = cells
+                if part and not entry.error:
+                    self._add_remarks(entry, part, line, cells)
                 if self._overflows(cells):
                     entry.typed, entry.doubts = {"tag": entry.typed.get("tag", "")}, ()
                     entry.error = refusal(
@@ -80,6 +91,11 @@ class Items:
                         "此行的单元格多于表头，是否有未加引号的逗号？",
                     )
                 yield entry
+
+    def _add_remarks(self, entry: Entry, part: Statement, line: int, cells: list[Cell]) -> None:
+        component, _ = self._component(part.text, "", part.column.component)
+        entry.typed["part"], doubts = self._remarks.about(part.text, component, line, cells)
+        entry.doubts += tuple(doubts)
 
     def _signatures(self) -> set[int]:
         """The last lines, if a gap sets them off and they have no digit, part or machine, in whatever language."""
@@ -130,7 +146,13 @@ class Items:
         return knowledge.default_component, False
 
     def _entry(
-        self, line: int, row: list[Statement], part: Statement | None, train: DriveTrain, has_several: bool
+        self,
+        line: int,
+        row: list[Statement],
+        part: Statement | None,
+        train: DriveTrain,
+        has_several: bool,
+        suspicions: list[Suspicion],
     ) -> Entry:
         stated = next((each.text for each in row if each.column.key == "component"), "")
         headed = part.column.component if part else ""
@@ -146,40 +168,22 @@ class Items:
         if part:
             entry.typed["part"], entry.places["part"] = part.text, part.cell
             entry.error = keyed("part", part.value.error) if part.value.error else None
-        taken = (
-            "",
-            "tag",
-            self._keys["machine"],
-            self._keys["motor"],
-            *(() if self._is_own_template else [self._keys["side"]]),
+        names_a_motor = self._keys["motor"] in entry.typed
+        placing = Placing(
+            self._knowledge, self._positions, component, part, self._is_own_template, has_several, names_a_motor
         )
-        figures = [each for each in own if each.column.key not in taken and self._is_meant(each)]
-        sides = [None] if self._is_own_template else train.sides_of(part, component)
-        is_geared = train.is_geared or bool(part and part.column.heading.side)
-        loads = [
-            Load(self._knowledge, component, figures, side, is_geared, has_several, self._keys["motor"] in entry.typed)
-            for side in sides
-        ]
-        entry.side = sides[0] if len(sides) == 1 else None
-        for load in reversed(loads):
-            entry.places |= load.places
-            entry.error = entry.error or load.error
-        if len(loads) == 1:
-            entry.typed |= loads[0].typed
-            entry.doubts, entry.notes = tuple(loads[0].doubts), tuple(loads[0].notes)
-        else:
-            titles = self._knowledge.columns.titles
-            on = Text("the {shaft}", "{shaft}")
-            options = (
-                Option(on.fill(shaft=titles[Word("side", str(each.side))]), each.typed, tuple(each.doubts))
-                for each in loads
-            )
-            entry.doubts = (Doubt(_WHICH_SHAFT, (part.cell,) if part else (), tuple(options)),)
+        placed = placing.placed(row, train, suspicions)
+        entry.typed |= placed.typed
+        entry.places |= placed.places
+        entry.error = entry.error or placed.error
+        entry.side, entry.doubts, entry.notes = placed.side, placed.doubts, placed.notes
+        if placed.turns_with_the_motor and self._machines.is_usually_geared(
+            str(entry.typed.get(self._keys["machine"]))
+        ):
+            entry.notes += (_AT_THE_MOTOR,)
+        entry.doubts += tuple(self._conditions.doubts(own, component, entry.typed))
+        entry.is_a_plants = not self._is_own_template
         return entry
-
-    def _is_meant(self, statement: Statement) -> bool:
-        column = statement.column
-        return column.key != "edition" or column.is_strict or is_an_edition(self._knowledge, statement.text)
 
     def _add_names(self, entry: Entry, row: list[Statement], component: Component) -> None:
         """The tag, the machine and the motor, each of which may stand in several columns."""

@@ -21,12 +21,52 @@ def tables_in(knowledge: Knowledge, grid: Grid, mapping: ListMapping) -> list[Ta
     rows = Rows(knowledge, mapping)
     if vertical := vertical_tables(knowledge, rows, grid):
         return vertical
-    blocks = _heading_blocks(rows, grid.rows) or _block_above_data(rows, grid.rows)
+    return [table for lines in _side_by_side(rows, grid.rows) for table in _one_above_another(rows, grid, lines)]
+
+
+def _side_by_side(rows: Rows, lines: list[Line]) -> list[list[Line]]:
+    """The lines of each table that stands beside another, with its cells in their own columns."""
+    block = next(iter(_heading_blocks(rows, lines[:_TITLE_ROWS])), None)
+    if block is None:
+        return [lines]
+    below = [cells for _, cells in lines[block.start : block.start + _TITLE_ROWS] if len(filled(cells)) > 1]
+    leaves = [levels[-1:] for levels in _levels([cells for _, cells in lines[block.start : block.stop]])]
+    first = next(filter(None, leaves), ())
+    for at in range(1, max(map(len, below), default=0)):
+        follows_a_gap = not any(filled(cells[at - 1 : at]) for cells in below)
+        if not (follows_a_gap or leaves[at : at + 1] == [first]):
+            continue
+        left, right = [cells[:at] for cells in below], [cells[at:] for cells in below]
+        if rows.is_a_list_of_drives(left) and rows.is_a_list_of_drives(right):
+            titles = lines[: block.start]
+            return [
+                _filled_lines([(line, cells[:at]) for line, cells in lines]),
+                *_side_by_side(rows, [*_titles_from(titles, at), *_lines_from(lines[block.start :], at)]),
+            ]
+    return [lines]
+
+
+def _filled_lines(lines: list[Line]) -> list[Line]:
+    return [line for line in lines if filled(line[1])]
+
+
+def _lines_from(lines: list[Line], at: int) -> list[Line]:
+    blanks: list[Cell] = [""] * at
+    return _filled_lines([(line, blanks + cells[at:]) for line, cells in lines])
+
+
+def _titles_from(titles: list[Line], at: int) -> list[Line]:
+    """A title with none beside it is that of the whole sheet."""
+    return [(_lines_from([title], at) or [title])[0] for title in titles]
+
+
+def _one_above_another(rows: Rows, grid: Grid, lines: list[Line]) -> list[Table]:
+    blocks = _heading_blocks(rows, lines) or _block_above_data(rows, lines)
     tables: list[Table] = []
-    above = grid.rows[: blocks[0].start] if blocks else []
-    for block, following in pairwise([*blocks, range(len(grid.rows), 0)]):
-        heading_rows, body = grid.rows[block.start : block.stop], grid.rows[block.stop : following.start]
-        table = Table(grid, grid.rows[block.start][0], _levels([cells for _, cells in heading_rows]))
+    above = lines[: blocks[0].start] if blocks else []
+    for block, following in pairwise([*blocks, range(len(lines), 0)]):
+        heading_rows, body = lines[block.start : block.stop], lines[block.stop : following.start]
+        table = Table(grid, lines[block.start][0], _levels([cells for _, cells in heading_rows]))
         table.titles = [grid.title, *(text_of(cell) for _, cells in above for cell in filled(cells))]
         if not tables:
             table.notes += [line for line in above if rows.has_part(line[1]) or len(filled(line[1])) > 3]

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
+from itertools import product
 from math import isclose
 
 from shaftwise.errors import InputError
@@ -18,7 +21,6 @@ from shaftwise.knowledge.model import Component, Knowledge
 from shaftwise.spelling import fold
 from shaftwise.text import Text, clipped, figure, join, same
 
-_ROUNDING = 0.002
 _IN_CELL = Text("cell {cell} ('{heading}'): {why}", "单元格 {cell}（“{heading}”）：{why}")
 _WHAT_IS_MEANT = Text(
     "what does '{text}' mean? Write one figure with its unit", "“{text}”指什么？请只填一个数并注明单位"
@@ -115,7 +117,7 @@ class Load:
 
     def _is_a_choice(self, key: str) -> bool:
         inputs = self._component.inputs
-        return key in inputs and key not in self._keys.values() and bool(choices_of(inputs[key]))
+        return key in inputs and key != self._keys["side"] and bool(choices_of(inputs[key]))
 
     def _may_be_another_parts_end(self, statement: Statement) -> bool:
         """A geared drive has a driven side at each coupling: the reducer's input shaft, and the machine's shaft."""
@@ -146,8 +148,11 @@ class Load:
         if self.side == "high":
             if self._keys["side"] in states:
                 self._said.pop(ratio, None)  # it changes nothing before the reducer
+            elif states and fast and all(each.column.use == "never" for each in fast):
+                # The rules of a part that is seldom on the motor's shaft do not take the speed of its type.
+                self._said[speed] = [("spare", each) for each in fast]
             if not fast and slow and ratios:
-                self._say_geared(slow, ratios, 1)
+                self._say_geared(slow, ratios, "high")
         elif (slow and any(each.value.figures for each in slow)) or (slow and not ratios):
             self._said[speed] = [(use, each) for use, each in self._said.get(speed, []) if each.column.side]
             self._doubt_a_further_stage(fast, slow, ratios)
@@ -157,17 +162,18 @@ class Load:
                 (each.column.use, each) for each in fast if each.column.use != "never"
             ]  # the rules apply the ratio
         elif ratios and fast:
-            self._say_geared(fast, ratios, -1)
+            self._say_geared(fast, ratios, "low")
             self._leave_out_the_gears()
         elif fast and all(map(self._is_its_own_speed, fast)):
             self._said[speed] = [(each.column.use, each) for each in fast]
             self._leave_out_the_gears()
         else:
             # On the motor's speed its torque is too low, so a failure is certain and a pass is not.
-            # A part that is told its shaft has a speed limit to suit, which the motor's speed would wrongly break.
-            is_told = bool(states.keys() - {self._keys["side"]})
-            self._said[speed] = [(each.column.use, each) for each in fast if each.column.use != "never" and not is_told]
+            # That speed would wrongly break a limit, so it is kept only for rules that are told of the gears.
+            is_told = self._keys["side"] in states
+            self._said[speed] = [(each.column.use, each) for each in fast if each.column.use != "never" and is_told]
             self._leave_out_the_gears()
+            self.typed |= states
             self.doubts.append(Doubt(_NO_SLOW_SPEED))
             self.typed[self._keys["motor"]] = None
 
@@ -180,11 +186,10 @@ class Load:
 
     def _doubt_a_further_stage(self, fast: list[Statement], slow: list[Statement], ratios: list[Statement]) -> None:
         """A machine that does not turn at the reducer's speed has a belt or gears, before the reducer or after it."""
-        factors = [1 / number for each in ratios for number in each.numbers if number > 0]
-        if not factors or any(each.column.side == "low" and not each.column.is_mentioned for each in slow):
+        if not _has_figures(ratios) or any(each.column.side == "low" and not each.column.is_mentioned for each in slow):
             return
         stated = [number for each in slow for number in each.numbers]
-        for geared in (_scaled(each, factors) for each in fast):
+        for geared in (self._geared(each, ratios, "low") for each in fast):
             if all(
                 abs(own - other) > self._drive.same_speed_within * own for own in geared.numbers for other in stated
             ):
@@ -195,14 +200,17 @@ class Load:
         self._said.pop(self._keys["poles"], None)
         self.typed.pop(self._keys["side"], None)
 
-    def _say_geared(self, speeds: list[Statement], ratios: list[Statement], exponent: int) -> None:
-        factors = [number**exponent for each in ratios for number in each.numbers if number > 0]
-        if not factors:
+    def _geared(self, speed: Statement, ratios: list[Statement], side: Side) -> Statement:
+        numbers = [number for each in ratios for number in each.numbers]
+        return _converted(speed, [partial(self._drive.speed_of, side, ratio=number) for number in numbers])
+
+    def _say_geared(self, speeds: list[Statement], ratios: list[Statement], side: Side) -> None:
+        if not _has_figures(ratios):
             self.doubts.append(Doubt(_NO_SLOW_SPEED, tuple(each.cell for each in ratios)))
         self._said[self._keys["speed"]] = [
-            ("spare" if each.column.use == "never" else each.column.use, _scaled(each, factors))
+            ("spare" if each.column.use == "never" else each.column.use, self._geared(each, ratios, side))
             for each in speeds
-            if factors
+            if _has_figures(ratios)
         ]
         self.notes.append(_OWN_SPEED.fill(cells=join(each.cell for each in (*speeds, *ratios))))
 
@@ -249,7 +257,8 @@ class Load:
             return False
         if statement.column.is_mentioned and statement.value.key == self._keys["power"]:
             return max(statement.numbers, default=0) <= max(known)  # `was 55 kW`
-        return all(any(isclose(number, each, rel_tol=_ROUNDING) for each in known) for number in statement.numbers)
+        within = self._drive.same_figure_within
+        return all(any(isclose(number, each, rel_tol=within) for each in known) for number in statement.numbers)
 
     def _note_trouble(self, key: str, statement: Statement, is_chosen: bool) -> None:
         value = statement.value
@@ -264,16 +273,21 @@ class Load:
         figures = [each for statement in statements for each in self._figures(statement)]
         distinct = {each.ends or each.typed: each for each in reversed(figures)}
         return [
-            Option(same(clipped(shown_with_unit(each, unit))), {key: each.typed})
+            Option(self._choice_title(key, each) or same(clipped(shown_with_unit(each, unit))), {key: each.typed})
             for each in reversed(distinct.values())
         ]
+
+    def _choice_title(self, key: str, choice: Figure) -> Text | None:
+        if isinstance(choice.typed, bool):
+            return Text("yes", "是") if choice.typed else Text("no", "否")
+        return self._component.inputs[key].choices.get(str(choice.typed)) if self._is_a_choice(key) else None
 
     def _figures(self, statement: Statement) -> tuple[Figure, ...]:
         value = statement.value
         if value.drives == 1:
             return value.figures
         if self._component.name in self._drive.carry_all_drives:
-            return (*value.figures, *_scaled(statement, [value.drives]).value.figures)
+            return (*value.figures, *_converted(statement, [lambda power: power * value.drives]).value.figures)
         self.notes.append(_DRIVES.fill(text=clipped(statement.text), n=value.drives))
         return value.figures
 
@@ -348,9 +362,14 @@ def _named(statements: list[Statement]) -> Text:
     return join(Text("'{name}'", "“{name}”").fill(name=clipped(each.column.name)) for each in statements)
 
 
-def _scaled(statement: Statement, factors: list[float]) -> Statement:
+def _has_figures(ratios: list[Statement]) -> bool:
+    return any(number > 0 for each in ratios for number in each.numbers)
+
+
+def _converted(statement: Statement, conversions: Sequence[Callable[[float], float | None]]) -> Statement:
     figures = []
-    for ends in (tuple(end * factor for end in each.ends) for each in statement.value.figures for factor in factors):
-        typed = float(figure(ends[0], 8)) if len(ends) == 1 else "~".join(f"{end:.4f}" for end in ends)
-        figures += [Figure(typed, ends)] if ends else []
+    for each, convert in product(statement.value.figures, conversions):
+        if ends := tuple(end for end in map(convert, each.ends) if end is not None):
+            typed = float(figure(ends[0], 8)) if len(ends) == 1 else "~".join(f"{end:.4f}" for end in ends)
+            figures.append(Figure(typed, ends))
     return statement._replace(value=replace(statement.value, figures=tuple(figures)))

@@ -23,6 +23,11 @@ class Machines:
         reading = read_term(self._knowledge, self.vocabulary, name) if len(name) <= limits.TYPED_CHARACTERS else None
         return reading.meanings if reading else ()
 
+    def is_usually_geared(self, name: str) -> bool:
+        terms = self._knowledge.vocabularies[self.vocabulary].terms
+        groups = {terms[each].cells.get(f"{self.vocabulary}.group") for each in self.meanings(name)}
+        return bool(groups) and groups <= self._knowledge.columns.drive.usually_geared
+
     def is_corrected(self, name: str) -> bool:
         mapped = self._mapping.machines.get(fold(name))
         return mapped is not None and set(self.meanings(mapped)) != set(self.meanings(name))

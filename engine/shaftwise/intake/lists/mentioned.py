@@ -8,17 +8,19 @@ from collections.abc import Iterator
 from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.compound import add_column, cells_in
-from shaftwise.intake.lists.content import Cell, Content, kind_of, text_of
+from shaftwise.intake.lists.content import Cell, Content, is_term, kind_of, text_of
 from shaftwise.intake.lists.headings import ADDED_BY_US, Heading, headings_of
-from shaftwise.intake.lists.prose import Kind, Mention, prose_of
+from shaftwise.intake.lists.prose import BETWEEN_CLAUSES, LONGEST_PROSE, Kind, Mention, prose_of
 from shaftwise.intake.lists.rows import filled
 from shaftwise.intake.lists.tables import Table
 from shaftwise.knowledge.columns import Word
 from shaftwise.knowledge.model import Knowledge
+from shaftwise.spelling import plain
 
 _OF_WORDS = ("", "model", "name", "kind", "remark", "position", "other", "nameplate", "frame")
 _CONDITIONS = ("temperature", "service_factor", "application_factor")
 _MAY_BE_A_FIGURE = re.compile(r"(?<![A-Za-z\d])\d")
+_MAY_BE_A_TYPE = re.compile(r"(?<![A-Za-z\d])[A-Z][A-Za-z\d]*(?:-[A-Za-z\d]+)+")
 
 
 def add_mentioned_columns(knowledge: Knowledge, table: Table, columns: list[Column]) -> None:
@@ -38,6 +40,34 @@ def add_mentioned_columns(knowledge: Knowledge, table: Table, columns: list[Colu
             column = _column(knowledge, len(table.headings), f"{source.name}: ", kind, figures)
             add_column(table, source.index, (column.name,), figures)
             columns.append(column)
+        if not any(each.key == keys["motor"] and not each.is_mentioned for each in columns):
+            _add_motors(knowledge, table, columns, source, cells)
+
+
+def _add_motors(knowledge: Knowledge, table: Table, columns: list[Column], source: Column, cells: list[Cell]) -> None:
+    """The type in `电机Y225S-4 37kW`. In a remark it may be that of the motor that was there before."""
+    if source.heading.quantity == "remark":
+        return
+    found = {cell: _motor_in(knowledge, cell) for cell in dict.fromkeys(cells)}
+    if any(found.values()):
+        types: list[Cell] = [found[cell] for cell in cells]
+        key = knowledge.columns.drive.keys["motor"]
+        column = _column(knowledge, len(table.headings), f"{source.name}: ", Kind("model", key, "spare"), types)
+        add_column(table, source.index, (column.name,), types)
+        columns.append(column)
+
+
+def _motor_in(knowledge: Knowledge, cell: Cell) -> str:
+    """Only after the word for a motor, since a fan may have such a model too."""
+    text = plain(cell[:LONGEST_PROSE]) if isinstance(cell, str) else ""
+    named = {
+        found[0]
+        for clause in BETWEEN_CLAUSES.split(text)
+        for found in _MAY_BE_A_TYPE.finditer(clause)
+        if "motor" in headings_of(knowledge).words_in(clause[: found.start()], ["owner"])
+        and is_term(knowledge, knowledge.columns.drive.keys["motor"], found[0])
+    }
+    return named.pop() if len(named) == 1 else ""
 
 
 def _without_dittos(knowledge: Knowledge, cells: list[Cell]) -> Iterator[Cell]:
@@ -68,9 +98,11 @@ def _mentions(knowledge: Knowledge, source: Column, cell: Cell) -> tuple[Mention
     # The F of `HRC 110 F` is a kind of hub.
     is_a_code = source.key == "part" or source.heading.quantity in ("model", "frame")
     unsure = [each for each in found if is_a_code and each.kind.use == "maybe" and each.typed[-2:-1] == " "]
-    # A designation's bores are read with it.
+    # A designation's bores are read with it, and a torque beside it is its rating.
     unsure += [
-        each for each in found if source.key == "part" and (each.kind.quantity, each.kind.use) == ("shaft", "maybe")
+        each
+        for each in found
+        if source.key == "part" and each.kind.quantity in ("shaft", "torque") and each.kind.use == "maybe"
     ]
     return tuple(each for each in found if each not in unsure)
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from shaftwise.inference.part_words import take_diameters
+from shaftwise.inference.part_words import PartWords, take_diameters
 from shaftwise.intake.lists.content import is_term
 from shaftwise.intake.lists.cues import cues_of, tidy
 from shaftwise.intake.lists.designations import Span, designations_of, is_like_a_tag
@@ -59,7 +59,7 @@ class Mentions:
         self._is_running_text, self._figures_read = is_running_text, figures_read
         self._designations, self._cues = designations_of(knowledge), cues_of(knowledge, "part")
         self._knowledge, self._headings = knowledge, headings_of(knowledge)
-        self._prose = prose_of(knowledge)
+        self._prose, self._part_words = prose_of(knowledge), PartWords(knowledge.names["part"])
         self._machine = knowledge.columns.drive.keys["machine"]
 
     def in_cell(self, written: str) -> list[Mention]:
@@ -166,8 +166,34 @@ class Mentions:
         has_figures = any(map(self._headings.measures.told_by, _FIGURE.findall(clause.text)))
         may_be_a_mark = is_in_its_sentence and (clause.text.isascii() or len(clause.text) <= _LONGEST_CHINESE_MARK)
         is_a_mark = may_be_a_mark and self._designations.is_understood(f"{pieces[at].text} {clause.text}")
-        is_a_mark = is_a_mark or (self._cues.has("piece", clause.text) and clause.place > at)
-        return is_in_its_sentence and (is_a_mark or (is_a_description and not has_figures))
+        if self._cues.has("piece", clause.text) and not self._is_of_another_thing(clause.text):
+            return is_in_its_sentence or not self._is_harmless(clause.text)
+        if is_in_its_sentence and (is_a_mark or (is_a_description and not has_figures)):
+            return True
+        if self._component(clause.text) not in ("", self._component(pieces[at].text)):
+            return False
+        # What follows a clause about another thing is about that thing.
+        between = pieces[at + 1 : clause.place]
+        follows_it = is_in_its_sentence and clause.place > at
+        follows_it = follows_it and not any(self._is_of_another_thing(each.text) for each in between)
+        return follows_it and not (self._is_harmless(clause.text) or self._is_of_another_thing(clause.text))
+
+    def _is_harmless(self, text: str) -> bool:
+        """It tells of work or wear, or holds only a count, a date or figures that are read."""
+        names_a_piece = self._cues.has("piece", text)
+        rest = self._without_loads(text)
+        for cue in ("routine", "piece", "high", "low"):
+            rest = self._cues.patterns[cue].sub(" ", rest)
+        if not re.search(r"[^\W\d]", self._part_words.unwrap(rest).designation):
+            return True
+        return not names_a_piece and (self._cues.has("routine", text) or bool(self._prose.mentions(text)))
+
+    def _is_of_another_thing(self, text: str) -> bool:
+        """A bearing, the motor, the machine or a reading of vibration."""
+        rest = self._cues.patterns["piece"].sub(" ", text)
+        if self._headings.words_in(rest, ["owner"]) and not self._component(text):
+            return True
+        return not self._cues.has("piece", text) and is_term(self._knowledge, self._machine, text)
 
     def _bores(self, text: str) -> list[float]:
         is_of_a_shaft = "shaft" in self._headings.words_in(text, ["quantity"])
@@ -210,8 +236,10 @@ class Mentions:
         """In running text, a remark in brackets such as （今年第3次）."""
 
         def kept(found: re.Match[str]) -> str:
-            is_an_aside = not (found[1].isascii() or self._may_weaken(found[1]) or take_diameters(found[1])[1])
-            return " " if is_an_aside and self._is_running_text else found[0]
+            inner = found[1]
+            if not self._is_running_text or inner.isascii() or self._may_weaken(inner) or take_diameters(inner)[1]:
+                return found[0]
+            return " " if self._is_harmless(inner) or self._is_of_another_thing(inner) else found[0]
 
         return _BRACKETED.sub(kept, text)
 

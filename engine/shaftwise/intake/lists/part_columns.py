@@ -26,7 +26,7 @@ def settle_part_columns(knowledge: Knowledge, columns: list[Column]) -> None:
     parts = [column for column in columns if column.key == "part"]
     for column in parts:
         column.side = column.side or _side_of(column)
-        column.is_running_text = _is_running_text(column)
+        column.is_running_text = _is_running_text(knowledge, column)
     for column in parts:
         if any(_displaces(other, column) for other in parts if other is not column):
             column.pass_over(reasons.ANOTHER_NAMES_THE_PART)
@@ -55,12 +55,12 @@ def _take_running_text(knowledge: Knowledge, columns: list[Column]) -> None:
             column.give("part", "take", reasons.PARTS_IN_TEXT)
 
 
-def _is_running_text(column: Column) -> bool:
+def _is_running_text(knowledge: Knowledge, column: Column) -> bool:
     if column.is_strict or column.heading.component:
         return False
-    return column.why == reasons.PARTS_IN_TEXT or (
-        column.content.mentions > 0 and column.content.share(lambda text: len(text) > _LONGEST_BARE_NAME) >= _MOST
-    )
+    cues = cues_of(knowledge, "part")
+    worded = column.content.share(lambda text: len(text) > _LONGEST_BARE_NAME or cues.has("routine", text))
+    return column.why == reasons.PARTS_IN_TEXT or (column.content.mentions > 0 and worded >= _MOST)
 
 
 def _mark_removed(knowledge: Knowledge, parts: list[Column]) -> None:

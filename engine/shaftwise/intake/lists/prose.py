@@ -153,10 +153,13 @@ class Prose:
         if "temperature" in fitting:
             # 15度 may be an angle, and 100 K a price.
             is_named = label.quantity == "temperature" or "ambient" in label.owners
-            is_a_scale = unit in "CF" and figure.first < 300 and not label.component and figure.after[:1] != "/"
+            is_in_range = figure.first < self._drive.hottest_bare_temperature
+            is_a_scale = unit in "CF" and is_in_range and not label.component and figure.after[:1] != "/"
             return self._temperature(label) if (told or is_named or is_a_scale) else None
         if told == "power":
             return self._power(label)
+        if told == "torque":
+            return self._torque(label)
         if "speed" in fitting and (told or not unit.isascii()):
             return self._speed(figure, label)
         if "shaft" in fitting and (len(unit) > 1 or not unit.isalpha()):
@@ -164,7 +167,7 @@ class Prose:
         is_poles = self._label(unit).quantity == "poles" or (
             unit == "P" and bool(label.owners or figure.follows_a_power)
         )
-        return Kind("poles", self._drive.keys["poles"], "spare") if is_poles and _may_be_poles(figure) else None
+        return Kind("poles", self._drive.keys["poles"], "spare") if is_poles and self._may_be_poles(figure) else None
 
     def _bare(self, figure: _Figure, label: Heading) -> Kind | None:
         keys, last = self._drive.keys, _LAST_SYMBOL.search(figure.before)
@@ -172,7 +175,7 @@ class Prose:
         quantity = symbol if symbol in (*_FACTORS, "ratio") else label.quantity
         is_next_to_its_name = bool(symbol) or self._ends_in_a_name(figure.before)
         if figure.follows_a_power and figure.number.isdigit():
-            if _may_be_poles(figure):
+            if self._may_be_poles(figure):
                 return Kind("poles", keys["poles"], "spare")
             is_a_speed = figure.first >= self._drive.slowest_motor and figure.first not in self._drive.voltages
             return Kind("speed", keys["speed"], "spare", "high") if is_a_speed else None
@@ -183,8 +186,9 @@ class Prose:
         if (
             (quantity == "ratio" and is_next_to_its_name)
             or ("reducer" in label.owners and _TO_ONE.fullmatch(figure.number))
-        ) and not (label.owners & {"other", "fluid"} or label.roles & {"starting", "peak", "maximum"}):
-            return Kind("ratio", keys["ratio"], "spare")
+        ) and not label.roles & {"starting", "peak"}:
+            is_anothers = bool(label.owners & {"other", "fluid"} or "maximum" in label.roles) and not symbol
+            return Kind("ratio", keys["ratio"], "maybe" if is_anothers else "spare")
         if "ambient" in label.owners and quantity == "temperature":
             return self._temperature(label)
         if figure.before.rstrip()[-1:] in tuple(DIAMETER_SIGNS):
@@ -193,6 +197,9 @@ class Prose:
         if quantity == "shaft" and is_next_to_its_name and low <= figure.first <= high and not figure.after.strip():
             return Kind("shaft", "driven_shaft", "maybe") if label.owners <= {"motor", "driven"} else None
         return None
+
+    def _may_be_poles(self, figure: _Figure) -> bool:
+        return figure.number.isdigit() and figure.first % 2 == 0 and 0 < figure.first <= self._drive.most_poles
 
     def _temperature(self, label: Heading) -> Kind | None:
         if "ambient" in label.owners and "fluid" not in label.owners:
@@ -205,6 +212,14 @@ class Prose:
         if not is_the_motors and (label.owners & {"other", "reducer"} or label.roles & {"allowable", "limit"}):
             return None
         return Kind("power", self._drive.keys["power"], "floor" if label.roles & {"absorbed", "at_shaft"} else "spare")
+
+    def _torque(self, label: Heading) -> Kind | None:
+        """A part's own rating, or a bolt's, is no load."""
+        is_a_rating = bool(label.roles & {"allowable", "limit", "rated"}) and "output" not in label.roles
+        if is_a_rating or label.component or label.owners & {"other", "motor", "driver"}:
+            return None
+        meaning = self._vocabulary.meaning_of("torque", label.owners, label.roles)
+        return Kind("torque", meaning.key, "maybe", meaning.side) if meaning and meaning.key else None
 
     def _speed(self, figure: _Figure, label: Heading) -> Kind | None:
         if label.roles & {"allowable", "limit"}:
@@ -236,10 +251,6 @@ class Prose:
 
 def _with_part(label: Heading) -> frozenset[str]:
     return label.owners | {PART} if label.component else label.owners
-
-
-def _may_be_poles(figure: _Figure) -> bool:
-    return figure.number.isdigit() and figure.first % 2 == 0 and 0 < figure.first <= 16
 
 
 def prose_of(knowledge: Knowledge) -> Prose:

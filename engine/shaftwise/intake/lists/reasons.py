@@ -19,10 +19,9 @@ SPLIT = Text("its figures are read one by one", "其中各数值已分别读取"
 AMONG_WORDS = Text("it stands among the words of that column", "取自该列的文字")
 NAMES_NO_SHAFT = Text("it names no shaft", "未指明哪根轴")
 FOR_ANOTHER_COMPONENT = Text("it does not bear on these parts", "与这些零件无关")
-MAY_BE_A_RATIO = Text(
-    "its heading is not understood, and its figures may be ratios", "表头无法识别，其数值可能是传动比"
-)
-MISSPELT = Text("it may be a misspelt `{key}`", "可能是 `{key}` 的误写")
+MAY_BE = Text("not understood; its figures may be: {quantities}", "未能理解；其数值可能是：{quantities}")
+LOOK_LIKE = Text("not recognised; its figures look like {what}", "未识别；其数值像是{what}")
+MISSPELT = Text("it may be a misspelt heading for the {title}", "可能是“{title}”的误写")
 UNITS_OF = Text("the units of '{column}'", "“{column}”的单位")
 _HOLDING = {
     "part": Text("it holds known designations", "其内容为已知型号"),

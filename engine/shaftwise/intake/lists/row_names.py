@@ -24,7 +24,7 @@ from shaftwise.knowledge.model import Knowledge
 _FIRST_WORDS = re.compile(r"(.+?)\s*((?:[,;(#№]|\s-\s|\d).*)", re.DOTALL)
 _ABOUT_THE_PART = re.compile(r"[\n;:]|\d")
 _MOST = 0.5
-_DESCRIPTIVE = ("", "name", "kind", "model", "position", "tag")
+_DESCRIPTIVE = ("other", "number", "", "name", "kind", "model", "position", "tag")
 
 
 class RowNames:

@@ -72,6 +72,11 @@ class Rows:
             return bool(self.telling(own)) and (told > 2 or not self.has_part(own))
         return told * 2 > len(own) and len(self.telling(own)) > 1
 
+    def is_a_list_of_drives(self, rows: list[list[Cell]]) -> bool:
+        """It has a known part, and a row of headings with a load and something that tells the rows apart."""
+        told = (self.telling(cells) for cells in rows if not self.holds_data(cells))
+        return any(map(self.has_part, rows)) and any(each & {"power", "torque"} and len(each) > 2 for each in told)
+
     def continues_headings(self, cells: list[Cell]) -> bool:
         """Units, or the parts of a heading above: 主动 and 从动 below 轴径."""
         own = [text_of(cell) for cell in filled(cells) if kind_of(self._knowledge, cell) is None]

@@ -8,13 +8,16 @@ from functools import lru_cache
 from shaftwise import limits
 from shaftwise.inference.designation import read_part
 from shaftwise.intake.lists.content import is_term
+from shaftwise.intake.lists.cues import cues_of, tidy
 from shaftwise.intake.lists.headings import headings_of
 from shaftwise.intake.lists.prose import BETWEEN_CLAUSES, LONGEST_PROSE
 from shaftwise.intake.lists.statements import Statement
+from shaftwise.intake.lists.surroundings import ABOVE
 from shaftwise.intake.terms import read_term
 from shaftwise.knowledge.columns import Side, Word
 from shaftwise.knowledge.model import Component, Knowledge
-from shaftwise.spelling import plain
+from shaftwise.knowledge.names import any_of
+from shaftwise.spelling import one_of, plain
 
 _SIDES: tuple[Side, ...] = ("high", "low")
 _LONGEST_POSITION = 100
@@ -28,9 +31,15 @@ class Positions:
 
     def __init__(self, knowledge: Knowledge) -> None:
         self._knowledge, self._headings = knowledge, headings_of(knowledge)
+        drive = knowledge.columns.drive
+        families = one_of([*drive.ratio_follows_size, *drive.reducer_families])
+        self._reducer_model = re.compile(
+            rf"(?<![A-Za-zА-я\d-])(?:{families})[A-ZА-Я]{{0,3}} ?\d|(?i:{any_of(tuple(each.split()) for each in drive.reducer_words)})"
+        )
         self.named = lru_cache(maxsize=4096)(self._named)
         self.mentioned = lru_cache(maxsize=4096)(self._mentioned)
         self.names_a_reducer = lru_cache(maxsize=4096)(self._names_a_reducer)
+        self.is_a_slow_place = lru_cache(maxsize=4096)(self._is_a_slow_place)
         self.is_only_for_slow_shafts = lru_cache(maxsize=4096)(self._is_only_for_slow_shafts)
 
     def _named(self, text: str) -> Side | None:
@@ -101,7 +110,13 @@ class Positions:
 
     def _names_a_reducer(self, text: str) -> bool:
         words = self._knowledge.columns.words.find(text).senses
-        return Word("owner", "reducer") in words and Word("role", "without") not in words
+        is_named = Word("owner", "reducer") in words or bool(self._reducer_model.search(tidy(text[:LONGEST_PROSE])))
+        return is_named and Word("role", "without") not in words
+
+    def _is_a_slow_place(self, text: str, is_a_position: bool) -> bool:
+        """`drum` as a position, or `drum shaft` in a name."""
+        cues = cues_of(self._knowledge, "part")
+        return cues.has("low", text) or (is_a_position and self.named(text) != "high" and cues.has("slow_place", text))
 
     def _is_only_for_slow_shafts(self, part: str) -> bool:
         wanted = self._knowledge.columns.drive.slow_series.items()
@@ -127,8 +142,16 @@ class DriveTrain:
         )
         self._names_a_reducer = any(
             "reducer" in each.column.heading.owners
-            or (each.column.key in ("", keys["machine"], keys["side"]) and positions.names_a_reducer(each.text))
+            or (
+                each.column.key in ("", keys["machine"], keys["side"], keys["motor"], keys["driver"])
+                and positions.names_a_reducer(each.text)
+            )
             for each in row
+        )
+        self._names_a_reducer = self._names_a_reducer or any(
+            positions.is_a_slow_place(each.text, each.column.key == keys["side"])
+            for each in row
+            if each.column.key in (keys["machine"], keys["side"])
         )
 
     @property
@@ -145,6 +168,11 @@ class DriveTrain:
     @property
     def is_geared(self) -> bool:
         return self._has_ratio or self._speeds_differ or self._has_slow_figures or self._names_a_reducer
+
+    @property
+    def has_only_a_motors_speed(self) -> bool:
+        is_a_motors = min(self._fast) >= self._drive.slowest_motor if self._fast else self._has_motor
+        return is_a_motors and not (self._slow or self.is_geared)
 
     def sides_of(self, part: Statement | None, component: Component) -> list[Side | None]:
         """Two are a doubt. None is the only shaft there is, or one that the component's own rules work out."""
@@ -170,12 +198,16 @@ class DriveTrain:
             return side
         own = [each for each in self._row if not part or each.column.component in ("", part.column.component)]
         named = [positions.named(each.text) for each in own if each.column.key == keys["side"]]
-        if not any(named) and self.is_geared:
+        if not any(named):
             named = [
                 positions.mentioned(each.text, False, component.name)
                 for each in own
                 if each.column.key in ("", "tag", keys["machine"], keys["motor"])
             ]
+            named = [side for side in named if self.is_geared or side == "low"]
+        if not any(named):
+            above = (each for each in own if each.column.key == ABOVE)
+            named = [positions.mentioned(each.text, False, component.name) for each in above]
         sides = set(filter(None, named))
         return sides.pop() if len(sides) == 1 else None
 

@@ -13,7 +13,7 @@ from shaftwise.files.grid import Formatted, Untrusted
 from shaftwise.intake.lists.cells import Figure, Figures, Value
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.content import Cell, kind_of, text_of
-from shaftwise.intake.lists.headings import headings_of
+from shaftwise.intake.lists.headings import ADDED_BY_US, headings_of
 from shaftwise.intake.lists.mentioned import conditions_of
 from shaftwise.intake.lists.prose import prose_of
 from shaftwise.intake.lists.tables import Table
@@ -72,10 +72,29 @@ class Statements:
             # What a row says of its own ambient or factor comes before a title.
             if not any(each.column.key == condition.column.key and _is_sure(each) for each in row):
                 yield condition
+        yield from self._speed_of_the_pulley(row)
         if not any(each.value.key == self._keys["speed"] and each.column.side in (None, "high") for each in row):
             for motor in (each for each in row if each.column.key == self._keys["motor"]):
                 if found := self._speed_of_type(motor.column, motor.text):
                     yield Statement(found[0], motor.cell, motor.text, found[1])
+
+    def _speed_of_the_pulley(self, row: list[Statement]) -> Iterator[Statement]:
+        """For a coupling, whose rules know nothing of belts, where the row gives no ratio or output speed."""
+        formula, speed = self._knowledge.columns.drive.pulley_speed, self._keys["speed"]
+        belt, pulley = (
+            next((each for each in row if each.value.key == self._keys[name] and len(each.numbers) == 1), None)
+            for name in ("belt_speed", "pulley")
+        )
+        if not (formula and belt and pulley):
+            return
+        slow = (each for each in row if each.value.key == speed and each.column.side in ("low", "driven"))
+        if any(each.numbers for each in (*slow, *(each for each in row if each.value.key == self._keys["ratio"]))):
+            return
+        turns = formula.run({"belt_speed": belt.numbers[0], "pulley": pulley.numbers[0]})
+        if isinstance(turns, float) and turns > 0:
+            name = self._knowledge.default_component.name
+            column = replace(belt.column, key=speed, use="spare", side="driven", component=name, is_strict=False)
+            yield Statement(column, belt.cell, belt.text, Value(speed, (Figure(round(turns, 3), (turns,)),)))
 
     def _find_speed_of_type(self, source: Column, text: str) -> tuple[Column, Value] | None:
         """The rules take it from the motor's type themselves, so it serves only to work out another shaft's."""
@@ -156,7 +175,12 @@ class Statements:
 def _tells_of_the_drive(column: Column) -> bool:
     """Any cell about a reducer shows that there is one, and a remark may say which shaft."""
     heading = column.heading
-    is_of_words = heading.quantity in ("", "other", "model") and not heading.owners and column.content.numbers < 0.5
+    if column.is_ignored and heading.quantity != "remark" and "reducer" not in heading.owners:
+        return False
+    is_of_the_drive = heading.quantity in ("", "other", "model", "kind", "name", "position") and not (
+        heading.owners & {"other", "fluid"} or heading.text.startswith(ADDED_BY_US)
+    )
+    is_of_words = is_of_the_drive and column.content.numbers < 0.5
     return "reducer" in heading.owners or heading.quantity == "remark" or (is_of_words and bool(column.name))
 
 

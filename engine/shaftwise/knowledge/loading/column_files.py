@@ -5,8 +5,22 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Mapping
 
 from shaftwise.errors import refusal
+from shaftwise.expressions.expr import Expr
+from shaftwise.expressions.typecheck import Checker
 from shaftwise.knowledge.bundles import Bundle
-from shaftwise.knowledge.columns import NOBODY, PART, ColumnWords, Meaning, Quantity, Word, WordKind, cell_word
+from shaftwise.knowledge.columns import (
+    NOBODY,
+    PART,
+    ColumnWords,
+    Harmless,
+    LastResort,
+    Meaning,
+    Quantity,
+    Suspect,
+    Word,
+    WordKind,
+    cell_word,
+)
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.declarations import ENGINE_KEYS
 from shaftwise.knowledge.loading.reading import Located, Reader, require_among
@@ -27,6 +41,8 @@ def add_columns(reader: Reader, bundle: Bundle, paths: Iterable[str], knowledge:
     for file in files:
         _add_words(reader, file, knowledge)
         _add_drive(reader, file, knowledge)
+        _add_suspects(reader, file, knowledge)
+        _add_last_resorts(reader, file, knowledge)
     knowledge.columns.meanings[:0] = [meaning for file in files for meaning in _meanings(reader, file, knowledge)]
 
 
@@ -98,14 +114,59 @@ def _add_drive(reader: Reader, file: File, knowledge: Knowledge) -> None:
             drive.states.setdefault(side, {}).update(stated)
         drive.usual_side |= spec.usual_side
         drive.carry_all_drives.update(spec.carry_all_drives)
-        drive.same_speed_within = spec.same_speed_within or drive.same_speed_within
-        drive.slowest_motor = spec.slowest_motor or drive.slowest_motor
-        drive.most_drives = spec.most_drives or drive.most_drives
-        drive.largest_factor = spec.largest_factor or drive.largest_factor
-        drive.longest_shaft_of_a_pair = spec.longest_shaft_of_a_pair or drive.longest_shaft_of_a_pair
+        for name, threshold in spec:
+            if isinstance(threshold, int | float):
+                setattr(drive, name, threshold)
+        _add_formulas(reader, spec, knowledge)
+        drive.usually_geared.update(spec.usually_geared)
         drive.voltages.update(spec.voltages)
         drive.ratio_follows_size += spec.ratio_follows_size
         drive.slow_series |= spec.slow_series
+        drive.reducer_families += spec.reducer_families
+        drive.reducer_words += spec.reducer_words
+
+
+def _add_formulas(reader: Reader, spec: schema.DriveSpec, knowledge: Knowledge) -> None:
+    """They name the drive's `keys`, and take each in the unit of its input."""
+    drive = knowledge.columns.drive
+    inputs = {name: each for owner in reversed(knowledge.components.values()) for name, each in owner.inputs.items()}
+    types = {name: inputs[key].type for name, key in drive.keys.items() if key in inputs}
+
+    def speed_by(formula: str, *names: str) -> Expr:
+        return Checker({name: types[name] for name in names}, reader.units).expression(formula, types["speed"])
+
+    drive.speeds |= {side: speed_by(formula, "speed", "ratio") for side, formula in spec.speeds.items()}
+    if spec.pulley_speed:
+        drive.pulley_speed = speed_by(spec.pulley_speed, "belt_speed", "pulley")
+
+
+def _add_suspects(reader: Reader, file: File, knowledge: Knowledge) -> None:
+    columns = knowledge.columns
+    for index, suspect in enumerate(file.spec.suspects):
+        with reader.reporting(file.at("suspects", index), "suspects"):
+            require_among(suspect.quantity, columns.quantities, Text("declared", "已声明的名称"))
+            inputs = (each for component in knowledge.components.values() for each in component.inputs.values())
+            numeric = {each.name for each in inputs if each.type.kind == "number"}
+            require_among(suspect.key, numeric, Text("a duty key that takes a number", "取数值的工况项"))
+            columns.suspects.append(Suspect(**dict(suspect)))
+    for index, spec in enumerate(file.spec.harmless):
+        title = reader.words(spec.title, file.at("harmless", index))
+        among = frozenset(spec.among)
+        columns.harmless.append(
+            Harmless(title, spec.whole, spec.within, among, spec.includes, spec.spread, spec.per_power, spec.fewest)
+        )
+
+
+def _add_last_resorts(reader: Reader, file: File, knowledge: Knowledge) -> None:
+    resorts = []
+    for index, spec in enumerate(file.spec.last_resorts):
+        origin = file.at("last_resorts", index)
+        with reader.reporting(origin, "last_resorts"):
+            for key in (*spec.asked, *spec.take):
+                require_among(key, _keys(knowledge), Text("a duty key", "工况项"))
+            note = reader.words(spec.note, origin)
+            resorts.append(LastResort(tuple(spec.asked), frozenset(spec.among), spec.take, frozenset(spec.gives), note))
+    knowledge.columns.last_resorts[:0] = resorts
 
 
 def _meanings(reader: Reader, file: File, knowledge: Knowledge) -> Iterable[Meaning]:
@@ -116,7 +177,7 @@ def _meanings(reader: Reader, file: File, knowledge: Knowledge) -> Iterable[Mean
         origin = file.at("meanings", index)
         with reader.reporting(origin, "meanings"):
             named = (spec.quantity, quantities), (spec.owner, owners), (spec.role, roles)
-            for names, known in (*named, (spec.beside, [*quantities, *owners])):
+            for names, known in (*named, (spec.beside, [*quantities, *owners, *roles])):
                 for name in names:
                     require_among(name, known, Text("declared", "已声明的名称"))
             if spec.key:

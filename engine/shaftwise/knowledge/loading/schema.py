@@ -535,7 +535,7 @@ class MeaningSpec(Model):
     quantity: list[Name] = Field(min_length=1)
     owner: list[Name] = Field([], description="Any of these; `part` is any component, and `nobody` is none named")
     role: list[Name] = []
-    beside: list[Name] = Field([], description="A quantity or owner that another column must have")
+    beside: list[Name] = Field([], description="A quantity, owner or role that another column must have")
     values_within: tuple[float, float] | None = None
     key: Name | None = Field(None, description="The duty key that it gives; none if it is not the part's")
     use: Use | None = None
@@ -544,12 +544,26 @@ class MeaningSpec(Model):
     note: Words | None = None
 
 
+DriveKey = Literal[
+    "power", "torque", "speed", "ratio", "poles", "side", "motor", "machine", "driver", "belt_speed", "pulley"
+]
+
+
 class DriveSpec(Model):
-    keys: dict[Literal["power", "torque", "speed", "ratio", "poles", "side", "motor", "machine"], Name] = {}
+    keys: dict[DriveKey, Name] = {}
+    pulley_speed: Line | None = Field(None, description="From the `belt_speed` and the `pulley`'s diameter")
+    usually_geared: list[Name] = Field([], description="Groups of machines that seldom turn with their motor")
     states: dict[Side, dict[Name, Line]] = Field({}, description="The inputs that say which shaft a part is on")
     usual_side: dict[Name, Side] = Field({}, description="By component, where a list does not say")
     carry_all_drives: list[Name] = Field([], description="Components that may take the sum of `2×55`")
     same_speed_within: float | None = Field(None, gt=0, lt=1)
+    same_figure_within: float | None = Field(None, gt=0, lt=1, description="Of two columns that give one figure")
+    same_rating_within: float | None = Field(None, gt=0, lt=1, description="Of one rating in two units")
+    speeds: dict[Side, Line] = Field({}, description="A shaft's speed, from the other's `speed` and the `ratio`")
+    most_speeds: int | None = Field(None, ge=1, description="Of one motor, in one cell")
+    most_poles: int | None = Field(None, ge=2)
+    hottest_bare_temperature: float | None = Field(None, gt=0, description="Before a C or F with no degree sign")
+    thinnest_shaft: float | None = Field(None, gt=0, description="In mm; a column that stays below it is no shaft")
     slowest_motor: float | None = Field(None, gt=0, description="In r/min")
     most_drives: int | None = Field(None, ge=1)
     largest_factor: float | None = Field(None, ge=1, description="A larger number in a note is no service factor")
@@ -557,6 +571,35 @@ class DriveSpec(Model):
     voltages: list[float] = Field([], description="After a power, these bare numbers are no speed")
     ratio_follows_size: list[Line] = Field([], description="Families of reducers written as ZSY355-31.5")
     slow_series: dict[Name, Line] = Field({}, description="Traits of a series that is only for the low-speed shaft")
+    reducer_families: list[Line] = Field([], description="Letters that begin the model of a reducer")
+    reducer_words: list[Line] = Field([], description="Words that show a reducer, such as a maker of nothing else")
+
+
+class SuspectSpec(Model):
+    quantity: Name
+    key: Name
+    side: Side | None = None
+    within: tuple[float, float] = Field(description="In the key's unit")
+    headed: bool = Field(False, description="An unused column whose heading has this quantity's word counts too")
+
+
+class HarmlessSpec(Model):
+    title: Words
+    whole: bool = False
+    within: tuple[float, float] | None = None
+    among: list[float] = []
+    includes: float | None = None
+    spread: float | None = Field(None, gt=0, description="The largest is at most this share above the smallest")
+    per_power: tuple[float, float] | None = Field(None, description="The figure for each kW of the row's power")
+    fewest: int = Field(1, ge=1, description="Of distinct figures")
+
+
+class LastResortSpec(Model):
+    asked: list[Name] = Field(min_length=1, description="The undetermined result asks for one of these keys")
+    among: list[Line] = Field([], description="All that the name under the first of them may mean")
+    take: dict[Name, float | Line] = Field(min_length=1)
+    gives: list[Literal["pass", "fail"]] = Field(min_length=1, description="The verdicts that may rest on it")
+    note: Words
 
 
 class ColumnsFile(Model):
@@ -572,6 +615,9 @@ class ColumnsFile(Model):
     cells: dict[CellKind, list[Line]] = Field({}, description="Whole cells, such as `ditto` and `TBD`")
     meanings: list[MeaningSpec] = Field([], description="The first that fits a column is taken")
     drive: DriveSpec | None = None
+    suspects: list[SuspectSpec] = Field([], description="What the figures of an unused column may be")
+    harmless: list[HarmlessSpec] = Field([], description="Columns of bare numbers that are none of those")
+    last_resorts: list[LastResortSpec] = Field([], description="Readings for a row that would be undetermined")
 
 
 class Publication(Model):

@@ -61,3 +61,8 @@
   working: 643 N·m on 280 mm is 0.15 MPa. The coupling turns at 2970 / 100 r/min.
   duty: {part: LZ15, power: 200, speed: 2970, gear_ratio: 100, service_factor: 1.5, shaft: 280}
   expect: {verdict: pass, gearbox_side: output, "demand:output_speed": 29.7}
+
+- example: Nor does the output fail on what may be the motor's speed
+  working: LZ13 is rated 100000 N·m and limited to 1500 r/min, which no output of a 2970 r/min motor need reach.
+  duty: {part: LZ13, power: 90, speed: 2970, service_factor: 1.5, gearbox_side: output}
+  expect: {verdict: undetermined, "check:speed_of_an_unknown_output": undetermined}

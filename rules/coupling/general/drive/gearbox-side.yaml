@@ -197,3 +197,15 @@
   refer:
     en: "{speed} r/min may be the motor's speed; give `gear_ratio` (1 if it is this shaft's own)"
     zh: "{speed} r/min 可能是电动机的转速；请给出 `gear_ratio`（若确为本轴转速，填 1）"
+
+- id: speed_of_an_unknown_output
+  reported_as: speed
+  covers: overspeed
+  title: {en: The speed is within the limit, zh: 工作转速不超过许用转速}
+  source: {ref: policy, at: {en: a speed of 500 r/min or more on a gearbox's output may be the motor's, zh: 减速器输出侧所给的转速达到 500 r/min 时，可能是电动机的转速}}
+  for: series.family != 'barrel'
+  when: given(gearbox_side) and on_output_side and not given(gear_ratio) and given(power) and given(speed) and speed >= 500 [r/min]
+  undetermined: speed > speed_limit
+  refer:
+    en: "{speed} r/min may be the motor's speed; give `gear_ratio` (1 if it is this shaft's own)"
+    zh: "{speed} r/min 可能是电动机的转速；请给出 `gear_ratio`（若确为本轴转速，填 1）"

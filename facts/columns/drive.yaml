@@ -1,0 +1,48 @@
+# How a part's shaft and speed are worked out from a row of a list, and the thresholds by which its figures are told apart.
+source:
+  ref: policy
+  at: {en: "how a list's figures are carried to each part's shaft", zh: 清单中的数值如何折算到各零件所在的轴}
+
+drive:
+  keys: {power: power, torque: torque, speed: speed, ratio: gear_ratio, poles: poles, side: gearbox_side, motor: motor, machine: machine,
+    driver: driver, belt_speed: belt_speed, pulley: pulley_diameter}
+  states:
+    high: {gearbox_side: input, mounting: high_speed_shaft}
+    low: {gearbox_side: output, mounting: low_speed_shaft}
+  # The speed of each shaft, from that of the other. The reducer loses nothing, so both carry the motor's full power.
+  speeds:
+    low: speed / ratio
+    high: speed * ratio
+  # The speed of a conveyor's head shaft, where a row gives no ratio.
+  pulley_speed: belt_speed * 1 [r] / (pi * pulley)
+  # Machines of these groups seldom turn with their motor, so a result says when it takes a part to.
+  usually_geared: [conveyor, elevator, feeder, mixer, rotary_mill, rolling_mill, crane]
+  usual_side: {fluid_coupling: high, brake: high}
+  carry_all_drives: [backstop]
+  # A machine whose speed is within the slip of its motor's is coupled to it directly.
+  same_speed_within: 0.1
+  # Two columns that differ by no more than a rounding in the third digit give one figure.
+  same_figure_within: 0.002
+  # Motors are made in round sizes of either unit, so `15 (20)` under `kW (hp)` is one rating.
+  same_rating_within: 0.1
+  # On a low-speed shaft, a stated speed below this many r/min is that shaft's own.
+  slowest_motor: 500
+  most_drives: 8
+  most_speeds: 4
+  most_poles: 16
+  largest_factor: 6
+  # After a larger number, a bare C or F is part of a code, and no temperature.
+  hottest_bare_temperature: 300
+  # A column in mm that stays below this holds readings of alignment or runout.
+  thinnest_shaft: 3
+  # The second figure of `42×55` is another shaft. Beyond this many times the first, as in `42×110`, it is a length.
+  longest_shaft_of_a_pair: 1.35
+  voltages: [500, 525, 550, 575, 600, 660, 690, 1000, 1100, 1140, 2300, 2400, 3000, 3300, 4000, 4160, 6000, 6300, 6600, 10000, 11000]
+  ratio_follows_size: [ZDY, ZLY, ZSY, ZFY, DBY, DCY, DFY, ZQ, JZQ, ZSC, ZL, ZS, QJ, QY, NMRV, WP, H1, H2, H3, H4, B2, B3, B4, Ц2, Ц3, ЦУ, РМ, КЦ1, КЦ2]
+  slow_series: {mounted_on: low_speed_shaft}
+  # Further families of reducers. A cell such as `XWD5-23` or `SEW R97` shows that the drive has one.
+  reducer_families: [XW, XWD, XWE, XWED, XLD, XLED, BW, BWD, BWY, BWED, BLD, BLY, BLED, WD, WHC, WHT, CWU, CWS, NGW, ZD, ZDH, ZLH, ZSH, DBYK, DCYK,
+    MBY, JDX, RV, RF, KA, KAF, KF, FA, FAF, SAF, SK, TXT, SMSR, Ч, МЧ, 1Ц2У, 1ЦУ, ЦДН]
+  reducer_words: [SEW, SEW-Eurodrive, Nord, Bonfiglioli, Motovario, Hansen, Brevini, Radicon, David Brown, Cyclo, Paramax, Boneng, Guomao,
+    减速比, 速比, 传动比, gear ratio, 国茂, 博能, 泰隆, 泰兴, 摆线, 蜗轮, 蜗杆, 行星, worm, helical, bevel, planetary, cycloidal,
+    R37, R47, R57, R67, R77, R87, R97, R107, R137, R147, R167, K37, K47, K57, K67, K77, K87, K97, K107, K127, K157, K167, K187]
