@@ -154,7 +154,7 @@ def test_extra_columns_are_carried_through_and_listed(cli, audit, write):
         run.json["unused_columns"] == ["Owner", "temprature", "D"] and run.json["items"][0]["unused"]["Owner"] == "Li"
     )
     assert "temprature (Did you mean 'temperature'?)" in run.err
-    assert "it may be a misspelt `temperature`" in cli("audit", write("list.csv", content)).words
+    assert "it may be a misspelt heading for the ambient temperature" in cli("audit", write("list.csv", content)).words
 
 
 def test_a_formula_with_no_saved_result_is_not_taken_for_a_blank(audit):

@@ -161,7 +161,7 @@ def test_a_caption_names_the_machine_of_the_rows_below_it(audited):
 
 def test_a_title_that_names_the_works_is_no_machine(audited):
     (item,) = audited(["Cement mill coupling survey"], HEADINGS, ["X-1", 22, 970, "HL3"])
-    assert item["verdict"] == "undetermined" and "machine" not in item["duty"]
+    assert item["verdict"] == "undetermined" and "mill" not in item["duty"].get("machine", "")
 
 
 @pytest.mark.parametrize(

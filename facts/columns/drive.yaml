@@ -18,6 +18,8 @@ drive:
   # Machines of these groups seldom turn with their motor, so a result says when it takes a part to.
   usually_geared: [conveyor, elevator, feeder, mixer, rotary_mill, rolling_mill, crane]
   usual_side: {fluid_coupling: high, brake: high}
+  # A part that cannot run on the motor's shaft, and would use less than this share of its rating there, is taken to be behind the reducer.
+  least_load_at_the_motor: 0.15
   carry_all_drives: [backstop]
   # A machine whose speed is within the slip of its motor's is coupled to it directly.
   same_speed_within: 0.1

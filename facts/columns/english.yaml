@@ -4,6 +4,7 @@ quantities:
   other: [duty standby, make, maker, manufacturer, mfr, mfg, vendor, supplier, brand, OEM, qty, quantity, count, date, year, weight, mass, price, cost,
     material, status, condition, serial, S/N, drawing, dwg, P&ID, rev, revision, standard, spec no, area, plant, department, dept, owner,
     criticality, hours, stock, lubricant, grease, control, sensor, switch, tolerance, fit, runout, vibration, noise, inertia, class,
+    -cost, -price, -qty, -date, -year, -status, -weight, -hours, hrs, yr, yrs, built, commissioned, grade, -count, lot, batch, version, issue,
     age, life, interval, priority, sheet, page, line no, weeks, days, months, years, lead time, bin, min stock, reorder, on hand, last PM, next PM,
     PM, WO, work order, cost centre, cost center, ABC, crit, score, rank, risk, nos, sets, pcs, angle, level, floor, zone, building, phone, pressure ratio, turndown, power source, order, PO, inspector, action, result, direction, rotation, alignment,
     lastissue-, last issue-, last insp-, last change-, last replace-, last service-, last overhaul-]
@@ -28,7 +29,7 @@ quantities:
   diameter: [diameter, dia, diam, Ø, φ]
   remark: [remark, note, comment, observation]
   tag: [tag, ID, asset, KKS, functional location, floc, code, ref, reference, item no, item number, unit no,
-    assetnum, assetno, eqnum, equnr]
+    -num, -code, itemno, equipno, assetnum, assetno, eqnum, equnr]
   model: [model, size, designation, part no, part number, P/N, catalog no, catalogue no, cat no, specification, spec]
   name: [name, description, desc, service, application, duty, function, title, purpose, use,
     asset desc-, asset name, tag desc-, tag name, floc desc-]

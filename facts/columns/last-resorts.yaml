@@ -1,5 +1,5 @@
 # Readings that settle a row of a plant's list which would otherwise be undetermined. The result shows the one that was taken.
-# Each is the heavy or the weak end of what the row may mean, so none passes a part that another reading would fail.
+# One that gives a pass is heavier than anything that the row may mean. One that gives a failure is what a designer would size for.
 source:
   ref: policy
   at: {en: "what is assumed where a list is silent and the verdict turns on it", zh: 清单未写明而结论取决于此时所作的假定}
@@ -19,7 +19,7 @@ last_resorts:
     gives: [fail]
     note: *uneven
   - asked: [machine]
-    among: [agitator_pure_liquid, agitator_liquid_and_solids, agitator_variable_density]
+    among: [agitator_pure_liquid, agitator_liquid_and_solids, agitator_variable_density, agitator_viscous]
     take: {machine: agitator_variable_density}
     gives: [fail]
     note:

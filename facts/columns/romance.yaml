@@ -51,8 +51,8 @@ roles:
   geared_motor: [motorreductor, motoreductor, motoréducteur, motorredutor, motoredutor, motoriduttore]
   without: [sin, sans, sem, senza]
 sides:
-  high: [alta velocidad, rápido, grande vitesse, GV, rapide, alta rotação, veloce]
-  low: [baja velocidad, lento, petite vitesse, PV, lent, baixa rotação]
+  high: [lado alta, lado de alta, eje de alta, alta velocidad, rápido, grande vitesse, GV, rapide, alta rotação, veloce]
+  low: [lado baja, lado de baja, eje de baja, lado baixa, eixo de baixa, baja velocidad, lento, petite vitesse, PV, lent, baixa rotação]
 components:
   coupling: [acoplamiento, acople, cople, accouplement, acoplamento, giunto]
   brake: [freno, frein, freio]

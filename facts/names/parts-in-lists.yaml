@@ -17,7 +17,8 @@ cues:
     выходной вал, вал барабана, lado lento, baja velocidad, salida reductor, salida del reductor, eje de tambor, baixa rotação,
     saída do redutor, sortie réducteur, petite vitesse, uscita riduttore, albero lento]
   # As a position, these show a reducer, since no motor turns them directly.
-  slow_place: [drum, pulley, sprocket, pinion, wheel, screw, roll, 滚筒, 卷筒, 头轮, 链轮, 车轮, 小齿轮, 轧辊, Trommel, барабан, tambor, tambour]
+  slow_place: [drum, pulley, sprocket, pinion, wheel, screw, roll, intermediate, 2nd shaft, second shaft, countershaft, jackshaft, 中间轴, 二轴, 二级轴,
+    滚筒, 卷筒, 头轮, 链轮, 车轮, 小齿轮, 轧辊, Trommel, барабан, tambor, tambour]
   # In a name or a remark, these say that the driver may be no electric motor.
   engine: [diesel engine, diesel driven, engine driven, diesel drive, petrol engine, gas engine, 柴油机, 内燃机, 汽油机]
   # Before the designation of a part that was taken off, or in the heading of a column of them.

@@ -20,3 +20,8 @@
   working: Y160M-4 has a 42 mm shaft end, and 1.5 x 42 = 63.
   duty: {part: NJ85, motor: Y160M-4, machine: centrifugal_fan, shaft: 80}
   expect: {verdict: undetermined, apart_from_motor: true}
+
+- example: On the high-speed shaft it turns with the motor, whose poles give the speed
+  working: Four poles run at 0.96 x 1500 = 1440 r/min at the least, and 9550 x 30 / 1440 = 199.0 N·m.
+  duty: {part: NF10, motor: YE3-200L-4, power: 30, machine: belt conveyor, mounting: high_speed_shaft}
+  expect: {verdict: pass, nominal_torque: 199.0}

@@ -11,9 +11,13 @@
   source:
     ref: policy
     at:
-      en: a backstop is taken to turn with the motor only on a centrifugal pump or a fan, where no low-speed or far thicker shaft is named
-      zh: 仅用于离心泵或风机且未指明装在低速轴或粗得多的轴上时，逆止器才按与电动机同速计
-  when: given(machine.group) and (machine.group == 'fan' or machine in ['centrifugal_pump', 'boiler_feed_pump'])
+      en: >-
+        a backstop is taken to turn with the motor only on the high-speed shaft, or on a centrifugal pump or a fan, where no low-speed or far
+        thicker shaft is named
+      zh: 仅装在高速轴上或用于离心泵、风机，且未指明低速轴或粗得多的轴时，逆止器才按与电动机同速计
+  when: >-
+    (stated(mounting) and mounting == 'high_speed_shaft')
+    or (given(machine.group) and (machine.group == 'fan' or machine in ['centrifugal_pump', 'boiler_feed_pump']))
   formula: (given(mounting) and mounting == 'low_speed_shaft') or backstop_shaft_dwarfs_motor_shaft
 
 - id: own_takes_motor_power

@@ -27,7 +27,7 @@
     zh: 两个半联轴器的材料；铸铁的许用转速和最大孔径可能较小。
   typical: steel
   choices:
-    steel: {en: steel, zh: 钢, aliases: [cast steel, 铸钢]}
+    steel: {en: steel, zh: 钢, aliases: [cast steel, 铸钢, ST, Stahl]}
     iron: {en: cast iron, zh: 铸铁, aliases: [铁, 灰铸铁, grey iron, GJL, GG, GG25, Grauguss]}
 
 - id: misalignment

@@ -37,6 +37,7 @@ class Item:
     ignored: tuple[str, ...] = ()  # keys of columns that are for other components, or for the other job
     typed: dict[str, Any] = field(default_factory=dict)  # with the options, before any doubt is settled
     doubts: tuple[Doubt, ...] = ()
+    assumed: tuple[Text, ...] = ()  # what the verdict rests on, and the list does not say
     sheet: str = ""  # where the list has several
     own_tag: str | None = None  # where the result is shared with a row that has another
 
@@ -72,7 +73,11 @@ class Item:
     def cautions(self) -> list[Remark]:
         text = Text("Not used for this row: {keys}.", "此行未采用：{keys}。")
         ignored = [Remark("ignored", text.fill(keys=marked(self.ignored)))] if self.ignored else []
-        return ignored + [Remark("list_reading", note) for note in self.entry.notes]
+        return (
+            [Remark("list_assumption", each) for each in self.assumed]
+            + ignored
+            + [Remark("list_reading", note) for note in self.entry.notes]
+        )
 
 
 class _Twins:
@@ -95,7 +100,7 @@ class _Twins:
         """Empty for a row with a doubt, whose questions name its own cells."""
         if entry.error or entry.doubts or not entry.cells or is_blank(entry.typed.get("tag")):
             return ""
-        return repr(({**entry.typed, "tag": None}, entry.is_a_plants))
+        return repr(({**entry.typed, "tag": None}, entry.is_a_plants, bool(entry.assumed_if_it_passes)))
 
 
 def overall(verdicts: Iterable[str]) -> ListVerdict:
@@ -179,7 +184,9 @@ def _judged(
     else:
         result = audit(knowledge, read_duty(knowledge, item.typed, auditing=True))
     if entry.is_a_plants and (settled := by_last_resort(knowledge, result, item.typed, item.doubts)):
-        result, item.typed = settled
+        result, item.typed, item.doubts, item.assumed = settled
+    if result.candidate.verdict == "pass":
+        item.assumed += entry.assumed_if_it_passes
     return result
 
 

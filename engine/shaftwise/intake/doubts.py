@@ -21,6 +21,11 @@ from shaftwise.text import SPACE, Text, join
 
 Typed = Mapping[str, object]
 DOUBT_CHECK = "list_reading"
+# Its options are the high-speed shaft and the low-speed one, in that order.
+WHICH_SHAFT = Text(
+    "is it on the high-speed or the low-speed shaft? Say so in the heading of its column, or in a column of positions",
+    "它装在高速轴还是低速轴上？请在该列表头或“安装位置”列中写明",
+)
 _MOST_READINGS = 64
 
 
@@ -89,7 +94,7 @@ def _refuse_too_many(doubts: Sequence[Doubt]) -> None:
         )
 
 
-def _under(option: Option, typed: Typed) -> Typed:
+def under(option: Option, typed: Typed) -> Typed:
     return {key: value for key, value in {**typed, **option.values}.items() if value is not None}
 
 
@@ -99,7 +104,7 @@ def _readings(typed: Typed, doubts: Sequence[Doubt]) -> Iterator[Typed]:
     elif not doubts[0].options or doubts[0].first_is_likely:
         raise InputError(doubts[0].question)
     for option in doubts[0].options if doubts else ():
-        yield from _readings(_under(option, typed), (*option.doubts, *doubts[1:]))
+        yield from _readings(under(option, typed), (*option.doubts, *doubts[1:]))
 
 
 def _settled(judge: Callable[[Typed], Audit], typed: Typed, doubts: Sequence[Doubt]) -> Audit:
@@ -115,7 +120,7 @@ def _settled(judge: Callable[[Typed], Audit], typed: Typed, doubts: Sequence[Dou
     errors: list[InputError] = []
     for option in doubt.options:
         try:
-            judged.append((option, _settled(judge, _under(option, typed), (*option.doubts, *rest))))
+            judged.append((option, _settled(judge, under(option, typed), (*option.doubts, *rest))))
         except InputError as error:
             errors.append(error)
     if not judged:
@@ -130,13 +135,13 @@ def _settled(judge: Callable[[Typed], Audit], typed: Typed, doubts: Sequence[Dou
 
 def _unless_overturned(judge: Callable[[Typed], Audit], typed: Typed, doubt: Doubt, rest: Sequence[Doubt]) -> Audit:
     first, *others = doubt.options
-    likely = _settled(judge, _under(first, typed), (*first.doubts, *rest))
+    likely = _settled(judge, under(first, typed), (*first.doubts, *rest))
     verdict = likely.candidate.verdict
     if verdict == "undetermined" or (verdict == "fail" and likely.candidate.load > 1):
         return likely  # no other reading lightens the load
     for option in others:
         try:
-            other = _settled(judge, _under(option, typed), (*option.doubts, *rest))
+            other = _settled(judge, under(option, typed), (*option.doubts, *rest))
         except InputError:
             if verdict == "pass":
                 return _kept_from_passing(likely, doubt, [])

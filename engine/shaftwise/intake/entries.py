@@ -23,6 +23,7 @@ class Entry:
     side: Side | None = None  # the shaft that the part is on, where the drive has two
     doubts: tuple[Doubt, ...] = ()  # the other ways in which `typed` can be read
     notes: tuple[Text, ...] = ()
+    assumed_if_it_passes: tuple[Text, ...] = ()
     names_no_part: bool = False  # equipment with no such part, which an audit leaves out
     is_a_plants: bool = False  # from a list under its own headings, whose author was asked no questions
 

@@ -4,39 +4,71 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
+from typing import NamedTuple
 
 from shaftwise.errors import InputError
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.duty import OneOf
-from shaftwise.inference.remarks import Remark
-from shaftwise.intake.doubts import Doubt, Typed, audit_readings
+from shaftwise.intake.doubts import WHICH_SHAFT, Doubt, Typed, audit_readings, under
 from shaftwise.knowledge.columns import LastResort
 from shaftwise.knowledge.model import Knowledge
+from shaftwise.text import Text
 
-ASSUMED = "list_assumption"
+_BEHIND_THE_REDUCER = Text(
+    "The list does not say which shaft it is on. It is far too large for the motor's and could not run there, so it is taken to be on the low-speed shaft.",
+    "清单未写明装在哪根轴上。该零件对电动机轴而言过大且不能在其上使用，故按装在低速轴上计。",
+)
 _DEPENDENCES = ("reading_dependent", "edition_dependent")
 
 
-def by_last_resort(
-    knowledge: Knowledge, result: Audit, typed: Typed, doubts: Sequence[Doubt]
-) -> tuple[Audit, dict[str, object]] | None:
-    """The verdict, and the duty that gave it. Readings for the same verdict add up until one settles it."""
+class Settled(NamedTuple):
+    """A verdict, with the duty and the doubts that give it again."""
+
+    result: Audit
+    typed: dict[str, object]
+    doubts: tuple[Doubt, ...]
+    assumed: tuple[Text, ...] = ()
+
+
+def by_last_resort(knowledge: Knowledge, result: Audit, typed: Typed, doubts: tuple[Doubt, ...]) -> Settled | None:
     if result.candidate.verdict != "undetermined":
         return None
+    return _on_the_only_shaft(knowledge, typed, doubts) or _by_assuming(knowledge, result, typed, doubts)
+
+
+def _on_the_only_shaft(knowledge: Knowledge, typed: Typed, doubts: tuple[Doubt, ...]) -> Settled | None:
+    """A part that suits the output, and is both far too big and unfit for the motor's shaft, is on the output."""
+    if not doubts or doubts[0].question != WHICH_SHAFT:
+        return None
+    judged = []
+    for option in doubts[0].options:
+        own, its_doubts = dict(under(option, typed)), (*option.doubts, *doubts[1:])
+        try:
+            judged.append(Settled(audit_readings(knowledge, own, its_doubts), own, its_doubts))
+        except InputError:
+            return None
+    fast, slow = (each.result.candidate for each in judged)
+    is_absurd = fast.verdict == "fail" and 0 < fast.load < knowledge.columns.drive.least_load_at_the_motor
+    if not is_absurd or slow.verdict != "pass":
+        return None
+    return judged[1]._replace(assumed=(_BEHIND_THE_REDUCER,))
+
+
+def _by_assuming(knowledge: Knowledge, result: Audit, typed: Typed, doubts: tuple[Doubt, ...]) -> Settled | None:
+    """Readings for the same verdict add up until one settles it."""
     fitting = [each for each in knowledge.columns.last_resorts if _fits(each, result, typed, doubts)]
     for verdict in ("pass", "fail"):
         assumed, notes = dict(typed), []
         for resort in (each for each in fitting if verdict in each.gives):
             assumed |= resort.take
-            notes.append(Remark(ASSUMED, resort.note))
+            notes.append(resort.note)
             try:
                 settled = audit_readings(knowledge, assumed, doubts)
             except InputError:
                 break
             if settled.candidate.verdict == verdict:
-                others = [Remark(ASSUMED, each.text) for each in result.notes if each.id in _DEPENDENCES]
-                return replace(settled, cautions=[*notes, *others, *settled.cautions]), assumed
+                others = [each.text for each in result.notes if each.id in _DEPENDENCES]
+                return Settled(settled, assumed, doubts, (*notes, *others))
     return None
 
 

@@ -66,6 +66,7 @@ class Drive:
     pulley_speed: Expr | None = None  # from the `belt_speed` and the `pulley`
     usually_geared: set[str] = field(default_factory=set)  # groups of machines
     most_speeds: int = 1
+    least_load_at_the_motor: float = 0.0
     most_poles: int = 0
     hottest_bare_temperature: float = 0.0
     thinnest_shaft: float = 0.0

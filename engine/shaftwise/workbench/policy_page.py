@@ -23,7 +23,8 @@ figure with its reason, for a domain expert to review. Language models chose the
 [pack](extending.md) can override any of these rules by its id, and `shaftwise rules show ID` says what rests on it.
 
 `make docs` generates this page from the rules. Each section gives the figures that can decide a verdict, then those that only warn or rank,
-then the defaults of the inputs.
+then the defaults of the inputs. The figures by which equipment lists are read are policy too, and are explained where they stand: in
+`facts/columns/drive.yaml`, `facts/columns/unread.yaml` and `facts/columns/last-resorts.yaml`.
 """
 
 

@@ -43,6 +43,7 @@ def columns_of(knowledge: Knowledge, table: Table, mapping: ListMapping) -> list
         columns[source].pass_over(reasons.SPLIT)
     settle_part_columns(knowledge, columns)
     reader.settle_guesses()
+    reader.settle_shaft_speeds()
     if all(each.heading.own.is_key or each.heading.own.is_title for each in columns if each.key):
         for column in columns:
             column.is_strict = bool(column.key) and column.key == column.heading.own.key and column.use != "maybe"
@@ -327,6 +328,14 @@ class _Reader:
         for column in tags if any(each.use == "take" for each in tags) else ():
             if column.use == "spare":
                 column.pass_over(column.why)
+
+    def settle_shaft_speeds(self) -> None:
+        """Beside the motor's speed, `shaft r/min` is that of another shaft."""
+        speeds = [each for each in self._columns if each.key == self._keys["speed"] and each.use == "take"]
+        if any(each.side == "high" for each in speeds):
+            for column in speeds:
+                if not (column.side or column.component) and "at_shaft" in column.heading.roles:
+                    column.side = "driven"
 
 
 def _is_measured(unit: str) -> bool:

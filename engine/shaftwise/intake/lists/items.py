@@ -180,7 +180,7 @@ class Items:
         if placed.turns_with_the_motor and self._machines.is_usually_geared(
             str(entry.typed.get(self._keys["machine"]))
         ):
-            entry.notes += (_AT_THE_MOTOR,)
+            entry.assumed_if_it_passes = (_AT_THE_MOTOR,)
         entry.doubts += tuple(self._conditions.doubts(own, component, entry.typed))
         entry.is_a_plants = not self._is_own_template
         return entry

@@ -148,9 +148,6 @@ class Load:
         if self.side == "high":
             if self._keys["side"] in states:
                 self._said.pop(ratio, None)  # it changes nothing before the reducer
-            elif states and fast and all(each.column.use == "never" for each in fast):
-                # The rules of a part that is seldom on the motor's shaft do not take the speed of its type.
-                self._said[speed] = [("spare", each) for each in fast]
             if not fast and slow and ratios:
                 self._say_geared(slow, ratios, "high")
         elif (slow and any(each.value.figures for each in slow)) or (slow and not ratios):

@@ -16,9 +16,9 @@ from shaftwise.knowledge.model import Component, Knowledge
 from shaftwise.text import Text, clipped
 
 _MAY_WEAKEN = Text(
-    "cell {cell} ('{heading}'): '{words}' may make it weaker than the catalogue's part; give its maker's ratings, "
-    "or have the column ignored in a mapping",
-    "单元格 {cell}（“{heading}”）：“{words}”可能使其弱于目录中的零件；请给出制造厂的额定值，或在对照文件中注明忽略该列",
+    "cell {cell} ('{heading}'): '{words}' may make it weaker than the catalogue's part; if it does not, "
+    "have the column ignored in a mapping",
+    "单元格 {cell}（“{heading}”）：“{words}”可能使其弱于目录中的零件；若无影响，请在对照文件中注明忽略该列",
 )
 
 

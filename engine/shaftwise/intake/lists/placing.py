@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from shaftwise.errors import InputError
-from shaftwise.intake.doubts import Doubt, Option
+from shaftwise.intake.doubts import WHICH_SHAFT, Doubt, Option
 from shaftwise.intake.lists.columns import is_an_edition
 from shaftwise.intake.lists.loads import Load
 from shaftwise.intake.lists.shafts import DriveTrain, Positions
@@ -16,10 +16,6 @@ from shaftwise.knowledge.columns import Side, Word
 from shaftwise.knowledge.model import Component, Knowledge
 from shaftwise.text import Text
 
-_WHICH_SHAFT = Text(
-    "is it on the high-speed or the low-speed shaft? Say so in the heading of its column, or in a column of positions",
-    "它装在高速轴还是低速轴上？请在该列表头或“安装位置”列中写明",
-)
 _AS_READ = Text("the row as it was read", "已读出的各列")
 _MOST_SUSPICIONS = 24
 
@@ -102,7 +98,7 @@ class Placing:
             Option(on.fill(shaft=titles[Word("side", str(each.side))]), each.typed, tuple(each.doubts))
             for each in loads
         )
-        placed.doubts = (Doubt(_WHICH_SHAFT, (part.cell,) if part else (), tuple(options)),)
+        placed.doubts = (Doubt(WHICH_SHAFT, (part.cell,) if part else (), tuple(options)),)
         return placed
 
     def _gives_a_figure(self, statement: Statement) -> bool:

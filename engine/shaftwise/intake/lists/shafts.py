@@ -52,6 +52,8 @@ class Positions:
             return next(stating, None)
         if side := self._between(text):
             return side
+        if not heading.unknown and heading.owners == {"driven"} and cues_of(self._knowledge, "part").has("low", text):
+            return "driven"  # `head pulley`
         if heading.unknown:
             return None  # 电机房 is a room
         at_motor = bool(heading.owners & {"motor", "driver"})
@@ -93,6 +95,8 @@ class Positions:
             stated = [side for side in _SIDES if Word("side", side) in words]
             if stated and (is_of_the_part or names & {"shaft", "end"}):
                 sides.update(stated)
+            elif "reducer" in names and (between := self._between(clause.strip())):
+                sides.add(between)
             elif "geared_motor" in names and component not in self._knowledge.columns.drive.usual_side:
                 sides.add("low")  # it has no other shaft for a part
             elif is_of_the_part and "motor" not in names and any(each <= names for each in _SLOW_PLACES):
@@ -187,7 +191,10 @@ class DriveTrain:
         if stated == "driven":
             return ["low"]
         if usual := self._drive.usual_side.get(component.name):
-            return [usual]
+            # A brake at the drum, or on a middle shaft, is not where brakes usually are.
+            places = (each.text for each in self._row if each.column.key == self._drive.keys["side"])
+            is_elsewhere = any(self._positions.is_a_slow_place(text, True) for text in places)
+            return ["high", "low"] if is_elsewhere else [usual]
         if not (self._fast or self._has_motor or self._has_ratio):
             return ["low"]
         return self._by_its_shafts(component) or ["high", "low"]

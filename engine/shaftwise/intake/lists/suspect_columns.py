@@ -24,7 +24,9 @@ TO_ONE = re.compile(
     re.ASCII | re.IGNORECASE,
 )
 _BARE = re.compile(r"-?\d+(?:[.,]\d+)?")
-_FIGURE = re.compile(rf"(?:[^\W\d]{{1,3}}\.? ?[=≈]? ?|[~≈<≤{DIAMETER_SIGNS}])?[-+]?\d[\d.,:/×x*~ -]*\D{{0,8}}")
+_BEFORE_A_FIGURE = rf"[^\W\d]{{1,3}} ?[=≈] ?|[^\W\d]{{2,6}}\.? |[^\W\da-zA-Zа-яА-Я]{{1,2}}|i|[~≈<≤{DIAMETER_SIGNS}]"
+_FIGURE = re.compile(rf"(?:{_BEFORE_A_FIGURE})?[-+]?\d[\d.,:/×x*~ -]*\D{{0,8}}")
+_STORES_CODE = re.compile(r"\d+-(?:0\d+|\d{4,})|\d{3,}-\d\d?")  # 44-1021, and no range
 _DATE = re.compile(r"\d+([./-])\d+\1\d+.*|(?:19|20)\d\d[./-]\d\d?|\d\d?[./-](?:19|20)\d\d")
 _ROWS_COMPARED = 200
 _FEWEST_IN_A_RUN = 3
@@ -62,7 +64,7 @@ def _suspect(knowledge: Knowledge, table: Table, column: Column, columns: list[C
     elif column.content.sample and (kind := _harmless(knowledge, table, column, columns)):
         column.why = reasons.LOOK_LIKE.fill(what=kind.title)
         return
-    elif _are_serial_numbers(table, column) or heading.owners & {"fluid", "motor"}:
+    elif _are_serial_numbers(table, column) or heading.owners & {"fluid", "motor"} or "#" in heading.text:
         return
     else:
         possible = [each for each in every if each.quantity not in given]
@@ -94,7 +96,11 @@ def _number(cell: Cell) -> float | None:
 def _are_serial_numbers(table: Table, column: Column) -> bool:
     texts = column.content.sample
     if not all(map(str.isdecimal, texts)):
-        return False
+        return (
+            len(texts) >= _FEWEST_IN_A_RUN
+            and all(re.fullmatch(r"\d+-\d+", text) for text in texts)
+            and (any(map(_STORES_CODE.fullmatch, texts)))
+        )
     numbers = [each for each in map(_number, table.cells_of(column.index)[:_ROWS_COMPARED]) if each is not None]
     steps = [later - earlier for earlier, later in pairwise(numbers) if later != earlier]
     runs_on = steps.count(1) * 2 > len(steps) and (len(numbers) >= _FEWEST_IN_A_RUN or column.index == 0)
@@ -159,7 +165,12 @@ class SuspectFigures:
     def read(self, written: str) -> Value | None:
         """None for a cell that cannot be this quantity."""
         text = plain(written)
-        if self._is_in_another_unit or not _FIGURE.fullmatch(text) or _DATE.fullmatch(text):
+        if (
+            self._is_in_another_unit
+            or not _FIGURE.fullmatch(text)
+            or _DATE.fullmatch(text)
+            or _STORES_CODE.fullmatch(text)
+        ):
             return None
         if text[0] in DIAMETER_SIGNS and self.suspect.quantity != "shaft":
             return None

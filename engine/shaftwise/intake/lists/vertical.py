@@ -26,7 +26,11 @@ def vertical_tables(knowledge: Knowledge, rows: Rows, grid: Grid) -> list[Table]
     width = min(max((len(cells) for _, cells in lines), default=0), _MOST_LABEL_COLUMNS)
     kinds = [rows.telling(_labels(rows, lines, column)) for column in range(width)]
     labels = [column for column in range(width) if len(kinds[column]) > 1 and _is_of_labels(rows, lines, column)]
-    across = max((len(rows.telling(cells)) for _, cells in lines if not rows.holds_data(cells)), default=0)
+    by_row = [rows.telling(cells) for _, cells in lines if not rows.holds_data(cells)]
+    # Below headings of a load and a speed, cells such as `brake` and `motor shaft` are data, however many kinds they name.
+    if any(each & {"power", "torque"} and "speed" in each and len(each) > _FEWEST_KINDS for each in by_row):
+        return []
+    across = max(map(len, by_row), default=0)
     down = len({kind for column in labels for kind in kinds[column]})
     with_figures = sum(rows.has_numbers(cells) for _, cells in lines)
     if down < _FEWEST_KINDS or down <= across or with_figures < 2:

@@ -561,6 +561,7 @@ class DriveSpec(Model):
     same_rating_within: float | None = Field(None, gt=0, lt=1, description="Of one rating in two units")
     speeds: dict[Side, Line] = Field({}, description="A shaft's speed, from the other's `speed` and the `ratio`")
     most_speeds: int | None = Field(None, ge=1, description="Of one motor, in one cell")
+    least_load_at_the_motor: float | None = Field(None, gt=0, lt=1, description="As a share of the rating")
     most_poles: int | None = Field(None, ge=2)
     hottest_bare_temperature: float | None = Field(None, gt=0, description="Before a C or F with no degree sign")
     thinnest_shaft: float | None = Field(None, gt=0, description="In mm; a column that stays below it is no shaft")

@@ -46,7 +46,7 @@ def reason_for(item: Item) -> Text:
         reason = _sentences([wording.reason(candidate)])
     else:
         reason = _sentences([_open_checks(candidate)])
-    lines = [reason, *(join(["•", finding], same(" ")) for finding in findings_of(item))]
+    lines = [reason, *(join(["•", finding], same(" ")) for finding in (*item.assumed, *findings_of(item)))]
     return _in_words(join(lines, same("\n")), candidate.component)
 
 

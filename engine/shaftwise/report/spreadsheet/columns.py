@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from shaftwise.explain import disclosure, wording
+from shaftwise.explain.titles import without_keys
 from shaftwise.inference.audit import Audit
 from shaftwise.intake.batch import Item
 from shaftwise.intake.entries import Document, Entry
@@ -57,6 +58,15 @@ def added_headings(titles: Iterable[Text], lang: Lang) -> list[str]:
 
 
 def added_cells(item: Item) -> list[object]:
+    """A plant's list has no keys for headings, so its remarks name each input by its title."""
+    cells = _added_cells(item)
+    if item.result is None or not item.entry.is_a_plants:
+        return cells
+    owners = [item.result.duty.component]
+    return [without_keys(cell, owners) if isinstance(cell, Text) and "`" in cell.en else cell for cell in cells]
+
+
+def _added_cells(item: Item) -> list[object]:
     result, verdict = item.result, wording.VERDICTS[item.verdict]
     if isinstance(result, Audit):
         candidate, others, warnings = result.candidate, result.alternatives, result.warnings
