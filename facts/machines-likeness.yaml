@@ -49,7 +49,7 @@ errata:
     sizes: [rotary_valve]
     evidence:
       en: No factor is printed for it on this scale. It is likened to an unevenly loaded screw conveyor. The match is model-labelled.
-      zh: 此尺度下没有它的印刷值，比照不均匀加载螺旋运输机取值。对应关系由语言模型标注。
+      zh: 此尺度下没有它的印刷值，比照螺旋输送机（载荷不均匀）取值。对应关系由语言模型标注。
   - field: service_factor
     status: secondary
     sizes: [magnetic_separator]
@@ -62,7 +62,7 @@ errata:
     evidence:
       en: No factor is printed for it on this scale. It is likened to a shaker conveyor, the heaviest conveyor of table 1-6. The match is
         model-labelled.
-      zh: 此尺度下没有它的印刷值，比照摆动运输机（表 1-6 中载荷最重的运输机）取值。对应关系由语言模型标注。
+      zh: 此尺度下没有它的印刷值，比照摆动输送机（表 1-6 中载荷最重的输送机）取值。对应关系由语言模型标注。
   - field: service_factor
     status: secondary
     sizes: [mining_machine]

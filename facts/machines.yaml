@@ -26,7 +26,7 @@ notes:
       beside the centrifugal fan and pump, the uniformly loaded box and screw conveyors, the paper winder, the geared punch press, the
       cement kiln, the rubber sheeter, the hook and bridge cranes and several timber, oil, rolling and winch rows. Those figures are
       not used, nor is its class II for the sewage, textile, oil chiller, printing and machine tool drive rows.
-    zh: 捷科样本转载了此表，但有缺行，且许多数值错位一至两行。其中离心式风扇、离心泵、均匀加载箱式和螺旋式运输机、造纸卷绕机、齿轮驱动冲压机、水泥窑、橡胶压片机、吊钩和桥式起重机以及若干木材、石油、轧制、绞车条目旁的数值较高；这些数值均未采用；其将废水处理、纺织、石油冷却、印刷和机床传动条目列为
+    zh: 捷科样本转载了此表，但有缺行，且许多数值错位一至两行。其中离心通风机、离心泵、载荷均匀的箱式和螺旋输送机、造纸卷绕机、齿轮驱动冲压机、水泥窑、橡胶压片机、吊钩和桥式起重机以及若干木材、石油、轧制、绞车条目旁的数值较高；这些数值均未采用；其将废水处理、纺织、石油冷却、印刷和机床传动条目列为
       II 类，亦未采用。
   - en: The centrifugal blower has 1.00 in another printing. Zhang 2000 and the Jieke catalogue both show 1.50, which is kept as the
       higher.

@@ -95,7 +95,7 @@ def test_the_three_fronts_agree(cli, knowledge):
 @pytest.mark.parametrize(
     ("lang", "headings"),
     [("en", ["Q-114", "Torque, N·m", "Order as", "Warnings", "Assumed", "Bill of materials"]),
-     ("zh", ["Q-114", "转矩/N·m", "订货标记", "警告", "假定", "材料清单"])],
+     ("zh", ["Q-114", "转矩/N·m", "订货标记", "警告", "假定", "零部件明细表"])],
 )  # fmt: skip
 def test_the_text_fits_two_screens(cli, lang, headings):
     out = cli("line", CONVEYOR, "--lang", lang).out

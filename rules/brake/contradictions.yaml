@@ -44,7 +44,7 @@
   refuse: mine_hoist and not holds_load
 
 - id: hoist_duty_not_this_duty
-  title: {en: "A brake that slips to keep tension has no duty class.", zh: 张力制动器没有工作制等级。}
+  title: {en: "A brake that slips to keep tension has no duty class.", zh: 张力制动器没有工作级别。}
   source: {ref: zhang2000, at: table 3-2}
   about: [hoist_duty]
   refuse: given(hoist_duty) and braking == 'tension'

@@ -53,7 +53,7 @@
   definition:
     en: The braking torque divided by the load's torque, if your specification sets it.
     zh: 制动转矩与负载转矩之比；技术要求有规定时填写。
-  typical: {value: 1.75, en: for a hoist of medium duty, zh: 中级工作制的起升机构, source: {ref: zhang2000, at: table 3-2}}
+  typical: {value: 1.75, en: for a hoist of medium duty, zh: 工作级别为中级的起升机构, source: {ref: zhang2000, at: table 3-2}}
   note:
     en: It can raise the factor of table 3-2, and never lowers it.
     zh: 只能提高表 3-2 的系数，不能降低。
@@ -65,4 +65,4 @@
   note:
     en: It tells a hoist from a conveyor or a plain stop, and is handed on to the brake coupling.
     zh: 用于区分起升机构、输送机和单纯的惯性制动，并用于制动轮联轴器的选型。
-  aliases: [driven equipment, application, 工作机类型]
+  aliases: [driven equipment, application, 工作机]

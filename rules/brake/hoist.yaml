@@ -29,7 +29,7 @@
     - {when: hoist_duty == 'M8', value: 2.5, assume: {en: M8 counts as very heavy duty, zh: M8 按特重级计}}
 
 - id: class_factor
-  title: {en: Safety factor of the duty class, zh: 该工作制的安全系数}
+  title: {en: Safety factor of the duty class, zh: 按轻、中、重级查得的安全系数}
   by: hoist_duty
   table: {light: 1.5, medium: 1.75, heavy: 2.0, very_heavy: 2.5}
   otherwise: {formula: mechanism_class_factor}
@@ -89,22 +89,22 @@
   warn: given(machine.group) and machine in ['automatic_lift', 'freight_elevator']
 
 - id: class_duty_factor
-  title: {en: Usual duty factor of the class, zh: 该工作制通常的通电持续率}
+  title: {en: Usual duty factor of the class, zh: 该工作级别通常的通电持续率}
   note:
     en: The table repeats its four duty factors on both halves, which pairs heavy duty with 15 %. They are taken in the order of the classes.
-    zh: 表中四个 JC 值在左右两栏重复印出，致使重级对应 15%；此处按工作制的顺序对应。
+    zh: 表中四个 JC 值在左右两栏重复印出，致使重级对应 15%；此处按工作级别的顺序对应。
   unit: "%"
   by: hoist_duty
   table: {light: 15, medium: 25, heavy: 40, very_heavy: 60, M1: 15, M2: 15, M3: 15, M4: 25, M5: 25, M6: 40, M7: 40, M8: 60}
 
 - id: heavier_hoist_class_exists
-  title: {en: There is a heavier duty class, zh: 还有更重的工作制}
+  title: {en: There is a heavier duty class, zh: 还有更高的工作级别}
   formula: hoist_duty not in ['very_heavy', 'M8']
 
 - id: class_too_light
   title:
     en: A duty factor of {duty_factor} % is above the {class_duty_factor} % usual for this duty class. Check the class.
-    zh: 通电持续率 {duty_factor}% 高于该工作制通常的 {class_duty_factor}%，请核对工作制。
+    zh: 通电持续率 {duty_factor}% 高于该工作级别通常的 {class_duty_factor}%，请核对工作级别。
   warn: stated(duty_factor) and holds_load and heavier_hoist_class_exists and duty_factor > class_duty_factor
 
 - id: below_table_factor
@@ -122,6 +122,6 @@
 - id: no_service_factor
   title:
     en: Neither the duty class nor a safety factor is stated, so the reserve that the design meant to have is not known.
-    zh: 既未给出工作制也未给出安全系数，无法知道设计所取的安全储备。
+    zh: 既未给出工作级别也未给出安全系数，无法知道设计所取的安全储备。
   source: {ref: zhang2000, at: {en: "chapter 3, section 3(1), vertical braking", zh: 第 3 章第 3 节（1），垂直制动}}
   finding: holds_load and class_unstated

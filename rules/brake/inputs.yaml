@@ -82,8 +82,8 @@
 - id: hoist_duty
   input: choice
   must_check: true
-  title: {en: Duty class, zh: 工作制}
-  question: {en: "What is the duty class of the mechanism?", zh: 该机构属于哪一级工作制或工作级别？}
+  title: {en: Duty class, zh: 工作级别}
+  question: {en: "What is the duty class of the mechanism?", zh: 该机构的工作级别是哪一级？}
   definition:
     en: How hard and how often the mechanism works, from the crane's data sheet. It sets the safety factor.
     zh: 反映机构的载荷轻重和使用频繁程度，见起重机技术参数；据此确定安全系数。
@@ -93,7 +93,7 @@
     zh: M1～M8 为机构的工作级别，不是整机的 A1～A8。
   aliases:
     [duty class, mechanism class, mechanism group, duty group, hoist class, FEM group, FEM class, ISO class, classification,
-     工作级别, 工作类型, 机构工作级别, 工作等级, 机构级别, 起升机构工作级别]
+     工作制, 工作类型, 机构工作级别, 工作等级, 机构级别, 起升机构工作级别]
   choices:
     light: {en: light or manual, zh: 轻级或手动, aliases: [manual, light duty, 轻级, 手动, 轻, 轻型, 轻级工作制]}
     medium: {en: medium, zh: 中级, aliases: [medium duty, moderate, 中, 中型, 中等, 中级工作制]}

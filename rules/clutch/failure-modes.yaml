@@ -62,7 +62,7 @@
 
 - id: misalignment
   failure_mode: true
-  title: {en: misalignment, zh: 两轴偏移过大}
+  title: {en: misalignment, zh: 两轴相对位移过大}
 
 - id: late_release
   failure_mode: true

@@ -41,7 +41,7 @@
 
 - id: misalignment_overload
   failure_mode: true
-  title: {en: misalignment, zh: 两轴偏移过大}
+  title: {en: misalignment, zh: 两轴相对位移过大}
   when: joins_two_shafts
 
 - id: wrong_form

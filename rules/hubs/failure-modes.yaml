@@ -10,4 +10,4 @@
 
 - id: misalignment
   failure_mode: true
-  title: {en: misalignment, zh: 两轴偏移过大}
+  title: {en: misalignment, zh: 两轴相对位移过大}

@@ -3,13 +3,13 @@
 
 - id: machine
   input: term
-  title: {en: Driven machine, zh: 工作机}
+  title: {en: Driven machine, zh: 工作机类型}
   question: {en: "What machine is driven?", zh: 被驱动的是什么机械？}
   definition:
     en: The machine at the end of the drive, in your own words. It sets the allowance for shocks.
     zh: 传动链末端的工作机，按习惯名称填写即可；据此确定冲击载荷的系数。
   typical: {value: centrifugal_pump, en: "centrifugal pump, belt conveyor or ball mill", zh: 离心泵、带式输送机、球磨机}
-  aliases: [工作机名称, 工作机械, 从动机]
+  aliases: [工作机, 工作机名称, 工作机械, 从动机]
 
 - id: service_factor
   input: number
@@ -25,7 +25,8 @@
 
 - id: ka_class
   input: choice
-  title: {en: KA class, zh: KA 分类}
+  title: {en: KA class, zh: 工作机载荷分类}
+  aliases: [KA 分类]
   definition:
     en: The textbook's class of the driven machine, from I for steady torque to VI for the heaviest shocks.
     zh: 教材对工作机的分类，从转矩平稳的 I 类到冲击最强的 VI 类。

@@ -64,12 +64,12 @@
 - id: shaft_yield
   input: number
   unit: MPa
-  title: {en: Yield strength of the shaft, zh: 轴的屈服极限}
+  title: {en: Yield strength of the shaft, zh: 轴的屈服强度}
   definition:
     en: The yield or proof stress of the shaft's steel at this diameter.
     zh: 轴的材料在该直径下的屈服强度。
   typical: 355
-  aliases: [轴屈服强度]
+  aliases: [轴的屈服极限, 轴屈服强度]
 
 - id: hub_diameter
   input: number
@@ -86,23 +86,23 @@
 - id: hub_yield
   input: number
   unit: MPa
-  title: {en: Yield strength of the hub, zh: 轮毂的屈服极限}
+  title: {en: Yield strength of the hub, zh: 轮毂的屈服强度}
   definition:
     en: The yield or proof stress of the hub's material, from its standard or certificate.
     zh: 轮毂材料的屈服强度，见材料标准或质保书。
   typical: 300
-  aliases: [轮毂屈服强度]
+  aliases: [轮毂的屈服极限, 轮毂屈服强度]
 
 - id: vertical_shaft
   input: flag
   default: false
-  title: {en: Vertical shaft, zh: 垂直轴}
+  title: {en: Vertical shaft, zh: 垂直安装}
   question: {en: "Are the shafts vertical?", zh: 两轴是否垂直安装？}
   definition:
     en: Yes if the axis stands upright, as on a vertical pump or an agitator.
     zh: 轴线竖直时选“是”，如立式泵、搅拌器。
   typical: false
-  aliases: [vertical, 立式]
+  aliases: [垂直轴, vertical, 立式]
 
 - id: radial_offset
   input: number

@@ -5,7 +5,7 @@
 
 - id: backstop_stall_ratio
   feeds: [backstop.breakdown_torque_ratio]
-  title: {en: Stall torque over running torque, zh: 失速转矩与工作转矩之比}
+  title: {en: Stall torque over running torque, zh: 电动机最大转矩与工作转矩之比}
   when: away_from_motor and given(before.stall_out) and given(before.torque_out) and not (given(peak_torque) or given(own.peak_torque))
   formula: max(1, before.stall_out / before.torque_out)
 

@@ -136,7 +136,8 @@
   input: number
   unit: N·m
   above: 0
-  title: {en: Stall torque, zh: 失速转矩}
+  title: {en: Stall torque, zh: 电动机最大转矩}
+  aliases: [失速转矩]
 
 - id: brake_torque
   input: number

@@ -3,7 +3,7 @@
 - this_file:
     source: {ref: mechanics}
     placeholders:
-      surge: {start: {en: starting, zh: 启动}, stall: 失速, peak: 峰值}
+      surge: {start: {en: starting, zh: 启动}, stall: 过载, peak: 峰值}
 
 - id: motor_full_torque
   title: {en: Full-load torque of the motor, zh: 电动机满载转矩}
@@ -17,7 +17,7 @@
   formula: starting_torque if given(starting_torque) else motor.starting_ratio * motor_full_torque
 
 - id: motor_stall
-  title: {en: Stall torque of the motor, zh: 电动机失速转矩}
+  title: {en: Stall torque of the motor, zh: 电动机最大转矩}
   unit: N·m
   when: given(stall_torque) or known(motor.breakdown_ratio)
   formula: stall_torque if given(stall_torque) else motor.breakdown_ratio * motor_full_torque
@@ -28,14 +28,14 @@
     ref: policy
     at:
       en: the peak in a drive line is the higher of the motor's starting and stall torque, unless one is stated; a shock can be higher
-      zh: 未给出峰值转矩时，传动链的峰值取电动机启动转矩与失速转矩中的较大者；冲击载荷可能更高
+      zh: 未给出峰值转矩时，传动链的峰值取电动机启动转矩与最大转矩中的较大者；冲击载荷可能更高
   unit: N·m
   when: given(peak_torque) or given(peak_torque_ratio) or given(motor_start) or given(motor_stall)
   cases:
     - {when: given(peak_torque), formula: peak_torque}
     - {when: given(peak_torque_ratio), formula: peak_torque_ratio * nominal_torque}
     - formula: max(first(motor_start, 0), first(motor_stall, 0))
-      assume: {en: at a start or a stall; give `peak_torque` if a shock is higher, zh: 按启动或失速计；冲击更大时请给出 `peak_torque`}
+      assume: {en: at a start or a stall; give `peak_torque` if a shock is higher, zh: 按电动机的启动转矩或最大转矩计；冲击更大时请给出 `peak_torque`}
 
 - id: releases
   title: {en: It releases at a set torque, zh: 它在设定转矩下脱开或打滑}
@@ -93,7 +93,7 @@
 
 - id: stall_in
   feeds: [safety_coupling.stall_torque, clutch.stall_torque]
-  title: {en: Stall torque, zh: 失速转矩}
+  title: {en: Stall torque, zh: 电动机过载时的转矩}
   unit: N·m
   when: away_from_motor
   formula: before.stall_out

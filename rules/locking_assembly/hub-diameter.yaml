@@ -11,12 +11,12 @@
     or (assemblies == 2 and given(size.hub_diameter_min_pair))
 
 - id: hub_strength
-  title: {en: Yield strength of the hub, zh: 轮毂的屈服极限}
+  title: {en: Yield strength of the hub, zh: 轮毂的屈服强度}
   source:
     ref: policy
     at:
       en: a hub of unstated material is taken to be of mild or cast steel with a yield strength of 225 N/mm², a little under the 240 of Q235
-      zh: 未给出材料的轮毂按屈服极限 225 N/mm² 的低碳钢或铸钢计，略低于 Q235 的 240 N/mm²
+      zh: 未给出材料的轮毂按屈服强度 225 N/mm² 的低碳钢或铸钢计，略低于 Q235 的 240 N/mm²
   unit: N/mm²
   cases:
     - {when: given(hub_yield), formula: hub_yield}
@@ -24,7 +24,7 @@
       assume: {en: "a hub of mild or cast steel, not of grey iron or aluminium; `hub_yield` replaces this", zh: 按低碳钢或铸钢轮毂计，不适用于灰铸铁和铝；可用 `hub_yield` 代替}
 
 - id: yield_left_for_clamping
-  title: {en: Yield strength left for the clamping pressure, zh: 扣除径向力和弯矩后可用于胀紧压力的屈服极限}
+  title: {en: Yield strength left for the clamping pressure, zh: 扣除径向力和弯矩后可用于胀紧压力的屈服强度}
   source: {ref: mechanics}
   note:
     en: A hub's diameter depends on the ratio of pressure to strength, so more pressure is read as less strength.
@@ -33,7 +33,7 @@
   formula: hub_strength / pressure_rise
 
 - id: column_yield
-  title: {en: Yield strength at which the table is read, zh: 查表所用的屈服极限}
+  title: {en: Yield strength at which the table is read, zh: 查表所用的屈服强度}
   note: {en: A stronger hub takes the last column., zh: 强度更高的轮毂按最后一列取值。}
   unit: N/mm²
   formula: min(yield_left_for_clamping, 500 [N/mm²])
@@ -57,7 +57,7 @@
   title: {en: Listed hub diameter, zh: 表列轮毂外径}
   note:
     en: The curve is convex, so a straight line between two columns is safe. A hub too weak for the table needs at least its first column.
-    zh: 曲线下凸，两列之间直线插值偏于安全。屈服极限低于表列范围时，外径不小于第一列的值。
+    zh: 曲线下凸，两列之间直线插值偏于安全。屈服强度低于表列范围时，外径不小于第一列的值。
   unit: mm
   formula: max(hub_diameter_between_columns, hub_diameter_in_next_column)
 
@@ -93,7 +93,7 @@
     en: >-
       Unlisted hubs are thick-walled cylinders whose hoop stress reaches the yield strength. Table 1-225 follows the same curve at a lower pressure.
       Within a tenth of the yield strength the curve is too steep to use.
-    zh: 未列出的轮毂按周向应力达到屈服极限的厚壁圆筒计算；表 1-225 符合同一曲线，但所计压力较低。压力与屈服极限相差不到一成时曲线过陡，不予采用。
+    zh: 未列出的轮毂按周向应力达到屈服强度的厚壁圆筒计算；表 1-225 符合同一曲线，但所计压力较低。压力与屈服强度相差不到一成时曲线过陡，不予采用。
   unit: mm
   cases:
     - {when: hub_is_tabulated and known(listed_hub_diameter), formula: listed_hub_diameter}

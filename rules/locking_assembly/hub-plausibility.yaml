@@ -7,35 +7,35 @@
       column: {hub_diameter_min: 单个胀套, hub_diameter_min_pair: 两个胀套}
 
 - id: <column>_falls_at_225
-  title: {en: A hub of 225 N/mm² needs no more diameter than one of 200, zh: 屈服极限 225 N/mm² 的轮毂外径不大于 200 的}
+  title: {en: A hub of 225 N/mm² needs no more diameter than one of 200, zh: 屈服强度 225 N/mm² 的轮毂外径不大于 200 的}
   plausible: size.outer_diameter < at(size.<column>, 225 [N/mm²]) <= at(size.<column>, 200 [N/mm²])
 
 - id: <column>_falls_at_250
-  title: {en: A hub of 250 N/mm² needs no more diameter than one of 225, zh: 屈服极限 250 N/mm² 的轮毂外径不大于 225 的}
+  title: {en: A hub of 250 N/mm² needs no more diameter than one of 225, zh: 屈服强度 250 N/mm² 的轮毂外径不大于 225 的}
   plausible: size.outer_diameter < at(size.<column>, 250 [N/mm²]) <= at(size.<column>, 225 [N/mm²])
 
 - id: <column>_falls_at_280
-  title: {en: A hub of 280 N/mm² needs no more diameter than one of 250, zh: 屈服极限 280 N/mm² 的轮毂外径不大于 250 的}
+  title: {en: A hub of 280 N/mm² needs no more diameter than one of 250, zh: 屈服强度 280 N/mm² 的轮毂外径不大于 250 的}
   plausible: size.outer_diameter < at(size.<column>, 280 [N/mm²]) <= at(size.<column>, 250 [N/mm²])
 
 - id: <column>_falls_at_315
-  title: {en: A hub of 315 N/mm² needs no more diameter than one of 280, zh: 屈服极限 315 N/mm² 的轮毂外径不大于 280 的}
+  title: {en: A hub of 315 N/mm² needs no more diameter than one of 280, zh: 屈服强度 315 N/mm² 的轮毂外径不大于 280 的}
   plausible: size.outer_diameter < at(size.<column>, 315 [N/mm²]) <= at(size.<column>, 280 [N/mm²])
 
 - id: <column>_falls_at_355
-  title: {en: A hub of 355 N/mm² needs no more diameter than one of 315, zh: 屈服极限 355 N/mm² 的轮毂外径不大于 315 的}
+  title: {en: A hub of 355 N/mm² needs no more diameter than one of 315, zh: 屈服强度 355 N/mm² 的轮毂外径不大于 315 的}
   plausible: size.outer_diameter < at(size.<column>, 355 [N/mm²]) <= at(size.<column>, 315 [N/mm²])
 
 - id: <column>_falls_at_400
-  title: {en: A hub of 400 N/mm² needs no more diameter than one of 355, zh: 屈服极限 400 N/mm² 的轮毂外径不大于 355 的}
+  title: {en: A hub of 400 N/mm² needs no more diameter than one of 355, zh: 屈服强度 400 N/mm² 的轮毂外径不大于 355 的}
   plausible: size.outer_diameter < at(size.<column>, 400 [N/mm²]) <= at(size.<column>, 355 [N/mm²])
 
 - id: <column>_falls_at_450
-  title: {en: A hub of 450 N/mm² needs no more diameter than one of 400, zh: 屈服极限 450 N/mm² 的轮毂外径不大于 400 的}
+  title: {en: A hub of 450 N/mm² needs no more diameter than one of 400, zh: 屈服强度 450 N/mm² 的轮毂外径不大于 400 的}
   plausible: size.outer_diameter < at(size.<column>, 450 [N/mm²]) <= at(size.<column>, 400 [N/mm²])
 
 - id: <column>_falls_at_500
-  title: {en: A hub of 500 N/mm² needs no more diameter than one of 450, zh: 屈服极限 500 N/mm² 的轮毂外径不大于 450 的}
+  title: {en: A hub of 500 N/mm² needs no more diameter than one of 450, zh: 屈服强度 500 N/mm² 的轮毂外径不大于 450 的}
   plausible: size.outer_diameter < at(size.<column>, 500 [N/mm²]) <= at(size.<column>, 450 [N/mm²])
 
 - id: hub_diameter_min_holds_pressure

@@ -64,7 +64,7 @@
 - id: hub_to_design
   title:
     en: Make the hub at least {sufficient_hub_diameter} mm in outer diameter, at a yield strength of {hub_strength} N/mm².
-    zh: 屈服极限为 {hub_strength} N/mm² 时，轮毂外径应不小于 {sufficient_hub_diameter} mm。
+    zh: 屈服强度为 {hub_strength} N/mm² 时，轮毂外径应不小于 {sufficient_hub_diameter} mm。
   for: series.locking_form != 'shrink_disc'
   warn: not given(hub_diameter) and not clamps_unknown_hub and known(sufficient_hub_diameter)
 
@@ -74,7 +74,7 @@
   for: series.locking_form != 'shrink_disc'
   when: given(hub_yield) and not given(hub_diameter)
   undetermined: not known(sufficient_hub_diameter) and (known(hub_pressure) or not series.stand_in)
-  refer: {en: no hub diameter follows for this yield strength; ask the maker, zh: 此屈服极限下无法确定轮毂外径，请咨询制造厂}
+  refer: {en: no hub diameter follows for this yield strength; ask the maker, zh: 此屈服强度下无法确定轮毂外径，请咨询制造厂}
 
 - id: hub_width_unstated
   title:

@@ -159,7 +159,7 @@
   up_to: 2000
   topic: hub_and_shaft
   must_check: true
-  question: {en: "What is the yield strength of the hub?", zh: 轮毂材料的屈服极限是多少？}
+  question: {en: "What is the yield strength of the hub?", zh: 轮毂材料的屈服强度是多少？}
   aliases: [hub yield strength, 轮毂材料屈服强度, 轮毂屈服极限]
 
 - id: shaft_yield
@@ -168,7 +168,7 @@
   up_to: 2000
   topic: hub_and_shaft
   must_check: true
-  question: {en: "What is the yield strength of the shaft?", zh: 轴材料的屈服极限是多少？}
+  question: {en: "What is the yield strength of the shaft?", zh: 轴材料的屈服强度是多少？}
   aliases: [shaft yield strength, 轴材料屈服强度, 轴屈服极限]
 
 - id: hollow_shaft_bore

@@ -84,7 +84,7 @@
 
 - id: shaft_pressure
   covers: shaft_crushing
-  title: {en: The contact pressure is within the yield strength of the shaft, zh: 结合面压力不超过轴的屈服极限}
+  title: {en: The contact pressure is within the yield strength of the shaft, zh: 结合面压力不超过轴的屈服强度}
   note:
     en: >-
       In a solid shaft the radial and hoop stresses both equal the pressure, and so does the equivalent stress.

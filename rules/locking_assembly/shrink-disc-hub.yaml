@@ -5,7 +5,7 @@
       ref: policy
       at:
         en: no hub is printed for shrink discs; a yield strength of 360 N/mm², which another maker's data sheet asks of the hub, is trusted
-        zh: 资料未给出锁紧盘对轮毂的要求；参照另一制造厂样本对轮毂的规定，屈服极限不低于 360 N/mm² 即视为可用
+        zh: 资料未给出锁紧盘对轮毂的要求；参照另一制造厂样本对轮毂的规定，屈服强度不低于 360 N/mm² 即视为可用
 
 - id: hub_seat
   covers: bore_fit
@@ -16,9 +16,9 @@
   require: size.clamped_hub_diameter <= hub_diameter <= size.clamped_hub_diameter
 
 - id: clamped_hub_yield
-  title: {en: Yield strength that a clamped hub needs, zh: 被夹轮毂所需的屈服极限}
+  title: {en: Yield strength that a clamped hub needs, zh: 被夹轮毂所需的屈服强度}
   unit: N/mm²
-  refer: {en: no hub is listed for shrink discs; ask the maker about one below 360 N/mm², zh: 资料未给出锁紧盘对轮毂的要求；屈服极限低于 360 N/mm² 时请咨询制造厂}
+  refer: {en: no hub is listed for shrink discs; ask the maker about one below 360 N/mm², zh: 资料未给出锁紧盘对轮毂的要求；屈服强度低于 360 N/mm² 时请咨询制造厂}
   at_most: 360
 
 - id: clamped_hub

@@ -2,7 +2,7 @@
 
 - id: machine
   input: shared
-  aliases: [从动设备, 被驱动设备, 被驱动机械, 驱动设备名称, driven equipment]
+  aliases: [工作机, 从动设备, 被驱动设备, 被驱动机械, 驱动设备名称, driven equipment]
 
 - id: service_factor
   input: shared

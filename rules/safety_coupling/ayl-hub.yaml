@@ -1,14 +1,14 @@
 # JB/T 7355-94, A6 and A7: the oil pressure also acts on the shaft inside and on the hub outside.
 
 - id: least_shaft_yield
-  title: {en: Lowest permitted yield strength, zh: 要求的最低屈服点}
+  title: {en: Lowest permitted yield strength, zh: 要求的最低屈服强度}
   source: {ref: jbt7355-1994, at: "annex A, A6"}
   unit: MPa
   value: 300
 
 - id: shaft_yield
   covers: hub_burst
-  title: {en: The shaft is strong enough for the clamping pressure, zh: 轴的屈服点满足要求}
+  title: {en: The shaft is strong enough for the clamping pressure, zh: 轴的屈服强度满足要求}
   source: {ref: jbt7355-1994, at: "annex A, A6"}
   for: series.own_method == 'ayl'
   about: [shaft_yield]
@@ -123,7 +123,7 @@
 - id: hub_may_yield
   title:
     en: The hub meets table A1, but its stress may reach {hub_stress} MPa, above its yield strength.
-    zh: 轮毂满足表 A1，但其应力可能达到 {hub_stress} MPa，超过屈服点。
+    zh: 轮毂满足表 A1，但其应力可能达到 {hub_stress} MPa，超过屈服强度。
   source: {ref: mechanics}
   for: series.takes_hub
   when: given(hub_diameter) and given(hub_yield)

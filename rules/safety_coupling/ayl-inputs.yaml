@@ -69,9 +69,9 @@
   from: 50
   up_to: 2500
   topic: shaft_and_hub
-  title: {en: Yield strength of the shaft, zh: 轴的屈服点}
-  question: {en: "What is the yield strength of the shaft?", zh: 轴材料的屈服点是多少？}
-  aliases: [轴屈服点]
+  title: {en: Yield strength of the shaft, zh: 轴的屈服强度}
+  question: {en: "What is the yield strength of the shaft?", zh: 轴材料的屈服强度是多少？}
+  aliases: [轴的屈服点, 轴屈服点]
 
 - id: hub_diameter
   input: shared
@@ -102,9 +102,9 @@
   from: 30
   up_to: 2500
   topic: shaft_and_hub
-  title: {en: Yield strength of the hub, zh: 轮毂的屈服点}
-  question: {en: "What is the yield strength of that hub?", zh: 该轮毂材料的屈服点是多少？}
-  aliases: [轮毂屈服点]
+  title: {en: Yield strength of the hub, zh: 轮毂的屈服强度}
+  question: {en: "What is the yield strength of that hub?", zh: 该轮毂材料的屈服强度是多少？}
+  aliases: [轮毂的屈服点, 轮毂屈服点]
 
 - id: oil_pressure
   input: number
@@ -129,6 +129,6 @@
   question: {en: "What safety factor applies to the hub?", zh: 轮毂的安全系数取多少？}
   definition:
     en: The hub's yield strength divided by the stress allowed in it.
-    zh: 轮毂材料的屈服点与许用应力之比。
+    zh: 轮毂材料的屈服强度与许用应力之比。
   typical: 2
   aliases: [轮毂强度安全系数]

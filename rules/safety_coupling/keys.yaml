@@ -73,7 +73,7 @@
 
 - id: stated_shaft_steel
   defines: shaft_steel_yield
-  title: {en: Yield strength of the shaft, zh: 轴的屈服点}
+  title: {en: Yield strength of the shaft, zh: 轴的屈服强度}
   when: given(shaft_yield)
   unit: MPa
   formula: shaft_yield

@@ -20,7 +20,7 @@
   prefer: 3
 
 - id: cushions_shock
-  title: {en: Its grid cushions shock and takes up misalignment, zh: 蛇形弹簧能缓冲、减振并补偿两轴偏移}
+  title: {en: Its grid cushions shock and takes up misalignment, zh: 蛇形弹簧能缓冲、减振并补偿两轴相对位移}
   source: {ref: zhang2000, at: table 1-3}
   for: series.family == 'grid_friction'
   when: machine.load_class >= 2 or machine_class >= 4

@@ -62,7 +62,7 @@ COMMANDS = {
     "select": Command(
         Text(
             "a ranked shortlist for a duty, or for each duty of a list",
-            "按工况给出排序后的候选清单（也可处理多个工况）",
+            "按工况给出排序后的候选型号（也可处理多个工况）",
         ),
         (
             (

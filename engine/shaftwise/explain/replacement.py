@@ -51,7 +51,7 @@ def _standing(part: Candidate) -> Text:
             "旧零件不在目录中，按您所给的数据处理。",
         )
     if part.series.superseded_by:
-        text = Text("{part}: {name}. It is superseded by {successor}.", "{part}：{name}，已被 {successor} 替代。")
+        text = Text("{part}: {name}. It is superseded by {successor}.", "{part}：{name}，已被 {successor} 代替。")
     elif is_obsolete(part):
         text = Text("{part}: {name}. It is not for new designs.", "{part}：{name}，新设计不再采用。")
     else:

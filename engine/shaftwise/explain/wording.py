@@ -121,7 +121,7 @@ def duty_line(consultation: Consultation) -> Text:
 
 def source_of(rule: Rule | None) -> Text:
     if rule is None:
-        return Text("Shaftwise safeguard", "Shaftwise 安全保护")
+        return Text("Shaftwise safeguard", "Shaftwise 的保守判定")
     source = rule.source or Text("no source given", "未注明出处")
     return (
         Text("{source} (pack {pack})", "{source}（规则包 {pack}）").fill(source=source, pack=rule.origin.pack)

@@ -15,7 +15,7 @@ from shaftwise.text import SEMICOLON, Lang, Text, join, same, say
 if TYPE_CHECKING:
     from shaftwise.report.schema import BillVerdict
 
-TITLE = Text("Bill of materials", "材料清单")
+TITLE = Text("Bill of materials", "零部件明细表")
 _HEADINGS = {
     Text("Item", "序号"): 7,
     Text("Quantity", "数量"): 11,
@@ -61,7 +61,7 @@ def _article(judged: JudgedLine, place: Place) -> Article:
     elif place.verdict:
         needs = Text("no size can be named yet; see the remarks", "尚不能确定型号，见说明")
     elif not order:
-        needs = Text("choose it from its maker's catalogue", "请按制造商样本选型")
+        needs = Text("choose it from its maker's catalogue", "请按制造厂样本选型")
     if not place.verdict and place.shaft:
         remarks.append(Text("output {figures}", "输出 {figures}").fill(figures=join(place.shaft)))
     remarks += filter(None, [why_not(judged, place)])

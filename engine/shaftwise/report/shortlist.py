@@ -120,7 +120,7 @@ def _write_picks(page: Page, picks: list[Candidate]) -> None:
         [
             "",
             Text("Size", "型号"),
-            Text("Needs / rated", "需求 / 额定"),
+            Text("Needs / rated", "计算值/许用值"),
             Text("Margin", "裕度"),
             Text("Sized by", "决定因素"),
             Text("Mass", "质量"),

@@ -26,7 +26,7 @@ from shaftwise.text import Lang, Text, clipped, say
 View = dict[str, object]
 _MOST_SIZES_FOUND = 60
 _RELATIONS = {
-    "successor": Text("successor", "代替系列"),
+    "successor": Text("successor", "替代系列"),
     "same_kind": Text("same kind", "同类"),
     "another_kind": Text("another kind", "其他类型"),
 }

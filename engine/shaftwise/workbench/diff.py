@@ -111,7 +111,7 @@ def write_diff(page: Page, data: Json) -> None:
     page.gap()
     summary = Text(
         "{changes} change(s). Of {n} duties, {flipped} flip their verdict and {moved} more change their shortlist.",
-        "共 {changes} 处改动。{n} 个工况中，{flipped} 个结论改变，另有 {moved} 个候选清单改变。",
+        "共 {changes} 处改动。{n} 个工况中，{flipped} 个结论改变，另有 {moved} 个的候选型号改变。",
     )
     page.line(
         summary.fill(

@@ -1,6 +1,6 @@
 name:
   en: YOTC (Shanghai) variable-speed fluid coupling, outlet control
-  zh: YOTC（上海） 型出口调节式调速型液力偶合器
+  zh: YOTC（上海）型出口调节式调速型液力偶合器
 source: {ref: zhang2000, at: table 1-242}
 traits:
   fluid_function: variable_speed

@@ -72,7 +72,7 @@
 
 - id: vertical_shaft
   covers: surroundings
-  title: {en: It suits a vertical shaft, zh: 适用于垂直轴}
+  title: {en: It suits a vertical shaft, zh: 适用于垂直安装}
   source:
     ref: policy
     at:

@@ -6,13 +6,13 @@
 - id: machine_class
   input: choice
   ask: false
-  title: {en: Class of machine, zh: 机械类型}
+  title: {en: Class of machine, zh: 工作机类别}
   question: {en: "Which class of machine is it?", zh: 属于哪一类机械？}
   definition:
     en: The group in the handbook's table of clutch factors that is nearest to your machine.
     zh: 手册离合器工况系数表中与所用机器最接近的类别。
   typical: machine_tool
-  aliases: [机械类别]
+  aliases: [机械类型, 机械类别]
   choices:
     machine_tool: {en: metal-cutting machine tool, zh: 金属切削机床, aliases: [machine tools, 机床]}
     crank_press: {en: crank press, zh: 曲柄式压力机械, aliases: [punch press, 冲床, 曲柄压力机]}
@@ -33,7 +33,7 @@
   source: {ref: policy, at: {en: the machines of table 1-6 matched to the classes of table 2-1, zh: 将表 1-6 的工作机对应到表 2-1 的类别}}
   note:
     en: Presses take the higher of their two rows. Shaking conveyors, with their heavy shock, are left to the coupling tables.
-    zh: 压力机取两行中的较高者；冲击大的往复式和摆动运输机改按联轴器的系数表。
+    zh: 压力机取两行中的较高者；冲击大的往复式和摆动输送机改按联轴器的系数表。
   cases:
     - {when: given(machine_class), formula: machine_class}
     - {when: not given(machine.group), value: unlisted}

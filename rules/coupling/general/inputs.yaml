@@ -122,7 +122,7 @@
 
 - id: arrangement
   topic: true
-  title: {en: "A vertical shaft, spacer, flange, rigid joint, rope drum or other special use", zh: 垂直轴、中间段、法兰联接、刚性联接、卷筒或其他特殊用途}
+  title: {en: "A vertical shaft, spacer, flange, rigid joint, rope drum or other special use", zh: 垂直安装、中间段、法兰联接、刚性联接、卷筒或其他特殊用途}
 
 - id: vertical_shaft
   input: shared

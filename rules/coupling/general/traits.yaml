@@ -34,7 +34,7 @@
   trait: text
   choices: [suited, unsuited, unstated]
   default: unstated
-  title: {en: Use on a vertical shaft, zh: 是否适用于垂直轴}
+  title: {en: Use on a vertical shaft, zh: 是否适用于垂直安装}
 
 - id: overload_ratio
   trait: number

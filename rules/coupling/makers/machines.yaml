@@ -11,7 +11,7 @@
     - formula: load_class
 
 - id: stated_ka_load_class
-  title: {en: Load class of the stated KA class, zh: 所填 KA 分类对应的载荷类别}
+  title: {en: Load class of the stated KA class, zh: 所填工作机载荷分类对应的载荷类别}
   by: ka_class
   table: {I: 1, II: 1, III: 2, IV: 2, V: 3, VI: 4}
 

@@ -41,7 +41,7 @@
 
 - id: vertical_shaft
   covers: wrong_form
-  title: {en: It suits a vertical shaft, zh: 适用于垂直轴}
+  title: {en: It suits a vertical shaft, zh: 适用于垂直安装}
   source: {ref: zhang2000, at: tables 1-230 to 1-242}
   undetermined: vertical_shaft
   refer: {en: the source does not say that it suits a vertical shaft; ask the maker, zh: 资料未说明其可用于垂直轴，请咨询制造厂}

@@ -16,8 +16,8 @@ from shaftwise.text import SEMICOLON, SPACE, Lang, Text, join
 ADDED = {  # each with its width
     Text("verdict", "结论"): 14,
     Text("size", "型号"): 16,
-    Text("needs", "需求值"): 12,
-    Text("rated", "额定值"): 12,
+    Text("needs", "计算值"): 12,
+    Text("rated", "许用值"): 12,
     Text("unit", "单位"): 10,
     Text("margin %", "裕度 %"): 11,
     Text("check", "校核项"): 18,

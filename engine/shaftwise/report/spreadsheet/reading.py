@@ -39,7 +39,7 @@ def write_reading(book: Book, document: Document) -> None:
         ]
         rows: list[list[object]] = [[each.place, each.heading, each.meaning, each.why] for each in layout.columns]
         _section(sheet, _title(tables), rows, headings)
-    corrected = Text("your mapping", "映射文件")
+    corrected = Text("your mapping", "对照文件")
     _section(
         sheet,
         Text("Machines", "工作机"),

@@ -26,7 +26,7 @@ export function placeAnswer(place, name) {
         h("div.chips", {}, part.others.map((size) => h("button", { type: "button", onclick: () => name(size) }, size))),
       ),
     inline(t("Carried to it by the line", "传动链传给它的数据"), part.carried.map(([title, value]) => `${title} ${value}`)),
-    checks.length > 0 && h("details", {}, h("summary", {}, t("Its checks", "各项校核")), table([t("Verdict", "结论"), t("Check", "校核项"), t("Demand and limit", "需求与限值")], checks, "checks")),
+    checks.length > 0 && h("details", {}, h("summary", {}, t("Its checks", "各项校核")), table([t("Verdict", "结论"), t("Check", "校核项"), t("Demand and limit", "计算值/许用值")], checks, "checks")),
     inline(t("Assumed", "假定"), part.assumed),
     part.failure_modes.map(({ heading, titles }) => inline(heading, titles)),
     inline(t("Not checked", "未校核"), part.unchecked),
@@ -56,7 +56,7 @@ export function wholeAnswer(answer, starter) {
     h(
       "section.card",
       {},
-      h("h2", {}, t("Bill of materials", "材料清单")),
+      h("h2", {}, t("Bill of materials", "零部件明细表")),
       table([t("Tags", "位号"), t("Quantity", "数量"), t("Component", "部件"), t("Verdict", "结论"), t("Order code", "订货标记")], answer.bill.map(billRow), "bill"),
     ),
   ];

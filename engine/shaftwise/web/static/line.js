@@ -74,8 +74,8 @@ class Editor {
       openButton(complaint),
       downloadButton(t("Save the line", "保存传动链"), "drive-line.yaml", "line/file", body),
       report(t("Calculation sheet", "计算书"), "calculation-sheet", "html"),
-      report(t("Bill, XLSX", "清单 XLSX"), "bill-of-materials", "xlsx"),
-      report(t("Bill, CSV", "清单 CSV"), "bill-of-materials", "csv"),
+      report(t("Bill, XLSX", "明细表 XLSX"), "bill-of-materials", "xlsx"),
+      report(t("Bill, CSV", "明细表 CSV"), "bill-of-materials", "csv"),
       report(t("Schematic", "简图"), "schematic", "svg"),
     );
   }

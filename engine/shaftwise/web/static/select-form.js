@@ -43,7 +43,7 @@ export function waySwitch() {
 const isBlank = (duty) => Object.keys(duty).every((key) => ["component", "project"].includes(key));
 
 function draw(answer, duty, form) {
-  if (!Object.keys(duty).length) return welcome(t("Fill in what you know, and the shortlist follows as you type.", "填写已知条件，候选清单会随输入即时更新。"));
+  if (!Object.keys(duty).length) return welcome(t("Fill in what you know, and the shortlist follows as you type.", "填写已知条件，候选型号会随输入即时更新。"));
   const lacksInputs = answer.undetermined.every(({ size }) => !size);
   return shortlist(answer, duty, isBlank(duty) || lacksInputs, form.component.inputs);
 }

@@ -151,7 +151,7 @@ export function bar(check) {
   if (check?.usage == null) return null;
   const used = h(`i.${check.verdict}`);
   used.style.width = `${Math.min(check.usage / 1.25, 1) * 100}%`;
-  const label = t(`${Math.round(check.usage * 100)} % of the limit`, `占限值的 ${Math.round(check.usage * 100)} %`);
+  const label = t(`${Math.round(check.usage * 100)} % of the limit`, `占许用值的 ${Math.round(check.usage * 100)} %`);
   return h("span.bar", { role: "img", "aria-label": label, title: label }, used);
 }
 

@@ -91,7 +91,7 @@ export function welcome(invitation) {
 }
 
 export function shortlist(view, duty, asking, inputs) {
-  const invitation = t("Answer a few questions, and a ranked shortlist builds up here.", "回答几个问题，这里就会给出排序后的候选清单。");
+  const invitation = t("Answer a few questions, and a ranked shortlist builds up here.", "回答几个问题，这里就会给出排序后的候选型号。");
   if (!view) return h("div.results", {}, !Object.keys(duty).length && welcome(invitation));
   const { picks, kinds, undetermined, misses } = view;
   const comparing = h("div");
@@ -100,7 +100,7 @@ export function shortlist(view, duty, asking, inputs) {
   const cards = kinds.map((kind, index) => kindCard(kind, index + 1, picks, common, compare));
   const settings = inputs.filter((input) => input.setting && input.kind === "choice");
   const waiting = !picks.length && undetermined.length > 0 && asking;
-  const heading = picks.length ? t("Shortlist", "候选清单") : waiting ? t("Not enough to judge yet", "条件还不够") : undetermined.length ? t("Nothing is known to pass", "没有确定合格的型号") : t("Nothing passes", "没有合格的型号");
+  const heading = picks.length ? t("Shortlist", "候选型号") : waiting ? t("Not enough to judge yet", "条件还不够") : undetermined.length ? t("Nothing is known to pass", "没有确定合格的型号") : t("Nothing passes", "没有合格的型号");
   const status = waiting
     ? t(`${undetermined.length} series are still in play. The shortlist appears as soon as one passes.`, `仍有 ${undetermined.length} 个系列可能合适；一旦有合格的型号就会在此列出。`)
     : picks.length > 0 && t(`${picks.length} series pass; the best size of each kind is shown, best first.`, `${picks.length} 个系列合格；按优先顺序列出各类型的首选规格。`);

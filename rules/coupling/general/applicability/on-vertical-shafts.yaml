@@ -27,7 +27,7 @@
 
 - id: vertical_shaft
   covers: arrangement_fit
-  title: {en: It suits a vertical shaft, zh: 适用于垂直轴}
+  title: {en: It suits a vertical shaft, zh: 适用于垂直安装}
   source: {ref: zhang2000, at: table 1-3}
   for: series.vertical_shaft == 'unstated' and series.family not in ['flange', 'clamp']
   undetermined: vertical_shaft and not (dry_and_captive or light_disc_spacer or use_confirmed)

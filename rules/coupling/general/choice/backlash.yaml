@@ -40,7 +40,7 @@
 
 - id: stiff_without_backlash
   title: {en: "Stiff in torsion and free of backlash, as a servo axis needs", zh: 扭转刚度大且无回差，适合伺服轴}
-  source: {ref: policy, at: {en: a disc pack takes up misalignment with neither play nor wind-up, zh: 膜片补偿两轴偏移时既无间隙，扭转变形也很小}}
+  source: {ref: policy, at: {en: a disc pack takes up misalignment with neither play nor wind-up, zh: 膜片补偿两轴相对位移时既无间隙，扭转变形也很小}}
   for: series.family == 'diaphragm' or series.backlash_free
   when: backlash_barred or may_be_a_feed_axis
   prefer: 8

@@ -135,11 +135,11 @@
   for: series.family == 'flange'
   trade_off:
     en: low cost; no upkeep; no damping; no misalignment at all
-    zh: 成本低；免维护；不能减振；不能补偿两轴偏移
+    zh: 成本低；免维护；不能减振；不能补偿两轴相对位移
 
 - id: sleeve
   title: {en: Rigid sleeve or clamp, zh: 套筒、夹壳}
   for: series.family in ['sleeve', 'clamp']
   trade_off:
     en: lowest cost; no upkeep; no damping; no misalignment at all; slim, for equal shafts at low speed
-    zh: 成本最低；免维护；不能减振；不能补偿两轴偏移；外径小，用于低速等径轴
+    zh: 成本最低；免维护；不能减振；不能补偿两轴相对位移；外径小，用于低速等径轴

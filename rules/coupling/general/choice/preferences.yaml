@@ -30,7 +30,7 @@
   prefer: 1
 
 - id: steady_conveyor
-  title: {en: Simple and compact for a steadily loaded conveyor, zh: 结构简单紧凑，适用于载荷平稳的运输机}
+  title: {en: Simple and compact for a steadily loaded conveyor, zh: 结构简单紧凑，适用于载荷平稳的输送机}
   source: {ref: textbook, at: example 4-1}
   for: series.family == 'nylon_pin'
   when: machine.group in ['conveyor', 'feeder'] and machine.service_factor <= 1.25
@@ -101,7 +101,7 @@
   prefer: -7
 
 - id: stands_heat_and_shock
-  title: {en: "All steel, and takes the shock and misalignment of a hot machine", zh: 全钢结构，能承受高温设备的冲击和两轴偏移}
+  title: {en: "All steel, and takes the shock and misalignment of a hot machine", zh: 全钢结构，能承受高温设备的冲击和两轴相对位移}
   source: {ref: policy, at: {en: "in the heat, an uneven load is better served by a grid or steel teeth than by a thin disc pack", zh: 高温且载荷不平稳时，蛇形弹簧或钢齿比薄膜片更合适}}
   for: series.family in ['grid', 'gear'] and series.code != 'TGL'
   when: temperature >= 60 [°C] and load_class >= 2
@@ -122,7 +122,7 @@
   prefer: -1
 
 - id: rigid_needs_alignment
-  title: {en: Takes up no misalignment, zh: 不能补偿两轴偏移}
+  title: {en: Takes up no misalignment, zh: 不能补偿两轴相对位移}
   source: {ref: textbook, at: {en: "section 4.1, choosing the type", zh: 第 4.1 节，类型的选择}}
   for: series.flexibility == 'rigid'
   when: not exact_alignment
