@@ -47,7 +47,7 @@ IN_FILES = [
     ("AX.csv", 5, "no entry under `errata`"),
     ("BX.csv", 1, "needs a .yaml file"),
     ("more.yaml", 1, "Did you mean 'coupling'"),
-    ("broken.yaml", 3, "not valid YAML"),
+    ("broken.yaml", 2, "never closed"),
 ]
 
 

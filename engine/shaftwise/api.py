@@ -359,7 +359,7 @@ def _as_graph(explanations: list[Explanation], lang: Lang) -> nx.DiGraph[str]:
 def load_knowledge(packs: Iterable[FilePath] | FilePath = ()) -> Knowledge:
     """The bundled rules and facts, the project file, the packs of the environment, and then these packs."""
     named = [packs] if isinstance(packs, str | os.PathLike) else packs
-    loaded = with_project_settings(load([*configured_packs(), *map(Path, named)]))
+    loaded = with_project_settings(_load([*configured_packs(), *map(Path, named)]))
     return Knowledge(loaded.fingerprint, tuple(pack.name for pack in loaded.packs), loaded)
 
 
@@ -369,7 +369,15 @@ def _default_knowledge() -> model.Knowledge:
 
 @lru_cache(maxsize=4)
 def _loaded_once(packs: tuple[Path, ...]) -> model.Knowledge:
-    return load(packs)
+    return _load(list(packs))
+
+
+def _load(packs: list[Path]) -> model.Knowledge:
+    if not packs:
+        return load()
+    from shaftwise.workbench.suspicions import watched
+
+    return watched(load(packs), packs)
 
 
 def _checked(knowledge: Knowledge | None, lang: str) -> model.Knowledge:

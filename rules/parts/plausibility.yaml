@@ -43,3 +43,15 @@
   title: {en: The speed limit equals that of the twin series, zh: 许用转速与对应系列一致}
   source: {ref: policy, at: {en: forms that share their working parts share their ratings, zh: 工作元件相同的型式，额定值也相同}}
   plausible: size.max_speed == twin.max_speed
+
+- id: bore_speed
+  title: {en: The largest bore runs below 150 m/s at the speed limit, zh: 许用转速下最大轴孔处的线速度低于 150 m/s}
+  note: {en: Speeds in r/min under a heading of r/s break it., zh: r/min 的数值误标为 r/s 时即违反此条。}
+  source: {ref: policy, at: {en: twice the most in the bundled tables, zh: 内置各表最大值的两倍}}
+  plausible: pi * size.bore_max * size.max_speed / 1 [r] < 150 [m/s]
+
+- id: bore_suits_torque
+  title: {en: The rated torque loads a shaft of the largest bore to over 0.05 MPa of shear, zh: 最大轴孔对应的轴在额定转矩下切应力高于 0.05 MPa}
+  note: {en: Bores in mm under a heading of inches break it., zh: 毫米的数值误标为英寸时即违反此条。}
+  source: {ref: policy, at: {en: a fortieth of the least in the bundled tables, zh: 内置各表最小值的四十分之一}}
+  plausible: 16 * size.rated_torque / (pi * size.bore_max ** 3) > 0.05 [MPa]

@@ -29,8 +29,18 @@ def knowledge_with(packs: list[Path]) -> Knowledge:
     return load([*configured_packs(), *packs])
 
 
+def watched_knowledge(packs: list[Path]) -> Knowledge:
+    """Its answers warn of what is doubted in the packs."""
+    knowledge = knowledge_with(packs)
+    if knowledge.packs:  # a start without packs does not pay for importing the checkers
+        from shaftwise.workbench.suspicions import watched
+
+        knowledge = watched(knowledge, [*configured_packs(), *packs])
+    return knowledge
+
+
 def knowledge_for_duties(packs: list[Path]) -> Knowledge:
-    return with_project_settings(knowledge_with(packs))
+    return with_project_settings(watched_knowledge(packs))
 
 
 def document_of(knowledge: Knowledge, arguments: Namespace, required: bool = True) -> Document:

@@ -6,7 +6,7 @@ import os
 from argparse import Namespace
 from pathlib import Path
 
-from shaftwise.cli.common import document_of, emit_json, knowledge_with
+from shaftwise.cli.common import document_of, emit_json, watched_knowledge
 from shaftwise.cli.console import emit
 from shaftwise.errors import refusal
 from shaftwise.inference.replacement import find_replacements
@@ -18,7 +18,7 @@ from shaftwise.text import clipped
 
 
 def run_replace(arguments: Namespace) -> int:
-    knowledge = knowledge_with(arguments.pack)
+    knowledge = watched_knowledge(arguments.pack)
     part = _part_named(arguments)
     document = document_of(knowledge, arguments, required=False)
     options = arguments.duty | ({"part": part} if part else {})

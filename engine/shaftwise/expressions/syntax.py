@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import re
+import unicodedata
 from functools import lru_cache
 
 from shaftwise import limits
@@ -13,6 +14,10 @@ from shaftwise.text import clipped
 
 QUANTITY_CALL = "quantity__"
 CONSTANTS = ("pi", "true", "false")
+_PLAIN_SIGNS = {
+    **dict.fromkeys("‘’“”", "'"),
+    **{"≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "÷": "/", "−": "-", "【": "[", "】": "]", "、": ",", "。": "."},
+}
 _QUANTITY = re.compile(r"""('[^']*'|"[^"]*")|(?<![\w.])((?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*\[([^\[\]]+)\]""")
 
 
@@ -32,6 +37,7 @@ def parse(source: str) -> ast.expr:
         if "#" in re.sub(r"""'[^']*'|"[^"]*\"""", "", text):
             raise SyntaxError
     except (SyntaxError, ValueError, RecursionError, MemoryError):
+        _refuse_lookalikes(source)
         raise refusal(
             "cannot read the expression '{source}'. Units go in brackets (50 [°C]), text in quotes, and equality is ==.",
             "无法解析表达式“{source}”。单位写在方括号内（50 [°C]），文本加引号，相等写作 ==。",
@@ -43,6 +49,20 @@ def parse(source: str) -> ast.expr:
     if level:
         raise refusal("the expression nests more than {n} deep", "表达式嵌套超过 {n} 层", n=limits.EXPRESSION_NESTING)
     return node
+
+
+def _refuse_lookalikes(source: str) -> None:
+    """The signs that a Chinese keyboard or a word processor puts in place of the plain ones."""
+    for sign in re.sub(r"""'[^']*'|"[^"]*"|\d\s*\[[^\[\]]+\]""", "", source):
+        plain = _PLAIN_SIGNS.get(sign) or unicodedata.normalize("NFKC", sign)
+        if plain != sign and plain.isascii() and not plain.isalnum():
+            raise refusal(
+                "cannot read the expression '{source}': it holds {sign}, which is full-width or typographic. Write {plain} instead.",
+                "无法解析表达式“{source}”：其中的 {sign} 是全角或排版符号。请改写为半角的 {plain}。",
+                source=clipped(source),
+                sign=sign,
+                plain=plain,
+            )
 
 
 def dotted_name(node: ast.AST) -> str | None:

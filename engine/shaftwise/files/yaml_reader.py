@@ -10,12 +10,14 @@ import yaml
 
 from shaftwise import limits
 from shaftwise.errors import ShaftwiseError
+from shaftwise.files.yaml_slips import slip_near
 from shaftwise.text import Text, clipped
 
 _INTEGER = re.compile(r"[-+]?(?:0|[1-9]\d{0,17})", re.ASCII)
 _FLOAT = re.compile(r"[-+]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d{1,2})?", re.ASCII)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _FLAGS = {"true": True, "True": True, "false": False, "False": False}
+NOT_YAML = Text("this is not valid YAML: {detail}", "不是有效的 YAML：{detail}")
 
 Scalar = bool | int | float | str | None
 
@@ -55,10 +57,16 @@ def read_yaml(text: str, as_typed: bool = False) -> Data:
     try:
         return _Builder(yaml.parse(text, Loader=loader), as_typed).document()
     except (yaml.YAMLError, UnicodeError) as error:
-        mark = getattr(error, "problem_mark", None)
-        detail = getattr(error, "problem", None) or getattr(error, "reason", "")
-        message = Text("this is not valid YAML: {detail}", "不是有效的 YAML：{detail}").fill(detail=detail)
-        raise YamlError(mark.line + 1 if mark else 1, message) from None
+        raise _unparsed(text, error) from None
+
+
+def _unparsed(text: str, error: Exception) -> YamlError:
+    stopped, begun = (getattr(error, name, None) for name in ("problem_mark", "context_mark"))
+    line = stopped.line + 1 if stopped else 1
+    if slip := slip_near(text.splitlines(), line, begun.line + 1 if begun else line):
+        return YamlError(slip.line, NOT_YAML.fill(detail=slip.text))
+    detail = getattr(error, "problem", None) or getattr(error, "reason", "")
+    return YamlError(line, NOT_YAML.fill(detail=detail))
 
 
 class _Builder:

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 from typing import TYPE_CHECKING
 
 from shaftwise.expressions.unknown import is_given
+from shaftwise.inference import suspicions
 from shaftwise.inference.remarks import Remark, remark
 from shaftwise.inference.scope import Step
 from shaftwise.text import Text, clipped, join
@@ -41,6 +42,7 @@ def passed_over(candidate: Candidate) -> Iterator[Remark]:
 
 
 def on_a_possible_pass(candidate: Candidate) -> Iterator[Remark]:
+    yield from suspicions.warnings_on(candidate)
     yield from _of_other_readings(candidate)
     if candidate.series.secondary:
         yield Remark("secondary", _SECOND_HAND)

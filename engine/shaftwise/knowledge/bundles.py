@@ -14,6 +14,7 @@ from shaftwise import limits
 from shaftwise.errors import KnowledgeError, Origin, Problem
 from shaftwise.text import Text
 
+REVIEW_GUIDE = "facts/review.yaml"  # read by the workbench alone
 _SUFFIXES = (".yaml", ".yml", ".csv")
 _FOLDERS = ("rules", "facts")
 AMENDMENTS = "amendments"  # a pack's file amendments.yaml, or a folder of such files

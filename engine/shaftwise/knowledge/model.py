@@ -416,6 +416,7 @@ class Knowledge:
     columns: ColumnWords = field(default_factory=ColumnWords)
     examples: list[Example] = field(default_factory=list)
     disabled: dict[str, tuple[str, Origin]] = field(default_factory=dict)  # the reason, by rule path
+    confirmed: dict[tuple[str, str], str] = field(default_factory=dict)  # why a doubt is meant, by pack and its id
     kept_entries: dict[str, bytes] = field(default_factory=dict)  # by folder, for building packs on top
     settings: dict[str, str] = field(default_factory=dict)  # of the project file, for duties that are silent on them
     derived: dict[Any, Any] = field(default_factory=dict)  # indexes and compiled plans, built on first use

@@ -16,10 +16,10 @@ from shaftwise.workbench.defects.dead_cases import dead_cases
 from shaftwise.workbench.defects.dead_rules import dead_rule
 from shaftwise.workbench.defects.implausible_rows import implausible_rows
 from shaftwise.workbench.defects.missing_twins import missing_twins
-from shaftwise.workbench.defects.stray_files import stray_files
 from shaftwise.workbench.defects.uncovered_failure_modes import checks_that_cover_nothing, uncovered_failure_modes
 from shaftwise.workbench.defects.undefined_names import undefined_names
 from shaftwise.workbench.defects.unread_inputs import unread_inputs
+from shaftwise.workbench.suspicions import as_problems, suspicions
 
 
 def check(packs: Sequence[Path]) -> tuple[Knowledge | None, list[Problem]]:
@@ -30,8 +30,9 @@ def check(packs: Sequence[Path]) -> tuple[Knowledge | None, list[Problem]]:
         knowledge, problems = build(bundles, bundled)
     except KnowledgeError as error:
         return None, error.problems
-    for pack in packs:
-        problems += stray_files(pack)
+    loads = all(problem.advisory for problem in problems)
+    # What a pack means cannot be judged while some of it is missing.
+    problems += as_problems(knowledge, suspicions(knowledge, packs)) if loads else []
     components = [component for component in knowledge.components.values() if component not in untouched]
     for component in components:
         problems += undefined_names(component)
@@ -41,17 +42,19 @@ def check(packs: Sequence[Path]) -> tuple[Knowledge | None, list[Problem]]:
         problems += conflicting_rules(plan_for(knowledge, component))
         problems += implausible_rows(component)
         problems += missing_twins(component)
-    problems += _dead_everywhere(knowledge, components)
+    problems += _dead_everywhere(knowledge, components, of_packs=not loads)
     return knowledge, sorted(dict.fromkeys(problems), key=lambda problem: problem.origin)
 
 
-def _dead_everywhere(knowledge: Knowledge, components: list[Component]) -> Iterator[Problem]:
+def _dead_everywhere(knowledge: Knowledge, components: list[Component], of_packs: bool) -> Iterator[Problem]:
     """A shared rule or case is dead only if it is so for every component that uses it."""
     users = Counter(rule.path for component in knowledge.components.values() for rule in component.rules)
     dead_for: Counter[tuple[str, Problem]] = Counter()
     for component in components:
         plan = plan_for(knowledge, component)
         for rule in component.rules if component.series else ():
+            if rule.amendment or (rule.origin.pack and rule.kind != "plausible" and not of_packs):
+                continue
             as_a_whole = dead_rule(plan, rule)
             for problem in [as_a_whole] if as_a_whole else dead_cases(plan, rule):
                 dead_for[rule.path, problem] += 1

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from shaftwise.errors import KnowledgeError, Problem, refusal
 from shaftwise.expressions.typecheck import Checker, Term
-from shaftwise.knowledge.bundles import WORKBOOK, Bundle
+from shaftwise.knowledge.bundles import REVIEW_GUIDE, WORKBOOK, Bundle
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.amending.amend import amend, take_settings
 from shaftwise.knowledge.loading.amending.lines import read_lines
@@ -23,6 +23,7 @@ from shaftwise.knowledge.loading.reading import AnyEntry, Reader, require_among
 from shaftwise.knowledge.loading.reuse import folders_to_rebuild, has_same_facts, keep_entries, kept_entries
 from shaftwise.knowledge.loading.shared_inputs import SharedInputs
 from shaftwise.knowledge.loading.sketches import take_sketches
+from shaftwise.knowledge.loading.slips import with_slips
 from shaftwise.knowledge.loading.starter_files import STARTERS, add_starter
 from shaftwise.knowledge.loading.workbook.book import open_workbook
 from shaftwise.knowledge.model import Component, Example, Knowledge, Pack
@@ -88,7 +89,7 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
         assign_rules(component)
         check_displacements(reader, component)
     amend(reader, bundles[1:], amending, knowledge)
-    return knowledge, sorted(reader.problems, key=lambda problem: problem.origin.place)
+    return knowledge, sorted(with_slips(reader.problems, bundles[1:]), key=lambda problem: problem.origin.place)
 
 
 def _restore_catalog(reader: Reader, bundled: Bundle, component: Component, earlier: Component) -> None:
@@ -113,6 +114,7 @@ def _manifest(reader: Reader, pack: Bundle, knowledge: Knowledge) -> Pack:
         if manifest := reader.validate(schema.PackFile, raw, origin):
             pack.name, version = manifest.spec.name, manifest.spec.version or ""
             take_settings(reader, pack, manifest, knowledge)
+            knowledge.confirmed |= {(pack.name, doubt): why for doubt, why in manifest.spec.confirmed.items()}
     return Pack(pack.name, version, pack.fingerprint())
 
 
@@ -135,6 +137,7 @@ def _fact_files(reader: Reader, bundle: Bundle) -> list[str]:
         for path in bundle.files
         if path.startswith("facts/") and path != _SOURCES and (bundle.is_pack or path != _UNITS)
     ]
+    facts = [path for path in facts if bundle.is_pack or path != REVIEW_GUIDE]
     described = [path for path in facts if not path.endswith(".csv")]
     for path in set(facts) - set(described) - set(map(table_path, described)):
         reader.report(

@@ -635,3 +635,4 @@ class PackFile(Model):
     currency: Line | None = Field(None, description="Of its prices")
     rank_by: list[Criterion] | None = Field(None, description="What orders the parts that pass, weightiest first")
     description: Words | None = None
+    confirmed: dict[str, Line] = Field({}, description="What `rules check` doubts and is meant: the reason, by its id")

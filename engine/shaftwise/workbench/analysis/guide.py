@@ -1,0 +1,35 @@
+"""The words and thresholds of facts/review.yaml."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, cast
+
+from shaftwise.files.yaml_reader import read_yaml
+from shaftwise.knowledge.bundles import REVIEW_GUIDE, bundled_root
+
+
+@dataclass(frozen=True)
+class Guide:
+    before_a_figure: dict[str, list[str]]
+    after_a_figure: dict[str, list[str]]
+    figures: dict[str, float]
+    references: list[str]
+    only: list[str]
+    bans: list[str]
+    denials: list[str]
+    exceptions: list[str]
+    severities: list[list[str]]
+    largest_factor: float
+    kin_by: str
+    sized_by: list[str]
+    same_size_within: float
+    unlike_by: dict[str, float]
+    confused_units: list[list[str]]
+
+
+@cache
+def guide() -> Guide:
+    written = read_yaml((bundled_root() / REVIEW_GUIDE).read_text(encoding="utf-8"))
+    return Guide(**cast(dict[str, Any], written))

@@ -1,0 +1,41 @@
+# What `rules check` and `rules review` go by when they doubt a pack. These are choices of this project, and size no part.
+
+# Words of a title. Where several fit, the longest counts.
+before_a_figure:
+  at_least: [at least, no less than, not less than, not below, not be below, not be less than, minimum, minimum of,
+    至少, 至少为, 不小于, 不低于, 不少于, 不得小于, 不得低于, 不应小于, 不应低于]
+  at_most: [at most, no more than, not more than, not above, not be above, not exceed, not exceeding, not over, within, limited to,
+    maximum, maximum of, 至多, 不大于, 不高于, 不超过, 不得大于, 不得高于, 不得超过, 不应大于, 不应超过]
+  above: [above, over, more than, beyond, exceeds, exceeding, hotter than, faster than, larger than, 大于, 高于, 超过]
+  below: [below, under, less than, up to, colder than, slower than, smaller than, 小于, 低于]
+after_a_figure:
+  above: [and above, and over, or more, or above, and up, 以上, 及以上]
+  below: [and below, and under, or less, or below, 以下, 及以下]
+figures: {twice: 2, 两倍: 2}
+references: [clause, section, table, standard, rule, revision, figure, 第, 表, 标准]  # the number after one is no figure
+only: [only, 仅, 只]
+bans: [not allowed, not permitted, not be used, must not, shall not, may not, banned, ban, forbidden, prohibited, allows no, never,
+  不得, 禁止, 禁用, 严禁, 不准, 不允许]
+denials: ["no", not, 不]
+exceptions: [except, other, others, non, but, only, unless, outside, 除, 非, 以外, 其他, 仅, 只]
+
+# Choices from the mildest to the most severe. A factor should not fall along one of these lists.
+severities:
+  - [none, uniform, low, light, normal, moderate, medium, high, heavy, severe, very_heavy, extreme]
+
+largest_factor: 10  # a factor on a load above this has lost its decimal point
+
+# A pack's series is compared with the bundled rows of its kin that have about the same figure in one of these fields.
+kin_by: series.family
+sized_by: [size.bore_max, size.outer_diameter, size.drum_diameter, size.mass, size.rated_torque]
+same_size_within: 1.3
+unlike_by: {unsafe_side: 2, safe_side: 6, one_row: 4}
+
+# Units that are taken for each other.
+confused_units:
+  - [N·m, kN·m, kgf·m, lbf·ft, lbf·in]
+  - [r/min, r/s, rad/s]
+  - [mm, cm, m, in]
+  - [kg, g, t, lb]
+  - [kW, W, hp]
+  - [N, kN, kgf]
