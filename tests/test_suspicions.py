@@ -15,7 +15,7 @@ USE = "require: {} * nominal_torque <= size.rated_torque"
 MISTAKES = {
     "turned": (
         "Reserve",
-        "for: \"series.code == 'TL'\", require: 1.5 * nominal_torque >= size.rated_torque",
+        "for: \"series.code == 'TL'\", require: 4 * nominal_torque >= size.rated_torque",
         "inverted",
         "the rated torque falls",
     ),
@@ -123,7 +123,7 @@ MISTAKES = {
 }
 READ = ("by_group", "small", "low_end", "dip", "cooler", "swapped", "watts")
 OTHER_DUTIES = {
-    "turned": {"part": "TL6", "power": 26, "machine": "axial fan"},
+    "turned": {"part": "TL6"},
     "fast": {"part": "HL2"},
     "hot": {"part": "LX2", "temperature": 60},
     "metres": {"driver_shaft": 38},

@@ -88,7 +88,7 @@ def slip_near(lines: list[str], number: int, begun_at: int) -> Slip | None:
     return (
         _first(lines, suspects, _ON_A_LINE)
         or _first(lines, suspects, _IF_UNPARSED)
-        or _unclosed(lines, begun_at, number)
+        or next(filter(None, (_unclosed(lines, at, number) for at in reversed(suspects))), None)
         or next(filter(None, (_misaligned(lines, at) for at in suspects[:2])), None)
     )
 

@@ -11,6 +11,7 @@ from shaftwise.inference.suspicions import Suspicion, hold
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import Text
 from shaftwise.workbench.analysis.subject import Subject
+from shaftwise.workbench.defects.bold_corrections import bold_corrections
 from shaftwise.workbench.defects.bypassed_rules import bypassed_rules
 from shaftwise.workbench.defects.dead_cases import shadowed_cases
 from shaftwise.workbench.defects.dead_rules import dead_rules
@@ -19,9 +20,8 @@ from shaftwise.workbench.defects.idle_checks import idle_checks
 from shaftwise.workbench.defects.inverted_checks import inverted_checks
 from shaftwise.workbench.defects.misfiled_rules import misfiled_rules
 from shaftwise.workbench.defects.misspelt_traits import misspelt_traits
-from shaftwise.workbench.defects.odd_thresholds import odd_thresholds
-from shaftwise.workbench.defects.bold_corrections import bold_corrections
 from shaftwise.workbench.defects.odd_policies import odd_policies
+from shaftwise.workbench.defects.odd_thresholds import odd_thresholds
 from shaftwise.workbench.defects.stray_files import stray_files
 from shaftwise.workbench.defects.titles_of_another_figure import titles_of_another_figure
 from shaftwise.workbench.defects.titles_of_another_side import titles_of_another_side
