@@ -104,7 +104,7 @@ def test_the_matcher_decides_a_figure_on_a_threshold_as_arithmetic_does(relation
     )
     for heat in (49.9, 50.0, 50.1, 79.9, 80.0, 80.1):
         expected = {"plain": compare(heat, 50), "mirrored": compare(50, heat), "negated": not compare(heat, 80)}
-        assert matcher.decide({"heat": heat}) == expected, heat
+        assert {key: matcher.decide(key, {"heat": heat}) for key in expected} == expected, heat
 
 
 def test_an_exclusion_and_a_warning_start_where_their_rules_say():

@@ -1,5 +1,7 @@
 """durable-rules and the Python evaluator must decide every condition alike."""
 
+from dataclasses import replace
+
 import pytest
 from duties import PUMP, ROOT
 from hypothesis import given
@@ -58,11 +60,15 @@ FACTS = st.fixed_dictionaries(
 )
 
 
+def decided_by(matcher, facts):
+    return {key: truth for key in matcher.facts_of if (truth := matcher.decide(key, facts)) is not None}
+
+
 @given(st.lists(CONDITIONS, min_size=1, max_size=25), st.lists(FACTS, min_size=1, max_size=4))
 def test_random_conditions_are_decided_alike(conditions, duties):
     matcher = Matcher({str(index): tree for index, tree in enumerate(conditions)})
     for facts in duties:
-        decided = matcher.decide(facts)
+        decided = decided_by(matcher, facts)
         # A quotient by zero, or one that overflows, is an unknown fact too.
         is_settled = not any(
             isinstance(value, Unknown) or (isinstance(value, float) and abs(value) < 1e-280) for value in facts.values()
@@ -79,7 +85,7 @@ def test_a_division_by_zero_spoils_only_its_own_term(junction, flag, expected):
     tree = Not(junction((ratio, Name("flag"))))
     facts = {"a": 0.0, "flag": flag}
     assert compile_tree(tree)(facts) is expected
-    assert Matcher({"rule": tree}).decide(facts) == ({"rule": True} if expected else {})
+    assert Matcher({"rule": tree}).decide("rule", facts) is (True if expected else None)
     assert isinstance(compile_tree(tree)(facts | {"flag": not flag}), Unknown)
 
 
@@ -87,7 +93,7 @@ def test_a_thousand_thresholds_on_one_fact():
     matcher = Matcher(
         {str(threshold): Compare(">", Name("a"), Constant(float(threshold))) for threshold in range(1000)}
     )
-    assert matcher.decide({"a": 700.0}) == {str(threshold): threshold < 700 for threshold in range(1000)}
+    assert decided_by(matcher, {"a": 700.0}) == {str(threshold): threshold < 700 for threshold in range(1000)}
 
 
 @pytest.mark.parametrize(
@@ -109,8 +115,9 @@ def test_whole_results_are_identical_on_either_matcher(knowledge, monkeypatch, e
 def test_the_verdict_really_rests_on_what_the_engine_fires(knowledge, monkeypatch):
     duty = read_duty(knowledge, PUMP | {"no_lubrication": True})
     assert "GICL" in select(knowledge, duty).left_out
-    monkeypatch.setattr(Matcher, "decide", lambda self, values: dict.fromkeys(self.facts_of, False))
-    assert "GICL" not in select(knowledge, duty).left_out
+    monkeypatch.setattr(Matcher, "decide", lambda self, key, values: False)
+    afresh = replace(knowledge, derived={})  # or the answers that were kept would be used
+    assert "GICL" not in select(afresh, duty).left_out
 
 
 def test_names_that_are_alike_are_kept_apart():
@@ -119,7 +126,7 @@ def test_names_that_are_alike_are_kept_apart():
     matcher = Matcher({name: Name(name) for name in names})
     for true_one in names:
         flags = {name: name == true_one for name in names}
-        assert matcher.decide(flags) == flags
+        assert decided_by(matcher, flags) == flags
 
 
 def test_the_engine_gets_names_and_ranks_but_no_figure_or_text(monkeypatch):
@@ -133,7 +140,7 @@ def test_the_engine_gets_names_and_ranks_but_no_figure_or_text(monkeypatch):
         monkeypatch.setattr(engine, name, recording(getattr(engine, name)))
     hot = Compare(">", Arithmetic("*", Name("heat"), Constant(7.25)), Constant(98.5))
     matcher = Matcher({"key": AllOf((hot, Member(Name("metal"), Constant(("pewter",)))))}, {"key": "melts"})
-    assert matcher.decide({"heat": 777.5, "metal": "pewter"}) == {"key": True}
+    assert matcher.decide("key", {"heat": 777.5, "metal": "pewter"}) is True
     everything = " ".join(given_to_it)
     assert all(f'"{name}"' in everything for name in ("melts", "calculated(heat)", "metal"))
     assert not any(secret in everything for secret in ("7.25", "98.5", "777", "pewter"))

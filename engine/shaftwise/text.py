@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Iterable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 Lang = Literal["en", "zh"]
@@ -22,16 +22,24 @@ class Text(NamedTuple):
 
     def fill(self, **parts: object) -> Text:
         """Format both languages; a part that is itself a Text supplies the matching one."""
-        return Text(
-            self.en.format(**{name: say(part, "en") for name, part in parts.items()}),
-            self.zh.format(**{name: say(part, "zh") for name, part in parts.items()}),
-        )
+        english, chinese = {}, {}
+        for name, part in parts.items():
+            if isinstance(part, Text):
+                english[name], chinese[name] = part.en, part.zh or part.en
+            else:
+                english[name] = chinese[name] = str(part)
+        return Text(self.en.format_map(english), self.zh.format_map(chinese))
 
     def lowered(self) -> Text:
         """The title as it reads inside a sentence; an initial acronym or symbol keeps its case."""
-        first_word = self.en.split(" ", 1)[0].rstrip(",:")
-        is_plain_word = first_word[1:].islower() or first_word == "A"
-        return Text(self.en[0].lower() + self.en[1:], self.zh) if is_plain_word else self
+        return _lowered(self)
+
+
+@lru_cache(maxsize=4096)
+def _lowered(title: Text) -> Text:
+    first_word = title.en.split(" ", 1)[0].rstrip(",:")
+    is_plain_word = first_word[1:].islower() or first_word == "A"
+    return Text(title.en[0].lower() + title.en[1:], title.zh) if is_plain_word else title
 
 
 def say(part: object, lang: Lang) -> str:
@@ -48,8 +56,12 @@ SEMICOLON = Text("; ", "；")
 
 
 def join(parts: Iterable[object], separator: Text = COMMA) -> Text:
-    pairs = [part if isinstance(part, Text) else (str(part),) * 2 for part in parts]
-    return Text(separator.en.join([en for en, _ in pairs]), separator.zh.join([zh or en for en, zh in pairs]))
+    english, chinese = [], []
+    for part in parts:
+        en, zh = part if isinstance(part, Text) else (str(part), "")
+        english.append(en)
+        chinese.append(zh or en)
+    return Text(separator.en.join(english), separator.zh.join(chinese))
 
 
 def marked(keys: Iterable[str], separator: Text = COMMA) -> Text:

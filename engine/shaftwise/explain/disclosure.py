@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 
 from shaftwise.explain.wording import short_name, statement, title_of, value_text
 from shaftwise.expressions.values import Value
@@ -11,6 +11,7 @@ from shaftwise.inference.coverage import coverage
 from shaftwise.text import Text, join, same
 
 NONE_OF = Text("none of: {titles}", "均不涉及：{titles}")
+_MOST_KEPT = 2000
 _COVERAGE = {
     "covered": Text("Failure modes covered", "已校核的失效形式"),
     "partly": Text("Partly covered", "部分校核的失效形式"),
@@ -19,20 +20,18 @@ _COVERAGE = {
 
 
 def assumption(candidate: Candidate, name: str) -> Text:
-    why = candidate.assumptions[name]
-    if why is None:
-        return _default(candidate, name)
-    said = statement(candidate.consultation, name, candidate.scope[name])
-    return Text("{said} ({why})", "{said}（{why}）").fill(said=said, why=why)
-
-
-def _default(candidate: Candidate, name: str) -> Text:
-    """It reads the same in every row of a list, and so is worded once."""
-    derived, value = candidate.consultation.knowledge.derived, candidate.scope[name]
-    key = (_default, candidate.component, name, value)
-    if key not in derived:
-        derived[key] = statement(candidate.consultation, name, value)
-    said: Text = derived[key]
+    """Most read the same in every row of a list, and each is asked for several times, so the latest are kept."""
+    why, value = candidate.assumptions[name], candidate.scope[name]
+    worded: dict[Hashable, Text] = candidate.consultation.knowledge.derived.setdefault(assumption, {})
+    key = candidate.component, name, value, why
+    said = worded.get(key)
+    if said is None:
+        said = statement(candidate.consultation, name, value)
+        if why is not None:
+            said = Text("{said} ({why})", "{said}（{why}）").fill(said=said, why=why)
+        if len(worded) >= _MOST_KEPT:
+            worded.clear()
+        worded[key] = said
     return said
 
 

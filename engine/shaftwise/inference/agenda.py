@@ -2,32 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Set
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from shaftwise.inference.compiled_rule import CompiledRule, applicable
-from shaftwise.inference.plan import SeriesPlan
+from shaftwise.inference.plan import CheckGroup, SeriesPlan
 from shaftwise.inference.scope import Scope
+from shaftwise.inference.sharing import gathered, once
 
 
 class Agenda(NamedTuple):
-    for_every_size: list[CompiledRule]
-    by_size: list[list[CompiledRule]]  # groups of one id, in which each size settles what applies
-    idle: list[CompiledRule]  # the user stated nothing that they are about
+    for_every_size: tuple[CompiledRule, ...]
+    by_size: tuple[tuple[CompiledRule, ...], ...]  # groups of one id, in which each size settles what applies
+    idle: tuple[CompiledRule, ...]  # the user stated nothing that they are about
 
 
-def agenda_for(plan: SeriesPlan, given: Set[str], scope: Scope) -> Agenda:
+def agenda_for(plan: SeriesPlan, given: frozenset[str], scope: Scope) -> Agenda:
     """`given` holds the inputs that are stated or have a default."""
-    agenda = Agenda([], [], [])
-    for compiled_rules, depends_on_size, about in plan.check_groups:
-        if depends_on_size:
-            if about and given.isdisjoint(about):
-                agenda.idle.append(compiled_rules[0])
+    return once(scope, _arranged, plan, given, tuple(gathered(scope, _in_play, plan.check_groups)))
+
+
+def _in_play(scope: Scope, group: CheckGroup) -> Sequence[CheckGroup | CompiledRule]:
+    return [group] if group.depends_on_size else applicable(scope, group.compiled_rules)
+
+
+def _arranged(
+    _: Scope, plan: SeriesPlan, given: frozenset[str], in_play: tuple[CheckGroup | CompiledRule, ...]
+) -> Agenda:
+    for_every_size, by_size, idle = [], [], []
+    for each in in_play:
+        if isinstance(each, CompiledRule):
+            if each.rule.about and given.isdisjoint(each.rule.about):
+                idle.append(each)
             else:
-                agenda.by_size.append(compiled_rules)
-        elif len(compiled_rules) > 1 or not compiled_rules[0].when or compiled_rules[0].when(scope) is not False:
-            for compiled in applicable(compiled_rules, scope) if len(compiled_rules) > 1 else compiled_rules:
-                is_idle = compiled.rule.about and given.isdisjoint(compiled.rule.about)
-                (agenda.idle if is_idle else agenda.for_every_size).append(compiled)
-    agenda.for_every_size.extend(plan.of_kind("rule_out"))
-    return agenda
+                for_every_size.append(each)
+        elif each.about and given.isdisjoint(each.about):
+            idle.append(each.compiled_rules[0])
+        else:
+            by_size.append(each.compiled_rules)
+    return Agenda((*for_every_size, *plan.of_kind("rule_out")), tuple(by_size), tuple(idle))

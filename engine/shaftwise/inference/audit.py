@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 from shaftwise.errors import InputError
 from shaftwise.expressions.unknown import Cause
@@ -12,7 +11,7 @@ from shaftwise.inference import makes
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation, consult
 from shaftwise.inference.check import Check
-from shaftwise.inference.compiled_rule import CompiledRule
+from shaftwise.inference.compiled_rule import CompiledRule, firing
 from shaftwise.inference.designation import Part, read_part
 from shaftwise.inference.duty import Duty
 from shaftwise.inference.editions import (
@@ -34,6 +33,7 @@ from shaftwise.inference.series_run import SeriesRun
 from shaftwise.inference.size_names import Match, known_names
 from shaftwise.inference.stated_ratings import own_figures, rating_mismatches, stated_ratings, with_stated_ratings
 from shaftwise.knowledge.model import Component, Knowledge, Row, Series
+from shaftwise.lazy import cached_property
 from shaftwise.spelling import key_of
 from shaftwise.text import SEMICOLON, SPACE, Text, clipped, join, marked, same, suggestion
 
@@ -80,7 +80,7 @@ class Audit:
 
     @cached_property
     def findings(self) -> list[Remark]:
-        raised = filter(self._is_found, self.candidate.run.plan.of_kind("finding"))
+        raised = filter(self._is_found, firing(self.candidate.run.plan.of_kind("finding"), self.candidate.scope))
         return self.notes + self._factor_carried() + [remark(compiled, self.candidate.scope) for compiled in raised]
 
     def _is_found(self, compiled: CompiledRule) -> bool:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Iterator, Sequence
 from math import inf
 from typing import TYPE_CHECKING
 
@@ -11,12 +10,15 @@ from shaftwise.expressions.unknown import Truth, Unknown, is_given
 from shaftwise.inference import cautions
 from shaftwise.inference.chain import message
 from shaftwise.inference.check import Check, Verdict, judged
-from shaftwise.inference.compiled_rule import CompiledRule, applicable, firing
+from shaftwise.inference.compiled_rule import CompiledRule, applicable, firing, truths_of
 from shaftwise.inference.guards import guards_of
 from shaftwise.inference.readings import choices_of
 from shaftwise.inference.remarks import Remark, reads_of, remark
-from shaftwise.inference.scope import Scope, Step, fill, new_scope
+from shaftwise.inference.scope import Scope, Step, fill
+from shaftwise.inference.shapes import size_scope
+from shaftwise.inference.sharing import gathered
 from shaftwise.knowledge.model import Erratum, Row
+from shaftwise.lazy import cached_property
 from shaftwise.text import Text
 
 if TYPE_CHECKING:
@@ -27,11 +29,19 @@ ORDER_NEEDS = "order_needs"
 _UNMEASURED = 2.0  # in ranking near misses, a failure with no ratio counts as needing twice what there is
 
 
+def _to_try(scope: Scope, group: tuple[CompiledRule, ...]) -> Sequence[CompiledRule]:
+    return applicable(scope, group) if len(group) > 1 else group
+
+
+def _not_checked(scope: Scope, compiled: CompiledRule) -> list[Check]:
+    return [Check(compiled.rule.name, "not_checked", message(compiled.rule, scope), compiled.rule)]
+
+
 class Candidate:
     def __init__(self, run: SeriesRun, size: Row, scope: Scope | None = None, guards: tuple[Check, ...] = ()) -> None:
         self.run, self.size, self.series = run, size, run.series
         self.consultation, self.component = run.consultation, run.consultation.component
-        self.scope = new_scope(size.cells, run.plan.size_resolvers, run.scope) if scope is None else scope
+        self.scope = size_scope(run.plan, run.scope, size) if scope is None else scope
         self._extra_guards = guards
         self.among: list[Candidate] = []  # set where the duty has several readings
 
@@ -55,10 +65,7 @@ class Candidate:
         """Every check that is made. The verdict and the trace are both read from this one list."""
         agenda, scope = self.run.agenda, self.scope
         scope.inherit()
-        compiled_rules = list(agenda.for_every_size)
-        for group in agenda.by_size:
-            compiled_rules += applicable(group, scope) if len(group) > 1 else group
-        return [(compiled, truth) for compiled in compiled_rules if (truth := compiled.truth(scope)) is not None]
+        return truths_of([*agenda.for_every_size, *gathered(scope, _to_try, agenda.by_size)], scope)
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -126,9 +133,8 @@ class Candidate:
                     of_sides = self.scope.reads(*(side.run for side in rule.comparison.sides if side))
                     check.reads = tuple(dict.fromkeys(check.reads + of_sides))
             checks.append(check)
-        idle = [compiled.rule for compiled in self.run.agenda.idle if self.consultation.could_state(compiled.rule)]
-        not_checked = [Check(rule.name, "not_checked", message(rule, self.scope), rule) for rule in idle]
-        return checks + self._guards + not_checked
+        idle = gathered(self.scope, _not_checked, self.run.agenda.idle)
+        return checks + self._guards + [each for each in idle if each.rule and self.consultation.could_state(each.rule)]
 
     def having(self, *verdicts: str) -> list[Check]:
         return [check for check in self.checks if check.verdict in verdicts]
@@ -147,11 +153,11 @@ class Candidate:
 
     @cached_property
     def _preferred(self) -> list[CompiledRule]:
-        return list(firing(self.run.plan.of_kind("prefer"), self.scope))
+        return firing(self.run.plan.of_kind("prefer"), self.scope)
 
     @cached_property
     def warned(self) -> list[CompiledRule]:
-        return list(firing(self.run.plan.of_kind("warn"), self.scope))
+        return firing(self.run.plan.of_kind("warn"), self.scope)
 
     @property
     def points(self) -> float:
@@ -248,7 +254,7 @@ class Candidate:
     def _has_a_margin(self, check: Check) -> bool:
         """A limit that is only a bound understates the margin, so it counts only for the capacity."""
         is_of_the_size = not check.bounded and not self.run.plan.per_size.isdisjoint(check.reads)
-        return check.margin is not None and (check.id in self.component.essential or is_of_the_size)
+        return (is_of_the_size or check.id in self.component.essential) and check.margin is not None
 
     @cached_property
     def least_margin(self) -> Check | None:

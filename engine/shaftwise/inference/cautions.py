@@ -54,6 +54,8 @@ def _of_other_readings(candidate: Candidate) -> Iterator[Remark]:
     """A lighter reading may still call for a warning of its own."""
     raised, own = {compiled.rule for compiled in candidate.warned}, candidate.consultation.stated
     for other in candidate.readings:
+        if other is candidate:
+            continue
         consultation = other.consultation
         differing = [name for name in consultation.duty.in_doubt if consultation.stated[name] != own[name]]
         titles = join(consultation.title_of(name, consultation.stated[name]) for name in differing)

@@ -8,12 +8,13 @@ from typing import Any, NamedTuple
 
 from shaftwise.errors import InputError
 from shaftwise.expressions.unknown import Unknown, is_given
-from shaftwise.inference import durable_adapter
 from shaftwise.inference.compiled_rule import firing
 from shaftwise.inference.duty import Definite, Duty
 from shaftwise.inference.plan import Plan, plan_for
-from shaftwise.inference.scope import CONDITION, Scope, fill, new_scope
-from shaftwise.knowledge.model import AUDITED, Knowledge, Rule
+from shaftwise.inference.scope import Scope, fill
+from shaftwise.inference.shapes import duty_scope
+from shaftwise.inference.sharing import once
+from shaftwise.knowledge.model import Knowledge, Rule
 from shaftwise.text import Text, join
 
 _MOST_TITLES = 4
@@ -50,37 +51,12 @@ def _choices(duty: Duty, stated: Mapping[str, Definite]) -> tuple[Definite, ...]
     return tuple(stated[name] for name in duty.in_doubt)
 
 
-class _MatchedScope(Scope):
-    """Its conditions go to durable-rules when first needed. What that leaves undecided is evaluated like any value."""
-
-    __slots__ = ("plan",)
-
-    def __init__(self, plan: Plan) -> None:
-        super().__init__(plan.blank)
-        self.plan, self.resolvers, self.parent, self.steps = plan, plan.resolvers, None, {}
-
-    def __missing__(self, name: str) -> Any:
-        if name[0] == CONDITION:
-            self.update(self.plan.matcher_of(name).decide(self))
-        return self[name] if name in self else super().__missing__(name)
-
-
-def _scope_of(plan: Plan, stated: Mapping[str, Definite], assumed: Mapping[str, Definite]) -> Scope:
-    scope = _MatchedScope(plan) if durable_adapter.is_active() else new_scope(plan.blank, plan.resolvers)
-    scope.update({f"stated.{name}": True for name in stated})
-    for name, value in {**stated, **assumed}.items():
-        scope[name] = value
-        if vocabulary := plan.component.inputs[name].vocabulary:
-            scope.update(plan.knowledge.vocabularies[vocabulary].terms[str(value)].cells)
-    return scope
-
-
 def _assumptions(plan: Plan, stated: Mapping[str, Definite]) -> list[dict[str, Assumed]]:
     """Where rules assume two values of one input, such as a low and a high speed, the part must pass at both."""
     rules = [rule for rule in plan.assumers if rule.name not in stated and not stated.keys().isdisjoint(rule.about)]
     if not rules:
         return [{}]
-    scope = _scope_of(plan, stated, {})
+    scope = duty_scope(plan, stated, {}, audited=False)
     found: dict[str, dict[Definite, Assumed]] = {}
     for rule in rules:
         if rule.assumed and (not rule.when or rule.when.run(scope) is True):
@@ -104,13 +80,10 @@ class Consultation:
         self.assumed = assumed
         supplied = {name: each.value for name, each in assumed.items()}
         self.stated: dict[str, Any] = stated | supplied  # each of the type that its input declares
-        # A check about `shaft` or `power` is at least tried when `driver_shaft` or `torque` is what was stated.
         inputs = duty.component.inputs
-        related = {other for name in self.stated for other in (inputs[name].default_from, inputs[name].instead_of)}
-        self.given = self.stated.keys() | self.plan.defaults.keys() | related
         self.must_check = [name for name, value in stated.items() if value and inputs[name].must_check]
-        self.scope = _scope_of(self.plan, stated, supplied)
-        self.scope[AUDITED] = bool(duty.part)
+        self.scope = duty_scope(self.plan, stated, supplied, audited=bool(duty.part))
+        self.given = once(self.scope, _given, self.plan, frozenset(self.stated))
         for compiled in firing(self.plan.refusals, self.scope):
             key = next((name for name in (*compiled.rule.about, *compiled.rule.reads) if name in self.stated), None)
             raise InputError(
@@ -149,6 +122,13 @@ class Consultation:
     def could_state(self, rule: Rule) -> bool:
         """A selection does not list as unchecked what only an audit can state."""
         return bool(self.duty.part) or not all(self.component.inputs[name].audit_only for name in rule.about)
+
+
+def _given(_: Scope, plan: Plan, stated: frozenset[str]) -> frozenset[str]:
+    """A check about `shaft` or `power` is at least tried when `driver_shaft` or `torque` is what was stated."""
+    inputs = plan.component.inputs
+    related = {other for name in stated for other in (inputs[name].default_from, inputs[name].instead_of)}
+    return stated.union(plan.defaults, related)
 
 
 def message(rule: Rule, scope: Scope) -> Text:

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from shaftwise.expressions.unknown import Truth, unknown_from
 from shaftwise.expressions.values import Closure, Values
 from shaftwise.inference.scope import Scope
+from shaftwise.inference.sharing import gathered
 from shaftwise.knowledge.model import Rule
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class CompiledRule:
     rule: Rule
     when: Closure | None
@@ -30,7 +31,7 @@ class CompiledRule:
         return unknown_from(applies, truth if self.rule.comparison else None)
 
 
-def applicable(group: list[CompiledRule], scope: Scope) -> list[CompiledRule]:
+def applicable(scope: Scope, group: Iterable[CompiledRule]) -> list[CompiledRule]:
     """Those whose `when` holds or may hold. A fallback stands back for a rule that certainly applies."""
     compiled_rules, covered = [], False
     for compiled in group:
@@ -42,5 +43,28 @@ def applicable(group: list[CompiledRule], scope: Scope) -> list[CompiledRule]:
     return compiled_rules
 
 
-def firing(compiled_rules: Iterable[CompiledRule], scope: Scope) -> Iterator[CompiledRule]:
-    return (compiled for compiled in compiled_rules if compiled.truth(scope) is True)
+def firing(compiled_rules: Iterable[CompiledRule], scope: Scope) -> list[CompiledRule]:
+    return gathered(scope, _if_true, compiled_rules)
+
+
+def striking(compiled_rules: Iterable[CompiledRule], scope: Scope) -> list[CompiledRule]:
+    """Those that are certainly not met."""
+    return gathered(scope, _if_false, compiled_rules)
+
+
+def truths_of(compiled_rules: Iterable[CompiledRule], scope: Scope) -> list[tuple[CompiledRule, Truth]]:
+    """Of those whose `when` holds or may hold."""
+    return gathered(scope, _with_truth, compiled_rules)
+
+
+def _if_true(scope: Scope, compiled: CompiledRule) -> list[CompiledRule]:
+    return [compiled] if compiled.truth(scope) is True else []
+
+
+def _if_false(scope: Scope, compiled: CompiledRule) -> list[CompiledRule]:
+    return [compiled] if compiled.truth(scope) is False else []
+
+
+def _with_truth(scope: Scope, compiled: CompiledRule) -> list[tuple[CompiledRule, Truth]]:
+    truth = compiled.truth(scope)
+    return [] if truth is None else [(compiled, truth)]

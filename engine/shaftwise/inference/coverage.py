@@ -18,9 +18,13 @@ class Coverage(NamedTuple):
 
 
 def coverage(candidate: Candidate) -> list[Coverage]:
+    covering: dict[str, list[Check]] = {name: [] for name in candidate.component.failure_modes}
+    for check in candidate.checks:
+        for name in covering.keys() & check.rule.covers if check.rule else ():
+            covering[name].append(check)
     found = []
-    for mode in candidate.component.failure_modes.values():
-        checks = [check for check in candidate.checks if check.rule and mode.name in check.rule.covers]
+    for name, mode in candidate.component.failure_modes.items():
+        checks = covering[name]
         # A mode that may apply is listed, and so is one whose check was made all the same.
         applies = mode.when is None or mode.when.run(candidate.scope) is not False
         if applies or any(check.verdict != "not_checked" for check in checks):

@@ -53,11 +53,8 @@ class Duty:
 
     def effective(self) -> dict[str, Stated]:
         """The stated values, and those that another input gives (`shaft` for both ends)."""
-        return {
-            name: self.values[declared.default_from]
-            for name, declared in self.component.inputs.items()
-            if declared.default_from in self.values
-        } | self.values
+        values = self.values
+        return {name: values[source] for name, source in self.component.given_by.items() if source in values} | values
 
     @property
     def in_doubt(self) -> dict[str, tuple[str, ...]]:

@@ -89,8 +89,7 @@ def on_nearest_edition(candidate: Candidate, edition: NamedEdition, verdict: Tex
 def since_revised(candidate: Candidate) -> list[Remark]:
     """For a part that fails on the figures of an edition that has since been revised."""
     series = candidate.series
-    reads_its_table = any(name.startswith("size.") for name in _behind_failures(candidate))
-    if not series.revised or not reads_its_table:
+    if not series.revised or not any(name.startswith("size.") for name in _behind_failures(candidate)):
         return []
     text = Text(
         "It fails on the figures of {standard}. The series was revised in {year}, and that table is not held.",

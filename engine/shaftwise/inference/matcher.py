@@ -15,7 +15,7 @@ from typing import NamedTuple
 from shaftwise.expressions.compiling import compile_tree
 from shaftwise.expressions.nodes import Call, Name, Node, names_of
 from shaftwise.expressions.unknown import Unknown
-from shaftwise.expressions.values import Value, Values
+from shaftwise.expressions.values import Closure, Value, Values
 from shaftwise.inference.durable_adapter import (
     MOST_PATTERNS,
     EngineRule,
@@ -25,6 +25,7 @@ from shaftwise.inference.durable_adapter import (
     safe_names,
 )
 from shaftwise.inference.normal_form import Alternative, Comparison, Threshold, normal_form
+from shaftwise.inference.sharing import Varies
 
 
 class Scale(NamedTuple):
@@ -43,6 +44,7 @@ class _Ranks(NamedTuple):
 class _Ruleset(NamedTuple):
     definition: str
     facts: list[str]  # those that its patterns mention
+    rules: list[str]
 
 
 class Matcher:
@@ -66,25 +68,35 @@ class Matcher:
         self._condition_of = {name: key for name, (key, _) in zip(names, unnamed, strict=True)}
         self._rulesets = [_ruleset(batch) for batch in _batches(self._rules)]
 
-        self._subjects = [(compile_tree(scale.subject), scale.thresholds) for scale in self.scales.values()]
-        self._decide = lru_cache(maxsize=512)(self._run)
+        self._subjects: dict[str, list[tuple[Closure, list[Threshold]]]] = {}
+        self._run = lru_cache(maxsize=1024)(self._run_engine)
 
     def rules_of(self, key: str) -> list[EngineRule]:
         """The condition holds if any of them fires."""
         return [rule for rule in self._rules if self._condition_of[rule.name] == key]
 
-    def decide(self, values: Values) -> dict[str, bool]:
-        return self._decide(tuple([_rank(subject(values), thresholds) for subject, thresholds in self._subjects]))
+    def decide(self, key: str, values: Values) -> bool | None:
+        """Only this condition's facts are found and asserted."""
+        if key not in self._subjects:
+            scales = (self.scales[fact] for fact in self.facts_of[key])
+            self._subjects[key] = [(compile_tree(scale.subject), scale.thresholds) for scale in scales]
+        ranks = []
+        for subject, thresholds in self._subjects[key]:
+            try:
+                ranks.append(_rank(subject(values), thresholds))
+            except Varies:  # the other facts may yet decide it, for every duty of this shape
+                ranks.append(None)
+        return self._run(key, tuple(ranks))
 
-    def _run(self, ranks: tuple[int | None, ...]) -> dict[str, bool]:
-        known = {fact: rank for fact, rank in zip(self.scales, ranks, strict=True) if rank is not None}
-        # That no rule fired means "false" only where none of the facts was missing.
-        decided = {key: False for key, facts in self.facts_of.items() if facts <= known.keys()}
+    def _run_engine(self, key: str, ranks: tuple[int | None, ...]) -> bool | None:
+        known = {fact: rank for fact, rank in zip(self.facts_of[key], ranks, strict=True) if rank is not None}
+        own = {rule.name for rule in self.rules_of(key)}
         for ruleset in self._rulesets:
             facts = tuple([(fact, known[fact]) for fact in ruleset.facts if fact in known])
-            for rule in fired_rules(ruleset.definition, facts):
-                decided[self._condition_of[rule]] = True
-        return decided
+            if not own.isdisjoint(ruleset.rules) and not own.isdisjoint(fired_rules(ruleset.definition, facts)):
+                return True
+        # That no rule fired means "false" only where none of the facts was missing.
+        return None if None in ranks else False
 
 
 def _scales(alternatives: Iterable[Alternative]) -> dict[Node, Scale]:
@@ -109,8 +121,8 @@ def _fact_name(subject: Node) -> str:
     return f"calculated({','.join(names_of(subject))})"
 
 
-def _facts_of(form: list[Alternative], scales: Mapping[Node, Scale]) -> set[str]:
-    return {scales[comparison.subject].fact for alternative in form for comparison in alternative}
+def _facts_of(form: list[Alternative], scales: Mapping[Node, Scale]) -> list[str]:
+    return sorted({scales[comparison.subject].fact for alternative in form for comparison in alternative})
 
 
 def _rank(value: Value, thresholds: list[Threshold]) -> int | None:
@@ -173,4 +185,4 @@ def _batches(rules: list[EngineRule]) -> Iterator[list[EngineRule]]:
 
 def _ruleset(rules: list[EngineRule]) -> _Ruleset:
     facts = {pattern.fact for rule in rules for pattern in rule.patterns}
-    return _Ruleset(define_ruleset(rules), sorted(facts))
+    return _Ruleset(define_ruleset(rules), sorted(facts), [rule.name for rule in rules])

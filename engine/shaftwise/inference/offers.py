@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Literal
 
 from shaftwise.expressions.unknown import Unknown, lowest
@@ -19,6 +19,7 @@ from shaftwise.inference.plan import Plan
 from shaftwise.inference.scope import new_scope
 from shaftwise.inference.series_run import SeriesRun
 from shaftwise.knowledge.model import Row, Rule, Series
+from shaftwise.lazy import cached_property
 
 Kinship = Literal["successor", "same_kind", "another_kind"]
 _NEAREST_FIRST: tuple[Kinship, ...] = ("successor", "same_kind", "another_kind")
@@ -33,6 +34,13 @@ def is_obsolete(candidate: Candidate) -> bool:
 def _is_obsolete(plan: Plan, series: Series) -> bool:
     if series.superseded_by:
         return True
+    derived, key = plan.knowledge.derived, (_is_withdrawn, plan, series)
+    if key not in derived:
+        derived[key] = _is_withdrawn(plan, series)
+    return derived[key] is True
+
+
+def _is_withdrawn(plan: Plan, series: Series) -> bool:
     if not any(rule in series.rules for rule in plan.definers.get(WITHDRAWN, ())):
         return False
     no_duty = new_scope(plan.blank, plan.resolvers)
@@ -182,7 +190,10 @@ class Search:
 
     def of_relation(self, relation: Kinship) -> list[Offer]:
         if relation not in self._offers:
-            related = (series for series in self._catalogue.current if self.relation_of(series) == relation)
+            # A successor is told without asking what kind every other series is.
+            current = self._catalogue.current
+            among = [series for series in current if series in self._successors] if relation == "successor" else current
+            related = (series for series in among if self.relation_of(series) == relation)
             self._offers[relation] = sorted(filter(None, map(self._best_of, related)), key=_merit)
         return self._offers[relation]
 

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from operator import itemgetter
-from typing import NamedTuple
 
 from shaftwise.expressions.expr import Expr
 from shaftwise.expressions.nodes import (
@@ -14,17 +13,20 @@ from shaftwise.expressions.nodes import (
 )
 from shaftwise.expressions.unknown import Unknown, unknown
 from shaftwise.expressions.values import Closure, Values
+from shaftwise.inference import durable_adapter
 from shaftwise.inference.compiled_rule import CompiledRule
 from shaftwise.inference.matcher import Matcher
 from shaftwise.inference.resolvers import constant, value_resolver
-from shaftwise.inference.scope import CONDITION, Found, Resolver
+from shaftwise.inference.scope import CONDITION, Found, Resolver, Scope
+from shaftwise.inference.shapes import recent_shapes
 from shaftwise.knowledge.model import AUDITED, Component, Knowledge, Row, Rule, RuleKind, Series
 
 
-class CheckGroup(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class CheckGroup:
     """The checks of a series that are reported under one id, fallbacks last."""
 
-    compiled_rules: list[CompiledRule]
+    compiled_rules: tuple[CompiledRule, ...]
     depends_on_size: bool  # which of them apply cannot be settled for the series as a whole
     about: frozenset[str]  # none of them is made unless one of these is given; empty if one always is
 
@@ -32,19 +34,21 @@ class CheckGroup(NamedTuple):
     def of(cls, compiled_rules: list[CompiledRule]) -> CheckGroup:
         abouts = [compiled.rule.about for compiled in compiled_rules]
         about = frozenset[str]().union(*abouts) if all(abouts) else frozenset()
-        return cls(compiled_rules, any(compiled.per_size for compiled in compiled_rules), about)
+        return cls(tuple(compiled_rules), any(compiled.per_size for compiled in compiled_rules), about)
 
 
 def plan_for(knowledge: Knowledge, component: Component) -> Plan:
-    plan = knowledge.derived.get(component)
+    key = Plan, component, durable_adapter.is_active()
+    plan: Plan | None = knowledge.derived.get(key)
     if plan is None:
-        plan = knowledge.derived[component] = Plan(knowledge, component)
+        plan = knowledge.derived[key] = Plan(knowledge, component)
     return plan
 
 
 class Plan:
     def __init__(self, knowledge: Knowledge, component: Component) -> None:
         self.knowledge, self.component = knowledge, component
+        self._is_matched = durable_adapter.is_active()
         self.definers: dict[str, list[Rule]] = {}
         for rule in component.rules:
             if rule.kind == "value":
@@ -71,6 +75,7 @@ class Plan:
         self.refusals = [self.compile(rule, set()) for rule in component.rules if rule.kind == "refuse"]
         self.assumers = [rule for rule in component.rules if rule.kind == "assume"]
         self._series: dict[Series, SeriesPlan] = {}
+        self.recent = recent_shapes(knowledge)
 
     def _arrange(self) -> None:
         for name, rules in self.definers.items():
@@ -93,8 +98,18 @@ class Plan:
         group = self._group_of.setdefault(key, (layer, rule.origin.file))
         self._rule_ids.setdefault(key, rule.id)
         self._groups.setdefault(group, {})[key] = condition.tree
-        self.resolvers[key] = lambda values: (condition.run(values), None, None)
+        self.resolvers[key] = self._condition_resolver(key, condition)
         return layer
+
+    def _condition_resolver(self, key: str, condition: Expr) -> Resolver:
+        """What durable-rules leaves undecided is evaluated in Python. So is a replay, which notes what is consulted."""
+
+        def resolve(values: Values) -> Found:
+            is_matched = self._is_matched and isinstance(values, Scope)
+            decided = self.matcher_of(key).decide(key, values) if is_matched else None
+            return condition.run(values) if decided is None else decided, None, None
+
+        return resolve
 
     def matcher_of(self, key: str) -> Matcher:
         """It decides this condition with the others of its layer and file, since most files concern no ordinary duty."""

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from shaftwise.expressions.unknown import Unknown, unknown
 from shaftwise.expressions.values import Closure, Curve, Value, Values
 from shaftwise.knowledge.model import PLACEHOLDER, Outcome, Rule
 from shaftwise.text import Lang, Text, figure, join, say
+
+if TYPE_CHECKING:
+    from shaftwise.inference.sharing import Shared
 
 CONDITION = "?"  # prefix of the names under which the chain keeps decided conditions
 
@@ -32,15 +35,21 @@ class Scope(dict[str, Any]):
 
     A size's parent is its series, and a series' parent is the duty. A scope holds nothing that a child's own resolver
     could contradict, so a child may copy all that its parent has found.
+
+    What does not depend on this scope's own figures is left to `shared`, which finds it once for all of the same shape.
     """
 
-    __slots__ = ("parent", "resolvers", "steps")
+    __slots__ = ("parent", "resolvers", "shared", "steps")
     parent: Scope | None
     resolvers: Mapping[str, Resolver]
     steps: dict[str, Step]
+    shared: Shared | None
 
     def __missing__(self, name: str) -> Any:
-        if resolver := self.resolvers.get(name):
+        shared = self.shared
+        if shared is not None and name not in shared.varying and shared.settles(name):
+            value = self[name] = shared[name]
+        elif resolver := self.resolvers.get(name):
             value = self[name] = resolver(self)[0]
         elif (parent := self.parent) is None:
             value = _absent(name)
@@ -56,26 +65,30 @@ class Scope(dict[str, Any]):
         """Copy what the parent has found. For a scope that will be read much, that is quicker than asking name by name."""
         if self.parent is not None:
             own = self.copy()
+            self.clear()  # an empty dict is filled by one block copy
             self.update(self.parent)
+            self.update(self.shared or ())
             self.update(own)
 
     def step(self, name: str) -> Step:
         """How `name` came about. Its rule is replayed over the values already found, so the two cannot differ."""
-        step = self.steps.get(name)
-        if step is None:
-            step = self.steps[name] = self._find_step(name)
-        return step
-
-    def _find_step(self, name: str) -> Step:
+        if name in self.steps:
+            return self.steps[name]
         if "." in name:
-            return Step(name, self[name])
-        if resolver := self.resolvers.get(name):
+            step = Step(name, self[name])
+        elif self.shared is not None and (common := self.shared.trace_of(name)):
+            step = common[name]
+        elif resolver := self.resolvers.get(name):
             watched = _Watched(self)
             _, rule, outcome = resolver(watched)
             if rule and rule.raises and self[name] == self[rule.raises]:  # policy left the method's own figure alone
-                return self.step(rule.raises)._replace(name=name)
-            return Step(name, self[name], rule, outcome, watched.names_read())
-        return Step(name, self[name]) if self.parent is None else self.parent.step(name)
+                step = self.step(rule.raises)._replace(name=name)
+            else:
+                step = Step(name, self[name], rule, outcome, watched.names_read())
+        else:
+            step = Step(name, self[name]) if self.parent is None else self.parent.step(name)
+        self.steps[name] = step
+        return step
 
     def reads(self, *closures: Closure) -> tuple[str, ...]:
         """The names that these closures really consult."""
@@ -87,8 +100,12 @@ class Scope(dict[str, Any]):
     def trace(self, names: Iterable[str], steps: dict[str, Step] | None = None) -> dict[str, Step]:
         """These values and all that they rest on, each after what it reads."""
         steps = {} if steps is None else steps
+        shared = self.shared
         for name in names:
             if name not in steps:
+                if shared is not None and name not in shared.varying and (common := shared.trace_of(name)):
+                    steps.update(common)
+                    continue
                 step = self.step(name)
                 if step.reads:
                     self.trace(step.reads, steps)
@@ -102,9 +119,11 @@ class Scope(dict[str, Any]):
         return self.step(key).reads
 
 
-def new_scope(values: Values, resolvers: Mapping[str, Resolver], parent: Scope | None = None) -> Scope:
+def new_scope(
+    values: Values, resolvers: Mapping[str, Resolver], parent: Scope | None = None, shared: Shared | None = None
+) -> Scope:
     scope = Scope(values)
-    scope.resolvers, scope.parent, scope.steps = resolvers, parent, {}
+    scope.resolvers, scope.parent, scope.steps, scope.shared = resolvers, parent, {}, shared
     return scope
 
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation, consult
 from shaftwise.inference.check import Verdict
@@ -12,6 +10,7 @@ from shaftwise.inference.kinds import OfOneKind, by_kind, current_first
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.series_run import Exclusion, SeriesRun
 from shaftwise.knowledge.model import Knowledge
+from shaftwise.lazy import cached_property
 from shaftwise.text import Text
 
 _NEAREST = 3

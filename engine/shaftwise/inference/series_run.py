@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 from shaftwise.inference.agenda import Agenda, agenda_for
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation
-from shaftwise.inference.compiled_rule import CompiledRule
+from shaftwise.inference.compiled_rule import CompiledRule, striking, truths_of
 from shaftwise.inference.readings import worst
 from shaftwise.inference.remarks import Remark, remark
 from shaftwise.inference.scope import new_scope
+from shaftwise.inference.shapes import series_scope
 from shaftwise.knowledge.model import Row, Series
+from shaftwise.lazy import cached_property
 
 _SCREENS = 4  # the first checks, which fail most sizes at little cost
 
@@ -35,7 +36,7 @@ class SeriesRun:
     def __init__(self, consultation: Consultation, series: Series) -> None:
         self.consultation, self.series = consultation, series
         self.plan = consultation.plan.of_series(series)
-        self.scope = new_scope(series.traits, self.plan.resolvers, consultation.scope)
+        self.scope = series_scope(self.plan, consultation.scope)
         self._among: list[SeriesRun] = []
 
     @property
@@ -51,9 +52,8 @@ class SeriesRun:
 
     def ruled_out(self) -> Exclusion | None:
         for run in self.readings:
-            for compiled in self.plan.of_kind("rule_out"):
-                if compiled.truth(run.scope) is False:
-                    return Exclusion(run, compiled)
+            for compiled in striking(self.plan.of_kind("rule_out"), run.scope):
+                return Exclusion(run, compiled)
         return None
 
     def not_called_for(self) -> Exclusion | None:
@@ -62,9 +62,8 @@ class SeriesRun:
         return unmet[0] if all(unmet) else None
 
     def _unmet_call(self) -> Exclusion | None:
-        for compiled in self.plan.of_kind("only_when"):
-            truth = compiled.truth(self.scope)
-            if truth is not True and truth is not None:
+        for compiled, truth in truths_of(self.plan.of_kind("only_when"), self.scope):
+            if truth is not True:
                 return Exclusion(self, compiled)
         return None
 
@@ -94,7 +93,7 @@ class SeriesRun:
                 if holds(scope) is False:
                     break
             else:
-                own = Candidate(self, size, scope)
+                own = Candidate(self, size)
                 if own.verdict != "fail" and (candidate := self._under_the_worst_reading(own)).verdict != "fail":
                     yield candidate
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from math import inf
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
@@ -372,6 +373,11 @@ class Component:
     rules: list[Rule] = field(default_factory=list)  # value rules first, each after those that it reads
     series: dict[str, Series] = field(default_factory=dict)
     stand_in: Series | None = None  # for a part outside the catalogue
+
+    @cached_property
+    def given_by(self) -> dict[str, str]:
+        """The inputs that another gives where they are not stated, each with that other."""
+        return {name: declared.default_from for name, declared in self.inputs.items() if declared.default_from}
 
     def stand_ins(self, name: str) -> list[str]:
         """The inputs that may be given instead of this one."""

@@ -32,6 +32,7 @@ class Station(Scope):
     def __init__(self, reading: Consultation, element: Element, row: list[Station], parts: Parts) -> None:
         super().__init__(_element_cells(reading.knowledge, element))
         self.resolvers, self.parent, self.steps = _resolvers(reading.knowledge), reading.scope, {}
+        self.shared = None  # a station reads its neighbours, which no other line has
         self.element, self.row, self.parts = element, row, parts
 
     def __missing__(self, name: str) -> Any:
