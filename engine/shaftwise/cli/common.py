@@ -8,6 +8,7 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
+from shaftwise.cli.collector import loading_knowledge
 from shaftwise.cli.console import emit, is_unicode_console, refuse_overwriting
 from shaftwise.errors import InputError, refusal
 from shaftwise.intake.documents import read_file
@@ -26,7 +27,8 @@ from shaftwise.text import clipped, printable
 
 
 def knowledge_with(packs: list[Path]) -> Knowledge:
-    return load([*configured_packs(), *packs])
+    with loading_knowledge():
+        return load([*configured_packs(), *packs])
 
 
 def watched_knowledge(packs: list[Path]) -> Knowledge:

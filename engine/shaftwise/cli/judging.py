@@ -15,13 +15,13 @@ from shaftwise.inference.selection import Selection
 from shaftwise.intake import batch
 from shaftwise.intake.batch import EXIT_CODES, Item, Job
 from shaftwise.intake.duty import read_component
-from shaftwise.intake.entries import Document
+from shaftwise.intake.entries import Document, Entry
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import record, shortlist
 from shaftwise.report.layout import Page
+from shaftwise.text import Text
 
 _COMPLAINTS_SHOWN = 20
-_WITHOUT_DUTIES = ("text", "csv", "xlsx")  # formats that do not print the duty of each row
 
 
 def run_select(arguments: Namespace) -> int:
@@ -62,24 +62,59 @@ def refuse_binary_on_console(arguments: Namespace) -> None:
 
 def judge(knowledge: Knowledge, job: Job, document: Document, arguments: Namespace) -> int:
     refuse_binary_on_console(arguments)
-    verdicts: set[str] = set()
-    complaints: list[str] = []
+    tally = _Tally()
+    if document.is_list and arguments.format in ("csv", "xlsx"):
+        _write_spreadsheet(knowledge, job, document, arguments, tally)
+    else:
+        _write_report(knowledge, job, document, arguments, tally)
+    if arguments.output or arguments.format != "text":
+        for line in (*tally.complaints, *shortlist.document_notes(document)):
+            print(line.say(arguments.lang), file=sys.stderr)
+    return EXIT_CODES[batch.overall(tally.verdicts)]
 
+
+class _Tally:
+    """What is told after the output: the exit code, and the first rows that could not be read."""
+
+    def __init__(self) -> None:
+        self.verdicts: set[str] = set()
+        self.complaints: list[Text] = []
+
+    def add(self, verdict: str, complaint: Text | None) -> None:
+        self.verdicts.add(verdict)
+        if complaint and len(self.complaints) < _COMPLAINTS_SHOWN:
+            self.complaints.append(complaint)
+
+
+def _write_spreadsheet(knowledge: Knowledge, job: Job, document: Document, arguments: Namespace, tally: _Tally) -> None:
+    from shaftwise.cli.long_lists import Task, rows_of
+    from shaftwise.report.spreadsheet import written
+    from shaftwise.report.spreadsheet.worded import Worded
+
+    lang, as_xlsx = arguments.lang, arguments.format == "xlsx"
+    entries = batch.entries_for(job, document, arguments.duty)
+    task = Task(job, document, arguments.duty, tuple(arguments.pack), lang, with_gist=as_xlsx)
+
+    def watched() -> Generator[tuple[Entry, Worded], None, None]:
+        with closing(rows_of(knowledge, task, entries)) as rows:
+            for entry, row in zip(entries, with_progress(rows, entries, lang), strict=True):
+                tally.add(row.worded.verdict, row.complaint)
+                yield entry, row.worded
+
+    with closing(watched()) as stream:
+        emit(written(document, stream, lang, as_xlsx), arguments.output)
+
+
+def _write_report(knowledge: Knowledge, job: Job, document: Document, arguments: Namespace, tally: _Tally) -> None:
     def watched() -> Generator[Item, None, None]:
-        judged = batch.run(knowledge, job, document, arguments.duty, share=arguments.format in _WITHOUT_DUTIES)
+        judged = batch.run(knowledge, job, document, arguments.duty, share=arguments.format == "text")
         for item in with_progress(judged, document.entries, arguments.lang):
-            verdicts.add(item.verdict)
-            if item.error and len(complaints) < _COMPLAINTS_SHOWN:
-                complaints.append(item.complaint.say(arguments.lang))
+            tally.add(item.verdict, item.complaint if item.error else None)
             yield item
 
     with closing(watched()) as stream:
         items: Iterable[Item] = stream if document.is_list else list(stream)
         emit(_report(knowledge, job, document, items, arguments), arguments.output)
-    if arguments.output or arguments.format != "text":
-        for line in (*complaints, *(note.say(arguments.lang) for note in shortlist.document_notes(document))):
-            print(line, file=sys.stderr)
-    return EXIT_CODES[batch.overall(verdicts)]
 
 
 def _report(

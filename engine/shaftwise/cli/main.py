@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import atexit
 import errno
-import gc
 import os
 import signal
 import sys
@@ -14,7 +12,7 @@ from importlib import import_module
 from pathlib import Path
 from types import FrameType
 
-from shaftwise.cli import arguments, console
+from shaftwise.cli import arguments, collector, console
 from shaftwise.errors import ShaftwiseError
 from shaftwise.text import Lang, Text, clipped, printable
 from shaftwise.version import __version__
@@ -40,9 +38,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     lang = _language(words)
     if argv is None:
         signal.signal(signal.SIGTERM, _interrupt)
-        # By default the collector scans the whole catalogue several times in a short run, and once more at exit.
-        gc.set_threshold(200_000)
-        atexit.register(gc.freeze)
+        collector.tune()
     try:
         code = _dispatch(words, lang)
         sys.stdout.flush()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from math import inf
+from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from shaftwise.expressions.unknown import Truth, Unknown, is_given
@@ -213,11 +214,12 @@ class Candidate:
         """By name: None for an input left at its default, or what a rule assumed in finding the value."""
         assumed: dict[str, Text | None] = {}
         defaults, stated = self.consultation.plan.defaults, self.consultation.stated
+        supplied = self.consultation.assumed
         for name, step in self.trace.items():
             if name in defaults and name not in stated:
                 assumed[name] = None
-            elif name in self.consultation.assumed:
-                assumed[name] = self.consultation.assumed[name].why
+            elif name in supplied:
+                assumed[name] = supplied[name].why
             elif step.outcome and step.outcome.assumption and is_given(step.value):
                 assumed[name] = fill(step.outcome.assumption, self.scope)
         return assumed
@@ -251,18 +253,17 @@ class Candidate:
         measured = [check for check in self.having("pass", "fail") if check.margin is not None]
         return min(measured, key=lambda check: check.margin or 0, default=None)
 
-    def _has_a_margin(self, check: Check) -> bool:
+    def _own_margin(self, check: Check) -> float | None:
         """A limit that is only a bound understates the margin, so it counts only for the capacity."""
         is_of_the_size = not check.bounded and not self.run.plan.per_size.isdisjoint(check.reads)
-        return (is_of_the_size or check.id in self.component.essential) and check.margin is not None
+        return check.margin if is_of_the_size or check.id in self.component.essential else None
 
     @cached_property
     def least_margin(self) -> Check | None:
         """The check with the least in hand, of those that measure the part. The shaft's own strength is not its margin."""
         ends = [each for each in self.readings if each is not self and choices_of(each) == choices_of(self)]
-        of_the_part = [
-            check for each in (self, *ends) for check in each.having("pass", "fail") if self._has_a_margin(check)
-        ]
-        least = min(of_the_part, key=lambda check: check.margin or 0, default=None)
+        made = (check for each in (self, *ends) for check in each.having("pass", "fail"))
+        margins = [(margin, check) for check in made if (margin := self._own_margin(check)) is not None]
+        least = min(margins, key=itemgetter(0))[1] if margins else None
         is_misleading = least is not None and least.verdict == "pass" and self.verdict != "pass"
         return None if is_misleading else least

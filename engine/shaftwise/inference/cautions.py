@@ -74,18 +74,19 @@ def _unused(candidate: Candidate) -> Iterator[Remark]:
     }
     steps: dict[str, Step] = {}
     for check in candidate.checks:  # the first few nearly always account for them all, and a whole trace is dear
-        if figures <= _with_sources(candidate, candidate.scope.trace(check.reads, steps)):
+        if not _not_among(candidate, figures, candidate.scope.trace(check.reads, steps)):
             return
-    unused = [inputs[name] for name in stated if name in figures - _with_sources(candidate, candidate.trace)]
+    unread = _not_among(candidate, figures, candidate.trace)
+    unused = [inputs[name] for name in stated if name in unread]
     if titles := [each.title.lowered() for each in unused if each.name not in candidate.consulted]:
         text = Text("Its method takes no account of: {titles}.", "其选型方法未计入：{titles}。")
         yield Remark("unused", text.fill(titles=join(titles)))
 
 
-def _with_sources(candidate: Candidate, names: Collection[str]) -> set[str]:
-    """These names, and the inputs that give them, as `shaft` gives both ends."""
-    inputs = candidate.component.inputs
-    return {*names, *(inputs[name].default_from for name in names if name in inputs)}
+def _not_among(candidate: Candidate, figures: set[str], read: Collection[str]) -> set[str]:
+    """An input counts as read if one that it gives was, as `shaft` gives both ends."""
+    sources = {source for name, source in candidate.component.given_by.items() if name in read}
+    return {name for name in figures - sources if name not in read}
 
 
 def _doubtful_figures(candidate: Candidate) -> Iterator[Remark]:

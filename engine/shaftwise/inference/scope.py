@@ -74,9 +74,10 @@ class Scope(dict[str, Any]):
         """How `name` came about. Its rule is replayed over the values already found, so the two cannot differ."""
         if name in self.steps:
             return self.steps[name]
+        shared = self.shared
         if "." in name:
             step = Step(name, self[name])
-        elif self.shared is not None and (common := self.shared.trace_of(name)):
+        elif shared is not None and name not in shared.varying and (common := shared.trace_of(name)):
             step = common[name]
         elif resolver := self.resolvers.get(name):
             watched = _Watched(self)

@@ -132,6 +132,12 @@ def single_duty(knowledge: Knowledge, document: Document, options: Mapping[str, 
     return read_duty(knowledge, merged(knowledge, document.entries[0].typed, options), auditing)
 
 
+def entries_for(job: Job, document: Document, options: Mapping[str, object]) -> list[Entry]:
+    """Those of a list that get a result. An audit leaves out equipment with no part, unless there is nothing else."""
+    entries = [entry for entry in document.entries if job != "audit" or not entry.names_no_part or "part" in options]
+    return entries or document.entries
+
+
 def run(
     knowledge: Knowledge, job: Job, document: Document, options: Mapping[str, Any], share: bool = False
 ) -> Iterator[Item]:
@@ -144,10 +150,9 @@ def run(
         yield Item(document.entries[0], judge(knowledge, single_duty(knowledge, document, options, job == "audit")))
         return
     refuse_unknown_keys(knowledge, options)
-    entries = [entry for entry in document.entries if job != "audit" or not entry.names_no_part or "part" in options]
     names_sheets = document.has_several_sheets
     twins = _Twins()
-    for entry in entries or document.entries:
+    for entry in entries_for(job, document, options):
         item = Item(entry, error=entry.error, sheet=entry.sheet if names_sheets else "")
         try:
             if share and (twin := twins.of(entry)):

@@ -167,7 +167,8 @@ def component_of(knowledge: Knowledge, typed: TypedKeys) -> Component:
     owners: list[Series] = []
     if "part" in own:
         designation = as_word("part", own["part"])
-        names = {each.name for each in knowledge.components.values() if _split_series(each, designation)[0]}
+        prefixed = knowledge.components.values() if ":" in designation else ()
+        names = {each.name for each in prefixed if _split_series(each, designation)[0]}
         part = read_any_part(knowledge, designation)
         if not part.matches and (named := read_pattern(knowledge, designation)):
             names = names or {named.pattern.component}

@@ -5,28 +5,33 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from shaftwise.intake.batch import Item
-from shaftwise.intake.entries import Document
+from shaftwise.intake.entries import Document, Entry
 from shaftwise.report.spreadsheet.blank_list import template
 from shaftwise.report.spreadsheet.delimited import as_csv, results_csv
 from shaftwise.report.spreadsheet.details import Details
 from shaftwise.report.spreadsheet.reading import write_reading
 from shaftwise.report.spreadsheet.summary import Summary
+from shaftwise.report.spreadsheet.worded import Worded, worded
 from shaftwise.report.spreadsheet.writer import Book
 from shaftwise.text import Lang, Text
 
-__all__ = ["Row", "results", "table", "template"]
+__all__ = ["Row", "results", "table", "template", "written"]
 
 Row = tuple[Sequence[object], str]  # cells, and the verdict that colours one of them
 
 
 def results(document: Document, items: Iterable[Item], lang: Lang, as_xlsx: bool) -> bytes:
+    return written(document, ((item.entry, worded(item, lang, as_xlsx)) for item in items), lang, as_xlsx)
+
+
+def written(document: Document, rows: Iterable[tuple[Entry, Worded]], lang: Lang, as_xlsx: bool) -> bytes:
     if not as_xlsx:
-        return results_csv(document, items, lang)
+        return results_csv(document, rows, lang)
     with Book(lang, len(document.account.tables) if document.account else 1) as book:
         summary, details = Summary(book, document), Details(book, document)
-        for item in items:  # once through, so that no result is kept
-            summary.add(item)
-            details.add(item)
+        for entry, row in rows:  # once through, so that no result is kept
+            summary.add(entry, row)
+            details.add(entry, row)
         summary.finish()
         details.finish()
         write_reading(book, document)

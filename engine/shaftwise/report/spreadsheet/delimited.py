@@ -9,15 +9,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
 from shaftwise.files.grid import Formatted
-from shaftwise.intake.batch import Item
-from shaftwise.intake.entries import Document
-from shaftwise.report.spreadsheet.columns import ADDED, OwnColumns, added_cells, added_headings
-from shaftwise.text import Lang, Text
+from shaftwise.intake.entries import Document, Entry
+from shaftwise.report.spreadsheet.columns import ADDED, OwnColumns, added_headings
+from shaftwise.report.spreadsheet.worded import Worded
+from shaftwise.text import Lang
 
 _PLAIN_NUMBER = re.compile(r"[-+]?[\d.,]*(?:[eE][-+]?\d+)?")
 
 
-def results_csv(document: Document, items: Iterable[Item], lang: Lang) -> bytes:
+def results_csv(document: Document, judged: Iterable[tuple[Entry, Worded]], lang: Lang) -> bytes:
     own = OwnColumns(document)
 
     def rows() -> Iterator[list[object]]:
@@ -25,12 +25,11 @@ def results_csv(document: Document, items: Iterable[Item], lang: Lang) -> bytes:
         without_part = {entry.row: entry.cells or [] for entry in document.entries if entry.names_no_part}
         notes = document.skipped | ({} if document.has_several_sheets else without_part)
         skipped = sorted(notes, reverse=True)
-        for item in items:
-            while skipped and skipped[-1] <= item.entry.row:
-                if (row := skipped.pop()) != item.entry.row or row in document.skipped:
+        for entry, result in judged:
+            while skipped and skipped[-1] <= entry.row:
+                if (row := skipped.pop()) != entry.row or row in document.skipped:
                     yield own.of_cells(notes[row])
-            added = [cell.say(lang) if isinstance(cell, Text) else cell for cell in added_cells(item)]
-            yield own.of_entry(item.entry) + added
+            yield own.of_entry(entry) + result.added
         yield from (own.of_cells(notes[row]) for row in reversed(skipped))
 
     return as_csv(own.headings + added_headings(ADDED, lang), rows(), document.delimiter)

@@ -6,10 +6,10 @@ from collections import deque
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from shaftwise.intake.batch import Item
 from shaftwise.intake.entries import Document, Entry
-from shaftwise.report.spreadsheet.columns import ADDED, OwnColumns, added_cells, added_headings
+from shaftwise.report.spreadsheet.columns import ADDED, OwnColumns, added_headings
 from shaftwise.report.spreadsheet.layouts import Layout, Layouts
+from shaftwise.report.spreadsheet.worded import Worded
 from shaftwise.report.spreadsheet.writer import Book
 from shaftwise.text import Text, join, width
 
@@ -49,13 +49,14 @@ class Details:
         ]
         self._waiting = deque(sorted(unjudged, key=self._place))
 
-    def add(self, item: Item) -> None:
-        entry = item.entry
+    def add(self, entry: Entry, result: Worded) -> None:
         while self._waiting and self._place(self._waiting[0]) <= self._place(entry):
             unjudged = self._waiting.popleft()
             if unjudged.cells is not entry.cells:  # `select` judges equipment that has no part yet
                 self._keep(unjudged)
-        self._sheets[self._layouts.number_at(entry.sheet, entry.row)].add(item, self._layouts.part_column(entry))
+        self._sheets[self._layouts.number_at(entry.sheet, entry.row)].add(
+            entry, result, self._layouts.part_column(entry)
+        )
 
     def finish(self) -> None:
         for unjudged in self._waiting:
@@ -84,16 +85,15 @@ class _DetailsSheet:
         self._own_styles = ["cell"] * len(widths)
         self._styles_after_verdict = ["cell"] * (_PRINTED - 1) + ["unwrapped"] * (len(added) - _PRINTED)
 
-    def add(self, item: Item, part_column: str) -> None:
-        entry = item.entry
+    def add(self, entry: Entry, result: Worded, part_column: str) -> None:
         own = self._own.of_entry(entry)
         if self._previous and _share_a_row(self._previous, entry):
             # Written out again, the row would be audited again for each of its parts.
             own = [cell if is_tag else "" for cell, is_tag in zip(own, self._is_tag, strict=True)]
         self._previous = entry
         self._sheet.row(
-            [*own, *added_cells(item), entry.sheet, entry.row, part_column],
-            [*self._own_styles, item.verdict, *self._styles_after_verdict],
+            [*own, *result.added, entry.sheet, entry.row, part_column],
+            [*self._own_styles, result.verdict, *self._styles_after_verdict],
         )
 
     def keep(self, cells: Sequence[object]) -> None:

@@ -6,14 +6,13 @@ from collections import Counter
 from typing import NamedTuple
 
 from shaftwise.explain.wording import VERDICTS
-from shaftwise.intake.batch import Item
-from shaftwise.intake.entries import Document
+from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.lists.account import SUMMARY_TITLE
 from shaftwise.report.shortlist import document_notes
-from shaftwise.report.spreadsheet.advice import candidate_of, findings_of, next_step, reason_for
 from shaftwise.report.spreadsheet.layouts import Layouts
+from shaftwise.report.spreadsheet.worded import Worded
 from shaftwise.report.spreadsheet.writer import Book
-from shaftwise.text import Text, clipped, join
+from shaftwise.text import Text, join
 
 _WORST_FIRST = ("fail", "undetermined", "unreadable", "pass")
 
@@ -65,25 +64,26 @@ class Summary:
         self._sheet = book.sheet(Text("Summary", "汇总"), [column.width for column in self._columns])
         self._lines: list[_Line] = []
 
-    def add(self, item: Item) -> None:
-        entry, candidate, has_findings = item.entry, candidate_of(item), bool(findings_of(item))
-        least = candidate.least_margin if candidate else None
+    def add(self, entry: Entry, result: Worded) -> None:
+        verdict, gist = result.verdict, result.gist
+        assert gist is not None
         cells = (
-            item.tag,
+            gist.tag,
             self._layouts.machine(entry),
-            clipped(entry.typed.get("part") or (candidate.size.name if candidate else "")),
-            VERDICTS[item.verdict],
-            round(100 * least.margin, 1) if least and least.margin is not None else "",
-            reason_for(item).say(self._lang),
-            next_step(item).say(self._lang),
-            _YES if has_findings else _NO,
+            gist.part,
+            VERDICTS[verdict],
+            "" if gist.margin is None else round(100 * gist.margin, 1),
+            gist.reason,
+            gist.next_step,
+            _YES if gist.has_findings else _NO,
             entry.sheet,
             entry.row,
             self._layouts.part_column(entry),
         )
         shown: list[object] = [cell for cell, column in zip(cells, _COLUMNS, strict=True) if column in self._columns]
-        rank = _failure_rank(item) if item.verdict == "fail" else float(item.verdict == "pass" and not has_findings)
-        self._lines.append(_Line(item.verdict, rank, has_findings, shown))
+        # A failure that has no margin, such as a temperature, follows those that do.
+        rank = (gist.margin or 0.0) if verdict == "fail" else float(verdict == "pass" and not gist.has_findings)
+        self._lines.append(_Line(verdict, rank, gist.has_findings, shown))
 
     def finish(self) -> None:
         sheet = self._sheet
@@ -115,10 +115,3 @@ class Summary:
             " What was not used from the list is under How I read your list.", "清单中未采用的内容见“清单的读法”。"
         )
         return join([details, left_out], Text("", "")) if document_notes(self._document) else details
-
-
-def _failure_rank(item: Item) -> float:
-    """By the margin that is shown. A failure that has none, such as a temperature, follows those that do."""
-    candidate = candidate_of(item)
-    least = candidate.least_margin if candidate else None
-    return least.margin or 0.0 if least else 0.0

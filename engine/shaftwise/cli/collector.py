@@ -1,0 +1,34 @@
+"""Keeps Python's garbage collector from scanning the knowledge, which took a third of a short command's time."""
+
+from __future__ import annotations
+
+import atexit
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+_awaits_knowledge = False
+
+
+def tune() -> None:
+    """Only for a process of our own. A program that calls `main` keeps its own settings."""
+    global _awaits_knowledge
+    _awaits_knowledge = True
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)  # or all is scanned once more at exit
+
+
+@contextmanager
+def loading_knowledge() -> Iterator[None]:
+    """The first that is loaded lasts as long as the process. Any later one must be freed in the usual way."""
+    global _awaits_knowledge
+    if not _awaits_knowledge:
+        yield
+        return
+    _awaits_knowledge = False
+    gc.disable()
+    try:
+        yield
+        gc.freeze()
+    finally:
+        gc.enable()

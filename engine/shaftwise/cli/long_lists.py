@@ -1,0 +1,136 @@
+"""Judges a long list on several processors. Each process takes a few rows at a time, and hands back their cells."""
+
+from __future__ import annotations
+
+import os
+import signal
+import sys
+import threading
+from collections import deque
+from collections.abc import Generator, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from shaftwise.cli import collector
+from shaftwise.cli.common import knowledge_for_duties
+from shaftwise.errors import refusal
+from shaftwise.intake import batch
+from shaftwise.intake.entries import Document, Entry
+from shaftwise.knowledge.model import Knowledge
+from shaftwise.report.spreadsheet.worded import Worded, worded
+from shaftwise.text import Lang, Text, clipped
+
+_ROWS_A_TURN = {"audit": 100, "select": 10}  # about half a second's work
+_TURNS_TO_REPAY_A_START = 10
+_MOST_PROCESSES = 8  # more would only wait for the one that writes the file
+
+
+class Row(NamedTuple):
+    worded: Worded
+    complaint: Text | None
+
+
+@dataclass(frozen=True)
+class Task:
+    job: batch.Job
+    document: Document
+    options: dict[str, object]
+    packs: tuple[Path, ...]
+    lang: Lang
+    with_gist: bool
+
+    def rows(self, knowledge: Knowledge, entries: list[Entry]) -> Iterator[Row]:
+        for item in batch.run(knowledge, self.job, replace(self.document, entries=entries), self.options, share=True):
+            yield Row(worded(item, self.lang, self.with_gist), item.complaint if item.error else None)
+
+
+def rows_of(knowledge: Knowledge, task: Task, entries: list[Entry]) -> Generator[Row, None, None]:
+    """In the order of the entries. Whatever the other processes cannot do is done in this one."""
+    done, size = 0, _ROWS_A_TURN[task.job]
+    processes = min(_processors(), len(entries) // (size * _TURNS_TO_REPAY_A_START))
+    if processes > 1:
+        turns = [entries[start : start + size] for start in range(0, len(entries), size)]
+        for rows in _from_other_processes(knowledge, task, turns, processes):
+            yield from rows
+            done += len(rows)
+    if done < len(entries):
+        yield from task.rows(knowledge, entries[done:])
+
+
+def _processors() -> int:
+    if setting := os.environ.get("SHAFTWISE_PROCESSES", "").strip():
+        if not (setting.isascii() and setting.isdigit() and int(setting)):
+            raise refusal(
+                "SHAFTWISE_PROCESSES: '{typed}' is not a whole number above 0",
+                "SHAFTWISE_PROCESSES：“{typed}”不是正整数",
+                typed=clipped(setting),
+            )
+        return min(int(setting), _MOST_PROCESSES)
+    if getattr(sys, "frozen", False):  # it would start the whole program again
+        return 1
+    available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(available or 1, _MOST_PROCESSES)
+
+
+def _from_other_processes(
+    knowledge: Knowledge, task: Task, turns: list[list[Entry]], processes: int
+) -> Iterator[list[Row]]:
+    """It ends early if a process cannot be started, dies, or finds that the rules have since been edited."""
+    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    without_rows = replace(task, document=replace(task.document, entries=[], skipped={}))
+    waiting = deque(turns)
+    begun: deque[Future[list[Row] | None]] = deque()
+    with suppress(BrokenExecutor, NotImplementedError, OSError):
+        # Spawning is all that Windows has, and so is used everywhere.
+        pool = ProcessPoolExecutor(processes, get_context("spawn"), _prepare, (without_rows, _identity(knowledge)))
+        try:
+            while waiting or begun:
+                while waiting and len(begun) < 3 * processes:  # no further ahead, or finished rows would pile up
+                    begun.append(pool.submit(_take_turn, waiting.popleft()))
+                if (rows := begun.popleft().result()) is None:
+                    return
+                yield rows
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+def _identity(knowledge: Knowledge) -> object:
+    return knowledge.fingerprint, knowledge.packs, knowledge.settings
+
+
+# What follows runs in the other processes.
+
+_assignment: tuple[Task, object]
+
+
+def _prepare(task: Task, identity: object) -> None:
+    global _assignment
+    _assignment = task, identity
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the command itself answers Ctrl-C
+    threading.Thread(target=_end_with_the_command, daemon=True).start()
+    collector.tune()
+
+
+def _end_with_the_command() -> None:
+    """If that is killed, nothing else would tell this process to stop."""
+    from multiprocessing import parent_process
+
+    if command := parent_process():
+        command.join()
+        os._exit(1)
+
+
+@cache
+def _knowledge(packs: tuple[Path, ...]) -> Knowledge:
+    return knowledge_for_duties(list(packs))
+
+
+def _take_turn(entries: list[Entry]) -> list[Row] | None:
+    task, identity = _assignment
+    knowledge = _knowledge(task.packs)
+    return list(task.rows(knowledge, entries)) if _identity(knowledge) == identity else None

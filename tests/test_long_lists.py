@@ -1,0 +1,68 @@
+"""A long list is judged by several processes, and comes out as it does from one."""
+
+import concurrent.futures
+
+import openpyxl
+import pytest
+
+from shaftwise.cli import long_lists
+from shaftwise.intake import batch
+
+ROWS = [f"P-{n},LX3,{5 + 20 * n},1450,centrifugal pump,42" for n in range(9)]
+ODD_ROWS = ["P-20,LX3,lots,1450,centrifugal pump,42", "P-21,,15,1450,fan,42", "P-22,LX3,55/45,1450,belt conveyor,42"]
+
+
+@pytest.fixture
+def audited(cli, tmp_path, monkeypatch):
+    """What the command says and writes with so many processes, and how many rows it judged itself."""
+    source = tmp_path / "list.csv"
+    source.write_text("\n".join(["tag,part,power,speed,machine,shaft", *ROWS[:4], *ODD_ROWS, *ROWS[4:]]))
+    monkeypatch.setattr(long_lists, "_ROWS_A_TURN", {"audit": 1})
+    monkeypatch.setattr(long_lists, "_TURNS_TO_REPAY_A_START", 2)
+    own, run_list = [], batch.run
+    monkeypatch.setattr(
+        batch, "run", lambda *each, **named: (own.append(1) or item for item in run_list(*each, **named))
+    )
+
+    def run(processes):
+        own.clear()
+        monkeypatch.setenv("SHAFTWISE_PROCESSES", str(processes))
+        output = tmp_path / f"result-{processes}.xlsx"
+        said = cli("audit", source, "-o", output, "--lang", "zh")
+        sheets = [list(sheet.values) for sheet in openpyxl.load_workbook(output)] if output.exists() else None
+        return said, sheets, len(own)
+
+    return run
+
+
+def test_several_processes_give_the_workbook_of_one(audited):
+    said, sheets, judged_here = audited(1)
+    assert said.code == 2 and "lots" in said.err and judged_here == len(ROWS + ODD_ROWS)
+    assert audited(2) == (said, sheets, 0)
+
+
+def test_the_command_does_the_work_itself_where_no_process_can_start(audited, monkeypatch):
+    def refuse(*_):
+        raise OSError("no more processes")
+
+    monkeypatch.setattr(concurrent.futures, "ProcessPoolExecutor", refuse)
+    assert audited(2) == audited(1)
+
+
+def test_no_row_is_lost_if_the_processes_stop_half_way(audited, monkeypatch):
+    def three_turns(knowledge, task, turns, processes):
+        return (list(task.rows(knowledge, turn)) for turn in turns[:3])
+
+    monkeypatch.setattr(long_lists, "_from_other_processes", three_turns)
+    assert audited(2) == audited(1)
+
+
+def test_processes_that_load_other_rules_judge_nothing(audited, monkeypatch):
+    monkeypatch.setattr(long_lists, "_identity", lambda knowledge: "the rules before an edit")
+    assert audited(2) == audited(1)
+
+
+@pytest.mark.parametrize("setting", ["0", "many"])
+def test_a_bad_number_of_processes_is_named(audited, setting):
+    said, sheets, _ = audited(setting)
+    assert (said.code, sheets) == (2, None) and f"SHAFTWISE_PROCESSES：“{setting}”" in said.err
