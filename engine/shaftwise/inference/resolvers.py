@@ -61,6 +61,9 @@ def _outcome(rule: Rule, outcome: Outcome, condition: Condition) -> Resolver:
     if outcome.expr is None:
         return _cases(rule, outcome, [(condition(key) if key else None, run) for key, run in branches])
     calculate = outcome.expr.run
+    if outcome.kind == "formula" and outcome.expr.constant is not None:
+        found = outcome.expr.constant, rule, outcome
+        return lambda values: found
     if outcome.kind == "formula":
         return lambda values: (calculate(values), rule, outcome)
     table, by = dict(branches), outcome.expr.source
@@ -93,10 +96,9 @@ def _cases(rule: Rule, outcome: Outcome, cases: list[tuple[Closure | None, Resol
     def choose(values: Values) -> Found:
         for when, run in cases:
             holds = when(values) if when else True
-            if isinstance(holds, Unknown):
-                return unknown_from(holds), rule, outcome
-            if holds:
-                return run(values)
+            if holds is False:
+                continue
+            return (unknown_from(holds), rule, outcome) if isinstance(holds, Unknown) else run(values)
         return no_case, rule, outcome
 
     return choose

@@ -134,26 +134,36 @@ def _absent(name: str) -> Unknown:
 
 
 class _Watched(dict[str, Any]):
-    """A view of a scope that notes which names are read through it."""
+    """A view of a scope. Its keys are the names that were read through it, in that order."""
 
-    __slots__ = ("read", "scope")
+    __slots__ = ("scope",)
 
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
-        self.read: list[str] = []
 
     def __missing__(self, name: str) -> Any:
         value = self[name] = self.scope[name]
-        if name[0] == CONDITION:
-            self.read += self.scope.reads_of_condition(name)
-        elif not name.startswith("stated."):
-            self.read.append(name)
-        elif value:
-            self.read.append(name.removeprefix("stated."))
         return value
 
     def names_read(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(self.read))
+        """A condition stands for what it reads, and `stated.x` for an x that is stated."""
+        names = tuple(self)
+        if _are_plain(names):
+            return names
+        read: list[str] = []
+        for name in names:
+            if name[0] == CONDITION:
+                read += self.scope.reads_of_condition(name)
+            elif not name.startswith("stated."):
+                read.append(name)
+            elif self[name]:
+                read.append(name.removeprefix("stated."))
+        return tuple(dict.fromkeys(read))
+
+
+@lru_cache(maxsize=8192)
+def _are_plain(names: tuple[str, ...]) -> bool:
+    return not any(name.startswith((CONDITION, "stated.")) for name in names)
 
 
 def shown(value: Value, digits: int = 4) -> Text | str:
