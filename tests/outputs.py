@@ -3,7 +3,9 @@
 import csv
 import io
 import re
+import zipfile
 from html.parser import HTMLParser
+from xml.etree import ElementTree
 
 import openpyxl
 
@@ -47,35 +49,53 @@ def sheet_rows(text, form, *headings):
 def _markdown_tables(text):
     for block in re.findall(r"(?:^\|.*\n)+", text, re.MULTILINE):
         head, _rule, *rows = ([cell.strip() for cell in line.split("|")[1:-1]] for line in block.splitlines())
-        yield [head, *([cell.replace("\\", "") for cell in row] for row in rows)]
+        yield [head, *([cell.replace("**", "").replace("\\", "") for cell in row] for row in rows)]
 
 
 class _HtmlTables(HTMLParser):
-    """Small print is left out of a cell. A bar is read as its style, such as `width:40%`."""
+    """A formula is read as its plain text, and a bar is left out."""
 
     def __init__(self, text):
         super().__init__()
-        self.tables, self._is_reading = [], False
+        self.tables, self._is_reading, self._is_in_a_table = [], False, False
         self.feed(text)
 
     def handle_starttag(self, tag, attributes):
         if tag == "table":
             self.tables.append([])
+            self._is_in_a_table = True
         elif tag == "tr":
             self.tables[-1].append([])
         elif tag in ("td", "th"):
             self.tables[-1][-1].append("")
             self._is_reading = True
-        elif tag == "small":
+        elif tag == "span" and "title" in dict(attributes):
+            self.handle_data(dict(attributes)["title"])
+        elif tag == "math":
             self._is_reading = False
-        elif tag == "i":
-            self.handle_data(dict(attributes).get("style", ""))
 
     def handle_endtag(self, tag):
-        if tag == "table":
-            self._is_reading = False
+        if tag in ("table", "math"):
+            self._is_reading = tag == "math" and self._is_in_a_table
+        self._is_in_a_table &= tag != "table"
 
     def handle_data(self, data):
         if self._is_reading:
             row = self.tables[-1][-1]
             row[-1] = " ".join(f"{row[-1]} {data}".split())
+
+
+def text_of(content, form):
+    """All the words in a file of any format, with single spaces."""
+    if form == "pdf":
+        import pypdf
+
+        words = " ".join(page.extract_text() for page in pypdf.PdfReader(io.BytesIO(content)).pages)
+    elif form == "docx":
+        body = ElementTree.fromstring(zipfile.ZipFile(io.BytesIO(content)).read("word/document.xml"))
+        words = " ".join("".join(paragraph.itertext()) for paragraph in body.findall(".//{*}p"))
+    elif form == "xlsx":
+        words = str([list(sheet.values) for sheet in openpyxl.load_workbook(io.BytesIO(content))])
+    else:
+        words = content.decode()
+    return " ".join(words.split())

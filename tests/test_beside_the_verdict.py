@@ -169,26 +169,27 @@ def test_one_word_that_may_weaken_a_part_is_not_excused_by_a_harmless_one():
 def test_a_sheet_shows_an_open_check_with_the_working_and_the_tables_figures(cli, form):
     sheet = cli("audit", DOG | {"part": "Q2", "load": 50, "starts": 150, "speed": 2500, "format": form}).out
     assert "Audit sheet" in sheet and "Selection sheet" not in sheet
-    checks = sheet_rows(sheet, form, "Demand and limit", "Margin", "Verdict")
-    assert ("100 ≤ 200 N·m", "+100 %", "pass") in checks
-    assert [row[1:] for row in checks if row[0].startswith("2500")] == [("", "undetermined")]
-    cells = [line for line in lines_with(sheet) if line.startswith(("| ", "<tr>"))]
-    assert lines_with("\n".join(cells), "Design load", "50 N·m × 2 × 1", "100 N·m")
-    assert len(lines_with("\n".join(cells), "Rating", "200 N·m")) == 1
+    checks = sheet_rows(sheet, form, "Calculated", "Permitted", "Margin", "Verdict")
+    assert ("100 N·m", "≤ 200 N·m", "+100 %", "pass") in checks
+    assert [row[2:] for row in checks if row[0].startswith("2500")] == [("", "undetermined")]
+    assert lines_with(sheet, "Design load", "50 N·m × 2", "= 100 N·m")
+    annex = cli("audit", DOG | {"part": "Q2", "load": 50, "starts": 150, "format": form}, "--annex").out
+    assert len(lines_with(annex, "Rating", "200 N·m")) == 1
 
 
 def test_a_selection_sheet_gives_the_designation_or_the_reason(cli):
     passing, failing = (
-        cli("select", DOG | {"series": "C", "load": load, "shaft": 20, "format": "markdown"}).out for load in (100, 400)
+        cli("select", DOG | {"series": "C", "load": load, "shaft": 20, "format": "markdown"}, "--annex").out
+        for load in (100, 400)
     )
     assert "Selection sheet" in passing and "**C1/20**" in passing
-    assert lines_with(passing, "| C1 ", "pass", "+200 %", "C1/20")
-    assert lines_with(failing, "| C1 ", "fail", "-25 %", "400 N·m, is above the rating, 300 N·m")
+    assert lines_with(passing, "| **C1** ", "pass", "+200 %", "C1/20")
+    assert lines_with(failing, "| **C1** ", "fail", "-25 %", "400 N·m, is above the rating, 300 N·m")
 
 
 def test_a_sheet_names_no_size_while_the_load_is_unknown(cli):
     sheet = cli("select", DOG | {"series": "A", "speed": 500, "format": "markdown"}).out
-    assert "`load`" in sheet.replace("\\", "") and not lines_with(sheet, "##", "A1")
+    assert "give “Load”" in sheet and "No size can be named" in sheet and "A1" not in sheet
 
 
 @pytest.fixture
@@ -209,7 +210,8 @@ def sections(write):
 def test_the_summary_of_a_sheet_counts_each_verdict(cli, sections):
     sheet = cli("audit", sections, "--format", "markdown").out
     assert "1 pass, 1 fail, 1 undetermined" in sheet
-    assert all(lines_with(sheet, "##", tag) for tag in ("D-1", "D-2", "D-3")) and "Sheets follow" not in sheet
+    assert sheet_rows(sheet, "markdown", "Tag", "Checked") == [("D-1", ""), ("D-2", ""), ("D-3", "")]
+    assert "Sheets follow" not in sheet
 
 
 def test_the_record_of_a_list_keeps_the_cells_that_were_not_read(cli, sections):

@@ -10,6 +10,7 @@ from urllib.parse import quote
 import openpyxl
 import pytest
 from duties import ROOT
+from outputs import text_of
 from playwright.sync_api import expect, sync_playwright
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
@@ -112,7 +113,7 @@ def test_why_not_with_its_chart_graph_and_sheet(page):
     expect(dialog.locator(".inspector")).to_contain_text("equation 1-2")
     with page.expect_download() as download:
         dialog.get_by_role("button", name="Calculation sheet").click()
-    assert "TL5" in download.value.path().read_text("utf-8")
+    assert "TL5" in text_of(download.value.path().read_bytes(), "pdf")
     page.keyboard.press("Escape")
     expect(dialog).to_be_hidden()
 

@@ -11,6 +11,7 @@ import openpyxl
 import pytest
 from duties import CONVEYOR, PUMP, ROOT, rule
 from fastapi.testclient import TestClient
+from outputs import text_of
 
 from shaftwise.cli.arguments import COMMANDS
 from shaftwise.web.app import create_app
@@ -42,10 +43,7 @@ def test_no_command_is_left_out():
 def test_select(cli, tmp_path, format):
     file = tmp_path / "result"
     assert cli("select", HL, "--format", format, "-o", file).code == 0
-    if format == "xlsx":
-        assert "HL3" in str([list(sheet.values) for sheet in openpyxl.load_workbook(io.BytesIO(file.read_bytes()))])
-    else:
-        assert "HL3" in file.read_text(encoding="utf-8")
+    assert "HL3" in text_of(file.read_bytes(), format)
 
 
 @pytest.mark.parametrize("format", COMMANDS["explain"].formats)
@@ -87,10 +85,7 @@ def test_line(cli, write, tmp_path, format):
         tmp_path / "result",
     )
     assert cli("line", line, "--format", format, "-o", file).code == 0
-    if format == "xlsx":
-        assert "HL3" in str(list(openpyxl.load_workbook(io.BytesIO(file.read_bytes())).active.values))
-    else:
-        assert "HL3" in file.read_text(encoding="utf-8")
+    assert "HL3" in text_of(file.read_bytes(), format)
 
 
 def test_consult(cli):

@@ -64,7 +64,7 @@ def test_a_pump_is_offered_different_kinds_each_headed_by_a_current_part(cli):
 @pytest.mark.parametrize("form", ["text", "html", "markdown"])
 def test_older_editions_fold_under_their_kind(cli, form):
     # A 42 mm shaft needs size 6 of the pin and bush coupling, in either edition.
-    said = cli("select", PUMP, "--format", form).words
+    said = cli("select", PUMP, "--format", form, *(["--annex"] if form != "text" else [])).words
     assert "Pin and bush: low cost" in said
     assert "older: TL6" in said
     assert "TL6 42" not in said

@@ -151,15 +151,15 @@ def test_the_sheet_holds_the_line_and_then_each_part(client):
     assert "<img" not in html
     for said in ("Q-114", 'class="schematic"', "Carried between the elements", "9550 × 5.225 kW / 72 r/min"):
         assert said in html
-    assert re.findall(r'<section class="part" id="row(\d)"', html) == ["1", "3"]
+    assert re.findall(r'<section class="sheet" id="item(\d)"', html) == ["1", "3"]
 
 
 def test_the_sheet_as_markdown(client):
     markdown = report(client, "markdown").decode()
     assert "<img" not in markdown.replace("\\<", "").split("```")[0]
     assert "| Reducer | 5.225 | 72 | 693 |" in markdown
-    assert "| C2 | Speed | 72 r/min | Speed, Reducer |" in markdown
-    assert "## C2, LX2: fail" in markdown
+    assert "| C2 | Speed | **72 r/min** | Speed, Reducer |" in markdown
+    assert "> Part: **LX2**\u2003**FAIL**" in markdown
     assert len(cells(base64.b64decode(re.search(r"base64,([^)]+)", markdown)[1]))) == 5
 
 

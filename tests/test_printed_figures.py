@@ -44,8 +44,8 @@ CHINESE = {
     "Margin": "裕度",
     "Mass": "质量",
     "Sized by": "决定因素",
-    "Demand and limit": "计算值/许用值",
-    "Limit used": "占许用值比例",
+    "Calculated": "计算值",
+    "Permitted": "许用值",
     "is above the largest bore,": "超过最大轴孔",
     "is below the smallest bore,": "低于最小轴孔",
 }
@@ -162,16 +162,16 @@ def test_the_checks_and_the_summary_of_an_audit_sheet(cli, say, write, form):
         ("C-1", "HL2", say("pass"), "+42 %"),
         ("C-2", "HL1", say("fail"), "-28 %"),
     ]
-    assert set(sheet_rows(sheet, form, *map(say, ("Demand and limit", "Margin", "Verdict")))) >= {
-        ("221.5 ≤ 315 N·m", "+42 %", say("pass")),
-        ("221.5 > 160 N·m", "-28 %", say("fail")),
-        ("970 ≤ 5600 r/min", "+477 %", say("pass")),
+    assert set(sheet_rows(sheet, form, *map(say, ("Calculated", "Permitted", "Margin", "Verdict")))) >= {
+        ("Tc = 221.5 N·m", "≤ Tn = 315 N·m", "+42 %", say("pass")),
+        ("Tc = 221.5 N·m", "≤ Tn = 160 N·m", "−28 %", say("fail")),
+        ("n = 970 r/min", "≤ [n] = 5600 r/min", "+477 %", say("pass")),
     }
 
 
 @pytest.mark.parametrize("form", ["html", "markdown"])
 def test_the_shortlist_of_a_selection_sheet(cli, say, form):
-    sheet = cli("select", TWO_SERIES, {"format": form}, say.option).out
+    sheet = cli("select", TWO_SERIES, {"format": form}, "--annex", say.option).out
     assert set(sheet_rows(sheet, form, *map(say, ("Size", "Margin", "Sized by", "Mass")))) == {
         ("HL3", "+184 %", say("driver shaft"), "8 kg"),
         ("TL6", "+13 %", say("design torque"), "9.6 kg"),

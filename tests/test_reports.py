@@ -33,12 +33,20 @@ def awkward_list(write):
     return write("list.csv", out.getvalue().encode())
 
 
-@pytest.mark.parametrize(("lang", "words"), [("en", "Assumptions"), ("zh", "计算过程")])
+@pytest.mark.parametrize(("lang", "words"), [("en", "Assumed"), ("zh", "计算过程")])
 def test_the_calculation_sheet_stands_alone_and_shows_its_working(cli, lang, words):
     html = cli("select", CONVEYOR, "--series", "HL", "--format", "html", "--lang", lang).out
     assert all(
         part in html
-        for part in (words, "9550 × 15 kW / 970 r/min", "42×112/35×82", "GB 5014-85", "size: A4", 'class="bar"', "<svg")
+        for part in (
+            words,
+            "9550 × 15 kW / 970 r/min",
+            "42×112/35×82",
+            "GB 5014-85",
+            "size: A4",
+            'class="bar"',
+            "<mfrac>",
+        )
     )
     assert not [
         tag for tag, attributes in tags_in(html) if "src" in attributes or attributes.get("href", "#")[0] != "#"

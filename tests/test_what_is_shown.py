@@ -1,9 +1,11 @@
 """Of several checks, editions, readings or series, the right one is put before the user. dogs.py lists the figures."""
 
+import re
+
 import pytest
 from dogs import audited, findings, selected, with_dogs
 from duties import check_of
-from outputs import lines_with, sheet_rows, spreadsheet_rows
+from outputs import lines_with, spreadsheet_rows
 
 DOG = {"component": "dog"}
 
@@ -124,13 +126,14 @@ def test_the_printed_comparison_is_true_as_it_stands(cli, duty, says):
 
 def test_a_bar_reaches_the_mark_at_80_per_cent_when_the_limit_is_used_up(cli):
     duty = DOG | {"part": "A2", "load": 100, "speed": 3000, "gap": 1, "shaft": 20}
-    bars = dict(sheet_rows(cli("audit", duty, "--format", "html").out, "html", "Demand and limit", "Limit used"))
+    rows = lines_with(cli("audit", duty, "--format", "html").out, "<tbody", "title=")
+    bars = {re.search('title="(.*?)"', row)[1]: re.findall(r"width:\d+%", row) for row in rows if "[" in row}
     assert bars == {
-        "100 ≤ 200 N·m": "width:40%",
-        "3000 ≥ 3000 r/min": "width:80%",
-        "1 ≤ 4 mm": "width:100%",
-        "15 ≤ 20 ≤ 30 mm": "",
-        "20 ≤ 80 °C": "",
+        "100 N·m": ["width:40%"],
+        "3000 r/min": ["width:80%"],
+        "1 mm": ["width:100%"],
+        "20 mm": [],
+        "20 °C": [],
     }
 
 

@@ -13,6 +13,7 @@
   column: true
   topic: surroundings
   title: {en: Ambient temperature, zh: 环境温度}
+  symbol: θa
   question: {en: "What is the ambient temperature?", zh: 环境温度是多少？}
   definition:
     en: The temperature of the air right around the part. Give the extreme, hot or cold.

@@ -19,6 +19,7 @@
 
 - id: all_steel_highest_temperature
   title: {en: Highest temperature that the rating of an all-steel part covers, zh: 全钢件额定值默认适用的最高温度}
+  symbol: θmax
   source:
     ref: policy
     at:
@@ -34,6 +35,7 @@
 
 - id: ordinary_lowest_temperature
   title: {en: Lowest temperature that any rating covers, zh: 额定值默认适用的最低温度}
+  symbol: θmin
   fallback: true
   unit: °C
   value: -20

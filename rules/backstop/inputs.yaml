@@ -97,6 +97,7 @@
   topic: running
   must_check: true
   title: {en: Lowest sustained speed, zh: 最低持续转速}
+  symbol: nmin
   question: {en: "What is the lowest speed at which that shaft runs for long?", zh: 该轴长时间运行的最低转速是多少？}
   definition:
     en: A creep or inspection speed. Some backstops wear if they run too slowly to lift off.

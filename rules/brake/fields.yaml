@@ -5,6 +5,7 @@
   unit: N·m
   safe: higher
   title: {en: Lowest torque setting, zh: 最小制动转矩}
+  symbol: Tmin
 
 - id: torque_settings
   field: list
@@ -53,6 +54,7 @@
   unit: mm
   safe: lower
   title: {en: Shoe width, zh: 制动瓦宽度}
+  symbol: B
 
 - id: wrap_angle
   field: number
@@ -88,6 +90,7 @@
   unit: 1/h
   safe: lower
   title: {en: Most operations per hour, zh: 每小时最大操作次数}
+  symbol: "[Z]"
 
 - id: humidity_max
   field: number

@@ -10,6 +10,7 @@
   up_to: 32
   topic: special_hoist
   title: {en: Number of brakes, zh: 制动器台数}
+  symbol: zb
   question: {en: "How many brakes act on this mechanism?", zh: 该机构装有几台制动器？}
   definition:
     en: The brakes that close together on the same drive.

@@ -59,6 +59,7 @@
   unit: r/min
   safe: lower
   title: {en: Largest speed difference at engagement, zh: 许用接合转速差}
+  symbol: "[Δn]"
 
 - id: engagement_rim_speed_difference
   field: number
@@ -122,6 +123,7 @@
   unit: s
   safe: higher
   title: {en: Time to engage, zh: 接通时间}
+  symbol: te
 
 - id: release_time
   field: number

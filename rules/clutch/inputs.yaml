@@ -57,6 +57,7 @@
   topic: severe_running
   must_check: true
   title: {en: Engagements per hour, zh: 每小时接合次数}
+  symbol: Z
   question: {en: "How often does it engage in an hour?", zh: 每小时接合多少次？}
   definition:
     en: The number of times that it engages in the busiest hour.

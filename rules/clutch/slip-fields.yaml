@@ -82,11 +82,13 @@
   unit: kW
   safe: lower
   title: {en: Power carried at the reference speed, zh: 基准转速下可传递的功率}
+  symbol: P0
 
 - id: reference_speed
   field: number
   unit: r/min
   title: {en: Speed at which the reference power holds, zh: 基准转速}
+  symbol: n0
 
 - id: power_by_speed
   field: curve
@@ -94,6 +96,7 @@
   by_unit: r/min
   safe: lower
   title: {en: 'Power carried, by speed', zh: 各转速下可传递的功率}
+  symbol: Pn
   note:
     en: Power rises about as the cube of speed, so a straight line between two points overstates it.
     zh: 功率约与转速的三次方成正比，两点间线性插值会偏大。

@@ -7,6 +7,7 @@
   by_unit: r/min
   safe: higher
   title: {en: Bottom of the power band by input speed, zh: 按输入转速的传递功率下限}
+  symbol: Plo
 
 - id: power_max
   field: curve
@@ -14,21 +15,25 @@
   by_unit: r/min
   safe: lower
   title: {en: Top of the power band by input speed, zh: 按输入转速的传递功率上限}
+  symbol: Phi
 
 - id: circuit_diameter
   field: number
   unit: mm
   title: {en: Circuit diameter, zh: 循环圆有效直径}
+  symbol: Da
 
 - id: overload_factor_min
   field: number
   safe: lower
   title: {en: Lowest ratio of stall torque to rated torque, zh: 过载系数下限}
+  symbol: λmin
 
 - id: overload_factor_max
   field: number
   safe: higher
   title: {en: Highest ratio of stall torque to rated torque, zh: 过载系数上限}
+  symbol: λmax
 
 - id: full_load_efficiency
   field: number
@@ -45,6 +50,7 @@
   unit: mm
   safe: lower
   title: {en: Largest output bore, zh: 输出端最大轴孔}
+  symbol: d2,max
 
 - id: output_spline_diameter
   field: number
@@ -65,6 +71,7 @@
   field: number
   unit: L
   title: {en: Least fill, zh: 最小充液量}
+  symbol: Vmin
 
 - id: fluid_fill_max
   field: number

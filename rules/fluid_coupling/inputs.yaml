@@ -45,6 +45,7 @@
     spline: {en: a splined bore, zh: 花键孔, aliases: [splined, 花键, 内花键]}
 
 - id: drum_diameter
+  symbol: Db
   input: shared
   topic: arrangement
   must_check: true
@@ -107,6 +108,7 @@
   topic: starting
   must_check: true
   title: {en: Permitted overload ratio, zh: 允许的过载系数}
+  symbol: "[λ]"
   question: {en: "How many times the running torque may pass at stall?", zh: 制动工况的转矩最多允许为额定转矩的几倍？}
   definition:
     en: The torque that the belt or machine can stand, divided by the running torque.

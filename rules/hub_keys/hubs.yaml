@@ -20,7 +20,7 @@
 - id: <end>_shaft_in_hub
   defines: <end>_keyed_shaft
   title: {en: Shaft in the <end> hub, zh: <end>键联接处的轴径}
-  symbol: d
+  symbol: d<end>
   when: given(<end>_shaft) and <end>_hub_is_keyed
   unit: mm
   formula: <end>_shaft
@@ -28,7 +28,7 @@
 - id: <end>_length_for_key
   defines: <end>_keyed_hub_length
   title: {en: Length of the <end> hub, zh: <end>轮毂长度}
-  symbol: L
+  symbol: L<end>
   source: {ref: gbt3852-1997, at: "Zhang 2000, tables 1-16 and 1-17"}
   when: known(<end>_hub_bore_length)
   unit: mm

@@ -5,6 +5,7 @@
   unit: r/min
   safe: lower
   title: {en: Speed limit with iron hubs, zh: 铸铁半联轴器许用转速}
+  symbol: "[n]"
 
 - id: bores_iron
   field: list
@@ -47,18 +48,21 @@
   unit: mm
   safe: lower
   title: {en: Permitted radial offset, zh: 许用径向补偿量}
+  symbol: "[ΔY]"
 
 - id: axial_limit
   field: number
   unit: mm
   safe: lower
   title: {en: "Permitted axial offset, each way", zh: 许用轴向补偿量（单向）}
+  symbol: "[ΔX]"
 
 - id: angular_limit
   field: number
   unit: °
   safe: lower
   title: {en: Permitted angular offset, zh: 许用角向补偿量}
+  symbol: "[Δα]"
 
 - id: bore_min_iron
   field: number

@@ -5,6 +5,7 @@
 
 - id: speed_limit
   title: {en: Speed limit, zh: 许用转速}
+  symbol: "[n]"
   fallback: true
   unit: r/min
   by: hub_material

@@ -21,7 +21,7 @@
 
 - id: <end>_keyed_hub_length
   title: {en: Length of the <end> hub, zh: <end>轮毂长度}
-  symbol: L
+  symbol: L<end>
   source:
     ref: policy
     at:

@@ -5,6 +5,7 @@
 
 - id: key_torque
   title: {en: Torque on the keys, zh: 键联接的计算转矩}
+  symbol: Tk
   source:
     ref: policy
     at:
@@ -79,6 +80,7 @@
 
 - id: two_keys_count_as
   title: {en: Worth of two keys, zh: 双键的折算键数}
+  symbol: zk
   source:
     ref: policy
     at:

@@ -8,7 +8,7 @@
 
 - id: <end>_key_length
   title: {en: Length of the key in the <end> hub, zh: <end>键长}
-  symbol: L
+  symbol: L<end>
   source: {ref: mechanics}
   unit: mm
   cases:
@@ -17,7 +17,7 @@
 
 - id: <end>_key_working_length
   title: {en: Working length of the key in the <end> hub, zh: <end>键的工作长度}
-  symbol: l
+  symbol: l<end>
   note:
     en: Round ends bear nothing. A key too short to keep half its length is made with square ends, so half is always left.
     zh: 圆头部分不承载。键短到工作长度不足一半时应做成平头，故工作长度至少取键长的一半。
@@ -31,6 +31,7 @@
 
 - id: <end>_one_key_pressure
   title: {en: Pressure on a single key in the <end> hub, zh: <end>单键的挤压应力}
+  symbol: σp<end>
   note: {en: The key bears on 0.4 of its height., zh: 键与轮毂的接触高度取键高的 0.4 倍。}
   unit: MPa
   formula: 2 * key_torque / (<end>_keyed_shaft * 0.4 * <end>_key_height * <end>_key_working_length)
@@ -48,7 +49,7 @@
 
 - id: <end>_key_pressure
   title: {en: Pressure on the keys in the <end> hub, zh: <end>键的挤压应力}
-  symbol: σp
+  symbol: σp<end>
   unit: MPa
   cases:
     - {when: "<end>_fit in ['B', 'B1']", formula: <end>_one_key_pressure / two_keys_count_as}

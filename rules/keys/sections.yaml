@@ -8,7 +8,7 @@
 
 - id: <end>_key_width
   title: {en: Width of the key in the <end> hub, zh: <end>键宽}
-  symbol: b
+  symbol: b<end>
   unit: mm
   by: <end>_keyed_shaft
   bands:
@@ -43,7 +43,7 @@
 
 - id: <end>_key_height
   title: {en: Height of the key in the <end> hub, zh: <end>键高}
-  symbol: h
+  symbol: h<end>
   unit: mm
   by: <end>_keyed_shaft
   bands:

@@ -11,6 +11,7 @@
 
 - id: design_radial_force
   title: {en: Design radial force, zh: 计算径向力}
+  symbol: Frc
   source: {ref: zhang2000, at: table 1-224}
   unit: kN
   formula: load_factor * radial_force
@@ -36,6 +37,7 @@
 
 - id: radial_force_from_grip
   title: {en: Radial force that the grip proves, zh: 由摩擦力反算的许用径向力}
+  symbol: "[Fr]"
   source:
     ref: policy
     at:
@@ -70,6 +72,7 @@
 
 - id: relative_width
   title: {en: Contact width over shaft diameter, zh: 结合面宽度与轴径之比}
+  symbol: ψ
   source:
     ref: policy
     at:
@@ -83,6 +86,7 @@
 
 - id: bending_of_any_type
   title: {en: Bending moment that any type is trusted with, zh: 各型胀套均可承受的弯矩}
+  symbol: M0
   source:
     ref: policy
     at:
@@ -95,6 +99,7 @@
 
 - id: ringfeder_bending_moment
   title: {en: Bending moment of the RfN 7012 on this shaft, zh: 同轴径 RfN 7012 的许用弯矩}
+  symbol: Mref
   source: {ref: ringfeder, at: {en: locking assemblies for bending loads, zh: 承受弯矩的胀套}}
   unit: N·m
   by: size.bore_max
@@ -105,6 +110,7 @@
 
 - id: trusted_bending_moment
   title: {en: Bending moment that is trusted, zh: 可确信的许用弯矩}
+  symbol: "[M]"
   source:
     ref: policy
     at:
@@ -145,6 +151,7 @@
 
 - id: pressure_rise
   title: {en: Factor by which side loads raise the pressure, zh: 径向力和弯矩使压力增大的倍数}
+  symbol: Kσ
   source:
     ref: policy
     at:
@@ -158,6 +165,7 @@
 
 - id: radial_share
   title: {en: Share of the pressure that the radial force adds, zh: 径向力引起的压力增量比}
+  symbol: ur
   source: {ref: mechanics}
   cases:
     - {when: not given(radial_force), value: 0}
@@ -166,6 +174,7 @@
 
 - id: bending_share
   title: {en: Share of the pressure that the bending moment adds, zh: 弯矩引起的压力增量比}
+  symbol: uM
   source: {ref: mechanics}
   cases:
     - {when: not given(bending_moment), value: 0}

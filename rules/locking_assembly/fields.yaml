@@ -6,6 +6,7 @@
   unit: kN
   safe: lower
   title: {en: Rated axial force, zh: 额定轴向力}
+  symbol: Fn
 
 # No safe side: it is a capacity against radial load, and a load on a hollow shaft.
 - id: shaft_pressure
@@ -18,12 +19,14 @@
   unit: mm
   safe: lower
   title: {en: Width of the inner ring, zh: 内环宽度}
+  symbol: l
 
 - id: ring_width
   field: number
   unit: mm
   safe: higher
   title: {en: Width without the screw heads, zh: 不含螺钉头的宽度}
+  symbol: B1
 
 - id: clamped_hub_diameter
   field: number

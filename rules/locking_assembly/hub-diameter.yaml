@@ -12,6 +12,7 @@
 
 - id: hub_strength
   title: {en: Yield strength of the hub, zh: 轮毂的屈服强度}
+  symbol: σN
   source:
     ref: policy
     at:
@@ -25,6 +26,7 @@
 
 - id: yield_left_for_clamping
   title: {en: Yield strength left for the clamping pressure, zh: 扣除径向力和弯矩后可用于胀紧压力的屈服强度}
+  symbol: σe
   source: {ref: mechanics}
   note:
     en: A hub's diameter depends on the ratio of pressure to strength, so more pressure is read as less strength.
@@ -40,6 +42,7 @@
 
 - id: hub_diameter_between_columns
   title: {en: "Hub diameter, interpolated between two columns", zh: 两列之间插值得到的轮毂外径}
+  symbol: DN1
   unit: mm
   cases:
     - {when: assemblies == 1, formula: "at(size.hub_diameter_min, column_yield)"}
@@ -47,6 +50,7 @@
 
 - id: hub_diameter_in_next_column
   title: {en: Hub diameter in the next stronger column, zh: 强度较高的相邻一列的轮毂外径}
+  symbol: DN2
   unit: mm
   cases:
     - when: assemblies == 1
@@ -55,6 +59,7 @@
 
 - id: listed_hub_diameter
   title: {en: Listed hub diameter, zh: 表列轮毂外径}
+  symbol: DN,min
   note:
     en: The curve is convex, so a straight line between two columns is safe. A hub too weak for the table needs at least its first column.
     zh: 曲线下凸，两列之间直线插值偏于安全。屈服强度低于表列范围时，外径不小于第一列的值。

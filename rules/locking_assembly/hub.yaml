@@ -45,6 +45,7 @@
 
 - id: smallest_hub_width
   title: {en: Smallest hub width, zh: 最小轮毂宽度}
+  symbol: Bmin
   unit: mm
   cases:
     - {when: series.code == 'Z2' and assemblies == 1, formula: 2 * size.ring_width}

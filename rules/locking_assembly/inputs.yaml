@@ -55,6 +55,7 @@
   topic: other_loads
   must_check: true
   title: {en: Bending moment, zh: 弯矩}
+  symbol: M
   question: {en: "What bending moment passes from the hub into the shaft?", zh: 轮毂经胀套传给轴的弯矩是多少？}
   definition:
     en: The moment that tilts the hub on the shaft, as in a conveyor pulley or an overhung wheel.
@@ -104,6 +105,7 @@
   topic: arrangement
   must_check: true
   title: {en: Number of assemblies, zh: 胀套数量}
+  symbol: z
   note:
     en: It counts those in one hub. A pulley with one at each end has 1, and `hubs` is 2.
     zh: 指同一轮毂内的数量。滚筒两端各装一个时填 1，并将 `hubs` 填为 2。
@@ -132,6 +134,7 @@
   title: {en: Check the hub or a hollow shaft, zh: 校核轮毂或空心轴}
 
 - id: hub_diameter
+  symbol: DN
   input: shared
   topic: hub_and_shaft
   question: {en: "What is the outer diameter of the hub at the assembly?", zh: 胀套处的轮毂外径是多少？}
@@ -154,6 +157,7 @@
   aliases: [轮毂长度, hub length, 轮毂厚度]
 
 - id: hub_yield
+  symbol: σsN
   input: shared
   from: 20
   up_to: 2000

@@ -38,6 +38,7 @@
 
 - id: starting_ratio
   title: {en: Starting torque over running torque, zh: 启动转矩倍数}
+  symbol: λ
   source:
     ref: policy
     at:
@@ -81,6 +82,7 @@
 
 - id: permitted_torque
   title: {en: Permitted torque, zh: 许用转矩}
+  symbol: "[T]"
   unit: N·m
   formula: stacking_factor * size.rated_torque
 
@@ -91,6 +93,7 @@
 
 - id: design_axial_force
   title: {en: Design axial force, zh: 计算轴向力}
+  symbol: Fxc
   unit: kN
   cases:
     - {when: given(axial_force), formula: load_factor * axial_force}
@@ -110,6 +113,7 @@
 
 - id: permitted_force
   title: {en: Permitted force, zh: 许用传递力}
+  symbol: "[F]"
   unit: kN
   cases:
     - {when: not series.stand_in, formula: stacking_factor * size.rated_axial_force}
@@ -123,6 +127,7 @@
 
 - id: joint_moment
   title: {en: Torque and bending moment together, zh: 转矩与弯矩的合成力矩}
+  symbol: Me
   source: {ref: ringfeder, at: {en: locking assemblies for bending loads, zh: 承受弯矩的胀套}}
   note:
     en: The torque left under bending is √(Tn² − Mb²). That is inferred from the maker's table, all 25 rows of which it gives within 0.2 %.

@@ -34,6 +34,7 @@
 
 - id: highest_torque_in_shaft
   title: {en: Highest torque in the shaft, zh: 轴的最大转矩}
+  symbol: Tsh
   unit: N·m
   cases:
     - {when: given(peak_torque), formula: design_torque}
@@ -44,6 +45,7 @@
 - id: equivalent_peak_torque
   defines: shaft_peak_torque
   title: {en: Peak torque and bending moment together, zh: 峰值转矩与弯矩的当量转矩}
+  symbol: Tsp
   unit: N·m
   formula: sqrt(highest_torque_in_shaft ** 2 + design_bending_moment ** 2)
 

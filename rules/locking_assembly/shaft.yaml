@@ -30,6 +30,7 @@
 
 - id: largest_shaft_bore
   title: {en: Largest bore of the shaft, zh: 空心轴最大内径}
+  symbol: di,max
   source: {ref: zhang2000, at: table 1-225}
   unit: mm
   formula: seat_diameter * sqrt(max(1 - 2 * peak_shaft_pressure * hollow_shaft_factor / shaft_steel_yield, 0))
@@ -75,6 +76,7 @@
 
 - id: peak_shaft_pressure
   title: {en: Highest pressure on the shaft, zh: 轴面的最大压力}
+  symbol: pmax
   unit: N/mm²
   formula: contact_pressure * pressure_rise
 

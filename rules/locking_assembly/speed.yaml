@@ -9,12 +9,14 @@
 
 - id: trusted_rim_speed
   title: {en: Permitted rim speed, zh: 许用外缘线速度}
+  symbol: "[v]"
   unit: m/s
   value: 30
   assume: {en: no limit is printed, zh: 资料未给出许用转速}
 
 - id: speed_limit
   title: {en: Speed limit, zh: 许用转速}
+  symbol: "[n]"
   unit: r/min
   cases:
     - {when: given(size.max_speed), formula: size.max_speed}

@@ -5,6 +5,7 @@
 
 - id: listed_stacking_factor
   title: {en: Listed stacking factor, zh: 表列负荷系数}
+  symbol: Kz
   note:
     en: Where no factor is listed, the row of assemblies still carries what one carries.
     zh: 未列出系数时，多个胀套的承载能力也不低于一个胀套。

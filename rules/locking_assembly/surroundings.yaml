@@ -16,12 +16,14 @@
 - id: steel_rings_lowest_temperature
   defines: ordinary_lowest_temperature
   title: {en: Lowest temperature that the rating covers, zh: 额定值默认适用的最低温度}
+  symbol: θmin
   unit: °C
   formula: -30 [°C]
 
 - id: steel_rings_highest_temperature
   defines: ordinary_highest_temperature
   title: {en: Highest temperature that the rating covers, zh: 额定值默认适用的最高温度}
+  symbol: θmax
   unit: °C
   formula: 100 [°C]
 

@@ -5,6 +5,7 @@
   aliases: [工作机, 从动设备, 被驱动设备, 被驱动机械, 驱动设备名称, driven equipment]
 
 - id: service_factor
+  symbol: K
   input: shared
   instead_of: machine
   note: {en: It replaces the machine's factor. The method's other factors still apply., zh: 用于代替工作机的系数；方法中的其他系数仍然计入。}

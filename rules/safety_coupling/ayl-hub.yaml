@@ -2,6 +2,7 @@
 
 - id: least_shaft_yield
   title: {en: Lowest permitted yield strength, zh: 要求的最低屈服强度}
+  symbol: σs,min
   source: {ref: jbt7355-1994, at: "annex A, A6"}
   unit: MPa
   value: 300
@@ -16,6 +17,7 @@
 
 - id: least_hub_ratio
   title: {en: Diameter ratio that needs no stress check, zh: 可免于强度校核的轮毂直径比}
+  symbol: kd
   source: {ref: jbt7355-1994, at: "annex A, table A1"}
   cases:
     - when: given(fitted_hub_material)
@@ -31,6 +33,7 @@
 
 - id: least_hub_diameter
   title: {en: Hub diameter that needs no stress check, zh: 可免于强度校核的轮毂外径}
+  symbol: da,min
   source: {ref: jbt7355-1994, at: "annex A, table A1"}
   unit: mm
   formula: least_hub_ratio * size.sleeve_diameter

@@ -20,6 +20,7 @@
 
 - id: slip_pressure_limit
   title: {en: Permitted pressure, zh: 许用单位压力}
+  symbol: "[p]"
   source: {ref: jbt7355-1994, at: "annex A, equations A3 and A4"}
   unit: MPa
   value: 1

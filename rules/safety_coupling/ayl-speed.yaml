@@ -20,6 +20,7 @@
 
 - id: sliding_speed_limit
   title: {en: Limit of a low-speed form, zh: 低速式的许用滑动速度}
+  symbol: "[v]"
   unit: m/s
   value: 1.5
 
@@ -52,6 +53,7 @@
 
 - id: modest_speed
   title: {en: Speed at 30 m/s on the rim, zh: 外缘线速度为 30 m/s 时的转速}
+  symbol: nv
   source: {ref: policy, at: {en: "the rim speed of the cast iron casings in Zhang 2000, table 1-177", zh: 张展 2000 表 1-177 中铸铁壳体的外缘线速度}}
   note:
     en: The standard prints no speed limit for the high-speed forms. They are of alloy steel, and are trusted up to the rim speed allowed to cast iron.

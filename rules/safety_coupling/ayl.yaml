@@ -20,12 +20,14 @@
 - id: ayl_torque_limit
   defines: torque_limit
   title: {en: Highest slip torque, zh: 最大滑动转矩}
+  symbol: Ts,max
   for: series.own_method == 'ayl'
   formula: size.slip_max * frost_factor
 
 - id: ayl_lowest_slip_torque
   defines: lowest_slip_torque
   title: {en: Lowest slip torque, zh: 最小滑动转矩}
+  symbol: Ts,min
   for: series.own_method == 'ayl'
   formula: size.slip_min * frost_factor
 
@@ -73,6 +75,7 @@
 
 - id: wheel_torque_limit
   title: {en: Torque permitted with this gear or pulley, zh: 带此齿轮或带轮时的许用转矩}
+  symbol: "[Tw]"
   source: {ref: jbt7355-1994, at: "annex A, equation A2"}
   note:
     en: Printed as 2.9e-6 d² d0 in kN·m, with the diameters in mm.

@@ -63,6 +63,7 @@
 
 - id: cube_law_power_from_above
   title: {en: Power by the cube law from the listed speed above, zh: 由较高表列转速按三次方关系推算的功率}
+  symbol: P3
   source: {ref: mechanics, at: {en: centrifugal force rises with the square of the speed, zh: 离心力与转速的平方成正比}}
   unit: kW
   formula: listed_power_above * (speed / listed_speed_above) ** 3
@@ -96,6 +97,7 @@
 - id: centrifugal_torque_limit
   defines: torque_limit
   title: {en: Highest slip torque at this speed, zh: 此转速下的最大滑动转矩}
+  symbol: Ts,max
   source: {ref: zhang2000, at: {en: "sections 5.23.2 and 5.23.3, selection", zh: 第 5.23.2、5.23.3 节，选用}}
   for: series.soft_start
   formula: 9550 [N·m·rpm/kW] * power_at_speed / speed

@@ -5,12 +5,14 @@
   unit: N·m
   safe: higher
   title: {en: Lowest slip torque setting, zh: 滑动转矩调整下限}
+  symbol: Tn,min
 
 - id: slip_max
   field: number
   unit: N·m
   safe: lower
   title: {en: Highest slip torque setting, zh: 滑动转矩调整上限}
+  symbol: Tn,max
 
 - id: rated_power
   field: curve
@@ -37,17 +39,20 @@
   field: number
   unit: mm
   title: {en: Outside diameter of the sleeve, zh: 联接套外径}
+  symbol: D
 
 - id: slip_diameter
   field: number
   unit: mm
   title: {en: Diameter of the slipping surface, zh: 滑动面直径}
+  symbol: ds
 
 - id: slip_length
   field: number
   unit: mm
   safe: lower
   title: {en: Contact length of the slipping surface, zh: 滑动面接触长度}
+  symbol: l
 
 - id: family
   trait: text
@@ -98,6 +103,7 @@
 - id: slip_tolerance
   trait: number
   title: {en: "Error of the slip torque, as a fraction of the setting", zh: 滑动转矩相对于设定值的误差}
+  symbol: δ
 
 - id: elastomers
   trait: texts

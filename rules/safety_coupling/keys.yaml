@@ -65,6 +65,7 @@
 - id: slip_in_shaft
   defines: shaft_peak_torque
   title: {en: Peak torque in the shaft, zh: 轴的峰值转矩}
+  symbol: Tsp
   note: {en: The shaft carries the torque at which the coupling slips., zh: 轴须承受联轴器的滑动转矩。}
   unit: N·m
   cases:

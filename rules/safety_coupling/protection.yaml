@@ -30,6 +30,7 @@
 
 - id: highest_release_torque
   title: {en: Highest torque before it slips, zh: 打滑前可能达到的最大转矩}
+  symbol: Tr,max
   unit: N·m
   formula: slip_setting * (1 + slip_scatter)
 

@@ -38,6 +38,7 @@
 
 - id: unrated_lowest_slip_torque
   title: {en: Lowest slip torque, zh: 最小滑动转矩}
+  symbol: Ts,min
   source:
     ref: policy
     at:
@@ -67,6 +68,7 @@
 
 - id: least_safe_slip_torque
   title: {en: Lowest slip torque that normal running allows, zh: 正常工作所允许的最小滑动转矩}
+  symbol: Tr,min
   source: {ref: jbt7355-1994, at: "annex A, equation A1"}
   unit: N·m
   formula: slip_factor * first(max_working_torque, nominal_torque)

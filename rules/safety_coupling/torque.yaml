@@ -67,6 +67,7 @@
 
 - id: working_setting
   title: {en: Setting that clears the work, zh: 正常工作不打滑所需的整定值}
+  symbol: Tw
   unit: N·m
   cases:
     - {when: given(max_working_torque), formula: slip_factor * max_working_torque}
@@ -130,6 +131,7 @@
 
 - id: release_torque
   title: {en: Torque to slip at, zh: 所需滑动转矩}
+  symbol: Tr
   unit: N·m
   cases:
     - {when: given(slip_torque), formula: slip_torque}
@@ -140,6 +142,7 @@
 
 - id: highest_charge
   title: {en: Highest slip torque that the motor can overcome, zh: 电动机能使其打滑的最高滑动转矩}
+  symbol: Tm,max
   source:
     ref: policy
     at:

@@ -5,6 +5,7 @@
 
 - id: shaft_table_yield
   title: {en: Tabled yield strength of the shaft steel, zh: 轴用钢的表列屈服强度}
+  symbol: σs0
   unit: MPa
   by: shaft_material
   table:
@@ -19,6 +20,7 @@
 
 - id: shaft_size_factor
   title: {en: Share of that strength left in a thick shaft, zh: 大直径轴的强度折减系数}
+  symbol: ε
   source:
     ref: policy
     at:
@@ -58,7 +60,8 @@
     - {by: shaft_steel_yield, points: {300: 1.2, 360: 1.4, 500: 1.7}}
 
 - id: shaft_peak_limit
-  title: {en: "Limit of its steel (far above it, suspect a mistyped input)", zh: 轴材料的许用值（远超此值时请检查输入是否有误）}
+  title: {en: "Stress limit of its steel (far above it, suspect a mistyped input)", zh: 轴材料的许用值（远超此值时请检查输入是否有误）}
+  symbol: "[τp]"
   source: {ref: electronic-handbook, at: {en: "shafts, static strength", zh: 轴，静强度校核}}
   note:
     en: A stated permitted stress stands for a steel that is not named, and allows for the usual overload.

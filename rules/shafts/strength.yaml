@@ -24,6 +24,7 @@
 
 - id: usual_overload
   title: {en: Usual ratio of peak to running torque, zh: 峰值转矩与工作转矩的通常比值}
+  symbol: Kp
   source:
     ref: policy
     at:
@@ -33,6 +34,7 @@
 
 - id: shaft_peak_torque
   title: {en: Peak torque in the shaft, zh: 轴的峰值转矩}
+  symbol: Tsp
   fallback: true
   unit: N·m
   cases:

@@ -25,6 +25,7 @@
 
 - id: heat_capacity
   title: {en: Heat capacity, zh: 热容量}
+  symbol: C
   source: {ref: zhang2000, at: {en: "chapter 3, section 3(3), for steel and iron", zh: 第 3 章第 3 节（3），钢和铸铁}}
   unit: kJ/K
   formula: 0.523 [kJ/(kg·K)] * heated_mass

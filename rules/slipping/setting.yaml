@@ -6,6 +6,7 @@
 
 - id: start_setting
   title: {en: Setting that clears the start, zh: 启动时不打滑所需的整定值}
+  symbol: Tr,st
   source:
     ref: policy
     at:
@@ -78,6 +79,7 @@
 
 - id: usual_scatter
   title: {en: Widest scatter of a release torque, zh: 滑动转矩可能的最大偏差}
+  symbol: δ
   source:
     ref: policy
     at:

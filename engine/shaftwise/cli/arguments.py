@@ -48,7 +48,13 @@ _WRITE_MAPPING: Argument = (
     Text("write how the list was read, as a file to correct", "把清单的读法写成对照文件，供修改"),
     {"type": Path, "metavar": "FILE"},
 )
-_REPORTS = ("text", "json", "html", "markdown", "csv", "xlsx")
+_ANNEX: Argument = (
+    "--annex",
+    Text("add the full trace to a calculation sheet", "在计算书后附上完整推导"),
+    _FLAG,
+)
+_SHEETS = ("html", "markdown", "pdf", "docx")
+_REPORTS = ("text", "json", *_SHEETS, "csv", "xlsx")
 
 
 class Command(NamedTuple):
@@ -75,6 +81,7 @@ COMMANDS = {
             _ENCODING,
             _MAPPING,
             _WRITE_MAPPING,
+            _ANNEX,
         ),
         _REPORTS,
         True,
@@ -106,6 +113,7 @@ COMMANDS = {
             _ENCODING,
             _MAPPING,
             _WRITE_MAPPING,
+            _ANNEX,
         ),
         _REPORTS,
         True,
@@ -132,6 +140,7 @@ COMMANDS = {
                 Text("save the starter's line as a file to edit", "把典型方案保存为供修改的传动链文件"),
                 {"type": Path, "metavar": "FILE"},
             ),
+            _ANNEX,
         ),
         (*_REPORTS, "svg"),
         True,
@@ -355,6 +364,11 @@ def parse(name: str, words: list[str], lang: Lang) -> argparse.Namespace:
                 formats=", ".join(command.formats),
             )
         arguments.format = wanted if wanted in command.formats else "text"
+    if getattr(arguments, "annex", False) and arguments.format not in _SHEETS:
+        raise refusal(
+            "--annex belongs to a calculation sheet; add, for example, --output sheet.pdf",
+            "--annex 只用于计算书；请加上 --output 计算书.pdf 等",
+        )
     return arguments
 
 

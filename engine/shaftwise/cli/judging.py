@@ -17,7 +17,7 @@ from shaftwise.intake.batch import EXIT_CODES, Item, Job
 from shaftwise.intake.duty import read_component
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.report import record, shortlist
+from shaftwise.report import record, sheet, shortlist
 from shaftwise.report.layout import Page
 from shaftwise.text import Text
 
@@ -40,6 +40,8 @@ def run_audit(arguments: Namespace) -> int:
         raise refusal(
             "--template writes a new list; name it with --output", "--template 用于生成新清单，请用 --output 指定文件名"
         )
+    if arguments.format in ("pdf", "docx"):
+        raise refusal("--template writes CSV or XLSX", "--template 只能生成 CSV 或 XLSX")
     if arguments.output and arguments.output.is_file():
         raise refusal(
             "{path} exists; a template never replaces a file",
@@ -56,8 +58,10 @@ def run_audit(arguments: Namespace) -> int:
 
 
 def refuse_binary_on_console(arguments: Namespace) -> None:
-    if arguments.format == "xlsx" and not arguments.output and sys.stdout.isatty():
-        raise refusal("--format xlsx needs --output FILE", "--format xlsx 需同时指定 --output 文件")
+    if arguments.format in ("xlsx", "pdf", "docx") and not arguments.output and sys.stdout.isatty():
+        raise refusal(
+            "--format {form} needs --output FILE", "--format {form} 需同时指定 --output 文件", form=arguments.format
+        )
 
 
 def judge(knowledge: Knowledge, job: Job, document: Document, arguments: Namespace) -> int:
@@ -132,10 +136,12 @@ def _report(
         from shaftwise.report.spreadsheet import results
 
         return results(document, items, lang, form == "xlsx")
-    if form in ("html", "markdown"):
-        from shaftwise.report.sheet import calculation_sheet
+    if form in sheet.FORMATS:
+        from shaftwise.report.sheet.content.lists import list_sheets
 
-        return calculation_sheet(knowledge, job, document, items, lang, form).encode(errors="replace")
+        return sheet.written(
+            list_sheets(knowledge, job, document, items, lang, getattr(arguments, "annex", False)), form
+        )
     page = Page(lang)
     if isinstance(only, Selection):
         shortlist.write_selection(page, only, every_size)

@@ -34,7 +34,7 @@ def run_line(arguments: Namespace) -> int:
         from shaftwise.report.line_files import line_report
 
         refuse_binary_on_console(arguments)
-        emit(line_report(judged, lang, arguments.format, starter), arguments.output)
+        emit(line_report(judged, lang, arguments.format, starter, arguments.annex), arguments.output)
     else:
         page = Page(lang)
         if starter:

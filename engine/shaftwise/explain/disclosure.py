@@ -12,7 +12,7 @@ from shaftwise.text import Text, join, same
 
 NONE_OF = Text("none of: {titles}", "均不涉及：{titles}")
 _MOST_KEPT = 2000
-_COVERAGE = {
+COVERAGE = {
     "covered": Text("Failure modes covered", "已校核的失效形式"),
     "partly": Text("Partly covered", "部分校核的失效形式"),
     "not_covered": Text("Not covered", "未校核的失效形式"),
@@ -97,12 +97,12 @@ def unchecked(candidates: Iterable[Candidate]) -> list[Text]:
 
 def failure_modes(candidates: Sequence[Candidate]) -> dict[Text, list[Text]]:
     """The failure modes under the headings of how far they were checked. Of several candidates, the least checked counts."""
-    order = list(_COVERAGE)
+    order = list(COVERAGE)
     statuses: dict[Text, str] = {}
     for candidate in candidates:
         for mode, status, _ in coverage(candidate):
             statuses[mode.title] = max(status, statuses.get(mode.title, status), key=order.index)
     grouped = {
-        heading: [title for title in statuses if statuses[title] == status] for status, heading in _COVERAGE.items()
+        heading: [title for title in statuses if statuses[title] == status] for status, heading in COVERAGE.items()
     }
     return {heading: titles for heading, titles in grouped.items() if titles}

@@ -257,7 +257,7 @@ def sized_by(candidate: Candidate) -> Text | str:
     return short_name(candidate.component, candidate.governing) if candidate.governing else ""
 
 
-def _distinct(demand: Any, limit: Any) -> int:
+def distinct_digits(demand: Any, limit: Any) -> int:
     """Enough digits that a near miss does not read as 630 > 630."""
     return next(
         (digits for digits in range(4, 12) if demand == limit or shown(demand, digits) != shown(limit, digits)), 12
@@ -267,7 +267,7 @@ def _distinct(demand: Any, limit: Any) -> int:
 def comparison_text(check: Check) -> str:
     if check.comparison is None:
         return ""
-    digits = _distinct(check.demand, check.limit)
+    digits = distinct_digits(check.demand, check.limit)
     demand, low, high = (_side(side, digits) for side in (check.demand, check.low, check.high))
     below, above = ("<", ">") if check.comparison.strict else ("≤", "≥")
     if check.verdict == "fail":
@@ -311,7 +311,7 @@ def failure(candidate: Candidate, check: Check) -> Text:
         return Text("not met: {title} ({numbers})", "不满足：{title}（{numbers}）").fill(
             title=check.title.lowered(), numbers=comparison_text(check)
         )
-    digits = _distinct(check.demand, check.limit)
+    digits = distinct_digits(check.demand, check.limit)
     return Text("the {demand}, {value}, is {side} the {limit}, {bound}", "{demand} {value} {side}{limit} {bound}").fill(
         demand=title_of(candidate.component, comparison.demand.names[0]).lowered(),
         value=quantity(check.demand, check.unit, digits),

@@ -25,7 +25,7 @@ _RESTS_ON = {
     ),
     "secondary": Text("Rests on a second-hand figure ({titles}).", "结论依据了转引的数值（{titles}）。"),
 }
-_SECOND_HAND = Text(
+SECOND_HAND = Text(
     "The figures come from a second-hand copy, not from the standard itself.",
     "数据转引自二手资料，未与标准原文核对。",
 )
@@ -45,7 +45,7 @@ def on_a_possible_pass(candidate: Candidate) -> Iterator[Remark]:
     yield from suspicions.warnings_on(candidate)
     yield from _of_other_readings(candidate)
     if candidate.series.secondary:
-        yield Remark("secondary", _SECOND_HAND)
+        yield Remark("secondary", SECOND_HAND)
     yield from _unused(candidate)
     yield from _doubtful_figures(candidate)
 

@@ -16,6 +16,7 @@ from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.keys import is_line_key
 from shaftwise.intake.lists.document import from_grids
 from shaftwise.intake.lists.mapping import ListMapping
+from shaftwise.intake.title_block import is_project_key, split_project
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import Text, clipped
 
@@ -61,15 +62,23 @@ def holds_tables(data: bytes, name: str, encoding: str) -> bool:
     return _suffix(name) not in _STRUCTURED and not looks_structured(data, encoding)
 
 
+def _with_project(item: Mapping[object, object], of_every_item: Mapping[str, object]) -> dict[object, object]:
+    """An item with a title block of its own keeps it."""
+    return dict(item) if any(map(is_project_key, item)) else dict([*item.items(), *of_every_item.items()])
+
+
 def from_data(data: object) -> Document:
     if isinstance(data, Mapping) and {"schema", "knowledge"} <= set(data):
         raise refusal("this is a saved result; use `shaftwise replay`", "这是已保存的结果，请用 `shaftwise replay`")
     if isinstance(data, Mapping) and any(is_line_key(key) and isinstance(data[key], list) for key in data):
         raise refusal("this is a drive line; use `shaftwise line`", "这是传动链，请用 `shaftwise line`")
-    if isinstance(data, Mapping) and list(data) == ["items"]:
+    of_every_item: dict[str, object] = {}
+    if isinstance(data, Mapping) and [key for key in data if not is_project_key(key)] == ["items"]:
+        project, _ = split_project(data)
+        of_every_item = {"project": project} if project else {}
         data = data["items"]
     if isinstance(data, Mapping) and data:
-        return Document([Entry(1, dict(data))], is_list=False)
+        return Document([Entry(1, _with_project(data, of_every_item))], is_list=False)
     if not isinstance(data, list | tuple) or not data:
         raise refusal(
             "it holds no duty; write lines such as `power: 15 kW`",
@@ -79,7 +88,9 @@ def from_data(data: object) -> Document:
     not_a_duty = Text("an item is a mapping of keys to values", "每一项应为键值映射")
     return Document(
         [
-            Entry(row, dict(item)) if isinstance(item, Mapping) else Entry(row, {}, error=InputError(not_a_duty))
+            Entry(row, _with_project(item, of_every_item))
+            if isinstance(item, Mapping)
+            else Entry(row, {}, error=InputError(not_a_duty))
             for row, item in enumerate(data, 1)
         ]
     )

@@ -14,7 +14,7 @@ from shaftwise.inference.unknown_parts import component_named, series_begun_with
 from shaftwise.intake.keys import ENGINE_KEYS, TypedKeys, find_key, key_index
 from shaftwise.intake.names import conditions_in, read_name
 from shaftwise.intake.terms import EITHER
-from shaftwise.intake.title_block import split_project
+from shaftwise.intake.title_block import is_project_key, split_project
 from shaftwise.intake.values import as_word, keyed, not_among, read_stated, unknown_name
 from shaftwise.knowledge.model import Component, Knowledge, Series
 from shaftwise.spelling import fold, key_of
@@ -128,6 +128,8 @@ def _refuse_unknown_names(
 
 def refuse_unknown_keys(knowledge: Knowledge, keys: Iterable[str]) -> None:
     for key in keys:
+        if is_project_key(key):
+            continue
         if not any(find_key(knowledge, component, key) for component in knowledge.components.values()):
             raise _unknown_key(knowledge, knowledge.default_component, key)
 

@@ -47,12 +47,12 @@ class _Label(NamedTuple):
     bold: bool = False
 
 
-def schematic(judged: JudgedLine, lang: Lang, columns: int = COLUMNS) -> str:
-    """With the project's name and the line's verdict over it."""
+def schematic(judged: JudgedLine, lang: Lang, columns: int = COLUMNS, with_heading: bool = True) -> str:
+    """The heading is the project's name and the line's verdict."""
     name = judged.line.project.get("name") or judged.rules.whole.title.say(lang)
     form = Text("{mark} Whole line: {verdict}", "{mark} 整条传动链：{verdict}")
     heading = [_Label(printable(name), bold=True), _verdict_label(judged.verdict, lang, form)]
-    return draw(judged.knowledge, places_of(judged), lang, columns, heading)
+    return draw(judged.knowledge, places_of(judged), lang, columns, heading if with_heading else None)
 
 
 def draw(

@@ -16,7 +16,7 @@ from shaftwise.intake.line_draft import draft_of
 from shaftwise.intake.title_block import FIELDS
 from shaftwise.knowledge import line as names
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.report import line_bill, line_shafts, line_sheet, shortlist
+from shaftwise.report import line_bill, line_notes, line_shafts, shortlist
 from shaftwise.report import line_wording as words
 from shaftwise.report.line_places import Place, error_text, places_of, titled, unmet_text, why_not
 from shaftwise.report.questions import input_data
@@ -83,8 +83,8 @@ def line_view(knowledge: Knowledge, typed: Mapping[str, object], lang: Lang, col
             }
             for article, listed in line_bill.articles(judged).items()
         ],
-        "warnings": _said(line_sheet.own_warnings(judged, places), lang),
-        "assumptions": _said(line_sheet.own_assumptions(judged), lang),
+        "warnings": _said(line_notes.own_warnings(judged, places), lang),
+        "assumptions": _said(line_notes.own_assumptions(judged), lang),
     }
 
 
@@ -137,9 +137,9 @@ def _part_view(judged: JudgedLine, place: Place, part: JudgedPart, lang: Lang) -
         "name": candidate.series.name.say(lang) if candidate and place.size else "",
         "margin": say(shortlist.margin_text(candidate), lang) if candidate and place.size else "",
         "reason": say(why_not(judged, place) or "", lang),
-        "warnings": _said(line_sheet.part_warnings(judged, part), lang),
+        "warnings": _said(line_notes.part_warnings(judged, part), lang),
         "others": [other.size.name for other in words.alternatives(part)[:_OTHER_SIZES]],
-        "carried": [_said(row[:2], lang) for row in line_sheet.carried(judged, part)],
+        "carried": [_said(row[:2], lang) for row in line_notes.carried(judged, part)],
         "checks": [
             {"title": check.title.say(lang), "verdict": check.verdict, "numbers": wording.comparison_text(check)}
             for each in shown

@@ -16,6 +16,7 @@
 - id: held_by_shaft
   defines: shaft_torque
   title: {en: Torque that the shaft holds, zh: 安装轴承受的逆止力矩}
+  symbol: Tsh
   source: {ref: mechanics}
   unit: N·m
   formula: holding_torque * share
@@ -29,6 +30,7 @@
 - id: most_held_by_key
   defines: key_torque
   title: {en: Torque on the keys, zh: 键联接的计算转矩}
+  symbol: Tk
   source: {ref: jieke, at: {en: "backstops, design of the shaft", zh: 逆止器，轴的设计}}
   note:
     en: The key carries nothing while the machine runs. It must not yield under the torque that the backstop is sized for.
@@ -39,6 +41,7 @@
 - id: most_held_by_shaft
   defines: shaft_peak_torque
   title: {en: Highest torque that the shaft holds, zh: 安装轴承受的最大力矩}
+  symbol: Tsp
   source: {ref: jieke, at: {en: "backstops, design of the shaft", zh: 逆止器，轴的设计}}
   unit: N·m
   formula: max(design_torque, stated_peak_on_backstop, stall_torque if stall_counts else 0)

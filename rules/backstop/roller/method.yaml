@@ -83,5 +83,6 @@
 
 - id: roller_capacity
   title: {en: Torque that the rollers can hold, zh: 滚柱能承受的力矩}
+  symbol: "[T]"
   unit: N·m
   formula: roller_force_limit * roller_count * grip * race_diameter / (2 * roller_factor)

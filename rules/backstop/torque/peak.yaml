@@ -5,6 +5,7 @@
 
 - id: peak_share
   title: {en: Peak torque on one backstop, zh: 单台承受的峰值转矩}
+  symbol: Tp1
   source: {ref: jieke, at: {en: "backstops, table 4", zh: 逆止器，表 4}}
   unit: N·m
   formula: peak_torque * share

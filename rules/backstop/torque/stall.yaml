@@ -9,6 +9,7 @@
   up_to: 6
   topic: running
   title: {en: Breakdown torque over rated torque, zh: 电动机最大转矩倍数}
+  symbol: λb
   question:
     en: How many times its rated torque can the drive give at a stall, after any fluid coupling or torque limiter?
     zh: 堵转时驱动装置（经液力偶合器或限矩装置后）最多能输出额定转矩的几倍？
@@ -20,6 +21,7 @@
 
 - id: stall_ratio
   title: {en: Stall torque over rated torque, zh: 堵转转矩与额定转矩之比}
+  symbol: λ
   source:
     ref: policy
     at:
@@ -46,12 +48,14 @@
 
 - id: stall_torque
   title: {en: Stall torque on one backstop, zh: 单台承受的堵转力矩}
+  symbol: Tst
   source: {ref: mechanics}
   unit: N·m
   formula: stall_ratio * nominal_torque * share
 
 - id: stall_factor
   title: {en: Factor for a stall, zh: 堵转工况系数}
+  symbol: Kst
   note:
     en: The table ends at 3, where the factor is two thirds of the ratio; it is continued so. Below 1.75 its first factor is kept, but never more than the ratio.
     zh: 该表止于 3 倍，此处系数为倍数的三分之二，更大时照此延伸；低于 1.75 倍时沿用表中第一个系数，但不超过倍数本身。
@@ -62,6 +66,7 @@
 
 - id: stall_rating
   title: {en: Rating that a stall calls for, zh: 堵转所需的额定力矩}
+  symbol: Tc,st
   unit: N·m
   formula: stall_factor * nominal_torque * share
 

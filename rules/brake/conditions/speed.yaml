@@ -5,6 +5,7 @@
 
 - id: trusted_rim_speed
   title: {en: Permitted rim speed, zh: 许用外缘线速度}
+  symbol: "[v]"
   note:
     en: >-
       The steel drums of the MLL and LJZ couplings are rated at 39 m/s or more (500 mm at 1500 r/min is 39.3), and the T63 discs at over 50 m/s.
@@ -25,6 +26,7 @@
 
 - id: speed_limit
   title: {en: Speed limit, zh: 许用转速}
+  symbol: "[n]"
   unit: r/min
   cases:
     - {when: not judged_by_rim_speed, formula: size.max_speed}

@@ -6,11 +6,13 @@
 
 - id: wheel_radiation_coefficient
   title: {en: Radiation coefficient times area, zh: 辐射系数与面积之积}
+  symbol: Cr
   unit: kJ/h
   formula: 5.44 [kJ/(m²·h)] * bright_surface + 18 [kJ/(m²·h)] * dark_surface
 
 - id: wheel_radiation_temperature_term
   title: {en: "Difference of the fourth powers of the absolute temperatures, in hundreds of K", zh: 热力学温度（以 100 K 计）的四次方之差}
+  symbol: Θ
   formula: (lining_temperature_limit / 100 [°C] + 2.73) ** 4 - (hottest_ambient / 100 [°C] + 2.73) ** 4
 
 - id: radiation
@@ -23,6 +25,7 @@
 
 - id: wheel_rise_over_ambient
   title: {en: Allowable temperature of the lining above its surroundings, zh: 衬垫许用温度与环境温度之差}
+  symbol: Δθ
   unit: K
   formula: lining_temperature_limit - hottest_ambient
 
@@ -34,6 +37,7 @@
 
 - id: swept_face_speed
   title: {en: Speed of the air-swept faces, zh: 散热圆环面的圆周速度}
+  symbol: va
   unit: m/s
   formula: angular_speed * wheel_diameter / 4
 
@@ -48,6 +52,7 @@
 
 - id: heat_shed
   title: {en: Heat shed in an hour, zh: 每小时散热量}
+  symbol: "[Q]"
   note:
     en: Turning cools better than standing, so the default duty factor of 100 % would not be safe here.
     zh: 转动时散热好于静止时，故此处不能采用默认的 100% 通电持续率。

@@ -24,6 +24,7 @@
 
 - id: temperature_rise_limit
   title: {en: Allowable temperature rise, zh: 许用温升}
+  symbol: "[θ]"
   unit: K
   safe: lower
   cases:

@@ -17,6 +17,7 @@
 
 - id: cool_rise_limit
   title: {en: Allowable temperature rise from cold, zh: 冷态下的许用温升}
+  symbol: "[θc]"
   source:
     ref: policy
     at:
@@ -36,6 +37,7 @@
 
 - id: cold_wheel_extra_rise
   title: {en: Further rise that a cold drum or disc allows, zh: 冷态制动轮或制动盘额外允许的温升}
+  symbol: Δθc
   source:
     ref: policy
     at:
@@ -47,6 +49,7 @@
 
 - id: rare_stop_limit
   title: {en: Allowable temperature rise of a rare stop, zh: 不频繁制动的许用温升}
+  symbol: "[θr]"
   source:
     ref: policy
     at:

@@ -115,7 +115,7 @@
 
 - id: pv
   title: {en: pv value, zh: pv 值}
-  symbol: pv
+  symbol: p·v
   source: {ref: mechanics, at: {en: pressure times rubbing speed; the diameter cancels, zh: 比压乘以滑动速度，直径被约去}}
   for: series.family in ['drum', 'disc']
   unit: MPa·m/s

@@ -60,7 +60,7 @@
 
 - id: pv_limit
   title: {en: Allowable pv value, zh: 许用 pv 值}
-  symbol: "[pv]"
+  symbol: "[p·v]"
   for: series.family in ['drum', 'disc']
   unit: MPa·m/s
   cases:

@@ -61,6 +61,7 @@
 
 - id: least_working_torque
   title: {en: Least working torque, zh: 最小工作转矩}
+  symbol: Tw,min
   source: {ref: zhang2000, at: {en: "section 4.5, performance", zh: 第 4.5 节，性能}}
   unit: N·m
   cases:

@@ -28,6 +28,7 @@
 
 - id: shortest_stop
   title: {en: Shortest stopping time, zh: 最短制动时间}
+  symbol: tmin
   source: {ref: mechanics}
   unit: s
   formula: (bare_inertia + mass_inertia) * angular_speed / retarding_torque

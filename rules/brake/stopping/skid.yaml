@@ -3,6 +3,7 @@
 - id: dry_adhesion
   defines: adhesion
   title: {en: Adhesion of a braked wheel, zh: 制动车轮的黏着系数}
+  symbol: φ
   source: {ref: fem1001, at: table T.9.15.d}
   when: not outdoor
   value: 0.14
@@ -10,12 +11,14 @@
 - id: wet_adhesion
   defines: adhesion
   title: {en: Adhesion of a braked wheel, zh: 制动车轮的黏着系数}
+  symbol: φ
   source: {ref: cmaa70, at: table 5.2.9.1.2.1-B}
   when: outdoor
   value: 0.12
 
 - id: skid_deceleration
   title: {en: Deceleration at which the wheels skid, zh: 车轮开始打滑的减速度}
+  symbol: amax
   source: {ref: mechanics, at: {en: adhesion times the weight on the braked wheels, zh: 黏着系数乘以制动车轮的轮压}}
   unit: m/s²
   formula: adhesion * 9.81 [m/s²] * braked_share

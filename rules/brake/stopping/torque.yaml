@@ -40,6 +40,7 @@
 
 - id: travel_torque
   title: {en: Torque that stops the travel, zh: 水平制动所需转矩}
+  symbol: Ttr
   note:
     en: A stated load torque is the inertia torque itself, or, beside an inertia, a steady push such as wind or a slope.
     zh: 所给负载转矩即惯性转矩；若同时给出转动惯量，则视为风力、坡度等持续推力。

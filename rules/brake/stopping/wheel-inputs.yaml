@@ -22,6 +22,7 @@
   default: 50
   ask: false
   title: {en: Share of the weight on braked wheels, zh: 制动车轮承受的重量比例}
+  symbol: β
   question: {en: "What percentage of the weight rests on braked wheels?", zh: 制动车轮承受总重量的百分之几？}
   definition:
     en: It limits how hard the machine can brake before its wheels skid.

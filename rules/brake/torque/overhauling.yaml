@@ -58,6 +58,7 @@
 
 - id: holding_torque
   title: {en: Torque that holds the load with its reserve, zh: 计入储备的支持转矩}
+  symbol: Th
   source: {ref: mechanics, at: {en: the least friction helps the brake, zh: 最小摩擦阻力有助于制动}}
   unit: N·m
   formula: holding_factor * shaft_load_torque - helping_friction

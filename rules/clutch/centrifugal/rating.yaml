@@ -6,6 +6,7 @@
 
 - id: cube_power
   title: {en: Power by the cube of speed, zh: 按转速三次方换算的功率}
+  symbol: P3
   source: {ref: zhang2000, at: {en: notes to tables 2-44 and 2-45, zh: 表 2-44、2-45 的注}}
   unit: kW
   formula: size.reference_power * (speed / size.reference_speed) ** 3
@@ -17,6 +18,7 @@
 
 - id: listed_speed_above
   title: {en: Nearest listed speed above, zh: 相邻较高的表列转速}
+  symbol: nhi
   unit: r/min
   formula: point_above(size.power_by_speed, speed)
 
@@ -27,6 +29,7 @@
 
 - id: power_from_above
   title: {en: Power at the torque of the listed speed above, zh: 按相邻较高转速下的转矩算得的功率}
+  symbol: Phi
   note: {en: At the top speed of some frames the torque stops rising., zh: 部分机座在最高转速附近转矩不再增大。}
   unit: kW
   formula: at(size.power_by_speed, listed_speed_above) * speed / listed_speed_above
@@ -43,6 +46,7 @@
 
 - id: centrifugal_power
   title: {en: Power carried at this speed, zh: 此转速下可传递的功率}
+  symbol: "[P]"
   source: {ref: zhang2000, at: {en: notes to tables 2-44 and 2-45, zh: 表 2-44、2-45 的注}}
   note:
     en: Below its listed speeds a springless clutch still follows the cube. One with springs may not engage there.

@@ -84,6 +84,7 @@
 
 - id: hardest_grip
   title: {en: Highest torque that still lets the motor run up, zh: 仍能使电动机升速的最大转矩}
+  symbol: Tg,max
   source:
     ref: policy
     at:

@@ -11,6 +11,7 @@
 
 - id: cooling_speed
   title: {en: Speed of the air over it, zh: 散热表面的圆周速度}
+  symbol: va
   source: {ref: mechanics, at: {en: "at half the radius, which is below the mean of the surface", zh: 按半径的一半处计，低于表面的平均值}}
   unit: m/s
   formula: pi * size.outer_diameter / 2 * speed / 1 [r]
@@ -25,6 +26,7 @@
 
 - id: casing_temperature
   title: {en: Permitted temperature of its outside, zh: 外表面的许用温度}
+  symbol: "[θc]"
   source:
     ref: policy
     at:
@@ -36,6 +38,7 @@
 
 - id: heat_shed
   title: {en: Heat shed to the air, zh: 向空气散出的热量}
+  symbol: "[Pq]"
   source: {ref: mechanics}
   unit: W
   formula: cooling_coefficient * cooled_area * (casing_temperature - temperature)
@@ -65,6 +68,7 @@
 
 - id: mean_heat
   title: {en: Mean heat of the engagements, zh: 接合的平均发热功率}
+  symbol: Pq
   source: {ref: mechanics}
   unit: W
   formula: engagement_energy * engagements_per_hour

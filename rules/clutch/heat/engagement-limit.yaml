@@ -5,6 +5,7 @@
 
 - id: permitted_rise
   title: {en: Permitted warming of the whole clutch, zh: 离合器整体的许用温升}
+  symbol: "[Δθ]"
   source:
     ref: policy
     at:
@@ -19,6 +20,7 @@
 
 - id: trusted_energy
   title: {en: Heat that it is trusted to take, zh: 可信的许用摩擦功}
+  symbol: "[Q]"
   unit: kJ
   formula: heat_capacity * permitted_rise
 

@@ -32,6 +32,7 @@
 
 - id: friction_power
   title: {en: Friction power, zh: 摩擦功率}
+  symbol: Pf
   note:
     en: The source gives limits and no formulas. This is the power at the first moment of slip, when it is highest.
     zh: 资料只给出限值而无公式。此处取开始打滑瞬间的功率，即最大值。
@@ -53,6 +54,7 @@
 
 - id: slipping_torque
   title: {en: Torque while slipping, zh: 打滑时的转矩}
+  symbol: Td
   note:
     en: A size that passes gives at least K T. A stronger one helps only as far as the driver can follow, which for an engine or turbine is taken as K T.
     zh: 合格的规格至少可达 K T；更大的转矩受动力机能力的限制，内燃机和透平按 K T 计。
@@ -64,6 +66,7 @@
 
 - id: gripping_torque
   title: {en: Torque that it grips with while slipping, zh: 打滑时离合器能产生的转矩}
+  symbol: Tg
   note:
     en: The rating reduced by Km and Kv, as in the formula for the design torque.
     zh: 与计算转矩公式一致，取额定转矩乘以 Km 和 Kv。
@@ -72,6 +75,7 @@
 
 - id: kinetic_energy
   title: {en: Energy of the inertia at the speed difference, zh: 转动惯量在该转速差下的动能}
+  symbol: Ek
   unit: kJ
   formula: driven_inertia * (engaging_speed / 1 [rad]) ** 2 / 2
 

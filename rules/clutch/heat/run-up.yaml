@@ -16,6 +16,7 @@
 
 - id: run_up_slipping_time
   title: {en: Time that it slips in running the load up, zh: 带动负载加速的滑摩时间}
+  symbol: ts
   source: {ref: mechanics}
   unit: s
   formula: driven_inertia * engaging_speed / 1 [rad] / (slipping_torque - resisting_torque)
@@ -47,6 +48,7 @@
 
 - id: longest_slip
   title: {en: Longest slip of any clutch, zh: 离合器的最长打滑时间}
+  symbol: "[t]"
   source:
     ref: policy
     at:

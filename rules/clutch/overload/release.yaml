@@ -5,6 +5,7 @@
 
 - id: lowest_setting_torque
   title: {en: Lowest release torque, zh: 最小脱开转矩}
+  symbol: Tr,min
   unit: N·m
   cases:
     - {when: given(size.slip_min), formula: size.slip_min}
@@ -28,12 +29,14 @@
 
 - id: release_scatter
   title: {en: Scatter of the release torque, zh: 脱开转矩的偏差}
+  symbol: δ
   cases:
     - {when: given(release_tolerance), formula: release_tolerance}
     - {formula: "max(0, min(release_tolerance, usual_scatter))"}
 
 - id: highest_release_torque
   title: {en: Highest release torque, zh: 最高脱开转矩}
+  symbol: Tr,max
   note:
     en: A ball clutch releases at its rating, within the printed tolerance. The adjustable kinds are set to the design torque, and their scatter is not printed.
     zh: 钢球式在额定转矩（含所列偏差）下脱开；可调的类型按计算转矩调定，资料未给出其偏差。

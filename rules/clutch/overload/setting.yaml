@@ -118,6 +118,7 @@
 
 - id: adjustable_share
   title: {en: Share of its rating that it can be set down to, zh: 可调低到的额定转矩比例}
+  symbol: kmin
   source:
     ref: policy
     at:

@@ -28,6 +28,7 @@
 
 - id: engaging_rim_speed
   title: {en: Rim speed difference at engagement, zh: 接合时的圆周速度差}
+  symbol: Δv
   source: {ref: zhang2000, at: section 3.1}
   unit: m/s
   formula: pi * size.outer_diameter * engaging_speed / 1 [r]

@@ -5,6 +5,7 @@
 
 - id: trusted_rim_speed
   title: {en: Permitted rim speed, zh: 许用外缘线速度}
+  symbol: "[v]"
   note:
     en: The source gives the limiter with opposed springs to high speeds, and that with stacked springs to low and medium ones.
     zh: 资料指出，对合式碟簧适于高速，叠合式碟簧适于中、低速。
@@ -18,6 +19,7 @@
 
 - id: trusted_speed
   title: {en: Speed at that rim speed, zh: 该外缘线速度对应的转速}
+  symbol: nv
   unit: r/min
   formula: floor(trusted_rim_speed * 1 [r] / (pi * size.outer_diameter) / 1 [r/min]) * 1 [r/min]
 

@@ -21,6 +21,7 @@
 
 - id: factored_torque
   title: {en: Torque with the service factor, zh: 计入工况系数的转矩}
+  symbol: TK
   unit: N·m
   formula: duty_factor * sizing_torque
 

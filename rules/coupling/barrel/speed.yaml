@@ -5,6 +5,7 @@
 
 - id: barrel_drum_speed
   title: {en: Drum speed, zh: 卷筒转速}
+  symbol: nd
   source: {ref: zhang2000, at: {en: "section 5.20, selection", zh: 第 5.20 节，选用}}
   unit: r/min
   formula: coupling_speed / barrel_ratio

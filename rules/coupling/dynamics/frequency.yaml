@@ -6,6 +6,7 @@
 
 - id: dynamics_reduced_inertia
   title: {en: Reduced inertia of the two masses, zh: 两质量的折合转动惯量}
+  symbol: Jred
   unit: kg·m²
   formula: dynamics_driver_mass * dynamics_driven_mass / (dynamics_driver_mass + dynamics_driven_mass)
 

@@ -200,6 +200,7 @@
   above: 0
   topic: dynamics
   title: {en: Stated permitted alternating torque, zh: 所填许用交变转矩}
+  symbol: "[Tv]"
   question: {en: "What alternating torque does the coupling's maker permit?", zh: 制造厂给出的许用交变转矩是多少？}
   definition:
     en: The amplitude that the size can bear without end, from the maker's table.

@@ -5,6 +5,7 @@
 
 - id: dynamics_design_load
   title: {en: Design load torque, zh: 负载计算转矩}
+  symbol: TLc
   unit: N·m
   formula: load_torque * temperature_factor
 

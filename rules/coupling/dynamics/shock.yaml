@@ -18,6 +18,7 @@
 
 - id: dynamics_design_shock
   title: {en: Design shock torque, zh: 计算冲击转矩}
+  symbol: TSc
   unit: N·m
   formula: dynamics_shock_share * dynamics_shock_factor * temperature_factor * start_factor
 

@@ -19,6 +19,7 @@
 
 - id: dynamics_resonance_peak
   title: {en: Torque in passing through resonance, zh: 通过共振区时的转矩}
+  symbol: TR
   source: {ref: jbt7511-1994, at: "Zhang 2000, equations 1-8 and 1-9"}
   unit: N·m
   formula: dynamics_excitation_share * dynamics_resonance_factor * start_factor * temperature_factor
@@ -41,6 +42,7 @@
 
 - id: dynamics_alternating_torque
   title: {en: Alternating torque at the running speed, zh: 工作转速下的交变转矩}
+  symbol: Tw
   source: {ref: jbt7511-1994, at: "Zhang 2000, equations 1-10 and 1-11"}
   for: series.flexibility in ['elastomer', 'metal_elastic']
   unit: N·m

@@ -80,6 +80,7 @@
 
 - id: permitted_vibratory_torque
   title: {en: Permitted continuous vibratory torque, zh: 持续许用振动转矩}
+  symbol: "[Tv]"
   for: series.own_method in ['leaf_spring', 'flexible_link']
   unit: N·m
   formula: vibratory_chart_share * size.rated_torque

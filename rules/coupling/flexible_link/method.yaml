@@ -35,6 +35,7 @@
 - id: link_permitted_axial_offset
   defines: permitted_axial_offset
   title: {en: Permitted axial offset, zh: 许用轴向补偿量}
+  symbol: "[ΔX]"
   for: series.own_method == 'flexible_link'
   formula: max(size.angular_limit - first(angular_offset, 0), 0) * size.link_axial_arm / 1 [rad]
 

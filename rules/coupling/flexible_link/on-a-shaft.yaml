@@ -48,6 +48,7 @@
 
 - id: elastic_shaft_speed_limit
   title: {en: Speed limit of the intermediate shaft, zh: 中间轴许用转速}
+  symbol: "[ns]"
   source: {ref: policy, at: {en: "the formula and margin of Zhang 2000, section 5.5.14, hold for any shaft on two joints", zh: 张展 2000 第 5.5.14 节的公式和裕度适用于任何两端铰支的轴}}
   unit: r/min
   formula: 0.75 * first(floating_shaft_critical_speed, wg_whirl_constant * elastic_shaft_diameter / spacer_length ** 2)

@@ -40,6 +40,7 @@
   unit: r/min
   safe: lower
   title: {en: Upper end of a speed limit printed as a range, zh: 以范围给出的许用转速的上端}
+  symbol: nmax
 
 - id: half_geared
   trait: flag

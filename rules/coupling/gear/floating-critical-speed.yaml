@@ -47,6 +47,7 @@
 
 - id: floating_shaft_speed_limit
   title: {en: Speed limit of the floating shaft, zh: 中间轴许用转速}
+  symbol: "[ns]"
   unit: r/min
   formula: 0.75 * floating_shaft_whirl
 

@@ -56,6 +56,7 @@
 
 - id: floating_shaft_shortest
   title: {en: Length of the two hubs, zh: 两个外齿轴套的长度}
+  symbol: Lmin
   source: {ref: mechanics}
   unit: mm
   formula: 2 * floating_shaft_hub_length
@@ -77,6 +78,7 @@
 - id: floating_shaft_radial_limit
   defines: permitted_radial_offset
   title: {en: Permitted radial offset, zh: 许用径向补偿量}
+  symbol: "[ΔY]"
   note:
     en: Note 5 of table 1-27 applies the factor to the whole length of the shaft. The shorter span of section 2.2 is the safe reading.
     zh: 表 1-27 注 5 按中间轴全长计算；此处按 2.2 节取较小的齿中心距，偏于安全。

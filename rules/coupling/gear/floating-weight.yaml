@@ -35,6 +35,7 @@
 
 - id: floating_shaft_design_mass
   title: {en: Mass of the floating shaft, zh: 中间轴质量}
+  symbol: ms
   source: {ref: mechanics}
   unit: kg
   cases:
@@ -48,6 +49,7 @@
 
 - id: floating_shaft_mass_limit
   title: {en: Permitted mass of the floating shaft, zh: 中间轴许用质量}
+  symbol: "[ms]"
   note:
     en: 2 % of the tooth force at rated torque. No pitch diameter is printed; it lies between the hub's largest bore and the outer diameter.
     zh: 为额定转矩下节圆圆周力的 2%。节圆直径未给出，其值介于外齿轴套最大轴孔与外径之间。

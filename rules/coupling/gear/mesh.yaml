@@ -10,6 +10,7 @@
 - id: gear_shaft_angle_limit
   defines: permitted_angular_offset
   title: {en: Permitted angular offset, zh: 许用角向补偿量}
+  symbol: "[Δα]"
   source: {ref: zhang2000, at: table 1-9}
   note:
     en: The two meshes of a close-coupled size share the angle. On a floating shaft one mesh may take it all, so the limit stays that of one.

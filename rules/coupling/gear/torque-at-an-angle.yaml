@@ -68,6 +68,7 @@
 
 - id: gear_derated_rating
   title: {en: Rated torque at this offset, zh: 此位移下的许用转矩}
+  symbol: Tnα
   unit: N·m
   cases:
     - {when: given(gear_torque_factor), formula: gear_torque_factor * size.rated_torque}

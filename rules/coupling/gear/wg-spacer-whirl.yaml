@@ -26,6 +26,7 @@
 
 - id: wg_whirl_limit
   title: {en: Speed limit of the spacer, zh: 中间套许用转速}
+  symbol: "[ns]"
   note:
     en: The source allows 1.35 nk and above without end. The second critical speed is four times the first, and takes the same margin.
     zh: 资料允许 n ≥ 1.35nk 而未设上限；二阶临界转速为一阶的四倍，对其取同样的余量。

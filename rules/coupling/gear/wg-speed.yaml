@@ -39,6 +39,7 @@
 - id: wg_speed_limit
   defines: speed_limit
   title: {en: Speed limit, zh: 许用转速}
+  symbol: "[n]"
   for: series.own_method == 'wg' and series.form != 'spacer'
   by: hub_material
   table:

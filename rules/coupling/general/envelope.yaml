@@ -35,6 +35,7 @@
 
 - id: both_hubs_length
   title: {en: Length of both hubs, zh: 两轮毂长度之和}
+  symbol: Lh
   unit: mm
   formula: max(driver_hub_as_ordered, 0) + max(driven_hub_as_ordered, 0)
 
@@ -81,6 +82,7 @@
 - id: coupling_envelope_length
   defines: envelope_length
   title: {en: Length of the whole part, zh: 零件全长}
+  symbol: L0
   cases:
     # The length that is stated for a universal shaft is its installed length.
     - when: series.own_method in ['swp', 'swz', 'swc'] and (given(spacer_length) or not given(size.length))

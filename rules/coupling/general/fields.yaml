@@ -11,6 +11,7 @@
   unit: N·m
   safe: lower
   title: {en: Permitted alternating torque, zh: 许用交变转矩}
+  symbol: "[Tv]"
 
 - id: spacer_min
   field: number

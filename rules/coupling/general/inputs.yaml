@@ -136,6 +136,7 @@
   topic: arrangement
   must_check: true
   title: {en: Spacer length, zh: 中间段长度}
+  symbol: Ls
   question: {en: "What gap must a spacer or floating shaft bridge?", zh: 中间套或中间轴需跨越多长的距离？}
   definition:
     en: The distance between the two shaft ends, where they do not nearly meet.

@@ -101,18 +101,21 @@
   unit: mm
   safe: lower
   title: {en: Largest offset between the parallel shafts, zh: 两平行轴最大偏移量}
+  symbol: Smax
 
 - id: link_axial_arm
   field: number
   unit: mm
   safe: lower
   title: {en: Length i that turns axial shift into angle, zh: 轴向位移折算为角度的参数 i}
+  symbol: i
 
 - id: link_pivot_offset
   field: number
   unit: mm
   safe: higher
   title: {en: Length k taken off each end of the span, zh: 跨距两端各扣除的参数 k}
+  symbol: k
 
 - id: link_radial_factor
   field: number

@@ -39,6 +39,7 @@
 - id: overload_ratio
   trait: number
   title: {en: Momentary torque over rated torque, zh: 短时过载倍数}
+  symbol: λ
 
 - id: own_method
   trait: text

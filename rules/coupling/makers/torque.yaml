@@ -6,6 +6,7 @@
 
 - id: makers_service_factor
   title: {en: Service factor for the machine and driver, zh: 工作机与动力机的工况系数}
+  symbol: Ks
   cases:
     - when: given(service_factor) or not known(makers_load_class)
       formula: machine_factor * driver_factor

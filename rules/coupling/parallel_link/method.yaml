@@ -66,6 +66,7 @@
 
 - id: pl_least_offset
   title: {en: Smallest working offset, zh: 最小工作偏移量}
+  symbol: S1
   source: {ref: zhang2000, at: {en: "section 5.21, selection, item 3", zh: 第 5.21 节，选用，第 3 项}}
   for: series.own_method == 'pl'
   unit: mm
@@ -73,6 +74,7 @@
 
 - id: pl_greatest_offset
   title: {en: Largest working offset, zh: 最大工作偏移量}
+  symbol: S2
   source: {ref: zhang2000, at: {en: "section 5.21, selection, item 3", zh: 第 5.21 节，选用，第 3 项}}
   for: series.own_method == 'pl'
   unit: mm

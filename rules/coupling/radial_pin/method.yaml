@@ -2,6 +2,7 @@
 
 - id: lj_class_factor
   title: {en: Factor of the load class, zh: 载荷状况对应的系数}
+  symbol: Kc
   source: {ref: zhang2000, at: table 1-146}
   safe: higher
   by: load_class

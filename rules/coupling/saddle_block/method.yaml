@@ -5,6 +5,7 @@
 
 - id: lak_class_factor
   title: {en: Factor of the load class, zh: 载荷状况对应的系数}
+  symbol: Kc
   note:
     en: The middle range is printed 1.1 to 2.1. Its neighbours end at 1.4 and start at 2.1, so it is read as 1.4 to 2.1.
     zh: 中间一档印作 1.1～2.1；相邻两档分别止于 1.4、始于 2.1，故按 1.4～2.1 计。

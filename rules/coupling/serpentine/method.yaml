@@ -26,6 +26,7 @@
 
 - id: js_class_factor
   title: {en: Factor of the machine class, zh: 工作机分类对应的系数}
+  symbol: Kc
   by: js_class
   table: {3: 1.7, 4: 1.9, 5: 2.3, 6: 3.1}
 

@@ -96,6 +96,7 @@
 - id: cardan_permitted_radial
   defines: permitted_radial_offset
   title: {en: Permitted radial offset, zh: 许用径向补偿量}
+  symbol: "[ΔY]"
   source: {ref: mechanics}
   for: series.family == 'universal' and series.code != 'WSD'
   formula: cardan_centres * tan(permitted_angular_offset)

@@ -48,6 +48,7 @@
 
 - id: cardan_fatigue_limit
   title: {en: Fatigue torque for this load, zh: 该载荷下的疲劳转矩}
+  symbol: "[Tf]"
   for: series.own_method in ['swp', 'swz', 'swc']
   unit: N·m
   cases:

@@ -8,6 +8,7 @@
   field: number
   unit: mm
   title: {en: "Swing diameter of the joint", zh: 回转直径}
+  symbol: D
 
 - id: cardan_tube_diameter
   field: number
@@ -20,17 +21,20 @@
   unit: kg
   safe: higher
   title: {en: "Mass of 100 mm of added length", zh: 每加长 100 mm 的质量}
+  symbol: m100
 
 - id: cardan_tube_inertia_per_100mm
   field: number
   unit: kg·m²
   title: {en: "Moment of inertia of 100 mm of added length", zh: 每加长 100 mm 的转动惯量}
+  symbol: J100
 
 - id: cardan_joint_length
   field: number
   unit: mm
   safe: lower
   title: {en: "Distance from the flange face to the joint centre", zh: 法兰端面至万向节中心的距离}
+  symbol: Lm
 
 - id: cardan_length_min
   field: number

@@ -3,6 +3,7 @@
 
 - id: cardan_angle_speed
   title: {en: Speed at which n·β reaches 18000, zh: nβ 达到 18000 时的转速}
+  symbol: nβ
   source: {ref: zhang2000, at: {en: "section 5.7.2, selection, item 2", zh: 第 5.7.2 节，选用，第 2 项}}
   for: series.code in ['SWP', 'SWP-2005', 'SWP-G', 'SWZ', 'SWC', 'WSL']
   unit: r/min
@@ -10,6 +11,7 @@
 
 - id: cardan_rim_speed
   title: {en: Speed at which the joint's rim reaches 32 m/s, zh: 万向节外缘达到 32 m/s 时的转速}
+  symbol: nv
   source: {ref: policy, at: {en: "the lowest rim speed among the limits of Zhang 2000, table 1-72", zh: 张展 2000 表 1-72 各许用转速所对应的最低外缘线速度}}
   note: {en: "WSL is taken at its largest swing diameter, 150 mm.", zh: WSL 按其最大回转直径 150 mm 计。}
   for: series.code in ['SWP', 'SWP-2005', 'SWP-G', 'SWZ', 'SWC', 'WSL']
@@ -18,6 +20,7 @@
 
 - id: cardan_slow_speed
   title: {en: Speed up to which it counts as slow, zh: 可视为低速的转速上限}
+  symbol: n0
   source:
     ref: policy
     at:
@@ -32,6 +35,7 @@
 - id: whl_slow_speed
   defines: cardan_slow_speed
   title: {en: Speed up to which it counts as slow, zh: 可视为低速的转速上限}
+  symbol: n0
   source: {ref: policy, at: {en: "slipper joints are rated on torque alone, which is trusted only on a slow shaft", zh: 滑块式万向联轴器只规定了额定转矩，仅在低速轴上予以采信}}
   for: series.code == 'WHL'
   value: 100
@@ -65,6 +69,7 @@
 - id: cardan_permitted_speed
   defines: speed_limit
   title: {en: Speed limit, zh: 许用转速}
+  symbol: "[n]"
   source: {ref: zhang2000, at: {en: "table 1-72 and the speed charts of section 5.7", zh: 表 1-72 及第 5.7 节的转速线图}}
   for: series.family == 'universal' and series.own_method != 'swp'
   cases:
@@ -77,6 +82,7 @@
 - id: swp_permitted_speed
   defines: speed_limit
   title: {en: Speed limit, zh: 许用转速}
+  symbol: "[n]"
   source: {ref: zhang2000, at: {en: "table 1-3; section 5.7.2, selection, item 2", zh: 表 1-3；第 5.7.2 节，选用，第 2 项}}
   for: series.own_method == 'swp'
   formula: min(first(cardan_speed_limit, 1600 [r/min]), 1600 [r/min], cardan_angle_speed, cardan_rim_speed)

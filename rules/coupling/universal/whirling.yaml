@@ -28,6 +28,7 @@
 
 - id: cardan_whirl_limit
   title: {en: Speed limit for this length, zh: 该长度下的许用转速}
+  symbol: "[ns]"
   note:
     en: The source allows 0.85 for slow shafts at small angles and 0.65 otherwise, but draws no line between them; 0.65 is used.
     zh: 原文对低速小折角取 0.85，高速大折角取 0.65，但未给出界限；一律取 0.65。

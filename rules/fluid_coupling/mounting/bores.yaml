@@ -5,6 +5,7 @@
 
 - id: smallest_input_bore
   title: {en: Smallest input bore, zh: 输入端最小轴孔}
+  symbol: dmin
   note:
     en: Where only the largest bore is printed, the hub is bored to order.
     zh: 仅给出最大轴孔时，轴孔按订货要求加工。

@@ -17,6 +17,7 @@
 - id: peak_at_stall
   defines: shaft_peak_torque
   title: {en: Peak torque in the shaft, zh: 轴的峰值转矩}
+  symbol: Tsp
   source: {ref: mechanics}
   when: known(stall_torque) or given(brake_torque)
   unit: N·m
@@ -50,6 +51,7 @@
 
 - id: bore_depth_ratio
   title: {en: Depth of a bore over its largest diameter, zh: 轴孔长度与最大孔径之比}
+  symbol: kL
   source:
     ref: policy
     at:
@@ -65,7 +67,7 @@
 - id: driver_bore_depth
   defines: driver_keyed_hub_length
   title: {en: Keyed length of the driver hub, zh: 主动端键联接的配合长度}
-  symbol: L
+  symbol: L1
   source:
     ref: policy
     at:
@@ -81,7 +83,7 @@
 - id: driven_bore_depth
   defines: driven_keyed_hub_length
   title: {en: Keyed length of the driven hub, zh: 从动端键联接的配合长度}
-  symbol: L
+  symbol: L2
   source:
     ref: policy
     at:

@@ -5,6 +5,7 @@
 
 - id: highest_listed_speed
   title: {en: Highest listed speed, zh: 表列最高转速}
+  symbol: nmax
   unit: r/min
   formula: point_below(size.power_max, 100000 [r/min])
 

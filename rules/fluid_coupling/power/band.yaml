@@ -6,11 +6,13 @@
 
 - id: speed_below
   title: {en: Nearest listed speed below, zh: 工作转速以下最近的表列转速}
+  symbol: nlo
   unit: r/min
   formula: point_below(size.power_max, speed)
 
 - id: speed_above
   title: {en: Nearest listed speed above, zh: 工作转速以上最近的表列转速}
+  symbol: nhi
   unit: r/min
   formula: point_above(size.power_max, speed)
 
@@ -36,6 +38,7 @@
 
 - id: top_from_above
   title: {en: Top of the band scaled from the speed above, zh: 由较高表列转速换算的功率上限}
+  symbol: Pmax
   source: {ref: mechanics}
   note:
     en: The diameter formula of section 8 is P = k n³ D⁵, so at one diameter power goes with the cube of speed.
@@ -45,6 +48,7 @@
 
 - id: bottom_from_below
   title: {en: Bottom of the band scaled from the speed below, zh: 由较低表列转速换算的功率下限}
+  symbol: Pmin
   source: {ref: mechanics}
   note:
     en: The diameter formula of section 8 is P = k n³ D⁵, so at one diameter power goes with the cube of speed.
@@ -54,6 +58,7 @@
 
 - id: bottom_from_above
   title: {en: Bottom of the band scaled from the speed above, zh: 由较高表列转速换算的功率下限}
+  symbol: Pmin
   source: {ref: mechanics}
   note:
     en: The diameter formula of section 8 is P = k n³ D⁵, so at one diameter power goes with the cube of speed.

@@ -14,6 +14,7 @@
 
 - id: power_margin
   title: {en: Power margin, zh: 功率裕度系数}
+  symbol: KP
   source: {ref: zhang2000, at: {en: "section 8, choosing a fluid coupling", zh: 第 8 节，液力偶合器的选择}}
   note:
     en: A variable-speed coupling is sized on 5 % more power. A torque-limiting one is read from its band at the power itself.
@@ -39,6 +40,7 @@
 
 - id: fluid_factor
   title: {en: Fluid factor, zh: 介质系数}
+  symbol: Kf
   source: {ref: zhang2000, at: {en: caption of figure 1-40, zh: 图 1-40 的图注}}
   note: {en: "The catalogue holds the bands for oil, so water raises both ends.", zh: 目录所列为油介质的功率范围，水介质的上下限均须乘此系数。}
   by: series.working_fluid
@@ -46,6 +48,7 @@
 
 - id: band_top
   title: {en: Top of the power band, zh: 传递功率上限}
+  symbol: Pmax
   unit: kW
   cases:
     - {when: series.stand_in, formula: stated_band_top}
@@ -55,6 +58,7 @@
 
 - id: band_bottom
   title: {en: Bottom of the power band, zh: 传递功率下限}
+  symbol: Pmin
   unit: kW
   cases:
     - {when: series.stand_in and given(stated_band_bottom), formula: stated_band_bottom}
@@ -65,6 +69,7 @@
 
 - id: unprinted_band_share
   title: {en: Bottom of the band as a share of its top, zh: 功率下限与上限之比}
+  symbol: kP
   source: {ref: policy, at: {en: "where only the top of a band is known, its bottom lies between a quarter and four fifths of it, as in the printed bands", zh: 只知功率上限时，下限按上限的 1/4～4/5 计，与表列功率范围一致}}
   refer: {en: "one power is printed, and no band; ask the maker how far below it the coupling works", zh: 只给出一个功率值而无范围，可用的最小功率请咨询制造厂}
   at_least: 0.25

@@ -28,6 +28,7 @@
 
 - id: speed_limit
   title: {en: Speed limit, zh: 许用转速}
+  symbol: "[n]"
   source: {ref: policy, at: {en: "where no limit is printed, a size may run at any motor speed for which a band is listed", zh: 未给出限值时，凡列有功率范围的电动机转速，该规格均可使用}}
   unit: r/min
   cases:

@@ -57,6 +57,7 @@
 
 - id: full_stall_torque
   title: {en: Stall torque at the greatest fill, zh: 最大充液量时的制动工况转矩}
+  symbol: Tst,max
   source: {ref: mechanics}
   unit: N·m
   formula: size.overload_factor_max * 9550 [N·m·rpm/kW] * band_top / speed

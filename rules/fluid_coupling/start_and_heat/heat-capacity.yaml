@@ -2,6 +2,7 @@
 
 - id: circuit_cube
   title: {en: Cube of the circuit diameter, zh: 有效直径的三次方}
+  symbol: VD
   source:
     ref: policy
     at:
@@ -15,6 +16,7 @@
 
 - id: least_fill
   title: {en: Least fill, zh: 最小充液量}
+  symbol: Vmin
   source:
     ref: policy
     at:
@@ -25,6 +27,7 @@
 
 - id: fluid_heat_per_litre
   title: {en: Heat capacity of a litre of the fluid, zh: 每升工作液体的热容量}
+  symbol: cf
   source:
     ref: policy
     at:

@@ -18,6 +18,7 @@
 
 - id: permitted_start_heat
   title: {en: Heat that it can take when warm, zh: 热态下可吸收的热量}
+  symbol: "[Q]"
   source: {ref: mechanics}
   unit: kJ
   formula: coupling_heat_capacity * (permitted_rise - running_rise) + cooled_during_start
@@ -56,6 +57,7 @@
 
 - id: cooling_between_starts
   title: {en: Heat shed between starts at the rise of the top of the band, zh: 温升与按功率上限运行相同时，启动间隔内的散热功率}
+  symbol: Pq
   source:
     ref: policy
     at:
@@ -68,18 +70,21 @@
 
 - id: rise_from_repeated_starts
   title: {en: Mean rise from the starts, zh: 反复启动引起的平均温升}
+  symbol: Δθm
   source: {ref: mechanics}
   unit: K
   formula: rise_at_top_of_band * starts_per_hour * start_heat / cooling_between_starts
 
 - id: fluid_rise_in_one_start
   title: {en: Rise of temperature in one start, zh: 一次启动的温升}
+  symbol: Δθ1
   source: {ref: mechanics}
   unit: K
   formula: max(start_heat - cooled_during_start, 0) / coupling_heat_capacity
 
 - id: rise_after_starts
   title: {en: Rise of temperature after repeated starts, zh: 反复启动后的温升}
+  symbol: Δθ
   source: {ref: mechanics}
   unit: K
   formula: running_rise + rise_from_repeated_starts + fluid_rise_in_one_start

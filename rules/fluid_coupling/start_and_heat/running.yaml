@@ -3,6 +3,7 @@
 - id: warm_surroundings
   defines: ordinary_highest_temperature
   title: {en: Highest ambient temperature, zh: 最高环境温度}
+  symbol: θmax
   source:
     ref: policy
     at:
@@ -23,6 +24,7 @@
 
 - id: rise_at_top_of_band
   title: {en: Rise of temperature at the top of the band, zh: 按功率上限运行时的温升}
+  symbol: Δθ0
   source:
     ref: policy
     at:
@@ -37,11 +39,13 @@
 
 - id: share_of_band
   title: {en: Share of the band that is used, zh: 传递功率与功率上限之比}
+  symbol: u
   source: {ref: mechanics}
   formula: min(max(input_power / band_top, 0), 1)
 
 - id: running_rise
   title: {en: Rise of temperature in steady running, zh: 稳定运行时的温升}
+  symbol: Δθr
   source: {ref: mechanics}
   unit: K
   formula: rise_at_top_of_band * share_of_band
@@ -69,6 +73,7 @@
 
 - id: plug_temperature
   title: {en: Temperature at which the plug melts, zh: 易熔塞的熔化温度}
+  symbol: θp
   source:
     ref: policy
     at:
@@ -89,6 +94,7 @@
 
 - id: permitted_rise
   title: {en: Rise at which the plug melts, zh: 易熔塞熔化时的温升}
+  symbol: "[Δθ]"
   source: {ref: mechanics}
   unit: K
   formula: plug_temperature - temperature

@@ -12,6 +12,7 @@
 
 - id: slip_loss
   title: {en: Greatest slip loss, zh: 最大转差功率损失}
+  symbol: Ps
   note:
     en: At a speed ratio i, a constant torque loses P (1 − i). A square law loses P i² (1 − i), which peaks at 4/27 of P where i is 2/3.
     zh: 转速比为 i 时，恒转矩负载的损失为 P (1 − i)；平方转矩负载为 P i² (1 − i)，在 i = 2/3 时达到最大值 4P/27。
@@ -31,6 +32,7 @@
 
 - id: permitted_slip_loss
   title: {en: Slip loss that it sheds, zh: 可散去的转差功率损失}
+  symbol: "[Ps]"
   unit: kW
   formula: max(makers_cooling, 4 / 27 * band_top)
 

@@ -2,6 +2,7 @@
 
 - id: least_overload_ratio
   title: {en: Least overload ratio, zh: 过载系数的最小值}
+  symbol: λmin
   source:
     ref: policy
     at:
@@ -75,12 +76,14 @@
 
 - id: kinetic_energy
   title: {en: Kinetic energy of the driven side, zh: 从动端的动能}
+  symbol: Ek
   source: {ref: mechanics}
   unit: kJ
   formula: driven_inertia * (speed / 1 [rad]) ** 2 / 2
 
 - id: start_prolongation
   title: {en: Factor by which the load prolongs the start, zh: 阻力矩使启动时间延长的倍数}
+  symbol: kt
   source: {ref: mechanics}
   cases:
     - {when: resisting_torque < least_start_torque, formula: least_start_torque / (least_start_torque - resisting_torque)}

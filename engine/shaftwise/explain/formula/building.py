@@ -11,6 +11,7 @@ from shaftwise.explain.formula import constants
 from shaftwise.explain.formula.ends import at_ends
 from shaftwise.explain.formula.terms import (
     ONE,
+    PI,
     ZERO,
     Function,
     Number,
@@ -170,11 +171,13 @@ class _Builder:
             return ZERO
 
         sides: dict[int, list[Term]] = {1: [], -1: []}
-        for term, power in [*factors, (constants.conversion(scale), 1)]:
+        for term, power in factors:
             above, below = (term.above, term.below) if isinstance(term, Product) else ((term,), ())
             sides[power] += [part for part in above if not self._is_idle(part)]
             sides[-power] += [part for part in below if not self._is_idle(part)]
-        return _collapsed(Product(*(tuple(sorted(sides[power], key=_is_a_variable)) for power in (1, -1))))
+        conversion = constants.conversion(scale)
+        above, below = (conversion.above, conversion.below) if isinstance(conversion, Product) else ((conversion,), ())
+        return _collapsed(Product(_converted(sides[1], above), _converted(sides[-1], below)))
 
     def _is_idle(self, factor: Term) -> bool:
         is_a_plain_one = isinstance(factor, Quantity) and not factor.unit and factor.value == 1
@@ -239,8 +242,16 @@ def _extreme_of(name: str, terms: list[Term], is_bound: bool) -> Term:
     return Span(near, other) if name == "max" else Span(other, near)
 
 
-def _is_a_variable(term: Term) -> bool:
-    return not isinstance(term, Number)
+def _converted(factors: list[Term], conversions: tuple[Term, ...]) -> tuple[Term, ...]:
+    """Constants first. A whole one takes in the conversion, so that 2 × 1000 is 2000."""
+    factors = list(factors)
+    for conversion in conversions:
+        whole = next((each for each in factors if isinstance(each, Number) and each.value in range(2, 1000)), None)
+        if whole and isinstance(conversion, Number) and conversion.value.is_integer():
+            factors[factors.index(whole)] = Number(whole.value * conversion.value)
+        else:
+            factors.append(conversion)
+    return tuple(sorted(factors, key=lambda each: (not isinstance(each, Number), each == PI)))
 
 
 def _collapsed(term: Term) -> Term:

@@ -16,8 +16,7 @@ from shaftwise.explain.formula.terms import (
     Span,
     Sum,
     Term,
-    as_printed,
-    with_quantities,
+    exactly,
 )
 from shaftwise.expressions.unknown import Unknown, bounds
 
@@ -27,8 +26,7 @@ _MOST_TRIED = 256
 def at_ends(term: Term, result: float) -> Term | None:
     """The formula with each bounded figure at one of its ends, such that it gives this result. None if none does."""
     for choice in islice(_choices(term), _MOST_TRIED):
-        exact = with_quantities(choice, lambda each: replace(each, digits=12))
-        if math.isclose(as_printed(exact), result, rel_tol=1e-3, abs_tol=1e-9):
+        if math.isclose(exactly(choice), result, rel_tol=1e-3, abs_tol=1e-9):
             return choice
     return None
 

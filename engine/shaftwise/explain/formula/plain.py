@@ -34,11 +34,12 @@ LISTED = {
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
-def in_symbols(term: Term) -> Text:
-    """A figure with no symbol, or with one that another has too, goes by its title."""
-    uses = Counter(each.symbol for each in {each.name: each for each in quantities(term)}.values())
-    distinct = with_quantities(term, lambda each: replace(each, symbol="") if uses[each.symbol] > 1 else each)
-    return Text(_Writer("en", False).write(distinct), _Writer("zh", False).write(distinct))
+def in_symbols(term: Term, distinct: bool = True) -> Text:
+    """A figure with no symbol goes by its title. With `distinct`, so does one whose symbol another figure has too."""
+    if distinct:
+        uses = Counter(each.symbol for each in {each.name: each for each in quantities(term)}.values())
+        term = with_quantities(term, lambda each: replace(each, symbol="") if uses[each.symbol] > 1 else each)
+    return Text(_Writer("en", False).write(term), _Writer("zh", False).write(term))
 
 
 def in_numbers(term: Term) -> Text:

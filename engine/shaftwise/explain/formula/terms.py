@@ -103,24 +103,30 @@ def quantities(term: Term) -> Iterator[Quantity]:
         yield from quantities(part)
 
 
-def with_quantities(term: Term, change: Callable[[Quantity], Term]) -> Term:
-    def each(parts: tuple[Term, ...]) -> tuple[Term, ...]:
-        return tuple(with_quantities(part, change) for part in parts)
-
+def with_parts(term: Term, change: Callable[[Term], Term]) -> Term:
     match term:
-        case Quantity():
-            return change(term)
         case Sum(first, second) | Product(first, second):
-            return type(term)(each(first), each(second))
+            return type(term)(tuple(map(change, first)), tuple(map(change, second)))
         case Power(base, exponent):
-            return Power(*each((base, exponent)))
+            return Power(change(base), change(exponent))
         case Function():
-            return replace(term, parts=each(term.parts))
+            return replace(term, parts=tuple(map(change, term.parts)))
         case Span(low, high):
-            return Span(low and with_quantities(low, change), high and with_quantities(high, change))
+            return Span(low and change(low), high and change(high))
         case Reading():
-            return replace(term, at=with_quantities(term.at, change))
+            return replace(term, at=change(term.at))
     return term
+
+
+def with_quantities(term: Term, change: Callable[[Quantity], Term]) -> Term:
+    if isinstance(term, Quantity):
+        return change(term)
+    return with_parts(term, lambda part: with_quantities(part, change))
+
+
+def exactly(term: Term) -> float:
+    """Its value from the unrounded figures."""
+    return as_printed(with_quantities(term, lambda each: replace(each, digits=12)))
 
 
 def as_printed(term: Term) -> float:

@@ -107,7 +107,7 @@ def build_trait(reader: Reader, entry: Located[schema.TraitEntry]) -> Declared:
         spec.trait, reader.units.declared(spec.unit), choices=frozenset(spec.choices) if spec.choices else None
     )
     default = None if spec.default is None else declared_value(spec.default, type_, reader.units)
-    return Declared(f"series.{spec.id}", type_, default=default, **_described(reader, entry))
+    return Declared(f"series.{spec.id}", type_, symbol=spec.symbol, default=default, **_described(reader, entry))
 
 
 def build_input(reader: Reader, entry: Located[schema.InputEntry], vocabularies: dict[str, Vocabulary]) -> Input:

@@ -36,8 +36,18 @@ def written_out(raw: object, heading: schema.FileHeading) -> Iterator[object]:
     for chosen in product(*(heading.placeholders[name].items() for name in used)):
         entry = raw
         for name, (word, title) in zip(used, chosen, strict=True):
-            entry = _filled(entry, name, word, _title_of(word, title))
+            number = str(list(heading.placeholders[name]).index(word) + 1) if word else ""
+            entry = _filled(_with_numbered_symbol(entry, name, number), name, word, _title_of(word, title))
         yield entry
+
+
+def _with_numbered_symbol(raw: object, name: str, number: str) -> object:
+    """In a symbol the placeholder gives its word's place, so `b<end>` is b1 and b2."""
+    if not isinstance(raw, dict) or not isinstance(raw.get("symbol"), str):
+        return raw
+    numbered = copy.copy(raw)
+    numbered["symbol"] = raw["symbol"].replace(f"<{name}>", number)
+    return numbered
 
 
 def _title_of(word: str, title: schema.Words) -> Text:

@@ -214,6 +214,7 @@ class FieldEntry(Entry):
 class TraitEntry(Entry):
     id: Name
     trait: Literal["text", "texts", "number", "flag"]
+    symbol: str = ""
     unit: str | None = None
     choices: list[str] | None = None
     default: Scalar | list[str] | None = None

@@ -17,14 +17,15 @@ from shaftwise.intake.lists.mapping import ListMapping, read_mapping
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import record, schema, sheet, spreadsheet
 from shaftwise.report.list_reading import mapping_text
+from shaftwise.report.sheet.content.lists import list_sheets
 from shaftwise.text import Lang, clipped
 from shaftwise.web import shapes
 from shaftwise.web.list_choices import list_choices
 from shaftwise.web.list_view import mapping_view
-from shaftwise.web.routes.common import MEDIA, Known, Words, download, json_response, new_router, raw_body
+from shaftwise.web.routes.common import MEDIA, Annex, Known, Words, download, json_response, new_router, raw_body
 
 api = new_router()
-ListFormat = Literal["json", "xlsx", "csv", "html"]
+ListFormat = Literal["json", "xlsx", "csv", "html", "markdown", "pdf", "docx"]
 _FILE_BODY = {
     "requestBody": {
         "required": True,
@@ -42,14 +43,16 @@ def refuse_too_many_rows(document: Document) -> None:
         )
 
 
-def audited(knowledge: Knowledge, document: Document, lang: Lang, form: str) -> Response:
+def audited(knowledge: Knowledge, document: Document, lang: Lang, form: str, annex: bool = False) -> Response:
     refuse_too_many_rows(document)
     items = batch.run(knowledge, "audit", document, {})
     if form == "json":
         pieces = record.list_record_pieces(record.Recorder(knowledge, lang), "audit", document, items)
         return Response("".join(pieces).encode(errors="replace"), media_type=MEDIA[form])
-    if form == "html":
-        return download(sheet.calculation_sheet(knowledge, "audit", document, items, lang, form), "audit", form)
+    if form in sheet.FORMATS:
+        return download(
+            sheet.written(list_sheets(knowledge, "audit", document, items, lang, annex), form), "audit", form
+        )
     return download(spreadsheet.results(document, items, lang, form == "xlsx"), "audit", form)
 
 
@@ -67,10 +70,11 @@ def audit_file(
     sheet: Words = "",
     encoding: Words = "",
     format: ListFormat = "json",
+    annex: Annex = False,
     lang: Lang = "en",
 ) -> Response:
     """Audit the file that is the request's body. The suffix of `name` tells a table from YAML or JSON."""
-    return audited(knowledge, read_document(knowledge, content, name, sheet, encoding), lang, format)
+    return audited(knowledge, read_document(knowledge, content, name, sheet, encoding), lang, format, annex)
 
 
 def mapping_in(knowledge: Knowledge, upload: UploadFile | None) -> ListMapping:
@@ -92,12 +96,13 @@ def audit_list(
     sheet: Words = "",
     encoding: Words = "",
     format: ListFormat = "json",
+    annex: Annex = False,
     lang: Lang = "en",
 ) -> Response:
     """Audit a list with a mapping, as `shaftwise audit FILE --mapping FILE` does."""
     content, corrections = file.file.read(), mapping_in(knowledge, mapping)
     document = read_document(knowledge, content, file.filename or "list.csv", sheet, encoding, corrections)
-    return audited(knowledge, document, lang, format)
+    return audited(knowledge, document, lang, format, annex)
 
 
 @api.post("/audit/mapping", response_class=Response)

@@ -21,6 +21,8 @@ MEDIA = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "yaml": "application/yaml",
     "md": "text/markdown; charset=utf-8",
+    "pdf": "application/pdf",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "svg": "image/svg+xml",
 }
 
@@ -62,6 +64,7 @@ class _StrictRoute(APIRoute):
 
 Known = Annotated[Knowledge, Depends(_knowledge)]
 Words = Annotated[str, Query(max_length=200)]
+Annex = Annotated[bool, Query(description="Whether a calculation sheet is followed by its full trace")]
 
 
 def new_router() -> APIRouter:
@@ -75,6 +78,7 @@ def json_response(data: object, status: int = 200) -> Response:
 
 def download(content: str | bytes, stem: str, form: str) -> Response:
     body = content.encode(errors="replace") if isinstance(content, str) else content
+    form = "md" if form == "markdown" else form
     return Response(
         body, media_type=MEDIA[form], headers={"Content-Disposition": f'attachment; filename="{stem}.{form}"'}
     )

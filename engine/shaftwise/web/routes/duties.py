@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 from fastapi import Response
 
 from shaftwise.explain.query import explain_duty, only_one
@@ -9,13 +11,15 @@ from shaftwise.inference.replacement import find_replacements
 from shaftwise.inference.selection import select
 from shaftwise.intake.documents import from_data
 from shaftwise.intake.duty import read_duty
-from shaftwise.report import questions, record, schema, sheet, shortlist
+from shaftwise.report import questions, record, schema, sheet
 from shaftwise.report.explanation import explanations_record
 from shaftwise.report.replacement_record import replacement_record
+from shaftwise.report.sheet.content.part import Setting, selection_sheets
+from shaftwise.report.sheet.content.title_block import report_of
 from shaftwise.text import Lang
 from shaftwise.web import shapes, views
 from shaftwise.web.routes.audits import audited
-from shaftwise.web.routes.common import Known, download, json_response, new_router
+from shaftwise.web.routes.common import Annex, Known, download, json_response, new_router
 
 api = new_router()
 
@@ -62,16 +66,20 @@ def explain_target(request: shapes.TargetRequest, knowledge: Known, lang: Lang =
 
 
 @api.post("/sheet", response_class=Response)
-def calculation_sheet(request: shapes.TargetRequest, knowledge: Known, lang: Lang = "en") -> Response:
-    """The calculation sheet as HTML: for the audited `part`, or for `target`, or else for the first choice."""
+def calculation_sheet(
+    request: shapes.TargetRequest,
+    knowledge: Known,
+    format: Literal["html", "markdown", "pdf", "docx"] = "html",
+    annex: Annex = False,
+    lang: Lang = "en",
+) -> Response:
+    """The calculation sheet: for the audited `part`, or for `target`, or else for the first choice."""
     duty = read_duty(knowledge, request.duty, auditing=True)
     if duty.part and request.target in ("", duty.part):
-        return audited(knowledge, from_data(request.duty), lang, "html")
+        return audited(knowledge, from_data(request.duty), lang, format, annex=annex)
     chosen = only_one(explain_duty(knowledge, duty, request.target)).candidate if request.target else None
-    selection = select(knowledge, duty)
-    view = sheet.selection_view(selection, lang, "html", chosen)
-    summary: sheet.View | None = None if view else {"rows": [], "notes": [shortlist.why_no_size(selection)]}
-    return download(sheet.render(knowledge, "select", [view], lang, "html", summary), "calculation-sheet", "html")
+    sheets = selection_sheets(select(knowledge, duty), Setting(lang, annex), chosen)
+    return download(sheet.written(report_of(knowledge, lang, sheets), format), "calculation-sheet", format)
 
 
 @api.post("/duty-file", response_class=Response)

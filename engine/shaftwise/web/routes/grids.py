@@ -24,7 +24,7 @@ from shaftwise.text import Lang
 from shaftwise.web.grid_view import grid_view
 from shaftwise.web.list_view import unread_view
 from shaftwise.web.routes.audits import ListFormat, audited, mapping_in, refuse_too_many_rows
-from shaftwise.web.routes.common import Known, Words, json_response, new_router
+from shaftwise.web.routes.common import Annex, Known, Words, json_response, new_router
 
 api = new_router()
 _Row = Annotated[int, Field(ge=0, le=10 * limits.LIST_ROWS)]
@@ -63,6 +63,7 @@ def audit_grid(
     sheet: Words = "",
     encoding: Words = "",
     format: ListFormat | Literal["page"] = "page",
+    annex: Annex = False,
     lang: Lang = "en",
 ) -> Response:
     """The grid, or with a `format` a download, of a list whose cells may have been corrected."""
@@ -76,4 +77,4 @@ def audit_grid(
     if format == "page":
         return json_response({"page": grid_view(knowledge, listed, meanings, grid_state.held, lang)})
     note_corrections(listed, lang)
-    return audited(knowledge, listed.document, lang, format)
+    return audited(knowledge, listed.document, lang, format, annex)

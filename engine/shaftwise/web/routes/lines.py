@@ -17,7 +17,7 @@ from shaftwise.report.line_record import line_record
 from shaftwise.report.starters import line_yaml
 from shaftwise.text import Lang
 from shaftwise.web import line_views, shapes
-from shaftwise.web.routes.common import Known, Words, download, json_response, new_router, raw_body
+from shaftwise.web.routes.common import Annex, Known, Words, download, json_response, new_router, raw_body
 
 api = new_router()
 
@@ -32,18 +32,19 @@ def drive_line(request: shapes.LineRequest, knowledge: Known, lang: Lang = "en")
 def drive_line_report(
     request: shapes.LineRequest,
     knowledge: Known,
-    format: Literal["html", "markdown", "svg", "csv", "xlsx"] = "html",
+    format: Literal["html", "markdown", "pdf", "docx", "svg", "csv", "xlsx"] = "html",
     starter: Words = "",
+    annex: Annex = False,
     lang: Lang = "en",
 ) -> Response:
-    """The calculation sheet as HTML or Markdown, the schematic as SVG, or the bill of materials as CSV or XLSX.
+    """The calculation sheet as HTML, Markdown, PDF or DOCX, the schematic as SVG, or the bill as CSV or XLSX.
 
     `starter` names the starter that the line began from, whose note then stands on the sheet.
     """
     began_from = starter_named(knowledge, starter) if starter else None
     judged = judge_line(knowledge, read_line(knowledge, request.line))
-    report = line_report(judged, lang, format, began_from)
-    return download(report, "drive-line", "md" if format == "markdown" else format)
+    report = line_report(judged, lang, format, began_from, annex)
+    return download(report, "drive-line", format)
 
 
 @api.post("/line/file", response_class=Response)

@@ -2,6 +2,7 @@
 import { alternativesOf, findingsOf, itemTitle, standingOf } from "./audit-findings.js";
 import { liveForm } from "./live-answer.js";
 import { badge, bar, downloadButton, fieldLink, h, inline, link, row, sentence, t, table, withLinks } from "./shared.js";
+import { sheetButton } from "./sheet.js";
 
 let latest = null;
 
@@ -41,7 +42,7 @@ function draw(view, duty) {
         "div.actions",
         {},
         h("a.button", { href: link({ _open: "part" }) }, t("Working", "计算过程")),
-        downloadButton(t("Calculation sheet", "计算书"), "calculation-sheet.html", "sheet", { duty }),
+        sheetButton(t("Calculation sheet", "计算书"), "calculation-sheet", "sheet", { duty }),
         downloadButton(t("Duty", "工况"), "duty.yaml", "duty-file", { duty }),
         downloadButton(t("Record", "记录"), "record.json", "audit", { items: [duty] }),
       ),

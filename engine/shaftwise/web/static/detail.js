@@ -5,7 +5,8 @@ import { chart } from "./chart.js";
 import { dutyIn } from "./duty-address.js";
 import { graphView } from "./graph.js";
 import { partLink } from "./part-links.js";
-import { badge, bar, bullets, call, downloadButton, fill, go, h, inline, link, place, problem, sentence, t } from "./shared.js";
+import { badge, bar, bullets, call, fill, go, h, inline, link, place, problem, sentence, t } from "./shared.js";
+import { sheetButton } from "./sheet.js";
 import { orderNeeds } from "./shortlist.js";
 
 const dialog = document.querySelector("dialog");
@@ -65,7 +66,7 @@ function content(explanation, duty, target, item) {
       "div.actions",
       {},
       !view.left_out && view.sizes.length > 0 && h("a.button", { href: partLink(view) }, t("In the catalogue", "目录页")),
-      !view.left_out && downloadButton(t("Calculation sheet", "计算书"), "calculation-sheet.html", "sheet", { duty, target }),
+      !view.left_out && sheetButton(t("Calculation sheet", "计算书"), "calculation-sheet", "sheet", { duty, target }),
       closeButton(),
     ),
   );

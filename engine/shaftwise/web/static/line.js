@@ -5,6 +5,7 @@ import { partGraph } from "./line-graph.js";
 import { chooser, placeForm, showErrors, WHOLE } from "./line-form.js";
 import { openButton, startView } from "./line-start.js";
 import { badge, call, downloadButton, fill, h, lang, once, place, problem, t } from "./shared.js";
+import { sheetButton } from "./sheet.js";
 
 // Of the drawing that the server makes, in pixels.
 const CELL = 150;
@@ -73,7 +74,7 @@ class Editor {
       h("a.button", { href: `#/line?lang=${lang()}` }, t("New line", "新建")),
       openButton(complaint),
       downloadButton(t("Save the line", "保存传动链"), "drive-line.yaml", "line/file", body),
-      report(t("Calculation sheet", "计算书"), "calculation-sheet", "html"),
+      sheetButton(t("Calculation sheet", "计算书"), "calculation-sheet", "line/report", body, { starter: this.starter?.name ?? "" }),
       report(t("Bill, XLSX", "明细表 XLSX"), "bill-of-materials", "xlsx"),
       report(t("Bill, CSV", "明细表 CSV"), "bill-of-materials", "csv"),
       report(t("Schematic", "简图"), "schematic", "svg"),

@@ -2,6 +2,7 @@
 import { alternativesOf, findingsOf, itemTitle, placeOf, standingOf } from "./audit-findings.js";
 import { Grid } from "./grid.js";
 import { badge, capital, downloadButton, fill, go, h, link, linkFields, problem, sentence, t } from "./shared.js";
+import { sheetButton } from "./sheet.js";
 import { onTyped } from "./text-entry.js";
 
 const STANDINGS = ["fail", "undetermined", "unreadable", "pass_with_findings", "pass"];
@@ -135,8 +136,10 @@ export class ListVerdicts {
     const { name } = list.summary;
     // The result keeps the list's delimiter, and a spreadsheet would not split a .csv at tabs.
     const suffix = (format) => (format === "csv" && name.endsWith(".tsv") ? "tsv" : format);
-    const saver = (label, format) => downloadButton(label, `${name.replace(/\.\w+$/, "")}-audit.${suffix(format)}`, "audit/grid", () => list.body(), { ...list.parameters, format });
-    fill(this.downloads, saver("XLSX", "xlsx"), saver(suffix("csv").toUpperCase(), "csv"), saver(t("Calculation sheets", "计算书"), "html"), saver(t("Record", "记录"), "json"));
+    const stem = `${name.replace(/\.\w+$/, "")}-audit`;
+    const sheets = sheetButton(t("Calculation sheets", "计算书"), stem, "audit/grid", () => list.body(), list.parameters);
+    const saver = (label, format) => downloadButton(label, `${stem}.${suffix(format)}`, "audit/grid", () => list.body(), { ...list.parameters, format });
+    fill(this.downloads, saver("XLSX", "xlsx"), saver(suffix("csv").toUpperCase(), "csv"), sheets, saver(t("Record", "记录"), "json"));
   }
 
   // What the grid asks for.

@@ -2,6 +2,7 @@
 import { sideBySide } from "./compare.js";
 import { compareLink } from "./part-links.js";
 import { badge, bar, capital, downloadButton, fieldLink, fill, go, h, inline, link, sentence, t, withLinks } from "./shared.js";
+import { sheetButton } from "./sheet.js";
 
 const SHOWN = 5;
 const compared = new Set();
@@ -116,7 +117,7 @@ export function shortlist(view, duty, asking, inputs) {
         h(
           "div.actions",
           {},
-          downloadButton(t("Calculation sheet", "计算书"), "calculation-sheet.html", "sheet", { duty }),
+          sheetButton(t("Calculation sheet", "计算书"), "calculation-sheet", "sheet", { duty }),
           downloadButton(t("Duty", "工况"), "duty.yaml", "duty-file", { duty }),
           downloadButton(t("Record", "记录"), "record.json", "select", { duty }),
         ),

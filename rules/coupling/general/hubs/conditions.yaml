@@ -3,6 +3,7 @@
 - id: sleeve_speed_limit
   defines: speed_limit
   title: {en: Speed limit, zh: 许用转速}
+  symbol: "[n]"
   source: {ref: zhang2000, at: table 1-3}
   note:
     en: Printed as 200 to 250 r/min. A speed between the two is undetermined.
@@ -56,6 +57,7 @@
 - id: unlisted_iron_speed_limit
   defines: speed_limit
   title: {en: Speed limit, zh: 许用转速}
+  symbol: "[n]"
   source: {ref: policy, at: {en: "with no speed listed for iron hubs, they are trusted to 0.55 of the speed for steel, below the share of any series that lists both", zh: 未列出铸铁件的许用转速时，按钢制件的 0.55 倍采信，低于同时列出两者的各系列的比值}}
   for: series.family not in ['universal', 'barrel', 'sleeve', 'rubber_cup'] and series.own_method != 'wg' and not series.stand_in
   when: hub_material == 'iron' and not given(size.max_speed_iron)
@@ -101,6 +103,7 @@
 - id: cup_speed_limit
   defines: speed_limit
   title: {en: Speed limit, zh: 许用转速}
+  symbol: "[n]"
   source: {ref: zhang2000, at: table 1-213}
   for: series.family == 'rubber_cup'
   cases:

@@ -20,6 +20,7 @@
 
 - id: driving_peak
   title: {en: Highest torque while it drives, zh: 驱动时的最大转矩}
+  symbol: Tdp
   unit: N·m
   cases:
     - {when: given(peak_torque) and dynamics_shocked, formula: "max(peak_torque, dynamics_shock_share * dynamics_shock_factor)"}
@@ -31,6 +32,7 @@
 - id: coupling_shaft_peak
   defines: shaft_peak_torque
   title: {en: Peak torque in the shaft, zh: 轴的峰值转矩}
+  symbol: Tsp
   note: {en: The larger of the driving peak and the brake's torque., zh: 取驱动峰值转矩和制动转矩中的较大者。}
   when: not peak_unstated or given(brake_torque) or carries_a_brake
   unit: N·m

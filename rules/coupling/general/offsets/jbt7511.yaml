@@ -24,6 +24,7 @@
 - id: factored_axial_offset
   defines: design_axial_offset
   title: {en: Design axial offset, zh: 计算轴向位移}
+  symbol: ΔXc
   source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-12"}
   for: series.maker == '' and (series.flexibility == 'elastomer' or (series.flexibility != 'rigid' and series.own_method == 'none' and series.family != 'universal'))
   formula: axial_offset * temperature_factor
@@ -31,6 +32,7 @@
 - id: factored_radial_offset
   defines: design_radial_offset
   title: {en: Design radial offset, zh: 计算径向位移}
+  symbol: ΔYc
   source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-13"}
   for: series.maker == '' and (series.flexibility == 'elastomer' or (series.flexibility != 'rigid' and series.own_method == 'none' and series.family != 'universal'))
   formula: radial_offset * temperature_factor * rotation_frequency_factor
@@ -38,6 +40,7 @@
 - id: factored_angular_offset
   defines: design_angular_offset
   title: {en: Design angular offset, zh: 计算角向位移}
+  symbol: Δαc
   source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-14"}
   for: series.maker == '' and (series.flexibility == 'elastomer' or (series.flexibility != 'rigid' and series.own_method == 'none' and series.family != 'universal'))
   formula: angular_offset * temperature_factor * rotation_frequency_factor

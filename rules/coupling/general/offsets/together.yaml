@@ -7,6 +7,7 @@
 
 - id: <way>_offset_share
   title: {en: Share of the permitted <way> offset in use, zh: 许用<way>补偿量的占用比例}
+  symbol: u<way>
   cases:
     - {when: "first(<way>_offset, 0) > 0", formula: design_<way>_offset / permitted_<way>_offset}
     - {value: 0}

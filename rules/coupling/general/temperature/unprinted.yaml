@@ -15,6 +15,7 @@
 - id: unprinted_highest_temperature
   defines: ordinary_highest_temperature
   title: {en: Highest temperature that an unprinted range covers, zh: 未给出温度范围时默认适用的最高温度}
+  symbol: θmax
   source:
     ref: policy
     at:
@@ -37,6 +38,7 @@
 - id: unprinted_lowest_temperature
   defines: ordinary_lowest_temperature
   title: {en: Lowest temperature that an unprinted range covers, zh: 未给出温度范围时默认适用的最低温度}
+  symbol: θmin
   source:
     ref: policy
     at:

@@ -126,6 +126,7 @@
 
 - id: design_peak_torque
   title: {en: Design peak torque, zh: 计算峰值转矩}
+  symbol: Tpc
   source: {ref: jbt7511-1994, at: "Zhang 2000, equation 1-5"}
   note:
     en: The peak is the one in the coupling, so the mass and shock factors are already in it.

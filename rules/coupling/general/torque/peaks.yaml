@@ -54,6 +54,7 @@
 # It is only a bound, so it can pass a size and cannot fail one.
 - id: likely_starting_torque
   title: {en: Starting torque of the motor, zh: 电动机的启动转矩}
+  symbol: Tst
   source: {ref: jbt7511-1994, at: {en: "Zhang 2000, section 2.1, example 1", zh: 张展 2000，第 2.1 节，例 1}}
   unit: N·m
   formula: min(max(driver_shock_torque, 0), 2 * nominal_torque)
@@ -61,6 +62,7 @@
 
 - id: starting_shock
   title: {en: Torque in the coupling at a direct start, zh: 直接启动时联轴器上的转矩}
+  symbol: TS
   source: {ref: jbt7511-1994, at: "Zhang 2000, equations 1-5 and 1-6, example 1"}
   unit: N·m
   formula: likely_starting_torque * dynamics_driver_mass_factor * dynamics_shock_factor * temperature_factor * start_factor
@@ -133,6 +135,7 @@
 
 - id: assumed_start
   title: {en: Starting torque, zh: 启动转矩}
+  symbol: Tst
   source: {ref: policy, at: {en: "a motor is taken to start with twice its rated torque, as in example 1 of JB/T 7511-94", zh: 电动机的启动转矩按额定转矩的 2 倍计，同 JB/T 7511-94 例 1}}
   note: {en: "How much of it reaches the coupling is not known, so it is only an upper bound.", zh: 其中传到联轴器上的部分未知，故只是上限。}
   unit: N·m

@@ -32,6 +32,7 @@
 
 - id: <end>_bush_length
   title: {en: Length of the <end> bush, zh: <end>锥套长度}
+  symbol: Lb<end>
   source:
     ref: policy
     at:
@@ -46,6 +47,7 @@
 
 - id: <end>_bush_key_stress
   title: {en: Stress in the key of the <end> bush, zh: <end>锥套键的应力}
+  symbol: σb<end>
   source: {ref: renold, at: {en: key stress, zh: 键的应力校核}}
   unit: MPa
   formula: 2 * key_torque / (<end>_shaft * <end>_key_width * <end>_bush_length)

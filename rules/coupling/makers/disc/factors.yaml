@@ -10,6 +10,7 @@
 
 - id: disc_machine_factor
   title: {en: Machine factor of Renoldflex, zh: Renoldflex 的工作机系数}
+  symbol: Km
   source: {ref: renold, at: {en: "Renoldflex, factor f2; the match to its machines is model-labelled", zh: Renoldflex 工况系数 f2；工作机的对应关系由语言模型标注}}
   cases:
     - {when: shocks_heavily, value: 3.0}
@@ -40,6 +41,7 @@
 
 - id: disc_driver_addition
   title: {en: Addition for the driver, zh: 动力机附加系数}
+  symbol: ΔK
   by: driver
   table:
     electric_motor: {formula: 0.5 if disc_hard_start else 0}

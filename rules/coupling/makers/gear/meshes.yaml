@@ -7,6 +7,7 @@
 - id: two_mesh_angle_limit
   defines: permitted_angular_offset
   title: {en: Permitted angular offset, zh: 许用角向补偿量}
+  symbol: "[Δα]"
   note: {en: The two meshes share the angle., zh: 角位移由两处啮合分担。}
   when: not angular_limit_borrowed
   formula: 2 * size.angular_limit

@@ -17,6 +17,7 @@
 - id: hrc_table_factor
   defines: makers_table_factor
   title: {en: Factor from the maker's table, zh: 厂家系数表中的系数}
+  symbol: Km
   cases:
     - when: takes_engine_columns
       by: hrc_class

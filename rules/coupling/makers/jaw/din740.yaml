@@ -49,6 +49,7 @@
 
 - id: din740_starting_shock
   title: {en: Design torque of a start, zh: 启动时的计算冲击转矩}
+  symbol: TSc
   unit: N·m
   formula: 2 * nominal_torque * start_factor * temperature_factor
   assume: {en: "a start gives twice the running torque, and the coupling takes it all", zh: 启动转矩为工作转矩的 2 倍，且全部由联轴器承受}

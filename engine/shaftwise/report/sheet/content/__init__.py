@@ -1,0 +1,1 @@
+"""What a sheet says: judged parts, lists and lines as the blocks of `model.py`."""

@@ -1,0 +1,1 @@
+"""One writer for each file format. Each takes a `Report`, and treats every string in it as text."""
