@@ -5,7 +5,6 @@ fields:
     field: number
     safe: higher
     title: {en: Service factor K, zh: 工况系数 K}
-    symbol: K
   - id: load_class
     field: number
     safe: higher

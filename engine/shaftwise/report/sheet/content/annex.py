@@ -15,7 +15,7 @@ from shaftwise.report.kinds import folded_line, trade_off_line
 from shaftwise.report.sheet.content.calculation import COLUMNS, equation, symbol_math
 from shaftwise.report.sheet.content.voice import NOT_KNOWN, Voice
 from shaftwise.report.sheet.model import Block, Column, Heading, Line, Row, Run, Table, joined
-from shaftwise.text import Text, join
+from shaftwise.text import SEMICOLON, Text, join
 
 _SHORTLISTED = 8
 _SHORTLIST = {
@@ -86,7 +86,7 @@ def _shortlist(voice: Voice, selection: Selection) -> list[Block]:
             voice.line(voice.titled(wording.reason(each) or shortlist.order_with_needs(each))),
         )
         notes = filter(None, [trade_off_line(kinds[each]), folded_line(kinds[each])] if kinds else [])
-        rows.append(Row(cells, joined(map(voice.sentence, notes), Run(" "))))
+        rows.append(Row(cells, voice.sentence(join(notes, SEMICOLON)) if kinds else ()))
     columns = tuple(Column(share, voice.say(heading)) for heading, share in _SHORTLIST.items())
     return [Heading(voice.say(Text("Shortlist", "候选型号"))), Table(columns, tuple(rows))] if rows else []
 
