@@ -20,6 +20,7 @@ from shaftwise.expressions.nodes import (
 )
 from shaftwise.expressions.unknown import Amount, Cause, Unknown, is_given
 from shaftwise.expressions.values import Value
+from shaftwise.inference import amended
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation
 from shaftwise.inference.check import Check
@@ -30,6 +31,11 @@ from shaftwise.inference.selection import Selection
 from shaftwise.knowledge.model import Component, Declared, Input, Rule
 from shaftwise.text import SEMICOLON, SPACE, Lang, Text, clipped, figure, join, same, say, with_unit
 
+RANKED_FOR = {
+    "stock": Text("stock", "库存"),
+    "price": Text("price", "价格"),
+    "suitability": Text("policy", "规定"),
+}
 VERDICTS = {
     "pass": Text("pass", "合格"),
     "fail": Text("fail", "不合格"),
@@ -122,6 +128,8 @@ def duty_line(consultation: Consultation) -> Text:
 def source_of(rule: Rule | None) -> Text:
     if rule is None:
         return Text("Shaftwise safeguard", "Shaftwise 的保守判定")
+    if rule.amendment:
+        return rule.amendment.citation
     source = rule.source or Text("no source given", "未注明出处")
     return (
         Text("{source} (pack {pack})", "{source}（规则包 {pack}）").fill(source=source, pack=rule.origin.pack)
@@ -139,11 +147,14 @@ def step_source(candidate: Candidate, step: Step) -> Text:
         return source_of(consultation.assumed[step.name].rule)
     if step.name in candidate.size.supplied:
         return Text("your own figure", "用户提供的数值")
+    if amendment := amended.of_cell(candidate, step.name):
+        return amendment.citation
     if owner in ("size", "series"):
         source, pack = candidate.series.cite(step.name), candidate.series.origin.pack
     elif "." in step.name and owner in consultation.stated:
         term = consultation.knowledge.vocabularies[owner].terms[consultation.stated[owner]]
-        source, pack = term.cited.get(step.name) or term.source or same(""), term.origin.pack
+        source = term.cited.get(step.name) or term.source or same("")
+        pack = "" if term.like or step.name in term.kept else term.origin.pack
     elif step.name in consultation.stated:
         return Text("stated", "已给出")
     else:
@@ -154,6 +165,8 @@ def step_source(candidate: Candidate, step: Step) -> Text:
 
 
 def erratum_note(candidate: Candidate, name: str) -> Text | None:
+    if amendment := amended.of_cell(candidate, name):
+        return Text("{sentence}.", "{sentence}。").fill(sentence=amendment.sentence)
     erratum = dict(candidate.errata()).get(name)
     if erratum is None:
         return None
@@ -252,6 +265,8 @@ def short_name(component: Component, check: Check) -> Text:
 
 
 def sized_by(candidate: Candidate) -> Text | str:
+    if candidate.displaced:
+        return RANKED_FOR[candidate.displaced[1]]
     if candidate.size is candidate.run.plan.sizes[0]:
         return Text("smallest made", "最小规格")
     return short_name(candidate.component, candidate.governing) if candidate.governing else ""

@@ -32,6 +32,7 @@ from shaftwise.inference.selection import Selection
 from shaftwise.inference.series_run import SeriesRun
 from shaftwise.inference.size_names import Match, known_names
 from shaftwise.inference.stated_ratings import own_figures, rating_mismatches, stated_ratings, with_stated_ratings
+from shaftwise.inference.stock import listed_series
 from shaftwise.knowledge.model import Component, Knowledge, Row, Series
 from shaftwise.lazy import cached_property
 from shaftwise.spelling import key_of
@@ -115,6 +116,21 @@ class Audit:
         if not may_fail and not oversized:
             # A name that also fits a current edition can simply be ordered again.
             return self._replacements(closest_only=True) if all(map(is_obsolete, self.parts)) else []
+        nearest = self._nearest()
+        at_hand = self._in_stock(only_lighter=not may_fail)
+        return at_hand + [each for each in nearest if all(each.size is not other.size for other in at_hand)]
+
+    def _in_stock(self, only_lighter: bool) -> list[Candidate]:
+        """Its own series comes first, since that is the likeliest to fit where it stands."""
+        own = self.candidate
+        listed = listed_series(own.consultation.knowledge, own.component)
+        at_hand = Selection(self._selecting, among=listed).in_stock if listed else []
+        if only_lighter:
+            at_hand = [each for each in at_hand if each.series is own.series and self._is_lighter(each)]
+        others = [each for each in at_hand if (each.series, each.size.name) != (own.series, own.size.name)]
+        return sorted(others, key=lambda each: each.series is not own.series)[:_ALTERNATIVES]
+
+    def _nearest(self) -> list[Candidate]:
         if is_obsolete(self.candidate) and (replacements := self._replacements(closest_only=False)):
             return replacements
         if self._lightest:

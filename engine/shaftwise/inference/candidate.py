@@ -8,7 +8,7 @@ from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from shaftwise.expressions.unknown import Truth, Unknown, is_given
-from shaftwise.inference import cautions
+from shaftwise.inference import amended, cautions
 from shaftwise.inference.chain import message
 from shaftwise.inference.check import Check, Verdict, judged
 from shaftwise.inference.compiled_rule import CompiledRule, applicable, firing, truths_of
@@ -18,6 +18,7 @@ from shaftwise.inference.remarks import Remark, reads_of, remark
 from shaftwise.inference.scope import Scope, Step, fill
 from shaftwise.inference.shapes import size_scope
 from shaftwise.inference.sharing import gathered
+from shaftwise.knowledge.amendments import Criterion
 from shaftwise.knowledge.model import Erratum, Row
 from shaftwise.lazy import cached_property
 from shaftwise.text import Text
@@ -39,6 +40,9 @@ def _not_checked(scope: Scope, compiled: CompiledRule) -> list[Check]:
 
 
 class Candidate:
+    # The lightest size of its series that passes, and why this one ranks above it.
+    displaced: tuple[Candidate, Criterion] | None = None
+
     def __init__(self, run: SeriesRun, size: Row, scope: Scope | None = None, guards: tuple[Check, ...] = ()) -> None:
         self.run, self.size, self.series = run, size, run.series
         self.consultation, self.component = run.consultation, run.consultation.component
@@ -227,6 +231,7 @@ class Candidate:
     @cached_property
     def warnings(self) -> list[Remark]:
         warnings = [remark(compiled, self.scope) for compiled in self.warned] + list(cautions.passed_over(self))
+        warnings += amended.notices(self) if self.consultation.knowledge.amendments else ()
         return warnings if self.verdict == "fail" else warnings + list(cautions.on_a_possible_pass(self))
 
     def errata(self) -> Iterator[tuple[str, Erratum]]:
@@ -240,7 +245,7 @@ class Candidate:
         """The check that sets the size: the one that the next lighter size fails, or else the tightest."""
         sizes = self.run.plan.sizes
         index = sizes.index(self.size) if self.size in sizes else 0
-        if index and self.verdict != "fail":
+        if index and self.verdict != "fail" and not self.displaced:
             lighter = self.run.candidate(sizes[index - 1]).truths
             for compiled, truth in sorted(lighter, key=lambda pair: pair[1] is not False):  # a failure before a doubt
                 same_check = next((check for check in self.checks if check.id == compiled.rule.name), None)

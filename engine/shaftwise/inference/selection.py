@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
+
+from shaftwise.inference import stock
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation, consult
 from shaftwise.inference.check import Verdict
@@ -17,13 +20,13 @@ _NEAREST = 3
 
 
 class Selection:
-    def __init__(self, consultation: Consultation) -> None:
+    def __init__(self, consultation: Consultation, among: Container[str] | None = None) -> None:
         self.consultation, self.duty, self.component = consultation, consultation.duty, consultation.component
         self.runs: dict[str, SeriesRun] = {}
         self.left_out: dict[str, Exclusion] = {}
         for code in self.duty.series or self.component.series:
             series = self.component.series[code]
-            if series.sizes:
+            if series.sizes and (among is None or code in among):
                 run = SeriesRun(consultation, series)
                 # A specialist series that the user names is wanted, whatever the duty says.
                 if exclusion := (None if self.duty.series else run.not_called_for()) or run.ruled_out():
@@ -32,7 +35,31 @@ class Selection:
                     self.runs[code] = run
         best = [candidate for run in self.runs.values() if (candidate := run.best())]
         self.picks = rank([candidate for candidate in best if candidate.verdict == "pass"])
+        self._passing: list[Candidate] = []  # every size that passes, of the series in which a pack lists any
+        if listed := stock.listed_series(consultation.knowledge, self.component):
+            self._rank_by_stock(listed)
         self._undetermined = [candidate for candidate in best if candidate.verdict == "undetermined"]
+
+    def _rank_by_stock(self, listed: Container[str]) -> None:
+        criteria = self.consultation.knowledge.rank_by
+        for index, pick in enumerate(self.picks):
+            if pick.series.code in listed:
+                passing = stock.passing_sizes(self.runs[pick.series.code])
+                self.picks[index] = stock.best_of_series(passing, criteria)
+                self._passing += passing
+        self.picks = stock.ranked_by(criteria, self.picks, rank)
+
+    @property
+    def has_stock_list(self) -> bool:
+        name = self.component.name
+        return any(each.kind == "stock" and name in each.components for each in self.consultation.knowledge.amendments)
+
+    @property
+    def in_stock(self) -> list[Candidate]:
+        """Every size in stock that passes, by the rank of its series."""
+        place = {pick.series: index for index, pick in enumerate(self.picks)}
+        at_hand = filter(stock.is_at_hand, self._passing)
+        return sorted(at_hand, key=lambda each: (place[each.series], each not in self.picks))
 
     @cached_property
     def kinds(self) -> list[OfOneKind]:

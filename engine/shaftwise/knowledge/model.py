@@ -268,6 +268,7 @@ class Row:
 @dataclass(eq=False)
 class Term(Row):
     title: Text = field(default=Text("", ""))
+    kept: tuple[str, ...] = ()  # the cells that stand as they were, where a pack's row takes the place of another
     like: str = ""  # for a pack's new term, the one as which rules that name terms treat it
     source: Text | None = None
     cited: dict[str, Text] = field(default_factory=dict)

@@ -221,6 +221,10 @@ def write_series(page: Page, knowledge: Knowledge, series: Series) -> None:
                 "* 与原印不同；? 已缺损；≥ 只知界限。详见 --errata。",
             )
         )
+    for line in dict.fromkeys(line for size in series.sizes for line in size.amended.values()):
+        page.line(
+            Text("{words}. [{source}]", "{words}。[{source}]").fill(words=line.sentence, source=line.citation), 0, "† "
+        )
     for note in (*series.notes, *filter(None, [series.absent])):
         page.line(note, 0, "- ")
 
@@ -248,7 +252,8 @@ def _blocks(fields: list[Declared], columns: int) -> Iterator[list[Declared]]:
 
 def _cell(row: Row, name: str) -> Text:
     erratum = row.errata.get(name)
-    return join([shown(row.cells.get(name, ""), 7), "*" if erratum and erratum.status != "lost" else ""], same(""))
+    mark = "†" if name in row.amended else "*" if erratum and erratum.status != "lost" else ""
+    return join([shown(row.cells.get(name, ""), 7), mark], same(""))
 
 
 def errata_data(

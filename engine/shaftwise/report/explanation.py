@@ -11,6 +11,7 @@ from shaftwise.explain.graph import VERDICT, Graph, derivation
 from shaftwise.explain.query import Explanation
 from shaftwise.explain.remedies import Remedy, remedies
 from shaftwise.inference.candidate import Candidate
+from shaftwise.inference.stock import is_at_hand, price_of
 from shaftwise.report.layout import Page
 from shaftwise.report.record import Recorder, plain_value
 from shaftwise.report.shortlist import headline, order_with_needs, write_candidate, write_companions
@@ -37,9 +38,16 @@ def standing(explanation: Explanation) -> Text | None:
         "{size} is the lightest {code} that passes. It ranks {place} of {count}, with {points} points{behind}.",
         "{size} 是 {code} 系列中最轻的合格规格，得 {points} 分，在 {count} 个系列中列第 {place}{behind}。",
     )
+    if pick.displaced:
+        text = Text(
+            "{size} is taken for its {reason}, though {lighter} is lighter and passes. It ranks {place} of {count}, with {points} points{behind}.",
+            "{lighter} 更轻且同样合格，但按{reason}选用 {size}；得 {points} 分，在 {count} 个系列中列第 {place}{behind}。",
+        )
     behind = _behind(pick, picks[place - 2]) if place > 1 else ""
     return text.fill(
         size=pick.size.name,
+        lighter=pick.displaced[0].size.name if pick.displaced else "",
+        reason=wording.sized_by(pick) if pick.displaced else "",
         code=code,
         place=place,
         count=len(picks),
@@ -49,7 +57,18 @@ def standing(explanation: Explanation) -> Text | None:
 
 
 def _behind(pick: Candidate, ahead: Candidate) -> Text:
-    if ahead.points > pick.points:
+    criteria = pick.consultation.knowledge.rank_by
+    is_ahead = {
+        "stock": is_at_hand(ahead) and not is_at_hand(pick),
+        "suitability": ahead.points > pick.points,
+        "price": price_of(ahead) < price_of(pick),
+    }
+    decisive = next((criterion for criterion in criteria if is_ahead[criterion]), None)
+    if decisive == "stock":
+        why = Text("which is in stock", "后者有库存")
+    elif decisive == "price":
+        why = Text("which has the lower known price", "后者已知单价更低")
+    elif ahead.points > pick.points:
         why = Text("which has {points}", "后者得 {points} 分").fill(points=wording.points_text(ahead.points))
     elif ahead.points < pick.points and ahead.series.code != pick.series.superseded_by:
         why = Text("since a current series of its kind comes first", "因为同类的现行系列优先")

@@ -18,6 +18,7 @@ from shaftwise.report.line_bill import Article, articles
 from shaftwise.report.line_places import Place
 from shaftwise.report.names import listed_names
 from shaftwise.report.record import Recorder, judged_duty, number, plain_value
+from shaftwise.report.stock import stock_of_alternatives
 from shaftwise.text import Lang, say
 
 if TYPE_CHECKING:
@@ -132,6 +133,7 @@ def _item(recorder: Recorder, judged: JudgedLine, part: JudgedPart, result: Audi
         **data,
         "findings": [{"id": finding.id, "message": finding.text.say(lang)} for finding in findings],
         "alternatives": listed_names(words.alternatives(part)),
+        **stock_of_alternatives(words.alternatives(part)),
         **judged_duty(result.duty),
         "fed": {key: str(address_of(station, fed.name)) for key, fed in part.supply.fed.items()},
         "readings": said,

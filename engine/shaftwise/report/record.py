@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, cast
 from shaftwise.explain import disclosure, readings, wording
 from shaftwise.expressions.unknown import is_given
 from shaftwise.files.grid import Untrusted
+from shaftwise.inference.amended import amendments_behind
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation
@@ -25,10 +26,12 @@ from shaftwise.inference.selection import Selection
 from shaftwise.intake.batch import Item, Job, overall
 from shaftwise.intake.entries import Document
 from shaftwise.intake.terms import EITHER
+from shaftwise.knowledge.amendments import Amendment
 from shaftwise.knowledge.model import AUDITED, Knowledge, Rule
 from shaftwise.report.list_reading import doubt_record, reading_record
 from shaftwise.report.names import listed_names
 from shaftwise.report.reasons import reasons
+from shaftwise.report.stock import passing_stock, stock_of_alternatives, stock_record
 from shaftwise.text import Lang, Text, clipped, say
 from shaftwise.version import __version__
 
@@ -195,12 +198,28 @@ class Recorder:
             "warnings": [warning.text.say(lang) for warning in warnings],
             "packs": sorted(packs - {""}),
         }
+        if amendments := amendments_behind(candidate):
+            data["amendments"] = [self._amendment(each) for each in amendments]
+            data["packs"] = sorted({*data["packs"], *(each.origin.pack for each in amendments)})
+        if stock := stock_record(candidate):
+            data["stock"] = stock
         if candidate.verdict == "pass" and (found := companions(candidate)):
             data["companions"] = [
                 {"title": each.title.say(lang), "sizes": each.sizes, "duty": cast("schema.DutyKeys", each.duty)}
                 for each in found
             ]
         return data
+
+    def _amendment(self, amendment: Amendment) -> schema.Amendment:
+        return {
+            "kind": amendment.kind,
+            "pack": amendment.origin.pack,
+            "source": amendment.source.say(self.lang),
+            "message": amendment.sentence.say(self.lang),
+            "figure": amendment.cell or None,
+            "value": None if amendment.value is None else plain_value(amendment.value),
+            "former": None if amendment.former is None else plain_value(amendment.former),
+        }
 
     def pick(self, candidate: Candidate) -> schema.Candidate:
         """A candidate, with what sets its size and its rank."""
@@ -276,6 +295,7 @@ class Recorder:
             "candidates": self.candidates(selection, every_size),
             "nearest": self.nearest(selection),
             "excluded_series": self._exclusions(selection),
+            **passing_stock(selection),
         }
 
     def selection_item(
@@ -300,6 +320,7 @@ class Recorder:
             "assumptions": self.assumptions([candidate]),
             "largest_factor": number(largest.value) if largest else None,
             **_unused_cells(item, document),
+            **stock_of_alternatives(audit.alternatives),
         }
 
     def unreadable_row(self, item: Item, document: Document) -> schema.UnreadableRow:

@@ -80,6 +80,39 @@ class Preference(Cited):
     reason: Annotated[str, Field("Why the points are given.")]
 
 
+class Amendment(TypedDict):
+    """A line of a pack that changed a figure on which a verdict rests, or that bans the part."""
+
+    kind: Annotated[str, Field("`floor`, `multiplier`, `ban`, `correction`, `new_size`, `machine` or `new_machine`.")]
+    pack: Annotated[str, Field("The pack that holds it.")]
+    source: Annotated[str, Field("The document or clause that the pack cites for it.")]
+    message: Annotated[str, Field("What it does, in words.")]
+    figure: Annotated[str | None, Field("The cell that it changes, as `figures` names it.")]
+    value: Annotated[Scalar | None, Field("The new figure, the floor or the multiplier.")]
+    former: Annotated[
+        Scalar | None, Field("The cell as it was. A factor as it was is in `values`, as `NAME_before_policy`.")
+    ]
+
+
+class Stock(TypedDict):
+    """What a pack's stock list says of one size."""
+
+    series: Annotated[str, Field("The code of its series.")]
+    size: Annotated[str, Field("The name of the size.")]
+    quantity: Annotated[int | None, Field("How many are in stock, if the list says.")]
+    price: Annotated[float | None, Field("The price of one, if the list says.")]
+    currency: Annotated[str | None, Field("The currency of the price, as the pack writes it.")]
+    pack: Annotated[str, Field("The pack that lists it.")]
+
+
+class PassingStock(TypedDict):
+    in_stock: NotRequired[Annotated[list[Stock], Field("Every size in stock that passes, where a pack lists stock.")]]
+
+
+class StockOfAlternatives(TypedDict):
+    stock_of_alternatives: NotRequired[Annotated[list[Stock], Field("Of the alternatives that a pack lists.")]]
+
+
 class Candidate(TypedDict):
     """One size, judged for one duty. Its figures are those of the worst reading, unless an audit hangs on the doubt."""
 
@@ -106,6 +139,8 @@ class Candidate(TypedDict):
     ]
     warnings: Annotated[list[str], Attribute("What to know before relying on the verdict.")]
     packs: Annotated[list[str], Field("The packs on which the verdict rests.")]
+    amendments: NotRequired[Annotated[list[Amendment], Field("The lines of packs on which the verdict rests.")]]
+    stock: NotRequired[Annotated[Stock, Field("Its stock and price, where a pack lists it.")]]
     companions: NotRequired[Annotated[list[Companions], Field("Parts that go with a passing size.")]]
     mass: NotRequired[Annotated[float | None, Field("The mass of a recommended or explained size, in kg.")]]
     governed_by: NotRequired[Annotated[str | None, Field("The id of the check that sets such a size.")]]
@@ -198,7 +233,7 @@ class Kind(TypedDict):
     others: Annotated[list[str], Attribute("Its other editions, variants and makes that pass, best first.")]
 
 
-class Shortlist(JudgedDuty):
+class Shortlist(JudgedDuty, PassingStock):
     verdict: Annotated[Verdict, Field("It is `pass` if some size passes, and `fail` if none can.")]
     missing: Annotated[str | None, Field("What keeps the most series open, where nothing passes.")]
     recommended: Annotated[
@@ -358,7 +393,7 @@ class Finding(TypedDict):
     message: Annotated[str, Field("The finding in words.")]
 
 
-class AuditItem(Candidate, ListRow, JudgedDuty, UnusedCells):
+class AuditItem(Candidate, ListRow, JudgedDuty, UnusedCells, StockOfAlternatives):
     """A part that was already chosen, judged for its duty."""
 
     findings: Annotated[list[Finding], Attribute("Each finding's id and message.", as_pairs=("id", "message"))]

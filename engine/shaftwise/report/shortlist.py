@@ -15,12 +15,14 @@ from shaftwise.inference.companions import companions
 from shaftwise.inference.kinds import OfOneKind
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.selection import Selection
+from shaftwise.inference.stock import is_at_hand
 from shaftwise.intake.batch import Item
 from shaftwise.intake.entries import Document
 from shaftwise.report.commands import command_lines, select_words
 from shaftwise.report.kinds import folded_line, trade_off_line
 from shaftwise.report.layout import Page
 from shaftwise.report.list_reading import left_out, write_reading
+from shaftwise.report.stock import PRICE, STOCK, stock_cells, stock_notes, stock_text, with_stock
 from shaftwise.text import SEMICOLON, SPACE, Text, clipped, figure, join, same
 
 SHOWN = 5
@@ -56,6 +58,11 @@ def order_with_needs(candidate: Candidate) -> Text | str:
     return order_text(candidate)
 
 
+def offer_text(candidate: Candidate) -> Text | str:
+    """An alternative: what to order, with any stock and price."""
+    return with_stock(order_with_needs(candidate), candidate)
+
+
 def first_shown(selection: Selection) -> list[Candidate]:
     """The sizes that a first look at the answer describes."""
     return [group.best for group in selection.kinds[:SHOWN]] or selection.leading
@@ -83,6 +90,8 @@ def write_selection(page: Page, selection: Selection, every_size: bool = False) 
     if selection.picks:
         shown = selection.picks if every_size else first_shown(selection)
         _write_picks(page, shown)
+        for note in stock_notes(selection, shown):
+            page.line(note, 3)
         _write_kinds(page, selection.kinds if every_size else selection.kinds[:SHOWN])
         _write_first_choice(page, shown[0])
     else:
@@ -116,6 +125,7 @@ def _footnote_mark(index: int) -> str:
 
 def _write_picks(page: Page, picks: list[Candidate]) -> None:
     notes: dict[Text, str] = {}
+    is_listed = any(pick.size.stock for pick in picks)
     rows: list[list[object]] = [
         [
             "",
@@ -124,6 +134,7 @@ def _write_picks(page: Page, picks: list[Candidate]) -> None:
             Text("Margin", "裕度"),
             Text("Sized by", "决定因素"),
             Text("Mass", "质量"),
+            *([STOCK, PRICE] if is_listed else []),
             "",
             Text("Order as", "订货标记"),
         ]
@@ -139,11 +150,12 @@ def _write_picks(page: Page, picks: list[Candidate]) -> None:
                 margin_text(pick),
                 wording.sized_by(pick),
                 mass_text(pick),
+                *(stock_cells(pick) if is_listed else []),
                 ",".join(marks),
                 order_text(pick),
             ]
         )
-    page.table(rows, right=(0, 5))
+    page.table(rows, right=(0, 5, 6, 7) if is_listed else (0, 5))
     for text, mark in notes.items():
         page.line(text, 3, f"{mark}  ")
     _write_order_needs(page, picks)
@@ -176,6 +188,7 @@ def _write_first_choice(page: Page, first: Candidate) -> None:
     page.gap()
     reasons = [
         first.series.name,
+        *([stock_text(first)] if is_at_hand(first) else []),
         *(each.text.lowered() for each in first.preferences if each.rule and each.rule.points > 0),
     ]
     page.labelled(Text("Why {size}", "首选 {size}").fill(size=first.size.name), join(reasons, SEMICOLON))
@@ -302,9 +315,7 @@ def write_audit(page: Page, audit: Audit) -> None:
     page.gap()
     for finding in audit.findings:
         page.labelled(Text("Finding ({id})", "问题（{id}）").fill(id=finding.id), finding.text)
-    page.labelled(
-        Text("Nearest that passes", "最接近的合格型号"), join(map(order_with_needs, audit.alternatives), SEMICOLON)
-    )
+    page.labelled(Text("Nearest that passes", "最接近的合格型号"), join(map(offer_text, audit.alternatives), SEMICOLON))
     if candidate.verdict == "pass":
         write_companions(page, candidate)
 
@@ -340,7 +351,7 @@ def item_summary(item: Item) -> tuple[str, Text | str, list[Text]]:
         return "", "", [why_no_size(result)]
     if remarks[0]:
         remarks[0] = Text("{reason}.", "{reason}。").fill(reason=remarks[0])
-    remarks += [form.fill(sizes=join(other.size.name for other in others))] if others else []
+    remarks += [form.fill(sizes=join(with_stock(other.size.name, other) for other in others))] if others else []
     return (
         candidate.size.name,
         margin_text(candidate),

@@ -25,6 +25,8 @@ from shaftwise.intake.lists.mapping import ListMapping
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import record, shortlist
 from shaftwise.report.list_reading import reading_record
+from shaftwise.report.stock import with_stock
+from shaftwise.text import say
 from shaftwise.text import Lang, clipped, say
 from shaftwise.version import __version__
 from shaftwise.web.list_view import ReadingView
@@ -89,7 +91,7 @@ def _item_view(knowledge: Knowledge, item: batch.Item, lang: Lang) -> View:
         "margin": say(shortlist.margin_text(candidate), lang),
         "reason": labels.say(wording.reason(candidate), lang),
         "findings": [labels.say(finding.text, lang) for finding in audit.findings],
-        "alternatives": [other.size.name for other in audit.alternatives],
+        "alternatives": [say(with_stock(other.size.name, other), lang) for other in audit.alternatives],
         "cautions": [labels.say(each.text, lang) for each in (*item.cautions, *audit.cautions)],
         "duty": record.duty_data(audit.duty) | ({"tag": item.tag} if item.tag else {}),
     }

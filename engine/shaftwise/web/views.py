@@ -16,6 +16,7 @@ from shaftwise.inference.selection import Selection
 from shaftwise.report import shortlist
 from shaftwise.report.kinds import folded_line
 from shaftwise.report.record import plain_value
+from shaftwise.report.stock import stock_text, with_stock
 from shaftwise.text import Lang, say
 from shaftwise.web import field_links
 from shaftwise.web.graph_view import graph_view
@@ -97,6 +98,7 @@ def _pick(candidate: Candidate, lang: Lang) -> View:
         "order_needs": say(candidate.order_needs or "", lang),
         "order_needs_key": field_links.order_needs_key(candidate),
         "mass": say(shortlist.mass_text(candidate), lang),
+        "stock": say(stock_text(candidate), lang),
         "governing": say(wording.sized_by(candidate), lang) if candidate.series.sizes else "",
         "checks": _checks(candidate, lang),
         "figures": _envelope(candidate, lang),
@@ -152,7 +154,7 @@ def audit_view(audit: Audit, lang: Lang) -> View:
         "tag": audit.duty.tag,
         "source": "" if candidate.series.stand_in else candidate.series.source.say(lang),
         "findings": [finding.text.say(lang) for finding in audit.findings],
-        "alternatives": [other.size.name for other in audit.alternatives],
+        "alternatives": [say(with_stock(other.size.name, other), lang) for other in audit.alternatives],
         "cautions": [caution.text.say(lang) for caution in audit.cautions],
         "readings": [text.say(lang) for text in readings.of_candidate(candidate).values()],
         "assumed": field_links.assumed([candidate], lang),

@@ -196,4 +196,6 @@ def unexercised(knowledge: Knowledge, trials: list[Trial]) -> Iterator[Rule]:
 
 def _can_be_asserted(rule: Rule) -> bool:
     """A figure that is only shown beside a replacement's decides nothing."""
+    if rule.amendment:  # of the rules that a line of policy becomes, only the one that holds its figure or its ban
+        return rule.kind not in ("value", "warn") and rule.amendment.kind in ("ban", "preference")
     return rule.kind != "plausible" and not (rule.likeness and rule.likeness.must_be is None)

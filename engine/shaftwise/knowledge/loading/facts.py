@@ -8,7 +8,7 @@ from shaftwise.errors import Origin, refusal
 from shaftwise.expressions.values import Value
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
-from shaftwise.knowledge.loading.amending.restated_terms import keep_what_is_not_restated
+from shaftwise.knowledge.loading.amending.whole_tables import keep_what_is_not_restated, report_lost_sizes
 from shaftwise.knowledge.loading.declarations import build_field, declared_value, word_of
 from shaftwise.knowledge.loading.entries import report_clash
 from shaftwise.knowledge.loading.reading import Located, Reader, require_among
@@ -83,6 +83,8 @@ def add_series(reader: Reader, bundle: Bundle, path: str, component: Component) 
         )
     else:
         component.series[code] = series
+        if earlier and spec.overrides:
+            report_lost_sizes(reader, file.at("overrides"), series, earlier)
 
 
 def _gives_way(earlier: Series | Term, origin: Origin) -> bool:

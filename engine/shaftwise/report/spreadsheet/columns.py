@@ -10,7 +10,7 @@ from shaftwise.inference.audit import Audit
 from shaftwise.intake.batch import Item
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.lists.headings import ADDED_BY_US
-from shaftwise.report.shortlist import capacity_check, item_readings, order_with_needs, runners_up, why_no_size
+from shaftwise.report.shortlist import capacity_check, item_readings, offer_text, runners_up, why_no_size
 from shaftwise.text import SEMICOLON, SPACE, Lang, Text, join
 
 ADDED = {  # each with its width
@@ -92,7 +92,7 @@ def _added_cells(item: Item) -> list[object]:
         wording.short_name(candidate.component, check) if check else "",
         wording.reason(candidate) or "",
         findings,
-        join(map(order_with_needs, others), SEMICOLON),
+        join(map(offer_text, others), SEMICOLON),
         join((warning.text for warning in (*item.cautions, *warnings)), SPACE),
         join([*item_readings(item), join(disclosure.assumption_summary([candidate]), SEMICOLON)], SPACE),
         join(disclosure.unchecked([candidate])),

@@ -34,6 +34,7 @@ function pickCard(pick, place, common, onCompare, ...below) {
       h("div", {}, bar(capacity), h("b", {}, capacity?.margin)),
       h("small", {}, capacity && `${capital(capacity.name)} ${capacity.numbers}`),
       h("small", {}, pick.governing && t(`Sized by: ${pick.governing}`, `决定因素：${pick.governing}`), pick.mass !== "-" && ` · ${pick.mass}`),
+      pick.stock && h("small.stock", {}, h("b", {}, pick.stock)),
     ),
     h("label.compare", {}, h("input", { type: "checkbox", checked: compared.has(pick.series), onchange: toggle, "aria-label": `${t("Compare", "对比")} ${pick.size}` }), t("Compare", "对比")),
     cautions(pick, warnings),

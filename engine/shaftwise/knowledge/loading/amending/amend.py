@@ -37,6 +37,9 @@ def take_settings(reader: Reader, pack: Bundle, manifest: Located[PackFile], kno
 
 
 def amend(reader: Reader, packs: Sequence[Bundle], lines: list[AnyLine], knowledge: Knowledge) -> None:
+    restated = (term for each in knowledge.vocabularies.values() for term in each.terms.values() if not term.like)
+    changes = (amendment for term in restated for amendment in term.amended.values())
+    knowledge.amendments = list(dict.fromkeys([*changes, *knowledge.amendments]))
     if not lines:
         return
     catalogue = Catalogue(knowledge)

@@ -38,7 +38,8 @@ def raise_factors(writer: RuleWriter, policies: list[Policy]) -> None:
 
 def _together(amendments: list[Amendment]) -> Amendment:
     """For a rule that serves several lines. Each line's own figure is cited to that line."""
-    return replace(amendments[0], source=join(dict.fromkeys(each.source for each in amendments), SEMICOLON))
+    source = join(dict.fromkeys(each.source for each in amendments), SEMICOLON)
+    return replace(amendments[0], source=source, value=None)
 
 
 def _of_all(writer: RuleWriter, policies: list[Policy]) -> str:
@@ -49,8 +50,7 @@ def _of_all(writer: RuleWriter, policies: list[Policy]) -> str:
     kind = policies[0].amendment.kind
     name = writer.free_name(f"policy_{kind}s")
     formula = f"max({', '.join(names)})" if kind == "floor" else " * ".join(names)
-    if rule := writer.add(_together([each.amendment for each in policies]), name, _TITLES[kind], formula=formula):
-        rule.amendment = replace(policies[0].amendment, value=None)
+    writer.add(_together([each.amendment for each in policies]), name, _TITLES[kind], formula=formula)
     return name
 
 

@@ -1,0 +1,80 @@
+"""The lines of packs on which a verdict rests, with the figures that they replaced."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from shaftwise.expressions.unknown import Unknown
+from shaftwise.inference.remarks import Remark
+from shaftwise.inference.scope import Step, shown
+from shaftwise.knowledge.amendments import Amendment
+from shaftwise.text import SEMICOLON, Text, join, say, with_unit
+
+if TYPE_CHECKING:
+    from shaftwise.inference.candidate import Candidate
+
+RAISING = ("floor", "multiplier")
+
+
+def of_cell(candidate: Candidate, name: str) -> Amendment | None:
+    """The line that gave this figure of the size or of a named term."""
+    owner, consultation = name.partition(".")[0], candidate.consultation
+    if owner == "size":
+        return None if name in candidate.size.supplied else candidate.size.amended.get(name)
+    vocabulary = consultation.knowledge.vocabularies.get(owner)
+    term = vocabulary.terms.get(consultation.stated.get(owner, "")) if vocabulary else None
+    return term.amended.get(name) if term else None
+
+
+def amendments_behind(candidate: Candidate) -> list[Amendment]:
+    """Those that changed a figure which a check read, and the bans that keep it from passing."""
+    knowledge = candidate.consultation.knowledge
+    if not knowledge.amendments:
+        return []
+    machines = [value for value in candidate.consultation.stated.values() if isinstance(value, str)]
+    found = [each for each in knowledge.amendments if each.kind == "new_machine" and each.machines[0] in machines]
+    for name, step in candidate.basis.items():
+        line = of_cell(candidate, name) if "." in name else _line_that_raises(step)
+        found += [line] if line and line.kind != "new_machine" else []
+    rules = (check.rule for check in candidate.having("fail", "undetermined") if check.rule)
+    found += [rule.amendment for rule in rules if rule.amendment and rule.amendment.kind == "ban"]
+    return list(dict.fromkeys(found))
+
+
+def _line_that_raises(step: Step) -> Amendment | None:
+    """Where the step is a line's own figure, and the line applies or may."""
+    line = step.rule.amendment if step.rule else None
+    if line is None or line.kind not in RAISING or line.value is None:
+        return None
+    return (
+        line
+        if isinstance(step.value, Unknown) or (isinstance(step.value, float) and step.value == line.value)
+        else None
+    )
+
+
+def raised_figures(candidate: Candidate) -> dict[str, str]:
+    """The values that policy raised, each with the name of the method's own figure."""
+    return {name: step.rule.raises for name, step in candidate.basis.items() if step.rule and step.rule.raises}
+
+
+def notices(candidate: Candidate) -> Iterator[Remark]:
+    """A ban needs none, since it is a check of its own."""
+    lines = [line for line in amendments_behind(candidate) if line.kind != "ban"]
+    for line in lines:
+        yield Remark(
+            "amended",
+            Text("{words}. [{source}]", "{words}。[{source}]").fill(words=line.sentence, source=line.citation),
+        )
+    # In a shortlist each method has figures of its own, and a note for each would crowd it.
+    if lines and candidate.consultation.duty.part and (raised := raised_figures(candidate)):
+        changes = join((_change(candidate, name, own) for name, own in raised.items()), SEMICOLON)
+        yield Remark("amended", Text("Raised by policy: {changes}.", "按规定提高：{changes}。").fill(changes=changes))
+
+
+def _change(candidate: Candidate, name: str, own: str) -> Text:
+    declared = candidate.component.names[name]
+    former, value = (with_unit(say(shown(candidate.scope[each]), "en"), declared.unit) for each in (own, name))
+    text = Text("{title} from {former} to {value}", "{title}由 {former} 改为 {value}")
+    return text.fill(title=declared.title.lowered(), former=former, value=value)

@@ -1,0 +1,15 @@
+- {factor_at_least: 1.5, group: pump, source: clause 4.1, reason: {en: pumps start under load, zh: 泵带载启动}}
+- {factor_times: 1.2, component: coupling, input: temperature, is: "> 40 °C"}
+- {ban: true, series: [HL, LX], group: crane, reason: a sheared pin would drop the load}
+- {ban: true, size: LT8}
+- {prefer: 3, maker: Rathi, driver: engine_4_plus}
+- {avoid: 2, size: LZ3}
+- {correct: HL5, field: max_speed, to: 3000 r/min, was: 3550, source: clause 9}
+- {new_size: HL15, series: HL, figures: {rated_torque: 200 kN·m, max_speed: 700, bores: 280 300 320 340 360, mass: 2500}}
+- {change_machine: centrifugal fan, figures: {service_factor: 1.25}}
+- {new_machine: ash sluice pump, zh: 冲灰浆泵, like: centrifugal pump, figures: {service_factor: 1.75}}
+- {stock: LX4, quantity: 2, price: 480}
+- {stock: LX5, quantity: 1, price: 450}
+- {stock: LX1, quantity: 9, price: 90}
+- {stock: LX3, quantity: 0, price: 320}
+- {stock: TL7, quantity: 3}
