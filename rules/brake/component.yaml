@@ -9,6 +9,7 @@
     headline: [load_shaft_torque, shaft_load_torque, design_torque, set_torque, clamping_force, slip_power]
     factors:
       - {value: safety_factor, multiplied: true}
+      - {value: holding_torque, per: shaft_load_torque, multiplied: true}
     chart: [speed, torque]
     starter: YWZ5
     aliases: [刹车, 抱闸, 制动装置]

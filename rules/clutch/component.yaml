@@ -9,6 +9,7 @@
     headline: [nominal_torque, design_torque, mean_rubbing_speed]
     factors:
       - {value: duty_factor, multiplied: true}
+      - {value: peak_setting, per: sizing_torque, multiplied: true, when: not peak_is_stated}
       # The design torque of a limiter is its setting, which the factor has raised unless the user states it.
       - {value: design_torque, per: sizing_torque, when: rubs or not has_setting}
     chart: [speed, torque]

@@ -21,7 +21,7 @@
       - {value: swp_load_factor}
       - {value: swz_load_factor}
       # Some methods divide by a factor of their own, and a pack's method may read none of the above.
-      - {value: design_torque, per: sizing_torque, multiplied: true}
+      - {value: design_torque, per: steady_torque, multiplied: true}
     chart: [speed, torque]
     starter: TL
     aliases: [联轴节]

@@ -248,12 +248,20 @@ def demand_working(candidate: Candidate) -> Text | None:
         (each for each in candidate.checks if each.id in candidate.component.essential and each.comparison), None
     )
     names = check.comparison.demand.names if check and check.comparison else ()
-    step = candidate.scope.step(names[0]) if len(names) == 1 else None
-    formula = step.outcome.expr if step and step.outcome and step.outcome.kind == "formula" else None
-    if not step or not formula or not re.fullmatch(r"\w+( \* \w+)+", formula.source):
+    if len(names) != 1:
+        return None
+    whole = candidate.scope.step(names[0])
+    step = candidate.scope.step(whole.rule.raises) if whole.rule and whole.rule.raises else whole
+    formula = step.outcome.expr if step.outcome and step.outcome.kind == "formula" else None
+    if not formula or not re.fullmatch(r"\w+( \* \w+)+", formula.source):
         return None
     text = Text("{title}: {working}", "{title}：{working}")
-    return text.fill(title=title_of(candidate.component, step.name), working=calculation(candidate, formula))
+    if step is not whole:
+        text = Text("{title}: {working}, raised by policy to {value}", "{title}：{working}，按规定提高到 {value}")
+    value = value_text(candidate.consultation, whole.name, whole.value)
+    return text.fill(
+        title=title_of(candidate.component, whole.name), working=calculation(candidate, formula), value=value
+    )
 
 
 def short_name(component: Component, check: Check) -> Text:
@@ -346,8 +354,12 @@ def needs(candidate: Candidate, causes: Iterable[Cause]) -> Text:
     unstated = list(
         dict.fromkeys(cause.name for cause in causes if cause.kind == "unstated" and cause.name not in typed_in_vain)
     )
+    stated = candidate.consultation.stated
     wanted = [
-        join((f"`{key}`" for key in [name, *candidate.component.stand_ins(name)]), Text(" or ", " 或 "))
+        join(
+            (f"`{key}`" for key in [name, *candidate.component.stand_ins(name)] if key == name or key not in stated),
+            Text(" or ", " 或 "),
+        )
         for name in unstated
         if inputs[name].instead_of not in unstated
     ]

@@ -14,7 +14,8 @@ from shaftwise.text import SEMICOLON, Text, join, say, with_unit
 if TYPE_CHECKING:
     from shaftwise.inference.candidate import Candidate
 
-RAISING = ("floor", "multiplier")
+_APPLIES = Text("{words}. [{source}]", "{words}。[{source}]")
+_MAY_APPLY = Text("{words}. This may apply here. [{source}]", "{words}。此规定可能适用于本工况。[{source}]")
 
 
 def of_cell(candidate: Candidate, name: str) -> Amendment | None:
@@ -45,7 +46,7 @@ def amendments_behind(candidate: Candidate) -> list[Amendment]:
 def _line_that_raises(step: Step) -> Amendment | None:
     """Where the step is a line's own figure, and the line applies or may."""
     line = step.rule.amendment if step.rule else None
-    if line is None or line.kind not in RAISING or line.value is None:
+    if line is None or line.kind not in ("floor", "multiplier") or line.value is None:
         return None
     return (
         line
@@ -54,27 +55,29 @@ def _line_that_raises(step: Step) -> Amendment | None:
     )
 
 
-def raised_figures(candidate: Candidate) -> dict[str, str]:
-    """The values that policy raised, each with the name of the method's own figure."""
-    return {name: step.rule.raises for name, step in candidate.basis.items() if step.rule and step.rule.raises}
-
-
 def notices(candidate: Candidate) -> Iterator[Remark]:
     """A ban needs none, since it is a check of its own."""
     lines = [line for line in amendments_behind(candidate) if line.kind != "ban"]
+    in_doubt = {_line_that_raises(step) for step in candidate.basis.values() if _is_in_doubt(step)}
     for line in lines:
-        yield Remark(
-            "amended",
-            Text("{words}. [{source}]", "{words}。[{source}]").fill(words=line.sentence, source=line.citation),
-        )
+        text = _MAY_APPLY if line in in_doubt else _APPLIES
+        yield Remark("amended", text.fill(words=line.sentence, source=line.citation))
     # In a shortlist each method has figures of its own, and a note for each would crowd it.
-    if lines and candidate.consultation.duty.part and (raised := raised_figures(candidate)):
-        changes = join((_change(candidate, name, own) for name, own in raised.items()), SEMICOLON)
-        yield Remark("amended", Text("Raised by policy: {changes}.", "按规定提高：{changes}。").fill(changes=changes))
+    if lines and candidate.consultation.duty.part and (changes := list(_changes(candidate))):
+        text = Text("Raised by policy: {changes}.", "按规定提高：{changes}。")
+        yield Remark("amended", text.fill(changes=join(changes, SEMICOLON)))
 
 
-def _change(candidate: Candidate, name: str, own: str) -> Text:
-    declared = candidate.component.names[name]
-    former, value = (with_unit(say(shown(candidate.scope[each]), "en"), declared.unit) for each in (own, name))
-    text = Text("{title} from {former} to {value}", "{title}由 {former} 改为 {value}")
-    return text.fill(title=declared.title.lowered(), former=former, value=value)
+def _is_in_doubt(step: Step) -> bool:
+    return isinstance(step.value, Unknown) or bool(step.outcome and step.outcome.assumption)
+
+
+def _changes(candidate: Candidate) -> Iterator[Text]:
+    for name, step in candidate.basis.items():
+        if step.rule and step.rule.raises:
+            declared = candidate.component.names[name]
+            figures = (candidate.scope[step.rule.raises], step.value)
+            former, value = (with_unit(say(shown(each), "en"), declared.unit) for each in figures)
+            if former != value:
+                text = Text("{title} from {former} to {value}", "{title}由 {former} 改为 {value}")
+                yield text.fill(title=declared.title.lowered(), former=former, value=value)

@@ -28,6 +28,7 @@ class Amendment:
     source: Text
     words: Text  # what it does, as a sentence with no full stop
     reason: Text | None = None
+    document: str = ""  # of its pack, as against the clause
     # What it bears on. An empty one does not narrow it.
     components: tuple[str, ...] = ()
     series: tuple[str, ...] = ()

@@ -54,7 +54,10 @@
     at:
       en: a crane travel brake with more than four times the torque needed is not passed until its deceleration is known
       zh: 起重机运行制动器的转矩超过所需值的四倍时，须算出减速度后才能判为合格
-  formula: crane_brakes_hard and hardest_torque > 4 * design_torque
+  note: {en: "The need is taken without its factor, since a larger factor gives the wheels no more grip.", zh: 所需转矩不计安全系数，因为加大系数并不能提高车轮的黏着力。}
+  formula: >-
+    on_wheels and is_a_crane and not given(min_stopping_time) and known(too_strong)
+    and braking in ['hoist', 'travel'] and hardest_torque > 4 * design_torque / (1 if holds_load else safety_factor)
 
 - id: crane_brakes_hard
   title: {en: The crane is braked harder than is needed, zh: 起重机的制动转矩大于所需}

@@ -34,7 +34,8 @@ def folders_to_rebuild(bundled: Knowledge, packs: Sequence[Bundle], entries: lis
     amended = {
         name
         for name, vocabulary in bundled.vocabularies.items()
-        if _has_pack_entries(vocabulary.terms, vocabulary.fields)
+        # A term that is like another is added to the rules as they stand.
+        if _has_pack_entries({key: term for key, term in vocabulary.terms.items() if not term.like}, vocabulary.fields)
     }
     folders = {
         name

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from shaftwise.errors import Problem
 from shaftwise.knowledge.bundles import Bundle
-from shaftwise.knowledge.loading.amending.likeness import extend_rules_to_new_machines
+from shaftwise.knowledge.loading.amending.likeness import extend_rules_to_new_machines, offer_new_machines
 from shaftwise.knowledge.loading.amending.lines import AnyLine, conflict
 from shaftwise.knowledge.loading.amending.naming import Catalogue
 from shaftwise.knowledge.loading.amending.policy import add_policy
@@ -43,6 +43,7 @@ def amend(reader: Reader, packs: Sequence[Bundle], lines: list[AnyLine], knowled
     if not lines:
         return
     catalogue = Catalogue(knowledge)
+    offer_new_machines(knowledge)
     amend_sizes(lines, catalogue)
     add_stock(lines, catalogue)
     add_policy(reader, lines, catalogue)

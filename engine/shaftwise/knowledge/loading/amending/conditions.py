@@ -13,7 +13,7 @@ from shaftwise.knowledge.loading.amending.machines import A_MACHINE, GROUPS, MAC
 from shaftwise.knowledge.loading.amending.naming import Catalogue, Index, Size, choice_index, codes_in, term_index
 from shaftwise.knowledge.loading.amending.ranges import range_in_words, read_range
 from shaftwise.knowledge.model import Band, Component, Declared, Input, Knowledge, Series
-from shaftwise.text import Text, join
+from shaftwise.text import Text, join, same
 from shaftwise.units.headings import split_heading
 from shaftwise.units.quantities import read_flag
 
@@ -32,6 +32,7 @@ class Conditions:
     machines: list[str] = field(default_factory=list)
     inputs: dict[str, dict[str, Wanted]] = field(default_factory=dict)  # by component, since their units may differ
     parts_in_words: list[Text] = field(default_factory=list)
+    machines_in_words: list[Text] = field(default_factory=list)
     duties_in_words: list[Text] = field(default_factory=list)
 
     @property
@@ -128,7 +129,7 @@ def _of_families(typed: schema.Names, among: list[Series], found: Conditions) ->
 
 def _read_machines(line: Line[schema.PolicySpec], knowledge: Knowledge, found: Conditions) -> None:
     spec, vocabulary = line.spec, knowledge.vocabularies[MACHINE]
-    titles: list[Text] = []
+    titles = found.machines_in_words
     with line.reading("machine"):
         found.machines = term_index(vocabulary, A_MACHINE).several(spec.machine) if spec.machine else []
         titles += [vocabulary.terms[key].title for key in found.machines]
@@ -136,10 +137,8 @@ def _read_machines(line: Line[schema.PolicySpec], knowledge: Knowledge, found: C
     with line.reading("group"):
         groups, titled = group_index(knowledge).several(spec.group), knowledge.vocabularies[GROUPS].terms
         found.machines += [key for group in groups for key in machines_of(group, knowledge)]
-        text = Text("any of the {group}", "任一{group}")
-        titles += [text.fill(group=titled[key].title if key in titled else key) for key in groups]
+        titles += [titled[key].title if key in titled else same(key) for key in groups]
     if titles:
-        found.duties_in_words.append(Text("the machine is {titles}", "工作机为{titles}").fill(titles=join(titles, _OR)))
         with line.reading("machine" if spec.machine else "group"):
             _keep_those_with(MACHINE, found, line)
 

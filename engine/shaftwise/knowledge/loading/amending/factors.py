@@ -38,7 +38,7 @@ def raise_factors(writer: RuleWriter, policies: list[Policy]) -> None:
 
 def _together(amendments: list[Amendment]) -> Amendment:
     """For a rule that serves several lines. Each line's own figure is cited to that line."""
-    source = join(dict.fromkeys(each.source for each in amendments), SEMICOLON)
+    source = join(dict.fromkeys(each.document for each in amendments), SEMICOLON)
     return replace(amendments[0], source=source, value=None)
 
 
@@ -61,8 +61,10 @@ def _of_one(writer: RuleWriter, policy: Policy) -> str:
     tests = [_of_series(writer, name, policy), writer.of_duty(name, amendment, conditions)]
     cases: list[dict[str, object]] = [{"value": amendment.value}]
     if any(tests):
-        applies = writer.free_name(f"{name}_applies")
-        writer.add(amendment, applies, amendment.words, formula=" and ".join(filter(None, tests)))
+        applies = " and ".join(filter(None, tests))
+        if not applies.isidentifier():
+            formula, applies = applies, writer.free_name(f"{name}_applies")
+            writer.add(amendment, applies, Text("The policy applies", "此规定适用"), formula=formula)
         assumed = Text("this policy applies, as it may: {words}", "按此规定可能适用考虑：{words}")
         # The condition is read again, so that the figure is unknown for the same causes.
         between = f"min(max({amendment.value} if {applies} else {neutral}, {neutral}), {amendment.value})"
@@ -121,9 +123,10 @@ def _raise(writer: RuleWriter, factor: Factor, floor: str, times: str, cited: Am
         return
     declared, own = component.names[name], writer.free_name(f"{name}_before_policy")
     before = Text("{title}, before policy", "{title}（按规定调整前）")
-    component.names[own] = replace(declared, name=own, title=before.fill(title=declared.title))
+    symbol = declared.symbol and f"{declared.symbol}0"
+    component.names[own] = replace(declared, name=own, title=before.fill(title=declared.title), symbol=symbol)
     component.rules = [
-        replace(rule, name=own, title=before.fill(title=rule.title))
+        replace(rule, name=own, title=before.fill(title=rule.title), symbol=symbol)
         if rule.kind == "value" and rule.name == name
         else rule
         for rule in component.rules

@@ -87,7 +87,7 @@ def are_the_same(one: Value | None, other: Value | None, field: Declared) -> boo
 
 
 def change_in_words(whose: Text | str, field: Declared, value: Value, former: Value | None) -> Text:
-    text = Text("The {field} of {whose} is {value}, and was {former}", "{whose}的{field}改为 {value}，原为 {former}")
+    text = Text("The {field} of {whose} is {value}, and was {former}", "{whose}的“{field}”改为 {value}，原为 {former}")
     return text.fill(
         field=field.title.lowered(), whose=whose, value=in_words(value, field), former=in_words(former, field)
     )

@@ -10,6 +10,14 @@ from shaftwise.knowledge.loading.amending.machines import MACHINE
 from shaftwise.knowledge.model import Component, Knowledge, Rule
 
 
+def offer_new_machines(knowledge: Knowledge) -> None:
+    """A component that no pack touches was built when there were fewer machines."""
+    keys = frozenset(knowledge.vocabularies[MACHINE].terms)
+    for declared in (each.inputs[MACHINE] for each in knowledge.rule_sets if MACHINE in each.inputs):
+        if declared.vocabulary == MACHINE:
+            declared.type = declared.type._replace(choices=keys)
+
+
 def extend_rules_to_new_machines(knowledge: Knowledge) -> None:
     followers: dict[str, list[str]] = {}
     for key, term in knowledge.vocabularies[MACHINE].terms.items():

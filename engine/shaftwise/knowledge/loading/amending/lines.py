@@ -56,7 +56,9 @@ class Line(Generic[Spec]):
         spec = self.spec
         reason = self.reader.words(spec.reason, self.origin, bilingual=False) if spec.reason else None
         shown = Text(printable(reason.en), printable(reason.zh)) if reason else None
-        return Amendment(kind, self.at(*keys), self._source(), words, shown)
+        return Amendment(
+            kind, self.at(*keys), self._source(), words, shown, printable(self.bundle.document or self.bundle.name)
+        )
 
     def _source(self) -> Text:
         source, document = self.spec.source, self.bundle.document

@@ -114,7 +114,7 @@ def _new_in_words(title: Text, like: Term, figures: list[tuple[Declared, Value]]
     words = Text("A new machine, {title}, is treated as {like}", "新增工作机“{title}”，按{like}对待")
     words = words.fill(title=title, like=like.title)
     changes = [
-        Text("{field} {value} in place of {former}", "{field}取 {value}（后者为 {former}）").fill(
+        Text("{field} {value} in place of {former}", "“{field}”取 {value}（后者为 {former}）").fill(
             field=field.title.lowered(),
             value=in_words(value, field),
             former=in_words(like.cells.get(field.name), field),

@@ -121,10 +121,13 @@ def _in_words(key: str, value: float | None, conditions: Conditions, knowledge: 
     else:
         parts = Text("any {components}", "{components}").fill(components=components)
     said = _SENTENCES[key].fill(parts=parts, n=figure(value or 0, 6))
-    if not conditions.duties_in_words:
-        return said
-    where = join(conditions.duties_in_words, Text(" and ", "，且"))
-    return Text("{said} where {where}", "{where}时，{said}").fill(said=said, where=where)
+    if conditions.duties_in_words:
+        where = join(conditions.duties_in_words, Text(" and ", "，且"))
+        said = Text("{said} where {where}", "{where}时，{said}").fill(said=said, where=where)
+    if conditions.machines_in_words:
+        machines = join(conditions.machines_in_words)
+        said = Text("For {machines}, {said}", "用于{machines}时，{said}").fill(machines=machines, said=said.lowered())
+    return said
 
 
 def _write_rules(writer: RuleWriter, policies: list[Policy]) -> None:
@@ -157,7 +160,10 @@ def _ban(writer: RuleWriter, amendment: Amendment, conditions: Conditions) -> No
     of_duty, applies = writer.of_duty(name, amendment, conditions), _for(writer, conditions)
     if conditions.sizes:
         when = " and ".join(filter(None, [_is_one_of_the_sizes(writer, conditions), of_duty]))
-        writer.add(amendment, name, title, for_=applies, when=when, require="false")
+        allowed = Text("The size is not under this ban: {ban}", "该型号不在此禁用规定之列：{ban}").fill(
+            ban=title.lowered()
+        )
+        writer.add(amendment, name, allowed, for_=applies, when=when, require="false")
     else:
         writer.add(amendment, name, title, for_=applies, rule_out=of_duty or "true")
     if conditions.may_be_any_part:
