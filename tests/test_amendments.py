@@ -147,7 +147,9 @@ def test_a_floor_reaches_the_methods_of_a_pack(amending):
             "{name: Own, source: {ref: policy}, common: {temperature_min: -20, temperature_max: 80},"
             " traits: {family: flange, flexibility: rigid}}"
         )
-        files[f"facts/catalog/coupling/{code}.csv"] = f"size,rated_torque,max_speed\n{code}1,250,3000\n{code}2,300,3000\n"
+        files[f"facts/catalog/coupling/{code}.csv"] = (
+            f"size,rated_torque,max_speed\n{code}1,250,3000\n{code}2,300,3000\n"
+        )
     own = load([amending("- {factor_at_least: 1.5, group: pump}", files=files)])
     sizes = ("FX1", "FX2", "FY1", "FY2", "FZ1")
     assert [judged(own, size, FAN).verdict for size in sizes] == ["pass"] * 5
@@ -193,7 +195,9 @@ def test_a_changed_machine_keeps_its_names_and_other_figures(knowledge, acme):
 
 
 def test_a_new_machine_is_its_model_in_every_method(amending):
-    own = load([amending("- {new_machine: sluice fan, like: centrifugal fan}\n- {new_machine: rock drill, like: hammer_mill}")])
+    own = load(
+        [amending("- {new_machine: sluice fan, like: centrifugal fan}\n- {new_machine: rock drill, like: hammer_mill}")]
+    )
     for new, like in (("sluice fan", "centrifugal_fan"), ("rock drill", "hammer_mill")):
         assert demands(own, PUMP | {"machine": new}) == demands(own, PUMP | {"machine": like})
 
@@ -227,12 +231,17 @@ def test_a_ban_holds_in_a_selection_and_an_audit_and_only_where_it_says(acme):
     assert [judged(acme, "LX3", duty).verdict for duty in (crane, FAN)] == ["fail", "pass"]
     assert judged(acme, "LX3", {"power": 11, "speed": 730, "service_factor": 2}).verdict == "undetermined"
     # 600 N·m is beyond the 500 of LT7, and LT8 is banned.
-    assert names(selected(acme, {"torque": 600, "speed": 700, "machine": "axial_fan", "service_factor": 1, "series": "LT"}).picks) == ["LT9"]
+    assert names(
+        selected(acme, {"torque": 600, "speed": 700, "machine": "axial_fan", "service_factor": 1, "series": "LT"}).picks
+    ) == ["LT9"]
 
 
 def test_a_ban_takes_in_every_grade_family_and_make(amending):
     own = load([amending("- {ban: true, size: ML6}\n- {ban: true, family: 齿式}\n- {ban: true, maker: 雷诺德}")])
-    assert [judged(own, part, FAN).verdict for part in ("ML6-a", "ML6-b", "GIICL4", "TY80", "ML7-a")] == [*["fail"] * 4, "pass"]
+    assert [judged(own, part, FAN).verdict for part in ("ML6-a", "ML6-b", "GIICL4", "TY80", "ML7-a")] == [
+        *["fail"] * 4,
+        "pass",
+    ]
     outside = judged(own, "XYZ-9", FAN | {"rated_torque": 900, "max_speed": 3000})
     assert any("check it against this policy" in warning.text.en for warning in outside.warnings)
 
@@ -260,12 +269,16 @@ def test_stock_changes_no_verdict(knowledge, amending):
     sizes = knowledge.components["coupling"].series["LX"].sizes
     own = load([amending("".join(f"- {{stock: {size.name}, quantity: 1}}\n" for size in sizes))])
     for duty in (PUMP, PUMP | {"shaft": 42}, {"power": 30, "speed": 1470}):
-        before, after = ([each.verdict for each in selected(k, duty | {"series": "LX"}).every_size()] for k in (knowledge, own))
+        before, after = (
+            [each.verdict for each in selected(k, duty | {"series": "LX"}).every_size()] for k in (knowledge, own)
+        )
         assert before == after
 
 
 def test_a_price_displaces_only_a_higher_one_and_may_be_put_first(amending):
-    lines = "- {stock: LX9, price: 5000}\n- {stock: LZ3, price: 300}\n- {stock: LZ4, price: 250}\n- {stock: GY5, price: 90}"
+    lines = (
+        "- {stock: LX9, price: 5000}\n- {stock: LZ3, price: 300}\n- {stock: LZ4, price: 250}\n- {stock: GY5, price: 90}"
+    )
     own = load([amending(lines, settings="rank_by: [price]")])
     picks = names(selected(own, FAN | {"service_factor": 1.5}).picks)
     assert picks[:2] == ["GY5", "LZ4"] and "LX2" in picks

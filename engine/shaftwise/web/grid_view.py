@@ -26,7 +26,6 @@ from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import record, shortlist
 from shaftwise.report.list_reading import reading_record
 from shaftwise.report.stock import with_stock
-from shaftwise.text import say
 from shaftwise.text import Lang, clipped, say
 from shaftwise.version import __version__
 from shaftwise.web.list_view import ReadingView

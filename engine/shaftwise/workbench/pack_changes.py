@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Mapping
+from pathlib import PurePath
 from typing import NamedTuple
 
 from shaftwise.explain.dependencies import generic_title
@@ -55,7 +56,21 @@ def pack_changes(before: Knowledge, after: Knowledge, lang: Lang) -> list[Json]:
             "details": list(_changed_rows(old.rows, new.rows)) if old and new else [],
         }
         changes.setdefault((place.kind, definition.name), change)
-    return list(changes.values())
+    return [*_amendments(before, after, lang), *changes.values()]
+
+
+def _amendments(before: Knowledge, after: Knowledge, lang: Lang) -> Iterator[Json]:
+    """Each is listed once in its own words, and not as the rules and rows that it becomes."""
+    earlier = {each.origin for each in before.amendments}
+    for each in (each for each in after.amendments if each.origin not in earlier):
+        yield {
+            "change": "added",
+            "kind": each.kind.replace("_", " "),
+            "name": each.origin.cell or f"{PurePath(each.origin.file).name}:{each.origin.line}",
+            "title": each.words.say(lang),
+            "reason": each.reason.say(lang) if each.reason else None,
+            "details": [],
+        }
 
 
 def _definitions(knowledge: Knowledge) -> Iterator[tuple[_Place, _Definition]]:
@@ -69,7 +84,7 @@ def _definitions(knowledge: Knowledge) -> Iterator[tuple[_Place, _Definition]]:
 def _definitions_of(component: Component) -> Iterator[tuple[_Place, _Definition]]:
     settings = (component.essential, component.lightest_by)
     yield _Place("component", component.name), _Definition(component.name, component.title, settings)
-    for rule in component.rules:
+    for rule in (rule for rule in component.rules if not rule.amendment):
         definition = _Definition(rule.path, generic_title(rule), rule.digest, reason=rule.overrides)
         yield _Place("rule", rule.id, component.name), definition
     for name, declared in component.names.items():
@@ -83,7 +98,9 @@ def _definitions_of(component: Component) -> Iterator[tuple[_Place, _Definition]
 
 
 def _cells(row: Row) -> Cells:
-    return {name: plain_value(value) for name, value in row.cells.items()}
+    """As they were before any correction."""
+    cells = row.cells | {name: line.former for name, line in row.amended.items() if line.kind == "correction"}
+    return {name: plain_value(value) for name, value in cells.items() if value is not None}
 
 
 def _changed_rows(before: Mapping[str, Cells], after: Mapping[str, Cells]) -> Iterator[str]:

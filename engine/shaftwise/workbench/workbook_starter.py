@@ -30,7 +30,7 @@ _STYLES: dict[str, dict[str, object]] = {
     "heading": _GRID | {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3864"},
     "number": _FONT | {"align": "left"},
     "text": _FONT | {"num_format": "@"},  # or a spreadsheet would make a date of 10-12
-    "worked": {"font_color": "#7F7F7F", "italic": True, "bg_color": "#F2F2F2"},
+    "worked": _FONT | {"italic": True, "bg_color": "#FFEB9C"},
 }
 _NUMBER_COLUMNS = ("figure", "quantity", "price")
 _WIDE_COLUMNS = {"machine": 26, "like": 18, "reason": 32, "note": 46, "working": 40, "example": 32, "value": 32}
@@ -112,11 +112,9 @@ class _Writer:
             cells[layout.STATUS.key] = f"{layout.WORKED.title.say(self.lang)} #{sealed}"
             for index, column in enumerate(columns):
                 sheet.write(row, index, cells[column.key], self.styles["number" if column.is_a_number else "text"])
-            sheet.set_row(row, 30)
+            sheet.write(row, 0, cells[layout.STATUS.key], self.styles["worked"])
+            sheet.set_row(row, 42)
         first = _HEADING_ROW + 1
-        is_worked = f'=ISNUMBER(SEARCH("#",$A{first + 1}))'
-        greyed = {"type": "formula", "criteria": is_worked, "format": self.styles["worked"]}
-        sheet.conditional_format(first, 0, _ROWS, len(columns) - 1, greyed)
         for index, column in enumerate(columns):
             if column.picks:
                 sheet.data_validation(first, index, _ROWS, index, self._validation(column.picks))

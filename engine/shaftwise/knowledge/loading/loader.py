@@ -88,7 +88,7 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     for component in rebuilt:
         assign_rules(component)
         check_displacements(reader, component)
-    amend(reader, bundles[1:], amending, knowledge)
+    amend(reader, amending, knowledge)
     return knowledge, sorted(with_slips(reader.problems, bundles[1:]), key=lambda problem: problem.origin.place)
 
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from shaftwise.errors import Problem
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading.amending.likeness import extend_rules_to_new_machines, offer_new_machines
@@ -36,7 +34,7 @@ def take_settings(reader: Reader, pack: Bundle, manifest: Located[PackFile], kno
                 reader.problems[Problem(origin, conflict(where, said).text)] = None
 
 
-def amend(reader: Reader, packs: Sequence[Bundle], lines: list[AnyLine], knowledge: Knowledge) -> None:
+def amend(reader: Reader, lines: list[AnyLine], knowledge: Knowledge) -> None:
     restated = (term for each in knowledge.vocabularies.values() for term in each.terms.values() if not term.like)
     changes = (amendment for term in restated for amendment in term.amended.values())
     knowledge.amendments = list(dict.fromkeys([*changes, *knowledge.amendments]))
@@ -48,5 +46,5 @@ def amend(reader: Reader, packs: Sequence[Bundle], lines: list[AnyLine], knowled
     add_stock(lines, catalogue)
     add_policy(reader, lines, catalogue)
     extend_rules_to_new_machines(knowledge)
-    order = [pack.name for pack in packs]
-    knowledge.amendments.sort(key=lambda each: (order.index(each.origin.pack), each.origin.place))
+    order = {origin: index for index, origin in enumerate(line.origin.in_column("") for line in lines)}
+    knowledge.amendments.sort(key=lambda each: order.get(each.origin.in_column(""), -1))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 
 from shaftwise.errors import refusal
@@ -17,7 +18,7 @@ from shaftwise.knowledge.model import Declared, Row
 from shaftwise.spelling import plain
 from shaftwise.text import Text, clipped, figure, join, same, with_unit
 from shaftwise.units.headings import split_heading
-from shaftwise.units.quantities import read_quantity
+from shaftwise.units.quantities import read_quantity, unit_in
 from shaftwise.units.unit import ONE
 
 _DIGITS = 8
@@ -54,6 +55,8 @@ class Fields:
 def plain_number(reader: Reader, typed: str) -> float:
     """A factor or a count. `150%` is 1.5."""
     text = plain(typed)
+    if re.search(r"\d", unit_in(text)):  # as in 1.5x2
+        raise refusal("'{typed}' is not a plain number", "“{typed}”不是纯数字", typed=clipped(typed))
     if text.endswith("%"):
         return read_quantity(text.removesuffix("%"), ONE, reader.units) / 100
     return read_quantity(text, ONE, reader.units)

@@ -14,7 +14,7 @@ from shaftwise.knowledge.bundles import AMENDMENTS, Bundle
 from shaftwise.knowledge.loading.amending.schema import KINDS, AmendmentSpec
 from shaftwise.knowledge.loading.reading import Located, Reader
 from shaftwise.knowledge.loading.schema import Citation
-from shaftwise.text import Text, join, printable, same, suggestion
+from shaftwise.text import SPACE, Text, join, printable, same, suggestion
 
 Spec = TypeVar("Spec", bound=AmendmentSpec, covariant=True)
 FIRST_SCHEMA = 2  # an earlier release would pass over the amendments, so such a pack must not load there
@@ -40,13 +40,14 @@ class Line(Generic[Spec]):
         return self.bundle.cell_of(self.path, self.entry.at(*keys), keys[-1])
 
     @contextmanager
-    def reading(self, *keys: str) -> Iterator[None]:
+    def reading(self, *keys: str, advice: Text | None = None) -> Iterator[None]:
         """A refusal is reported at this key, and the other keys are still read."""
         try:
             yield
         except InputError as error:
             self.is_faulty = True
-            self.reader.problems[Problem(self.at(*keys), error.text)] = None
+            text = join([error.text, advice], SPACE) if advice else error.text
+            self.reader.problems[Problem(self.at(*keys), text)] = None
 
     def advise(self, key: str, text: Text) -> None:
         self.reader.problems[Problem(self.at(key), text, advisory=True)] = None

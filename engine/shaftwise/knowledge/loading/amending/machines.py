@@ -19,6 +19,7 @@ MACHINE, GROUP, GROUPS = "machine", "machine.group", "machine_group"
 LOAD_CLASSES = "load_class"  # the group of the terms that name no machine
 A_MACHINE = Text("a known machine", "已知的工作机")
 A_MACHINE_FIGURE = Text("a figure of a machine", "工作机的数据项")
+_TO_ADD_ONE = Text("For a new machine, say which known one it is like.", "若要新增工作机，请填写其参照的已有工作机。")
 _MOST_TIMES = 4  # above the largest figure in its column, beyond which a decimal point has slipped
 
 
@@ -49,9 +50,12 @@ def amend_machines(lines: list[AnyLine], knowledge: Knowledge) -> None:
 
 def _change(line: Line[schema.ChangedMachineSpec], vocabulary: Vocabulary, knowledge: Knowledge) -> None:
     figures = _figures(line, vocabulary, knowledge)
-    with line.reading("change_machine"):
-        index = term_index(vocabulary, A_MACHINE)
+    index = term_index(vocabulary, A_MACHINE)
+    with line.reading("change_machine", advice=_TO_ADD_ONE):
         term = vocabulary.terms[index.one(line.spec.change_machine)]
+    if line.is_faulty:
+        return
+    with line.reading("change_machine"):
         if not line.spec.figures and not line.spec.aliases:
             raise refusal("the line changes nothing; give a figure", "此行没有任何改动；请给出数值")
         for heading, (field, value) in figures.items():
@@ -162,7 +166,9 @@ def _require_ordinary(value: Value, field: Declared, vocabulary: Vocabulary, typ
 
 def _aliases(line: Line[schema.MachineSpec], term: Term, index: Index, vocabulary: Vocabulary) -> tuple[str, ...]:
     with line.reading("aliases"):
-        aliases = tuple(map(printable, listed(line.spec.aliases)))
+        aliases = tuple(
+            map(printable, (name for part in listed(line.spec.aliases) for name in part.split("、") if name))
+        )
         for alias in aliases:
             key = index.get(alias)
             if key and key != term.name:

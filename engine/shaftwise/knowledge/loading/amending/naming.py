@@ -12,8 +12,8 @@ from shaftwise.knowledge.model import Component, Declared, Input, Knowledge, Row
 from shaftwise.spelling import fold, key_of
 from shaftwise.text import Text, clipped, join, suggestion
 
-_SEPARATORS = re.compile("[;；、\n]")
-_COMMAS = re.compile("[,，]")
+_SEPARATORS = re.compile("[;；\n]")
+_COMMAS = re.compile("[,，、]")
 _MOST_LISTED = 8
 
 
@@ -51,7 +51,7 @@ class Index:
 
 def listed(typed: str | list[str]) -> list[str]:
     parts = _SEPARATORS.split(typed) if isinstance(typed, str) else typed
-    names = [part.strip() for part in parts if part.strip(" ,，")]
+    names = [part.strip() for part in parts if part.strip(" ,，、")]
     if typed and not names:
         raise refusal("'{typed}' names nothing", "“{typed}”中没有任何名称", typed=clipped(typed))
     return names

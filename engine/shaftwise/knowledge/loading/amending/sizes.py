@@ -33,12 +33,12 @@ def amend_sizes(lines: list[AnyLine], catalogue: Catalogue) -> None:
         _correct(correction, catalogue)
 
 
-def series_meant(line: Line[schema.OfSizeSpec], catalogue: Catalogue) -> list[Series]:
+def series_meant(line: Line[schema.OfSizeSpec], catalogue: Catalogue, advice: Text | None = None) -> list[Series]:
     """Those among which the line's size is looked for."""
     spec, among = line.spec, catalogue.series_of(())
     with line.reading("component"):
         among = catalogue.series_of([catalogue.components.one(spec.component)]) if spec.component else among
-    with line.reading("series"):
+    with line.reading("series", advice=advice):
         among = catalogue.series_named(spec.series, among) if spec.series else among
     return among
 
@@ -133,7 +133,8 @@ def _end_of(listed: tuple[float, ...] | Unknown, field: Declared) -> Value:
 
 
 def _add(line: Line[schema.NewSizeSpec], catalogue: Catalogue) -> None:
-    series, *others = series_meant(line, catalogue)
+    to_add_one = Text("For a new series, say which known one it is like.", "若要新增系列，请填写其参照的已有系列。")
+    series, *others = series_meant(line, catalogue, to_add_one if line.origin.sheet else None)
     with line.reading("series"):
         if not line.is_faulty and (others or not series.sizes):
             raise refusal(

@@ -53,7 +53,6 @@ def open_workbook(reader: Reader, pack: Bundle, bundled: Knowledge) -> Bundle:
     for sheet, add in _READERS.items():
         if sheet in grids:
             add(table_of(sheet), opened, bundled)
-    opened.files = dict(sorted(opened.files.items()))
     return opened
 
 
