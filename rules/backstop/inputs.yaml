@@ -30,12 +30,13 @@
   definition:
     en: The diameter of the shaft end that the backstop slides on to. It is the bore in the order.
     zh: 安装逆止器处的轴伸直径，即订货时的孔径。
-  typical: 110
+  typical: 140
   sketch: shaft_seat
   aliases: [安装轴径, 轴孔直径, 孔径, shaft dia, shaft size, bore size, head shaft diameter, 轴伸直径, 滚筒轴径, 内孔直径, 安装孔径]
 
 - id: rotation
   input: choice
+  for_order: true
   title: {en: Free direction, zh: 自由旋向}
   question: {en: "Seen from its end, which way does the shaft turn in normal running?", zh: 面对轴端看，轴正常运转时向哪个方向旋转？}
   definition:
@@ -102,7 +103,7 @@
   definition:
     en: A creep or inspection speed. Some backstops wear if they run too slowly to lift off.
     zh: 如爬行或验带速度；非接触式逆止器转速过低时楔块不能脱开，会磨损。
-  typical: 300
+  typical: 20
   aliases: [creep speed, 最低转速, 最低工作转速,
     minimum speed, min speed, inching speed, 最小转速, 验带转速]
 

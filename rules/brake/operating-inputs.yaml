@@ -11,6 +11,7 @@
   up_to: 100
   default: 100
   topic: frequent_braking
+  for_order: true
   must_check: true
   symbol: JC
   title: {en: Duty factor, zh: 通电持续率}
@@ -25,6 +26,7 @@
   input: choice
   default: shunt
   ask: false
+  for_order: true
   title: {en: Coil, zh: 线圈接法}
   question: {en: "How is the coil of a DC brake connected?", zh: 直流制动器的线圈如何连接？}
   definition:
@@ -74,6 +76,7 @@
 - id: supply
   input: choice
   topic: frequent_braking
+  for_order: true
   must_check: true
   title: {en: Supply, zh: 电源}
   question: {en: "Is the supply AC or DC?", zh: 电源是交流还是直流？}

@@ -45,6 +45,7 @@
 - id: cooling
   input: choice
   default: natural
+  for_order: true
   title: {en: Cooling, zh: 冷却方式}
   definition:
     en: Forced air or water lets a unit of the same size slip with more power.

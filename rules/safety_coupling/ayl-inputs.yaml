@@ -39,6 +39,7 @@
   unit: N
   above: 0
   ask: false
+  of_part: true
   title: {en: Maker's limit on the radial load, zh: 制造厂给出的许用径向力}
   question: {en: "What radial load does the maker permit after release?", zh: 制造厂允许的松脱后径向力是多少？}
   definition:
@@ -52,6 +53,7 @@
   unit: min
   above: 0
   ask: false
+  of_part: true
   title: {en: Maker's limit on the time after release, zh: 制造厂给出的松脱后允许运转时间}
   question: {en: "How long does the maker let it run after release?", zh: 制造厂允许松脱后运转多久？}
   definition:
@@ -112,6 +114,7 @@
   from: 30
   up_to: 150
   ask: false
+  of_part: true
   title: {en: Oil pressure, zh: 油腔压力}
   question: {en: "What oil pressure does the maker's curve give for the setting?", zh: 按制造厂的曲线，整定转矩对应的油腔压力是多少？}
   definition:

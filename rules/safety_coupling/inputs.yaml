@@ -55,6 +55,7 @@
   from: 0
   up_to: 50
   ask: false
+  of_part: true
   title: {en: Maker's tolerance on the slip torque, zh: 制造厂给出的滑动转矩误差}
   question: {en: "Within how many per cent does the maker guarantee the slip torque?", zh: 制造厂保证的滑动转矩误差是百分之几？}
   definition:

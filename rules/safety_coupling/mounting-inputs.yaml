@@ -84,6 +84,7 @@
 
 - id: gear_coupling
   input: choice
+  for_order: true
   ask: false
   title: {en: Gear coupling that it bolts to, zh: 所配鼓形齿式联轴器}
   question: {en: "Which gear coupling does it bolt to?", zh: 与哪种鼓形齿式联轴器联接？}

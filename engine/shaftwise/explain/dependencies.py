@@ -5,11 +5,8 @@ from __future__ import annotations
 import networkx as nx
 
 from shaftwise.explain.graph import Graph
-from shaftwise.explain.wording import title_of
-from shaftwise.inference.interview import Question
-from shaftwise.inference.selection import Selection
 from shaftwise.knowledge.model import PLACEHOLDER, Component, Knowledge, Rule
-from shaftwise.text import SPACE, Text, join, same
+from shaftwise.text import Text
 
 
 def dependency_graph(knowledge: Knowledge, component: Component) -> Graph:
@@ -37,47 +34,3 @@ def dependency_graph(knowledge: Knowledge, component: Component) -> Graph:
 def generic_title(rule: Rule) -> Text:
     """A title with no duty to fill it from."""
     return Text(*(PLACEHOLDER.sub("…", words) for words in rule.title))
-
-
-def why_asked(selection: Selection, question: Question) -> Text:
-    """The route from the input to a check or exclusion that it decides, and how many series that touches."""
-    declared, component = question.input, selection.component
-    if declared is None:
-        return Text(
-            "Each of these can rule a series in or out, or change its size. "
-            "What you do not choose is taken not to apply, and is listed as assumed or not checked.",
-            "其中每一项都可能改变可用的系列或规格。未选的项目视为不涉及，并在结果中列为假定或未校核。",
-        )
-    graph = dependency_graph(selection.consultation.knowledge, component)
-    idle = {rule.path for rule in component.rules if rule.kind == "value" and rule not in question.rules}
-    live = graph.subgraph(set(graph) - idle)
-    routes = nx.single_source_shortest_path(live, declared.name)
-    ends = sorted(
-        (rule for rule in question.rules if rule.kind != "value" and rule.path in routes),
-        key=lambda rule: (
-            rule.name not in component.essential,
-            rule.kind != "check",
-            len(routes[rule.path]),
-            rule.path,
-        ),
-    )
-    chains = [
-        join(
-            [
-                *(title_of(component, node) for node in routes[rule.path] if node in component.names),
-                Text("“{title}”", "“{title}”").fill(title=generic_title(rule)),
-            ],
-            same(" → "),
-        )
-        for rule in ends[:2]
-    ]
-    if question.blocks:
-        reach = Text("{n} series cannot be judged without it.", "缺少此项时，有 {n} 个系列无法判定。").fill(
-            n=question.blocks
-        )
-    else:
-        reach = Text("It bears on {n} series.", "此项影响 {n} 个系列。").fill(n=question.touches)
-    return join(
-        [*(Text("{chain}.", "{chain}。").fill(chain=chain) for chain in chains), reach, *filter(None, [declared.note])],
-        SPACE,
-    )

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from shaftwise.errors import Origin
-from shaftwise.expressions.values import Value
 from shaftwise.text import Text
 
 Figure = Literal["box", "circle", "line", "outline", "arrow", "dimension", "arc", "turn", "label"]
@@ -17,7 +16,7 @@ Align = Literal["start", "middle", "end"]
 class Typical(NamedTuple):
     """A hint. No rule can read it, so it never enters a result."""
 
-    value: Value
+    value: bool | float | str
     remark: Text | None  # where such a value is met
     source: Text | None  # without one, it is shown as an example
 

@@ -229,6 +229,8 @@ class Input(Declared):
     instead_of: str = ""
     topic: str = ""
     ask: bool = True
+    of_part: bool = False  # it describes a part, so it is not asked while the part is still to be chosen
+    for_order: bool = False  # it is asked wherever the order code rests on it
     column: bool = False  # of the audit template
     setting: bool = False  # a standing choice, which the project file may make
     must_check: bool = False
@@ -240,6 +242,16 @@ class Input(Declared):
     range_sets: str = ""
     or_else: tuple[str, ...] = ()
     carries_over_as: str = ""  # the input that this mark of an old part gives for its replacement
+
+
+class Subject(NamedTuple):
+    """Inputs that the interview asks for in one question."""
+
+    title: Text | None
+    asks: tuple[str, ...]
+    other_ways: tuple[str, ...] = ()  # any of which makes the question needless; they wait for it
+    when: Expr | None = None
+    whole: bool = False  # if one of its inputs is asked, all are
 
 
 class Erratum(NamedTuple):
@@ -368,6 +380,7 @@ class Component:
     marking: Marking = field(default_factory=Marking)
     inputs: dict[str, Input] = field(default_factory=dict)
     topics: dict[str, Text] = field(default_factory=dict)
+    subjects: list[Subject] = field(default_factory=list)  # in the order of asking
     failure_modes: dict[str, FailureMode] = field(default_factory=dict)
     kinds: dict[str, Kind] = field(default_factory=dict)
     names: dict[str, Declared] = field(default_factory=dict)  # everything that a rule may read

@@ -663,7 +663,7 @@ class Sketch(TypedDict):
     svg: Annotated[str, Field("The drawing as an SVG document, with no script or link.")]
 
 
-class Question(TypedDict):
+class InputAsked(TypedDict):
     """An input, as it is asked for."""
 
     key: Annotated[str, Field("The duty key, or `topics`.")]
@@ -681,13 +681,47 @@ class Question(TypedDict):
     topic: NotRequired[Annotated[str | None, Field("The topic under which it is asked.")]]
     audit_only: NotRequired[Annotated[bool, Field("Whether it describes a part already chosen.")]]
     setting: NotRequired[Annotated[bool, Field("Whether it is a standing choice, which the project file may make.")]]
+
+
+class Together(TypedDict):
+    """Inputs that are asked in one question."""
+
+    question: Annotated[str, Field("The question that asks for them all.")]
+    inputs: Annotated[list[InputAsked], Field("Each of them. List those that are left blank as `unknown`.")]
+    sketches: Annotated[list[Sketch], Field("Their sketches, each once.")]
+
+
+class Progress(TypedDict):
+    """Where a question stands in the interview."""
+
+    number: Annotated[int, Field("Its number, from 1.")]
+    in_view: Annotated[int | None, Field("How many more wait now, if that is known. An answer may change it.")]
+    most: Annotated[int, Field("The number that no interview passes.")]
+    text: Annotated[str, Field("The same in words.")]
+
+
+class Question(InputAsked):
+    """A question of the interview. It asks for one input, or for several `together`."""
+
     why: NotRequired[Annotated[str, Field("Why it is asked now.")]]
+    together: NotRequired[Annotated[Together, Field("Present where further inputs are asked with this one.")]]
+    other_ways: NotRequired[Annotated[list[InputAsked], Field("Inputs that may be given instead.")]]
+    progress: NotRequired[Annotated[Progress, Field("How far the interview has come.")]]
+
+
+class Unasked(TypedDict):
+    """An input that matters, and that the interview ended without asking."""
+
+    key: Annotated[str, Field("The duty key.")]
+    title: Annotated[str, Field("The name of the input.")]
+    effect: Annotated[str, Field("What the result does without it.")]
 
 
 class Consultation(TypedDict):
     """One step of the interview."""
 
-    question: Annotated[Question | None, Field("The next question, or null when nothing can change the answer.")]
+    question: Annotated[Question | None, Field("The next question, or null when the interview is over.")]
+    unasked: Annotated[list[Unasked], Field("Once there is no question, what was left out.")]
     result: Annotated[Selection | None, Field("The shortlist so far.")]
     page: Annotated[dict[str, object] | None, Field("What the browser shows. It may change in any release.")]
 

@@ -24,6 +24,9 @@ class ConsultRequest(DutyRequest):
     topics: list[str] | None = Field(
         None, description="The topics that apply; null until they are asked", max_length=500
     )
+    asked: int | None = Field(
+        None, ge=0, le=500, description="The questions so far. Without it, each input stated or unknown counts as one."
+    )
 
 
 class TargetRequest(DutyRequest):

@@ -8,6 +8,7 @@
   input: choice
   default: auto
   topic: conveyor
+  ask: false
   title: {en: Backstop sizing method, zh: 逆止器选型方法}
   question: {en: "What should the backstop be sized on?", zh: 按什么计算逆止力矩？}
   definition:
@@ -166,6 +167,7 @@
   from: 0
   up_to: 2000
   topic: conveyor
+  ask: false
   symbol: W
   title: {en: Mass of belt and idlers per metre, zh: 每米运动部分质量}
   question:

@@ -56,6 +56,7 @@
   above: 0
   up_to: 1
   ask: false
+  of_part: true
   must_check: true
   title: {en: Maker's load share, zh: 制造厂给定的载荷分担比例}
   question: {en: "What fraction of the whole torque does the maker put on the most loaded backstop?", zh: 按制造厂的规定，受载最大的一台承担总力矩的多大比例？}
@@ -76,7 +77,7 @@
   definition:
     en: The free length from the shoulder to the end of the shaft.
     zh: 从轴肩到轴端可供安装的长度。
-  typical: 165
+  typical: 250
   sketch: shaft_seat
   aliases: [seat length, 轴伸长度, 配合长度,
     shaft end length, shaft extension, 轴头长度]

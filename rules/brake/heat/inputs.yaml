@@ -33,6 +33,7 @@
   unit: kg
   above: 0
   topic: lining_and_heat
+  of_part: true
   symbol: m
   title: {en: Mass of the drum or disc, zh: 制动轮或制动盘质量}
   question: {en: "What is the mass of the brake drum or disc?", zh: 制动轮或制动盘的质量是多少？}
@@ -46,6 +47,7 @@
   input: choice
   default: steel
   ask: false
+  of_part: true
   title: {en: Material of the drum or disc, zh: 制动轮材料}
   question: {en: "What is the drum or disc made of?", zh: 制动轮或制动盘用什么材料？}
   definition:
@@ -63,6 +65,7 @@
   from: 0
   up_to: 20
   ask: false
+  of_part: true
   title: {en: Bright area, zh: 光亮表面面积}
   question: {en: "What is the bright area of the drum or disc?", zh: 制动轮或制动盘的光亮表面面积是多少？}
   definition:
@@ -78,6 +81,7 @@
   from: 0
   up_to: 20
   ask: false
+  of_part: true
   title: {en: Dark area, zh: 暗黑表面面积}
   question: {en: "What is the dark area of the drum or disc?", zh: 制动轮或制动盘的暗黑表面面积是多少？}
   definition:
@@ -93,6 +97,7 @@
   from: 0
   up_to: 20
   ask: false
+  of_part: true
   title: {en: Exposed area, zh: 外露表面面积}
   question: {en: "What is the exposed area of the drum or disc?", zh: 制动轮或制动盘的外露表面面积是多少？}
   definition:
@@ -108,6 +113,7 @@
   from: 0
   up_to: 20
   ask: false
+  of_part: true
   title: {en: Air-swept area, zh: 散热圆环面面积}
   question: {en: "What is the air-swept area of the drum or disc?", zh: 制动轮或制动盘的散热圆环面面积是多少？}
   definition:
@@ -123,6 +129,7 @@
   above: 0
   up_to: 500
   ask: false
+  of_part: true
   title: {en: Maker's limit of temperature rise, zh: 制造厂的许用温升}
   question: {en: "By how much does the maker allow one stop to heat the drum or disc?", zh: 制造厂允许制动轮或制动盘一次制动的温升是多少？}
   definition:

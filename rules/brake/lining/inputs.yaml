@@ -31,6 +31,7 @@
   above: 0
   up_to: 0.7
   ask: false
+  of_part: true
   must_check: true
   title: {en: Stated friction coefficient, zh: 所给摩擦系数}
   question: {en: "What is the lining's lowest friction coefficient?", zh: 衬垫的最小摩擦系数是多少？}
@@ -46,6 +47,7 @@
   above: 0
   up_to: 20
   ask: false
+  of_part: true
   must_check: true
   title: {en: Maker's limit of lining pressure, zh: 制造厂的许用比压}
   question: {en: "What lining pressure does the lining's maker allow?", zh: 衬垫制造厂给出的许用比压是多少？}
@@ -61,6 +63,7 @@
   above: 0
   up_to: 100
   ask: false
+  of_part: true
   must_check: true
   title: {en: Maker's limit of pv value, zh: 制造厂的许用pv值}
   question: {en: "What pv value does the lining's maker allow?", zh: 衬垫制造厂给出的许用pv值是多少？}
@@ -76,6 +79,7 @@
   above: 0
   up_to: 1000
   ask: false
+  of_part: true
   title: {en: Maker's limit of lining temperature, zh: 制造厂的许用衬垫温度}
   question: {en: "What lining temperature does the lining's maker allow?", zh: 衬垫制造厂给出的许用衬垫温度是多少？}
   definition:
@@ -90,6 +94,7 @@
   from: 10
   up_to: 180
   ask: false
+  of_part: true
   title: {en: Stated wrap angle, zh: 所给包角}
   question: {en: "What angle does one shoe span?", zh: 单个制动瓦的包角是多少？}
   definition:
@@ -104,6 +109,7 @@
   unit: mm
   from: 50
   ask: false
+  of_part: true
   title: {en: Stated friction diameter, zh: 所给有效摩擦直径}
   question: {en: "At what diameter do the pads act?", zh: 制动衬垫的有效摩擦直径是多少？}
   definition:

@@ -38,7 +38,9 @@
   for: series.code in ['ZWZ', 'ZWZ-A', 'ZWZ-B', 'ZWZ-C']
   cases:
     - {when: series.code == 'ZWZ-B', formula: "'-B' if coil == 'shunt' else '-C'"}
-    - {when: series.code == 'ZWZ', formula: "'-I' if coil == 'shunt' else '-□'"}
+    - {when: series.code == 'ZWZ' and coil == 'shunt', value: -I}
+    - {when: series.code == 'ZWZ' and series_coil_suits, text: "-{series_coil_number}"}
+    - {when: series.code == 'ZWZ', value: -□}
     - {value: ""}
 
 - id: dc_designation
@@ -55,12 +57,6 @@
     zh: "订货时注明线圈的通电持续率 JC{listed_duty_factor}%。"
   for: series.code in ['ZWZ', 'ZWZ-A', 'ZWZ-B', 'ZWZ-C']
   warn: known(listed_duty_factor)
-
-- id: choose_series_coil
-  title: {en: "Choose the series coil, II to VII, by the motor's current (table 3-49).", zh: 串联线圈 II～VII 须按电动机电流选定（表 3-49）。}
-  source: {ref: zhang2000, at: table 3-49}
-  for: series.code == 'ZWZ'
-  warn: coil != 'shunt'
 
 - id: jcz_order
   title: {en: Add the mounting form and the rod length code (table 3-40) to the order., zh: 订货时加注安装型式和拉杆长度代号（表 3-40）。}

@@ -68,6 +68,7 @@
 - id: powder_use
   input: choice
   ask: false
+  for_order: true
   title: {en: Class of use, zh: 应用类别}
   question: {en: "Which class of powder brake is it?", zh: 磁粉制动器属于哪一应用类别？}
   definition:
@@ -84,6 +85,7 @@
   input: flag
   default: false
   topic: powder_brake
+  for_order: true
   title: {en: Hollow shaft, zh: 空心轴联接}
   question: {en: "Is the powder brake to slide on the machine's shaft?", zh: 磁粉制动器是否直接套装在机器的轴上？}
   definition:

@@ -8,6 +8,7 @@
   above: 0
   up_to: 0.6
   ask: false
+  of_part: true
   must_check: true
   symbol: μ
   title: {en: Friction coefficient of the lining, zh: 摩擦衬的摩擦系数}
@@ -24,6 +25,7 @@
   above: 0
   up_to: 3
   ask: false
+  of_part: true
   must_check: true
   title: {en: Permitted pressure on the shoes, zh: 闸块许用压力}
   question: {en: "What pressure may the shoe lining carry?", zh: 闸块衬面的许用压力是多少？}

@@ -9,6 +9,7 @@
   from: 0
   up_to: 100
   topic: engaging
+  of_part: true
   symbol: vm
   title: {en: Rubbing speed, zh: 摩擦面平均圆周速度}
   question: {en: "How fast do the friction faces move at their mean diameter?", zh: 摩擦面的平均圆周速度是多少？}
@@ -23,6 +24,7 @@
   above: 0
   up_to: 1.35
   ask: false
+  of_part: true
   title: {en: Maker's rubbing speed factor, zh: 制造厂给出的滑动速度系数}
   question: {en: "What factor Kv does the maker give for this rubbing speed?", zh: 制造厂对此滑动速度给出的系数 Kv 是多少？}
   definition:

@@ -36,6 +36,7 @@
   from: 0
   up_to: 100
   ask: false
+  of_part: true
   title: {en: Scatter of the release torque, zh: 脱开转矩的偏差}
   question: {en: "By how much may the release torque exceed its setting?", zh: 脱开转矩可能比调定值高多少？}
   definition:

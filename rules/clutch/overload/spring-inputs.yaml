@@ -6,6 +6,7 @@
   from: 30
   up_to: 45
   ask: false
+  of_part: true
   symbol: α
   title: {en: Flank angle, zh: 牙形角或倾斜角}
   question: {en: "What is the angle of the jaw flanks or ball seats?", zh: 牙形角或钢球座的倾斜角是多少？}
@@ -21,6 +22,7 @@
   unit: mm
   above: 0
   ask: false
+  of_part: true
   symbol: D
   title: {en: Working diameter of the jaws, zh: 牙工作面的计算直径}
   question: {en: "What is the outer diameter of flat jaws, or the mean diameter of helical ones?", zh: 平面牙的外径或螺旋面牙的平均直径是多少？}
@@ -36,6 +38,7 @@
   from: 1
   up_to: 100
   ask: false
+  of_part: true
   symbol: z
   title: {en: Number of balls, zh: 钢球数}
   question: {en: "How many balls are there?", zh: 有多少个钢球？}

@@ -27,6 +27,7 @@
   input: flag
   default: false
   topic: slipping
+  for_order: true
   title: {en: Fast action, zh: 快速离合}
   question: {en: "Must a magnetic powder clutch act fast?", zh: 磁粉离合器是否用于快速离合？}
   definition:

@@ -53,6 +53,7 @@
   from: 0
   ask: false
   topic: dynamics
+  of_part: true
   title: {en: Driver hub inertia, zh: 主动端半联轴器转动惯量}
   question: {en: "What is the inertia of the coupling's driver half?", zh: 主动端半联轴器的转动惯量是多少？}
   definition:
@@ -67,6 +68,7 @@
   from: 0
   ask: false
   topic: dynamics
+  of_part: true
   title: {en: Driven hub inertia, zh: 从动端半联轴器转动惯量}
   question: {en: "What is the inertia of the coupling's driven half?", zh: 从动端半联轴器的转动惯量是多少？}
   definition:
@@ -171,6 +173,7 @@
   unit: N·m/rad
   above: 0
   topic: dynamics
+  of_part: true
   title: {en: Stated torsional stiffness, zh: 所填扭转刚度}
   question: {en: "What dynamic torsional stiffness does the coupling's maker give?", zh: 制造厂给出的联轴器动态扭转刚度是多少？}
   definition:
@@ -184,6 +187,7 @@
   from: 1
   up_to: 1000
   topic: dynamics
+  of_part: true
   title: {en: Stated resonance factor, zh: 所填共振系数}
   question:
     en: What resonance factor does the coupling's maker give (2π over the relative damping)?
@@ -199,6 +203,7 @@
   unit: N·m
   above: 0
   topic: dynamics
+  of_part: true
   title: {en: Stated permitted alternating torque, zh: 所填许用交变转矩}
   symbol: "[Tv]"
   question: {en: "What alternating torque does the coupling's maker permit?", zh: 制造厂给出的许用交变转矩是多少？}

@@ -10,6 +10,7 @@
   above: 0
   ask: false
   topic: dynamics
+  of_part: true
   title: {en: Stated axial stiffness, zh: 所填轴向刚度}
   question: {en: "What axial stiffness does the coupling's maker give?", zh: 制造厂给出的联轴器轴向刚度是多少？}
   definition:
@@ -24,6 +25,7 @@
   above: 0
   ask: false
   topic: dynamics
+  of_part: true
   title: {en: Stated radial stiffness, zh: 所填径向刚度}
   question: {en: "What radial stiffness does the coupling's maker give?", zh: 制造厂给出的联轴器径向刚度是多少？}
   definition:
@@ -38,6 +40,7 @@
   above: 0
   ask: false
   topic: dynamics
+  of_part: true
   title: {en: Stated angular stiffness, zh: 所填角向刚度}
   question: {en: "What angular stiffness does the coupling's maker give?", zh: 制造厂给出的联轴器角向刚度是多少？}
   definition:

@@ -47,6 +47,7 @@
   above: 0
   up_to: 1
   ask: false
+  of_part: true
   title: {en: Torque ratio at which the chart was read, zh: 查图所用的转矩比}
   question: {en: "At what ratio of mean to rated torque was the chart read?", zh: 查图时所用的平均转矩与额定转矩之比是多少？}
   definition:
@@ -60,6 +61,7 @@
   above: 0
   up_to: 1.5
   ask: false
+  of_part: true
   title: {en: Chart factor for continuous vibration of a leaf coupling, zh: 簧片联轴器持续振动转矩系数}
   question: {en: "What share of the rated torque does the standard's chart allow as continuous vibratory torque?", zh: 标准线图给出的持续许用振动转矩与额定转矩之比是多少？}
   definition:
@@ -73,6 +75,7 @@
   above: 0
   up_to: 1.5
   ask: false
+  of_part: true
   title: {en: Chart factor for momentary vibration of a leaf coupling, zh: 簧片联轴器瞬时振动转矩系数}
   question: {en: "What share of the rated torque does the standard's chart allow as momentary vibratory torque?", zh: 标准线图给出的瞬时许用振动转矩与额定转矩之比是多少？}
   definition:
@@ -86,6 +89,7 @@
   above: 0
   up_to: 1.5
   ask: false
+  of_part: true
   title: {en: Chart factor for continuous vibration of a link coupling, zh: 挠性杆联轴器持续振动转矩系数}
   question: {en: "What share of the rated torque does the standard's chart allow as continuous vibratory torque?", zh: 标准线图给出的持续许用振动转矩与额定转矩之比是多少？}
   definition:
@@ -99,6 +103,7 @@
   above: 0
   up_to: 1.5
   ask: false
+  of_part: true
   title: {en: Chart factor for momentary vibration of a link coupling, zh: 挠性杆联轴器瞬时振动转矩系数}
   question: {en: "What share of the rated torque does the standard's chart allow as momentary vibratory torque?", zh: 标准线图给出的瞬时许用振动转矩与额定转矩之比是多少？}
   definition:

@@ -11,6 +11,7 @@
   above: 0
   ask: false
   topic: arrangement
+  of_part: true
   title: {en: Stated critical speed of the floating shaft, zh: 所填中间轴临界转速}
   question: {en: "What is the first bending critical speed of the floating shaft?", zh: 中间轴的一阶弯曲临界转速是多少？}
   definition:

@@ -10,6 +10,7 @@
   above: 0
   ask: false
   topic: arrangement
+  of_part: true
   title: {en: Stated mass of the floating shaft, zh: 所填中间轴质量}
   question: {en: "What does the floating shaft weigh?", zh: 中间轴的质量是多少？}
   definition:
@@ -24,6 +25,7 @@
   above: 0
   ask: false
   topic: arrangement
+  of_part: true
   title: {en: Pitch diameter of the coupling's teeth, zh: 联轴器齿的节圆直径}
   question: {en: "What is the pitch diameter of the coupling's teeth?", zh: 联轴器齿的节圆直径是多少？}
   definition:

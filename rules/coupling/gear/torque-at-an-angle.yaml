@@ -11,6 +11,7 @@
   up_to: 1
   ask: false
   topic: misalignment
+  of_part: true
   symbol: K1
   title: {en: Torque factor K1 of a crowned gear coupling, zh: 鼓形齿式联轴器转矩修正系数 K1}
   question:

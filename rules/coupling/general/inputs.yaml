@@ -35,6 +35,7 @@
   up_to: 10
   ask: false
   topic: severe_running
+  of_part: true
   symbol: Kz
   title: {en: Maker's start factor, zh: 制造厂给定的启动系数}
   question: {en: "What start factor does the coupling's maker give for so many starts?", zh: 对此启动频率，联轴器制造厂给定的启动系数是多少？}

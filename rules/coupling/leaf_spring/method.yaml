@@ -14,6 +14,7 @@
   unit: kW
   above: 0
   topic: vibratory_loads
+  of_part: true
   must_check: true
   title: {en: Heat load of the leaf springs, zh: 簧片联轴器热负荷}
   question: {en: "For a leaf-spring coupling, what power does its damping turn into heat?", zh: 簧片联轴器的阻尼发热功率是多少？}
@@ -28,6 +29,7 @@
   unit: N·m
   above: 0
   topic: vibratory_loads
+  of_part: true
   must_check: true
   title: {en: Damping torque of the leaf springs, zh: 簧片联轴器阻尼振动转矩}
   question: {en: "For a leaf-spring coupling, what is the amplitude of the damping torque?", zh: 簧片联轴器的阻尼振动转矩幅值是多少？}

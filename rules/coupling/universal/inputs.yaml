@@ -112,6 +112,7 @@
   unit: r/min
   above: 0
   ask: false
+  of_part: true
   title: {en: Speed limit at this angle and length, zh: 该折角和长度下的许用转速}
   question: {en: "What speed does the standard's chart or the maker permit for this size at this angle and length?", zh: 按标准线图或制造厂，该规格在此折角和长度下的许用转速是多少？}
   definition:
@@ -125,6 +126,7 @@
   unit: mm
   above: 0
   ask: false
+  of_part: true
   title: {en: Shortest length of the chosen form, zh: 所选型式的最小长度}
   question: {en: "What is the shortest gap that the chosen form of this size fits?", zh: 该规格所选型式能装入的最小长度是多少？}
   definition:

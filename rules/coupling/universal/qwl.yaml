@@ -8,6 +8,7 @@
   above: 0
   up_to: 100
   ask: false
+  of_part: true
   title: {en: "QWL time factor K2 (figure 1-28)", zh: QWL 连续工作时间系数 K2（图 1-28）}
   question: {en: "What time factor K2 does the chart of GB 7549-87 give?", zh: 由 GB 7549-87 的线图查得的连续工作时间系数 K2 是多少？}
   definition:
@@ -21,6 +22,7 @@
   above: 0
   up_to: 100
   ask: false
+  of_part: true
   title: {en: "QWL angle factor K3 (figure 1-29)", zh: QWL 轴倾角系数 K3（图 1-29）}
   question: {en: "What angle factor K3 does the chart of GB 7549-87 give?", zh: 由 GB 7549-87 的线图查得的轴倾角系数 K3 是多少？}
   definition:
@@ -34,6 +36,7 @@
   above: 0
   up_to: 100
   ask: false
+  of_part: true
   title: {en: "QWL speed factor K4 (figure 1-30)", zh: QWL 转速系数 K4（图 1-30）}
   question: {en: "What speed factor K4 does the chart of GB 7549-87 give?", zh: 由 GB 7549-87 的线图查得的转速系数 K4 是多少？}
   definition:

@@ -6,6 +6,7 @@
   above: 0
   up_to: 20
   ask: false
+  of_part: true
   title: {en: SWP speed factor, zh: SWP 转速系数}
   question: {en: "What speed factor Kn does the chart of JB 3241-91 give?", zh: 由 JB 3241-91 的线图查得的转速系数 Kn 是多少？}
   definition:
@@ -19,6 +20,7 @@
   above: 0
   up_to: 20
   ask: false
+  of_part: true
   title: {en: SWP life factor, zh: SWP 寿命系数}
   question: {en: "What life factor Kh does the chart of JB 3241-91 give?", zh: 由 JB 3241-91 的线图查得的寿命系数 Kh 是多少？}
   definition:
@@ -32,6 +34,7 @@
   above: 0
   up_to: 20
   ask: false
+  of_part: true
   title: {en: SWP angle factor, zh: SWP 折角系数}
   question: {en: "What angle factor Kβ does the chart of JB 3241-91 give?", zh: 由 JB 3241-91 的线图查得的折角系数 Kβ 是多少？}
   definition:

@@ -27,6 +27,7 @@
   from: 160
   up_to: 1200
   ask: false
+  of_part: true
   title: {en: SWZ size from the life chart, zh: 由寿命图查得的 SWZ 规格}
   question: {en: "Which size, such as 550, does the life chart of JB/T 3242-93 or the maker give?", zh: 按 JB/T 3242-93 的寿命图或制造厂，应选哪个规格（如 550）？}
   definition:

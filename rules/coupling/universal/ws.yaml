@@ -24,6 +24,7 @@
   above: 0
   up_to: 10
   ask: false
+  of_part: true
   title: {en: "Angle factor η of plain bearings (figure 1-6)", zh: 滑动轴承的夹角修正系数 η（图 1-6）}
   question: {en: "What factor η does the chart of JB/T 5901-91 give at this angle?", zh: 由 JB/T 5901-91 的线图查得该夹角下的 η 是多少？}
   definition:
@@ -37,6 +38,7 @@
   above: 0
   up_to: 10
   ask: false
+  of_part: true
   title: {en: "Angle factor ηg of needle bearings (figure 1-8)", zh: 滚针轴承的夹角修正系数 ηg（图 1-8）}
   question: {en: "What factor ηg does the chart of JB/T 5901-91 give at this angle?", zh: 由 JB/T 5901-91 的线图查得该夹角下的 ηg 是多少？}
   definition:
@@ -50,6 +52,7 @@
   from: 1
   up_to: 8
   ask: false
+  of_part: true
   title: {en: WS size from the capacity chart, zh: 由功率曲线查得的 WS 规格}
   question: {en: "Which size, 1 to 8, does the capacity chart of JB/T 5901-91 give?", zh: 由 JB/T 5901-91 的功率曲线查得的规格（1～8）是几号？}
   definition:

@@ -12,6 +12,7 @@ from shaftwise.knowledge.loading.entries import merge
 from shaftwise.knowledge.loading.reading import AnyEntry, Located, Reader, of_kind, require_among
 from shaftwise.knowledge.loading.reuse import BuiltRules
 from shaftwise.knowledge.loading.rules import RuleBuilder
+from shaftwise.knowledge.loading.subjects import add_subjects
 from shaftwise.knowledge.model import AUDITED, Component, Declared, Input, Knowledge, Marking, Rule, Series
 from shaftwise.text import Text
 
@@ -64,6 +65,7 @@ def build_component(
     builder.build(of_kind(merged, schema.RuleEntry))
     builder.build_failure_modes(of_kind(merged, schema.FailureModeEntry))
     builder.build_kinds(of_kind(merged, schema.KindEntry))
+    add_subjects(reader, of_kind(merged, schema.SubjectEntry), component, builder.checker)
     _check_reach(reader, component)
     return component
 

@@ -143,6 +143,8 @@ def build_input(reader: Reader, entry: Located[schema.InputEntry], vocabularies:
         instead_of=spec.instead_of or "",
         topic=spec.topic or "",
         ask=spec.ask,
+        of_part=spec.of_part,
+        for_order=spec.for_order,
         column=spec.ask and not (spec.topic or spec.audit_only or spec.states) if spec.column is None else spec.column,
         setting=spec.setting,
         must_check=spec.must_check,
@@ -167,6 +169,7 @@ def _typical(reader: Reader, entry: Located[schema.InputEntry], type_: Type) -> 
         written if isinstance(written, schema.TypicalSpec) else schema.TypicalSpec(value=written, en=None, source=None)
     )
     value = declared_value(spec.value, type_, reader.units)
+    assert isinstance(value, bool | float | str)  # no input holds a list
     if isinstance(value, float) and not band_of(entry.spec).holds(value):
         raise refusal("its typical value is outside the range that it accepts", "其典型值不在允许的范围内")
     remark = reader.words(schema.Bilingual(en=spec.en, zh=spec.zh), origin) if spec.en else None

@@ -164,6 +164,7 @@ def _namespace(spec: schema.Model) -> str:
         schema.FieldEntry: "size.",
         schema.TraitEntry: "series.",
         schema.TopicEntry: "topic:",
+        schema.SubjectEntry: "subject:",
         schema.FailureModeEntry: "failure_mode:",
         schema.KindEntry: "kind:",
         schema.ComponentEntry: "component:",

@@ -106,6 +106,16 @@ class TopicEntry(Entry):
     topic: Literal[True]
 
 
+class SubjectEntry(Model):
+    id: Name
+    asks: list[Name] = Field(min_length=1, max_length=8, description="The inputs that are asked together")
+    title: Words | None = Field(None, description="The question that asks for them all")
+    other_ways: list[Name] = Field([], description="Inputs that are offered instead, and are not asked before it")
+    when: Expression | None = Field(None, description="A condition on the duty")
+    whole: bool = Field(False, description="If one of its inputs is asked, all are")
+    overrides: Line | None = None
+
+
 class FailureModeEntry(Entry):
     id: Name
     failure_mode: Literal[True]
@@ -186,6 +196,8 @@ class InputEntry(Entry, Range):
     instead_of: Name | None = None
     topic: Name | None = None
     ask: bool = True
+    of_part: bool = Field(False, description="It describes a chosen part, so the interview never asks for it")
+    for_order: bool = Field(False, description="The interview asks for it where the order code rests on it")
     column: bool | None = None
     setting: bool = Field(False, description="The project file may give it")
     must_check: bool = False
@@ -387,6 +399,7 @@ ENTRY_KINDS: dict[str, type[Model]] = {
     "trait": TraitEntry,
     "example": ExampleEntry,
     "topic": TopicEntry,
+    "asks": SubjectEntry,
     "drawing": SketchEntry,
     "failure_mode": FailureModeEntry,
     "trade_off": KindEntry,

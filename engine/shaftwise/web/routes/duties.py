@@ -7,6 +7,7 @@ from typing import Literal
 from fastapi import Response
 
 from shaftwise.explain.query import explain_duty, only_one
+from shaftwise.inference.interview import Interview
 from shaftwise.inference.replacement import find_replacements
 from shaftwise.inference.selection import select
 from shaftwise.intake.documents import from_data
@@ -45,13 +46,15 @@ def consult(request: shapes.ConsultRequest, knowledge: Known, lang: Lang = "en")
     step: schema.Consultation
     if request.duty:
         selection = select(knowledge, read_duty(knowledge, request.duty))
+        interview = Interview(selection, request.unknown, request.topics, request.asked)
         step = {
-            "question": questions.question_data(selection, request.unknown, request.topics, lang),
+            "question": questions.question_data(interview, lang),
+            "unasked": [] if interview.question else questions.unasked_data(interview, lang),
             "result": record.selection_record(selection, lang),
             "page": views.selection_view(selection, lang),
         }
     else:
-        step = {"question": questions.component_question(knowledge, lang), "result": None, "page": None}
+        step = {"question": questions.component_question(knowledge, lang), "unasked": [], "result": None, "page": None}
     return json_response(step)
 
 

@@ -1,4 +1,5 @@
 // One question as a form.
+import { explanation, sketchImage } from "./guidance.js";
 import { call, fill, h, lang, problem, t } from "./shared.js";
 
 function termField(question, submit) {
@@ -22,7 +23,7 @@ function termField(question, submit) {
 }
 
 function numberField(question, current) {
-  const input = h("input", { id: "answer", autocomplete: "off", value: current, placeholder: question.default, "data-focus": true });
+  const input = h("input", { id: "answer", autocomplete: "off", value: current, placeholder: question.default, onfocus: ({ target }) => target.select(), "data-focus": true });
   const nodes = h("div.entry", {}, input, question.unit && h("span.unit", {}, question.unit), h("button.primary", {}, t("Next", "下一步")));
   return { nodes, read: () => input.value.trim() || undefined };
 }
@@ -46,35 +47,97 @@ function topicsField(question) {
 
 function moveByArrows(event) {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  const stops = [...event.currentTarget.querySelectorAll("input, .options button")];
-  if (!step || event.isComposing || stops.length < 2) return;
+  const stops = [...event.currentTarget.querySelectorAll("input, select, .options button")];
+  if (!step || event.isComposing || event.target.matches("select") || stops.length < 2) return;
   event.preventDefault();
   stops.at((stops.indexOf(document.activeElement) + step) % stops.length).focus();
 }
 
-/** `answer(value)` may throw, and its message is then shown beside the field. `actions` are the further buttons. */
-export function questionForm(question, current, answer, actions) {
-  const complaint = h("div");
-  const submit = (value) => answer(value).catch((error) => fill(complaint, problem(error)));
+const defaultOf = (input) => input.options.find(({ key }) => key === input.default)?.title ?? input.default;
+
+/** One of several inputs that are asked together. A blank is what the user does not know. */
+function groupedField(input, index) {
+  const assumed = defaultOf(input);
+  const blank = assumed == null ? t("Don't know", "不知道") : t(`Assume ${assumed}`, `按“${assumed}”`);
+  const attributes = { id: index ? `answer-${index}` : "answer", name: input.key, "data-focus": !index };
+  const control = input.options.length
+    ? h("select", attributes, h("option", { value: "" }, blank), input.options.map(({ key, title }) => h("option", { value: key }, title)))
+    : h("input", { ...attributes, autocomplete: "off", placeholder: blank });
+  const entry = h("div.entry", {}, control, input.unit && h("span.unit", {}, input.unit));
+  return { control, node: h("div.asked", {}, h("label", { for: attributes.id }, input.question), entry, h("div.guidance", {}, explanation(input))) };
+}
+
+function togetherFields({ inputs, sketches }) {
+  const fields = inputs.map(groupedField);
+  return {
+    nodes: [sketches.map(sketchImage), fields.map(({ node }) => node), h("button.primary", {}, t("Next", "下一步"))],
+    read: () => Object.fromEntries(fields.map(({ control }) => [control.name, control.value.trim() || null])),
+  };
+}
+
+function singleField(question, current, submit) {
+  const give = (value) => submit({ [question.key]: value });
   const fields = {
-    term: () => termField(question, submit),
+    term: () => termField(question, give),
     number: () => numberField(question, current),
-    choice: () => choiceField(question, current, submit),
+    choice: () => choiceField(question, current, give),
     topics: () => topicsField(question),
   };
   const { nodes, read } = fields[question.kind]();
-  const onsubmit = async (event) => {
-    event.preventDefault();
-    const value = await read();
-    if (value !== undefined) submit(value);
+  return {
+    nodes: [h("div.guidance", {}, explanation(question)), sketchImage(question.sketch), nodes],
+    read: () => (read?.() === undefined ? undefined : { [question.key]: read() }),
   };
-  return h(
-    "form.card.question",
-    { onsubmit, onkeydown: moveByArrows },
-    h("h2", { id: "question" }, h("label", { for: "answer" }, question.question)),
-    nodes,
-    complaint,
-    h("div.actions", {}, actions),
-    question.why && h("details", {}, h("summary", {}, t("Why does it matter?", "为什么要问这个？")), h("p", {}, question.why)),
-  );
+}
+
+function dontKnow(question, submit) {
+  if (["component", "topics"].includes(question.key)) return null;
+  const inputs = question.together?.inputs ?? [question];
+  const assumed = question.together ? null : defaultOf(question);
+  const label = assumed == null ? t("Don't know", "不知道") : t(`Don't know: assume ${assumed}`, `不知道，按“${assumed}”`);
+  return h("button", { type: "button", onclick: () => submit(Object.fromEntries(inputs.map(({ key }) => [key, null]))) }, label);
+}
+
+/** The bar is full at the most that can be asked. Its pale part is what waits now. */
+function progressBar({ number, in_view: inView, most, text }) {
+  const state = (index) => (index < number ? "reached" : index < number + (inView ?? 0) ? "waiting" : "");
+  const marks = Array.from({ length: most }, (_, index) => h(`i.${state(index)}`));
+  return h("div.progress", {}, h("div", { "aria-hidden": "true" }, marks), h("small", {}, text));
+}
+
+/**
+ * `answer(values)` gets each key with its value, or with null if it is not known. It may throw, and its message is then
+ * shown below the fields. `actions` are the further buttons.
+ */
+export function questionForm(question, current, answer, actions) {
+  const form = h("form.card.question", { onkeydown: moveByArrows });
+  const ways = [question, ...(question.other_ways ?? [])];
+  const show = (way) => {
+    const complaint = h("div");
+    const refuse = (error) => {
+      fill(complaint, problem(error));
+      form.elements.namedItem(error.key)?.focus();
+      complaint.scrollIntoView({ block: "nearest" });
+    };
+    const submit = (values) => answer(values).catch(refuse);
+    const { nodes, read } = way.together ? togetherFields(way.together) : singleField(way, way === question ? current : null, submit);
+    form.onsubmit = (event) => {
+      event.preventDefault();
+      const values = read();
+      if (values) submit(values);
+    };
+    const turnTo = (other) => show(other).querySelector("[data-focus]").focus();
+    const offers = ways.filter((other) => other !== way).map((other) => h("button", { type: "button", onclick: () => turnTo(other) }, other.title));
+    return fill(
+      form,
+      question.progress && progressBar(question.progress),
+      h("h2", { id: "question" }, way.together?.question ?? h("label", { for: "answer" }, way.question)),
+      nodes,
+      complaint,
+      offers.length > 0 && h("div.actions.other-ways", {}, h("span", {}, t("Or give instead:", "也可改填：")), offers),
+      h("div.actions", {}, dontKnow(way, submit), actions),
+      question.why && h("details", {}, h("summary", {}, t("Why does it matter?", "为什么要问这个？")), h("p", {}, question.why)),
+    );
+  };
+  return show(question);
 }

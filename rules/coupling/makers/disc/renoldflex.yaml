@@ -41,6 +41,7 @@
   up_to: 10
   ask: false
   topic: misalignment
+  of_part: true
   symbol: f1
   title: {en: Misalignment factor f1 of a Renoldflex, zh: Renoldflex 的偏移系数 f1}
   question: {en: "What factor f1 does Renold's chart give for this misalignment?", zh: 按雷诺德的线图，该偏移量对应的系数 f1 是多少？}

@@ -27,6 +27,7 @@
 - id: <end>_hub_size
   input: choice
   ask: false
+  of_part: true
   title: {en: Size of the <end> hub of an XTSR71, zh: XTSR71 <end>轮毂规格}
   question: {en: "Is the <end> hub of the XTSR71 standard, XL or XXL?", zh: XTSR71 的<end>轮毂是标准型、XL 型还是 XXL 型？}
   definition:
