@@ -39,9 +39,10 @@ def test_a_motor_and_pump_takes_seven_questions_with_that_of_the_component(asked
 
 
 def test_another_way_in_is_offered_only_to_someone_who_does_not_know(asked):
-    assert asked("coupling", {"torque": 100, "speed": 970, "service_factor": 1.5})[:4] == [
+    assert asked("coupling", {"torque": 100, "speed": 970, "service_factor": 1.5})[:5] == [
         "power",
         "torque",
+        "speed",
         "machine",
         "service_factor",
     ]
@@ -81,7 +82,7 @@ def test_a_brake_is_never_asked_about_elastomers(asked):
 def test_every_interview_ends_without_repeating_itself(asked, knowledge):
     for component in knowledge.components:
         keys = asked(component, {})
-        assert len(keys) == len(set(keys)) <= 25, component
+        assert len(keys) == len(set(keys)) <= 14, component
 
 
 def test_piped_answers_are_saved_as_a_duty_that_select_reproduces(cli, tmp_path):
@@ -101,7 +102,7 @@ def test_piped_answers_are_saved_as_a_duty_that_select_reproduces(cli, tmp_path)
 
 def test_finishing_early_gives_undetermined_and_never_a_guess(cli):
     run = cli("consult", "--lang", "zh", stdin="联轴器\n11\n完成\n")
-    assert run.code == 3 and "传递的功率是多少" in run.out and "`speed`" in run.out
+    assert run.code == 3 and "传递的功率是多少" in run.out and "请给出“转速”" in run.out
 
 
 def test_a_refused_answer_is_asked_again_and_a_piped_run_then_says_so(cli):

@@ -21,14 +21,19 @@ def test_textbook_example_4_1(cli):
     }
 
 
+def test_an_open_factor_is_asked_for_once_for_each_size(cli):
+    said = cli("select", {"power": 110, "speed": 50, "machine": "blooming mill"}).words
+    assert said.count("give `service_factor`") == said.count(" is undetermined:") == 3
+
+
 def test_a_small_pump_gets_an_elastic_coupling_on_one_screen(cli):
     recommended = cli("select", PUMP, "--format", "json").json["candidates"]
     order = [candidate["series"] for candidate in recommended if not candidate["maker"]]
     assert set(order[:4]) == {"LM", "LT", "ML", "TL"}
     assert order.index("LT") < order.index("TL") and order.index("GY") < order.index("YL") and order.index("YL") > 20
     text = cli("select", PUMP).out
-    choices, _, small_print = text.partition("Assumed:")
-    assert len(choices.splitlines()) <= 28 and len(small_print.splitlines()) <= 16
+    assert len(text.splitlines()) <= 34
+    assert len(cli("select", PUMP, "--lang", "zh").out.splitlines()) <= 34
     assert all(
         word in text
         for word in (

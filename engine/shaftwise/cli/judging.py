@@ -10,6 +10,7 @@ from contextlib import closing
 from shaftwise.cli.common import document_of, emit_json, knowledge_for_duties, needs_ascii
 from shaftwise.cli.console import emit, with_progress
 from shaftwise.errors import refusal
+from shaftwise.explain.labels import Labels
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.selection import Selection
 from shaftwise.intake import batch
@@ -64,13 +65,16 @@ def refuse_binary_on_console(arguments: Namespace) -> None:
         )
 
 
-def judge(knowledge: Knowledge, job: Job, document: Document, arguments: Namespace) -> int:
+def judge(
+    knowledge: Knowledge, job: Job, document: Document, arguments: Namespace, labels: Labels | None = None
+) -> int:
+    """With `labels`, text names each input by its title and not by its key."""
     refuse_binary_on_console(arguments)
     tally = _Tally()
     if document.is_list and arguments.format in ("csv", "xlsx"):
         _write_spreadsheet(knowledge, job, document, arguments, tally)
     else:
-        _write_report(knowledge, job, document, arguments, tally)
+        _write_report(knowledge, job, document, arguments, tally, labels)
     if arguments.output or arguments.format != "text":
         for line in (*tally.complaints, *shortlist.document_notes(document)):
             print(line.say(arguments.lang), file=sys.stderr)
@@ -109,7 +113,9 @@ def _write_spreadsheet(knowledge: Knowledge, job: Job, document: Document, argum
         emit(written(document, stream, lang, as_xlsx), arguments.output)
 
 
-def _write_report(knowledge: Knowledge, job: Job, document: Document, arguments: Namespace, tally: _Tally) -> None:
+def _write_report(
+    knowledge: Knowledge, job: Job, document: Document, arguments: Namespace, tally: _Tally, labels: Labels | None
+) -> None:
     def watched() -> Generator[Item, None, None]:
         judged = batch.run(knowledge, job, document, arguments.duty, share=arguments.format == "text")
         for item in with_progress(judged, document.entries, arguments.lang):
@@ -118,11 +124,16 @@ def _write_report(knowledge: Knowledge, job: Job, document: Document, arguments:
 
     with closing(watched()) as stream:
         items: Iterable[Item] = stream if document.is_list else list(stream)
-        emit(_report(knowledge, job, document, items, arguments), arguments.output)
+        emit(_report(knowledge, job, document, items, arguments, labels), arguments.output)
 
 
 def _report(
-    knowledge: Knowledge, job: Job, document: Document, items: Iterable[Item], arguments: Namespace
+    knowledge: Knowledge,
+    job: Job,
+    document: Document,
+    items: Iterable[Item],
+    arguments: Namespace,
+    labels: Labels | None,
 ) -> str | bytes | Iterable[str]:
     lang, form, every_size = arguments.lang, arguments.format, getattr(arguments, "all", False)
     only = items[0].result if isinstance(items, list) else None
@@ -142,7 +153,7 @@ def _report(
         return sheet.written(
             list_sheets(knowledge, job, document, items, lang, getattr(arguments, "annex", False)), form
         )
-    page = Page(lang)
+    page = Page(lang, labels=labels)
     if isinstance(only, Selection):
         shortlist.write_selection(page, only, every_size)
     elif isinstance(only, Audit):

@@ -85,16 +85,19 @@ def _how_to_answer(question: schema.Question) -> list[Text]:
 def ways_of(question: schema.Question) -> list[schema.Question]:
     """The question, and then each input that may be given instead as a question of its own."""
     ways: list[schema.InputAsked] = [question, *question.get("other_ways", [])]
-    return [question] + [
-        {
-            **way,  # type: ignore[typeddict-item]  # mypy takes it to hold the keys that are not required
-            "why": question["why"],
-            "progress": question["progress"],
-            "other_ways": ways[index + 1 :] + ways[:index],
-        }
-        for index, way in enumerate(ways)
-        if index
-    ]
+    return (
+        [question]
+        + [
+            {
+                **way,  # type: ignore[typeddict-item]  # mypy takes it to hold the keys that are not required
+                "why": question["why"],
+                "progress": question["progress"],
+                "other_ways": ways[index + 1 :] + ways[:index],
+            }
+            for index, way in enumerate(ways)
+            if index
+        ]
+    )
 
 
 def split_reply(reply: str, count: int) -> list[str]:

@@ -48,7 +48,21 @@ def assumption_summary(candidates: list[Candidate]) -> list[Text]:
     """The assumptions, with the conditions that are taken to be absent gathered in one phrase."""
     taken, absent = assumptions_by_name(candidates)
     gathered = [NONE_OF.fill(titles=join(title for _, title in absent))] if absent else []
-    return [text for _, text in taken] + gathered
+    return _alike_together(candidates, taken) + gathered
+
+
+def _alike_together(candidates: list[Candidate], taken: list[tuple[str, Text]]) -> list[Text]:
+    """Inputs that are left at the same one of the same choices are said once, as the two ends of a coupling are."""
+    alike: dict[object, list[tuple[str, Text]]] = {}
+    for name, text in taken:
+        declared = candidates[0].component.inputs.get(name)
+        is_default = all(each.assumptions.get(name) is None for each in candidates)
+        same_choice = declared and is_default and declared.choices and (*declared.choices, declared.default)
+        alike.setdefault(same_choice or (name, text), []).append((name, text))
+    return [
+        join([*(title_of(candidates[0].component, name).lowered() for name, _ in others), last], Text(" and ", "和"))
+        for *others, (_, last) in alike.values()
+    ]
 
 
 def assumptions_by_name(candidates: list[Candidate]) -> tuple[list[tuple[str, Text]], list[tuple[str, Text]]]:

@@ -355,6 +355,8 @@ def needs(candidate: Candidate, causes: Iterable[Cause]) -> Text:
         dict.fromkeys(cause.name for cause in causes if cause.kind == "unstated" and cause.name not in typed_in_vain)
     )
     stated = candidate.consultation.stated
+    others = [_cause(candidate, cause) for cause in causes if cause.kind != "unstated"]
+    already_asked = {name for name in unstated if any(f"give `{name}`" in text.en for text in others)}
     wanted = [
         join(
             (f"`{key}`" for key in [name, *candidate.component.stand_ins(name)] if key == name or key not in stated),
@@ -362,6 +364,7 @@ def needs(candidate: Candidate, causes: Iterable[Cause]) -> Text:
         )
         for name in unstated
         if inputs[name].instead_of not in unstated
+        and (name not in already_asked or candidate.component.stand_ins(name))
     ]
     asked = (
         [
@@ -372,9 +375,7 @@ def needs(candidate: Candidate, causes: Iterable[Cause]) -> Text:
         if wanted
         else []
     )
-    return join(
-        dict.fromkeys([*(_cause(candidate, cause) for cause in causes if cause.kind != "unstated"), *asked]), SEMICOLON
-    )
+    return join(dict.fromkeys([*others, *asked]), SEMICOLON)
 
 
 _CAUSES = {

@@ -177,11 +177,13 @@ class Interview:
         return _Stage.AFTERTHOUGHT if is_begun else _Stage.TOPIC
 
     def _is_worth_asking(self, question: Question) -> bool:
-        first = question.inputs[0]
-        is_whole = any(subject.whole and first.name in subject.asks for subject in self._subjects)
-        if len(question.inputs) > 1 or question.other_ways or is_whole or self._is_needed(first):
+        inputs = question.inputs
+        is_whole = any(subject.whole and inputs[0].name in subject.asks for subject in self._subjects)
+        # A number that a rule consults is taken to matter.
+        has_a_number = any(not each.choices and each.type.kind != "flag" for each in inputs)
+        if has_a_number or question.other_ways or is_whole or any(map(self._is_needed, inputs)):
             return True
-        return _can_change(self.selection, first)
+        return any(_can_change(self.selection, each) for each in inputs)
 
     @cached_property
     def _planned(self) -> list[Question]:
@@ -227,9 +229,7 @@ def _answer(selection: Selection) -> list[tuple[str, str, str]]:
 
 
 def _can_change(selection: Selection, declared: Input) -> bool:
-    """Every option of a choice is tried. A number that a rule consults is taken to matter."""
-    if not declared.choices and declared.type.kind != "flag":
-        return True
+    """Every option of a choice or a flag is tried."""
     options = [option for option in declared.choices or (True, False) if option != declared.default]
     trials = (_stating(selection, {declared.name: option}) for option in options)
     return any(trial and _answer(trial) != _answer(selection) for trial in trials)

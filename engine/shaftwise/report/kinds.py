@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.kinds import OfOneKind, is_current
 from shaftwise.text import SEMICOLON, Text, join
@@ -19,12 +21,12 @@ def folded_line(group: OfOneKind) -> Text | None:
     """The other sizes of the kind: `Also LMS7-a, RRJ48-92A (Rathi); older: ML6-a`."""
     current = [_with_origin(each, group) for each in group.others if is_current(each.series)]
     older = [_with_origin(each, group) for each in group.others if not is_current(each.series)]
-    said = [Text("also {sizes}", "另有 {sizes}").fill(sizes=_first_few(current))] if current else []
-    said += [Text("older: {sizes}", "旧型号：{sizes}").fill(sizes=_first_few(older))] if older else []
+    said = [Text("also {sizes}", "另有 {sizes}").fill(sizes=first_few(current))] if current else []
+    said += [Text("older: {sizes}", "旧型号：{sizes}").fill(sizes=first_few(older))] if older else []
     return join(said, SEMICOLON) if said else None
 
 
-def _first_few(names: list[Text | str]) -> Text:
+def first_few(names: Sequence[Text | str]) -> Text:
     if len(names) <= _NAMED:
         return join(names)
     text = Text("{sizes} and {more} more", "{sizes} 等 {count} 种")

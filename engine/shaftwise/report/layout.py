@@ -5,14 +5,15 @@ from __future__ import annotations
 import shutil
 from collections.abc import Iterable, Sequence
 
+from shaftwise.explain.labels import Labels
 from shaftwise.text import Lang, Text, printable, say, width, wrap
 
 _NARROWEST_LAST_COLUMN = 30
 
 
 class Page:
-    def __init__(self, lang: Lang, columns: int | None = None) -> None:
-        self.lang = lang
+    def __init__(self, lang: Lang, columns: int | None = None, labels: Labels | None = None) -> None:
+        self.lang, self._labels = lang, labels
         self.columns = columns or max(60, min(shutil.get_terminal_size((110, 24)).columns - 1, 130))
         self.lines: list[str] = []
 
@@ -20,7 +21,8 @@ class Page:
         return "\n".join(self.lines).strip("\n") + "\n"
 
     def _said(self, part: object) -> str:
-        return printable(say(part, self.lang))
+        said = say(part, self.lang)
+        return printable(self._labels.say(said, self.lang) if self._labels else said)
 
     def gap(self) -> None:
         if self.lines and self.lines[-1]:

@@ -19,7 +19,7 @@ from shaftwise.inference.stock import is_at_hand
 from shaftwise.intake.batch import Item
 from shaftwise.intake.entries import Document
 from shaftwise.report.commands import command_lines, select_words
-from shaftwise.report.kinds import folded_line, trade_off_line
+from shaftwise.report.kinds import first_few, folded_line, trade_off_line
 from shaftwise.report.layout import Page
 from shaftwise.report.list_reading import left_out, write_reading
 from shaftwise.report.stock import PRICE, STOCK, stock_cells, stock_notes, stock_text, with_stock
@@ -112,8 +112,11 @@ def write_readings(page: Page, said: Mapping[str, Text]) -> None:
 
 
 def _write_coverage(page: Page, candidates: list[Candidate], indent: int = 0) -> None:
-    for heading, titles in disclosure.failure_modes(candidates).items():
-        page.labelled(heading, join(titles, SEMICOLON), indent)
+    listed = [(heading, join(titles, SEMICOLON)) for heading, titles in disclosure.failure_modes(candidates).items()]
+    if listed:
+        (heading, titles), *others = listed
+        further = [Text("{name}: {modes}", "{name}：{modes}").fill(name=name, modes=modes) for name, modes in others]
+        page.labelled(heading, join([titles, *further], Text(". ", "。")), indent)
     page.labelled(NOT_CHECKED, join(disclosure.unchecked(candidates)), indent)
 
 
@@ -176,16 +179,13 @@ def _write_order_needs(page: Page, picks: list[Candidate]) -> None:
 
 def _write_kinds(page: Page, kinds: list[OfOneKind]) -> None:
     page.gap()
-    rows: list[list[object]] = []
-    for group in kinds:
-        rows.append([group.best.size.name, trade_off_line(group)])
-        if folded := folded_line(group):
-            rows.append(["", folded])
-    page.table(rows)
+    page.table(
+        [group.best.size.name, join(filter(None, [trade_off_line(group), folded_line(group)]), Text(" | ", "｜"))]
+        for group in kinds
+    )
 
 
 def _write_first_choice(page: Page, first: Candidate) -> None:
-    page.gap()
     reasons = [
         first.series.name,
         *([stock_text(first)] if is_at_hand(first) else []),
@@ -245,21 +245,21 @@ def exclusions_by_reason(selection: Selection) -> dict[Text, list[str]]:
 def _write_the_rest(page: Page, selection: Selection) -> None:
     failing = len(selection.runs) - len(selection.picks) - len(selection.open)
     further = selection.kinds[SHOWN:]
-    kinds = (
+    kinds = [
         Text("{size} ({kind})", "{size}（{kind}）").fill(size=each.best.size.name, kind=each.title.lowered())
         for each in further
-    )
-    page.labelled(Text("Other kinds that pass", "其他合格类型"), join(kinds))
+    ]
+    page.labelled(Text("Other kinds that pass", "其他合格类型"), first_few(kinds))
     counts = [
-        (len(selection.picks), Text("{n} with a size that passes", "{n} 个有合格的规格")),
+        (len(selection.picks), Text("{n} with a pass", "{n} 个有合格的规格")),
         (len(selection.open), Text("{n} undetermined", "{n} 个无法判定")),
-        (failing, Text("{n} with no size that fits", "{n} 个没有合适的规格")),
+        (failing, Text("{n} with no fit", "{n} 个没有合适的规格")),
         (len(selection.left_out), Text("{n} left out", "{n} 个被排除")),
     ]
     if len(selection.runs) + len(selection.left_out) > len(selection.kinds[:SHOWN]):
         said = [text.fill(n=count) for count, text in counts if count]
         why = Text(
-            "{counts}. For the reasons use --all, or `shaftwise explain`.",
+            "{counts}. See --all or `shaftwise explain`.",
             "{counts}。原因见 --all 或 `shaftwise explain`。",
         )
         page.labelled(Text("Series", "系列"), why.fill(counts=join(said, Text(", ", "，"))))

@@ -29,11 +29,12 @@ function numberField(question, current) {
 }
 
 function choiceField(question, current, submit) {
-  const preferred = question.options.find(({ key }) => key === (current ?? question.default)) ?? question.options[0];
+  // With no default, no option has the focus: a stray Enter must not choose a backstop's direction.
+  const preferred = question.options.find(({ key }) => key === (current ?? question.default));
   const buttons = question.options.map((option) =>
     h("button", { type: "button", "data-focus": option === preferred, onclick: () => submit(option.key) }, option.title),
   );
-  return { nodes: h("div.options", { role: "group", "aria-labelledby": "question" }, buttons) };
+  return { nodes: h("div.options", { role: "group", "aria-labelledby": "question", tabindex: -1, "data-focus": !preferred }, buttons) };
 }
 
 function topicsField(question) {

@@ -8,21 +8,21 @@
   title: {en: Pin and bush, zh: 弹性套柱销}
   for: series.family == 'pin_bush'
   trade_off:
-    en: low cost; no lubricant, but the bushes wear; some damping; little misalignment
+    en: low cost; no lubricant, bushes wear; some damping; little misalignment
     zh: 成本低；免润滑，弹性套易磨损；有一定减振能力；补偿量小
 
 - id: nylon_pin
   title: {en: Nylon pin, zh: 弹性柱销}
   for: series.family == 'nylon_pin'
   trade_off:
-    en: low cost; no lubricant, pins easily changed; little damping; little misalignment
+    en: low cost; no lubricant, easy pin change; little damping; little misalignment
     zh: 成本低；免润滑，柱销更换方便；缓冲差；补偿量小
 
 - id: pin_gear
   title: {en: Pin gear, zh: 弹性柱销齿式}
   for: series.family == 'pin_gear'
   trade_off:
-    en: medium cost; no lubricant, pins easily changed; some damping; little misalignment; high torque
+    en: medium cost; no lubricant, easy pin change; some damping; little misalignment; high torque
     zh: 成本中等；免润滑，柱销更换方便；有一定缓冲能力；补偿量较小；转矩大
 
 - id: jaw
