@@ -7,6 +7,7 @@ import json
 import openpyxl
 import pytest
 from fastapi.testclient import TestClient
+from grid_answers import grid_page
 
 from shaftwise.web.app import create_app
 
@@ -30,7 +31,7 @@ def post(client, corrections=(), held=(), file=("list.csv", LIST), **parameters)
 
 
 def verdicts(answer):
-    page = answer.json()["page"]
+    page = grid_page(answer)
     return {row: page["judged"][digest]["verdict"] for _, row, digest in page["items"] if digest in page["judged"]}
 
 
@@ -46,7 +47,7 @@ def workbook(rows):
 def test_only_what_a_correction_changes_is_judged_again(client):
     first = post(client)
     assert verdicts(first) == {2: "pass", 3: "fail"}
-    held = first.json()["page"]["judged"]
+    held = grid_page(first)["judged"]
     assert verdicts(post(client, held=held)) == {}
     assert verdicts(post(client, [["", 2, 2, "45"]], held)) == {2: "fail"}
     assert verdicts(post(client, held=held, lang="zh")) == {2: "pass", 3: "fail"}
@@ -54,19 +55,19 @@ def test_only_what_a_correction_changes_is_judged_again(client):
 
 def test_a_row_that_repeats_a_corrected_cell_is_judged_again_too(client):
     file = ("list.csv", LIST.replace("P-2,TL3,11", "P-2,TL6,ditto"))
-    held = post(client, file=file).json()["page"]["judged"]
+    held = grid_page(post(client, file=file))["judged"]
     assert verdicts(post(client, [["", 2, 2, "45"]], held, file)) == {2: "fail", 3: "fail"}
 
 
-def test_a_long_list_is_judged_in_parts_with_the_corrected_row_first(client, monkeypatch):
-    monkeypatch.setattr("shaftwise.web.grid_view.JUDGING_SECONDS", -1)
-    first = post(client, [["", 3, 1, "TL6"]])
-    assert verdicts(first) == {3: "pass"}
-    assert verdicts(post(client, [["", 3, 1, "TL6"]], first.json()["page"]["judged"])) == {2: "pass"}
+def test_a_long_list_comes_in_parts_with_the_corrected_row_first(client, monkeypatch):
+    monkeypatch.setattr("shaftwise.web.grid_view._FIRST_SECONDS", -1)
+    first, *later = (json.loads(line)["page"] for line in post(client, [["", 3, 1, "TL6"]]).content.splitlines())
+    assert [item["tag"] for item in first["judged"].values()] == ["P-2"]
+    assert [item["tag"] for page in later for item in page["judged"].values()] == ["P-1"]
 
 
 def test_the_grid_has_the_files_own_cells_and_headings(client):
-    [table] = post(client, [["", 2, 2, "45"]]).json()["page"]["tables"]
+    [table] = grid_page(post(client, [["", 2, 2, "45"]]))["tables"]
     assert [column["heading"] for column in table["columns"]] == ROWS[0]
     assert (table["rows"][0], table["next_row"]) == ([2, ["P-1", "TL6", "11", "1450", "1.5"]], 4)
 
@@ -103,7 +104,7 @@ def test_a_column_can_be_added(client):
 
 def test_a_row_with_a_stray_comma_stays_unreadable_until_its_cells_are_moved(client):
     file = ("list.csv", LIST + "P-3,TL6,1,1,1450,1.5\n")
-    assert post(client, file=file).json()["page"]["tables"][0]["next_column"] is None
+    assert grid_page(post(client, file=file))["tables"][0]["next_column"] is None
     assert verdicts(post(client, [["", 4, 0, "P-4"]], file=file))[4] == "unreadable"
     moved = [["", 4, column, text] for column, text in enumerate(["11", "1450", "1.5", ""], 2)]
     assert verdicts(post(client, moved, file=file))[4] == "pass"

@@ -5,6 +5,7 @@ import re
 import pytest
 from duties import ROOT
 from fastapi.testclient import TestClient
+from grid_answers import grid_page
 
 from shaftwise.explain.labels import Labels
 from shaftwise.web.app import create_app
@@ -119,10 +120,10 @@ def test_the_interview_gets_titles_while_programs_keep_the_key(client):
 def test_no_row_of_a_list_holds_a_key(client, keys, lang):
     awkward = (
         "Tag,Coupling,Motor kW,Speed,Service factor,Driver shaft,Driver,Hoist duty\n"
-        "A,TL3,110,1450,1.5,abc,,\nB,TL6,11,1450,1.5,-3,,\nC,TL6,11,1450,1.5,40,turbine,\nD,TL6,11,1450,1.5,40,,M5\n"
+        "A,TL3,110,1450,1.5,abc,,\nB,TL6,11,1450,1.5,-3,,\nC,TL6,11,1450,1.5,40,treadmill,\nD,TL6,11,1450,1.5,40,,M5\n"
     )
     for content in (awkward, (ROOT / "docs/examples/equipment-list.csv").read_bytes()):
-        page = client.post("/audit/grid", files={"file": ("a.csv", content)}, params={"lang": lang}).json()["page"]
+        page = grid_page(client.post("/audit/grid", files={"file": ("a.csv", content)}, params={"lang": lang}))
         assert page["judged"] and not leaks(page["judged"], keys, lang, typed="Driver shaft")
 
 

@@ -5,6 +5,7 @@ import io
 import openpyxl
 import pytest
 from fastapi.testclient import TestClient
+from grid_answers import grid_page
 
 from shaftwise import limits
 from shaftwise.web.app import create_app
@@ -29,7 +30,7 @@ def grid(client, content, mapping=None, **parameters):
 
 
 def doubts(answer):
-    page = answer.json()["page"]
+    page = grid_page(answer)
     asked = [heading for item in page["judged"].values() for heading, _ in item["questions"]]
     read = page["how_read"]["columns"] + page["how_read"]["machines"]
     return list(dict.fromkeys([each.get("heading") or each["name"] for each in read if each["in_doubt"]] + asked))
@@ -65,9 +66,9 @@ def test_the_part_column_is_asked_which_shaft_it_is_on(client):
 @pytest.mark.parametrize("lang", ["en", "zh"])
 def test_a_guessed_encoding_is_a_doubt_until_it_is_named(client, lang):
     content = "tag,part,power,speed,service_factor\nНасос сетевой,TL6,11,1450,1.5\n".encode("cp1251")
-    guess = grid(client, content, lang=lang).json()["page"]["how_read"]["encoding_doubt"]
+    guess = grid_page(grid(client, content, lang=lang))["how_read"]["encoding_doubt"]
     assert "cp1251" in guess and "--" not in guess
-    assert grid(client, content, encoding="cp1251").json()["page"]["how_read"]["encoding_doubt"] is None
+    assert grid_page(grid(client, content, encoding="cp1251"))["how_read"]["encoding_doubt"] is None
 
 
 def test_a_refused_file_gives_the_headings_that_were_seen(client):

@@ -2,14 +2,15 @@
 
 The server keeps nothing, so each request reads the whole list: one cell may change how a column is understood. Judging
 takes far longer than reading. So each item has a digest of all that its verdict rests on, the page names the digests
-whose verdicts it holds, and only the others are judged, as many as fit in a short time.
+whose verdicts it holds, and only the others are judged. They follow the grid as they are found, and an edit breaks
+the stream off.
 """
 
 from __future__ import annotations
 
 import hashlib
 import time
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from shaftwise.explain import wording
@@ -25,39 +26,42 @@ from shaftwise.intake.lists.mapping import ListMapping
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import record, shortlist
 from shaftwise.report.list_reading import reading_record
-from shaftwise.report.stock import with_stock
 from shaftwise.text import Lang, clipped, say
 from shaftwise.version import __version__
 from shaftwise.web.list_view import ReadingView
 from shaftwise.web.views import View
 
-JUDGING_SECONDS = 2.0
+_FIRST_SECONDS = 0.3  # of judging, before the grid is sent
+_LATER_SECONDS = 1.0
 _DIGEST_BYTES = 9
 
 
-def grid_view(
+def grid_views(
     knowledge: Knowledge, listed: CorrectedList, mapping: ListMapping, held: Collection[str], lang: Lang
-) -> View:
+) -> Iterator[View]:
+    """The grid with the first verdicts, and then further verdicts until all are known."""
     document = listed.document
     entries = [entry for entry in document.entries if not entry.names_no_part] or document.entries
     digests = {id(entry): _digest(knowledge, entry, lang) for entry in entries}
     corrected = {(each.sheet, each.row) for each in listed.corrections}
     waiting = [entry for entry in entries if digests[id(entry)] not in held]
     waiting.sort(key=lambda entry: (entry.sheet, entry.row) not in corrected)  # the user is looking at those
-    reading, judged = ReadingView(knowledge, document, mapping, lang), {}
-    deadline = time.monotonic() + JUDGING_SECONDS
-    for item in batch.run(knowledge, "audit", replace(document, entries=waiting), {}, share=True):
-        judged[digests[id(item.entry)]] = _item_view(knowledge, item, lang) | reading.asked_by(item)
-        if time.monotonic() > deadline:
-            break
-    return {
+    reading = ReadingView(knowledge, document, mapping, lang)
+    view: View = {
         "tables": _tables(listed),
         "items": [[entry.sheet, entry.row, digests[id(entry)]] for entry in entries],
-        "judged": judged,
         "reading": reading_record(document.account, lang) if document.account else None,
         "unread_sheets": document.unread_sheets,
         "how_read": reading.view(),
     }
+    judged: dict[str, View] = {}
+    deadline = time.monotonic() + _FIRST_SECONDS
+    for item in batch.run(knowledge, "audit", replace(document, entries=waiting), {}, share=True):
+        judged[digests[id(item.entry)]] = _item_view(knowledge, item, lang) | reading.asked_by(item)
+        if time.monotonic() > deadline:
+            yield view | {"judged": judged}
+            view, judged, deadline = {}, {}, time.monotonic() + _LATER_SECONDS
+    yield view | {"judged": judged}
 
 
 def _digest(knowledge: Knowledge, entry: Entry, lang: Lang) -> str:
@@ -79,7 +83,6 @@ def _item_view(knowledge: Knowledge, item: batch.Item, lang: Lang) -> View:
         ],
         "reason": labels.error(item.error).say(lang) if item.error else "",
         "findings": [],
-        "alternatives": [],
         "cautions": [],
     }
     if audit is None:
@@ -90,7 +93,6 @@ def _item_view(knowledge: Knowledge, item: batch.Item, lang: Lang) -> View:
         "margin": say(shortlist.margin_text(candidate), lang),
         "reason": labels.say(wording.reason(candidate), lang),
         "findings": [labels.say(finding.text, lang) for finding in audit.findings],
-        "alternatives": [say(with_stock(other.size.name, other), lang) for other in audit.alternatives],
         "cautions": [labels.say(each.text, lang) for each in (*item.cautions, *audit.cautions)],
         "duty": record.duty_data(audit.duty) | ({"tag": item.tag} if item.tag else {}),
     }

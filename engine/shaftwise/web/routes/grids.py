@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Annotated, Literal
 
 from fastapi import File, Response, UploadFile
+from fastapi.responses import StreamingResponse
 from pydantic import BaseModel, Field, ValidationError
 
 from shaftwise import limits
@@ -20,8 +21,9 @@ from shaftwise.intake.lists.corrections import (
 )
 from shaftwise.intake.lists.mapping import ListMapping
 from shaftwise.knowledge.model import Knowledge
+from shaftwise.report import record
 from shaftwise.text import Lang
-from shaftwise.web.grid_view import grid_view
+from shaftwise.web.grid_view import grid_views
 from shaftwise.web.list_view import unread_view
 from shaftwise.web.routes.audits import ListFormat, audited, mapping_in, refuse_too_many_rows
 from shaftwise.web.routes.common import Annex, Known, Words, json_response, new_router
@@ -66,7 +68,7 @@ def audit_grid(
     annex: Annex = False,
     lang: Lang = "en",
 ) -> Response:
-    """The grid, or with a `format` a download, of a list whose cells may have been corrected."""
+    """The grid as lines of JSON, or with a `format` a download, of a list whose cells may have been corrected."""
     content, meanings, grid_state = file.file.read(), mapping_in(knowledge, mapping), _state_in(state)
     try:
         listed = _read(knowledge, content, file.filename or "list.csv", sheet, encoding, meanings, grid_state)
@@ -75,6 +77,8 @@ def audit_grid(
         return json_response({"error": error.text.say(lang), "key": error.key, "page": page}, 422)
     refuse_too_many_rows(listed.document)
     if format == "page":
-        return json_response({"page": grid_view(knowledge, listed, meanings, grid_state.held, lang)})
+        views = grid_views(knowledge, listed, meanings, grid_state.held, lang)
+        lines = (record.dumps({"page": view}, indent=None).encode(errors="replace") for view in views)
+        return StreamingResponse(lines, media_type="application/x-ndjson")
     note_corrections(listed, lang)
     return audited(knowledge, listed.document, lang, format, annex)

@@ -55,7 +55,7 @@ function pasteBox(open) {
 }
 
 function replaceList(other) {
-  if (list && list !== other) list.isClosed = true;
+  if (list && list !== other) Object.assign(list, { isClosed: true, onChange: () => {} });
   list = other;
 }
 
@@ -146,9 +146,9 @@ class ListPage {
 
   refusal() {
     const undo = () => list.edited(list.edits.undo());
-    const retry = !list.error.page && h("button", { type: "button", onclick: () => list.judge() }, t("Try again", "重试"));
+    const retry = !list.error.page?.columns && h("button", { type: "button", onclick: () => list.judge() }, t("Try again", "重试"));
     const back = list.edits.done > 0 && h("button", { type: "button", onclick: undo }, t("Undo the last correction", "撤销上一处修改"));
-    return (list.page || back) && h("div.error.titled", {}, t("The list was not judged. ", "清单未能审核。") + list.error.message, h("div.actions", {}, retry, back));
+    return (list.page || back || retry) && h("div.error.titled", {}, t("The list was not judged. ", "清单未能审核。") + list.error.message, h("div.actions", {}, retry, back));
   }
 
   pointerToDoubts({ columns, machines, encoding_doubt: encoding }) {
@@ -195,8 +195,8 @@ async function showList() {
   if (found && !place().query.has("_list")) keep({ _list: found.summary.id }, false);
   const begun = page.begin();
   if (!found && place().query.has("_list")) fill(page.notice, h("p.caution", {}, t("This browser does not hold the list that the address names. Choose its file again.", "本浏览器中没有此网址所指的清单，请重新选择文件。")));
-  // A dialog needs its row's verdict.
-  if (place().query.has("_open")) await Promise.all([begun, list?.judging]);
+  // A dialog needs its row's verdict. In a long list it may come later, and the dialog then stays closed.
+  if (place().query.has("_open")) await begun;
   return page.node;
 }
 

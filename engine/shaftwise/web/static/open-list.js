@@ -2,7 +2,7 @@
 import { Edits } from "./list-edits.js";
 import { withMapping } from "./list-mapping.js";
 import { loadList, removeOldLists, saveList } from "./list-store.js";
-import { call, lang } from "./shared.js";
+import { callForLines, lang, t } from "./shared.js";
 
 const MOST_QUESTIONS = 3; // shown for one column
 
@@ -76,23 +76,40 @@ export class OpenList {
   }
 
   async keepJudging() {
-    while (!this.isClosed && (this.isWanted || (this.waiting && !this.error))) {
+    while (this.isWanted && !this.isClosed) {
       this.isWanted = false;
       this.lang = lang();
-      const reply = await call("audit/grid", this.body([...this.verdicts.keys()]), this.parameters).catch((error) => error);
-      for (const [digest, verdict] of Object.entries(reply instanceof Error ? {} : reply.page.judged)) this.verdicts.set(digest, verdict);
-      if (!this.isWanted) this.take(reply);
+      await this.ask().catch((error) => this.isWanted || this.refused(error));
     }
     this.judging = null;
   }
 
-  /** After a refusal the cells stay in sight, so that the edit that caused it can be put right. */
-  take(reply) {
-    this.error = reply instanceof Error ? reply : null;
-    this.page = this.error ? this.page && { ...this.page, items: [] } : reply.page;
-    const current = new Set(this.page?.items.map(([, , digest]) => digest));
-    if (!this.error) for (const digest of this.verdicts.keys()) if (!current.has(digest)) this.verdicts.delete(digest);
-    this.isStale = false;
+  /** The grid comes first, and the verdicts follow. A verdict holds for its digest, even if the grid is outdated. */
+  async ask() {
+    let hasGrid = false;
+    const brokenOff = new Error(t("The server stopped before every row was judged.", "服务器在全部审核完之前中断了。"));
+    try {
+      for await (const { page } of callForLines("audit/grid", this.body([...this.verdicts.keys()]), this.parameters)) {
+        for (const [digest, verdict] of Object.entries(page.judged)) this.verdicts.set(digest, verdict);
+        if (this.isWanted || this.isClosed) return;
+        hasGrid ? this.onChange() : this.take(page, null);
+        hasGrid = true;
+      }
+    } catch (error) {
+      throw hasGrid ? brokenOff : error;
+    }
+    if (!hasGrid || this.waiting) throw brokenOff;
+    const current = new Set(this.page.items.map(([, , digest]) => digest));
+    for (const digest of this.verdicts.keys()) if (!current.has(digest)) this.verdicts.delete(digest);
+  }
+
+  /** The cells stay in sight, so that an edit that caused the refusal can be put right. */
+  refused(error) {
+    this.take(this.page && { ...this.page, items: [] }, error);
+  }
+
+  take(page, error) {
+    Object.assign(this, { page, error, isStale: false });
     this.onChange();
     for (const resolve of this.awaiting.splice(0)) resolve();
   }

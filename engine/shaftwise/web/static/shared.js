@@ -60,6 +60,20 @@ async function request(path, body, parameters) {
 
 export const call = async (path, body, parameters) => (await request(path, body, parameters)).json();
 
+/** An answer that comes as lines of JSON. Leaving the loop breaks it off. */
+export async function* callForLines(path, body, parameters) {
+  const reader = (await request(path, body, parameters)).body.pipeThrough(new TextDecoderStream()).getReader();
+  try {
+    for (let rest = "", piece; !(piece = await reader.read()).done; ) {
+      const lines = (rest + piece.value).split("\n");
+      rest = lines.pop();
+      yield* lines.map((line) => JSON.parse(line));
+    }
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
 const remembered = new Map();
 
 /** For answers that cannot change while the server runs. */
