@@ -80,7 +80,7 @@ def figure(number: float, digits: int = 4) -> str:
 def with_unit(number: str, unit: str) -> str:
     if not unit:
         return number
-    return number + unit if unit == "°" else f"{number} {'/h' if unit == '1/h' else unit}"
+    return number + unit if unit == "°" else f"{number} {unit[1:] if unit in ('1/h', '1/d') else unit}"
 
 
 def clipped(typed: object, most: int = 60) -> str:

@@ -54,7 +54,7 @@
   formula: given(brake_type) and brake_type != series.family
 
 - id: brake_lacks_hollow_shaft
-  title: {en: "A hollow shaft is asked for, and it has none", zh: 要求空心轴，而其没有空心轴型式}
+  title: {en: "A hollow shaft is asked for, and it has none", zh: 要求空心轴，而该型号没有空心轴型式}
   source: {ref: zhang2000, at: table 3-1}
   formula: stated(hollow_shaft) and hollow_shaft and series.family != 'magnetic_powder'
 

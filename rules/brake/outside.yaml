@@ -53,7 +53,7 @@
   warn: given(allowable_pressure)
 
 - id: outside_allowable_pv
-  title: {en: "No size of lining is known for it, so the pv value is not checked.", zh: "没有其衬垫的尺寸，未校核pv 值。"}
+  title: {en: "No size of lining is known for it, so the pv value is not checked.", zh: "没有其衬垫的尺寸，未校核 pv 值。"}
   for: series.stand_in or series.family == 'magnetic_powder'
   warn: given(allowable_pv)
 

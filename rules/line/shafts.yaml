@@ -43,7 +43,7 @@
     ref: policy
     at:
       en: a stage of no stated efficiency takes the listed end that is safe for each calculation, and a part with none stated loses nothing
-      zh: 未给出效率的传动级，按各项计算分别取表列范围的安全一端；未给出效率的部件按无损失计
+      zh: 未给出效率的传动级，按各项计算分别在表列范围内偏于安全取值；未给出效率的部件按无损失计
   cases:
     - {when: given(element.efficiency), formula: element.efficiency}
     - when: is_stage
@@ -58,7 +58,7 @@
     ref: policy
     at:
       en: a stage of no stated efficiency takes the listed end that is safe for each calculation, and a part with none stated loses nothing
-      zh: 未给出效率的传动级，按各项计算分别取表列范围的安全一端；未给出效率的部件按无损失计
+      zh: 未给出效率的传动级，按各项计算分别在表列范围内偏于安全取值；未给出效率的部件按无损失计
   cases:
     - {when: given(element.efficiency), formula: element.efficiency}
     - when: is_stage

@@ -23,7 +23,7 @@
   for: series.family == 'hydraulic'
   trade_off:
     en: high cost; must be pressurised again after a release; no damping or misalignment; high torque for its size
-    zh: 成本高；脱开后须重新加压；不能减振和补偿偏移；尺寸小而转矩大
+    zh: 成本高；脱开后须重新加压；不能减振和补偿位移；尺寸小而转矩大
 
 - id: steel_ball
   title: {en: Steel ball, zh: 钢球式}

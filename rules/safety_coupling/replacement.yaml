@@ -30,7 +30,7 @@
   shown: false
 
 - id: replacement_soft_start
-  title: {en: Lets the motor start unloaded, zh: 可使电动机空载起动}
+  title: {en: Lets the motor start unloaded, zh: 可使电动机空载启动}
   compare: series.soft_start
   must_be: equal
   shown: false

@@ -56,21 +56,21 @@
   unit: mm
   refer:
     en: it is not rated for this radial offset; align the shafts to {fitting_radial_offset} mm, or fit a flexible coupling beside it and give `with_flexible_coupling`
-    zh: 其没有许用径向补偿量；请将两轴找正到 {fitting_radial_offset} mm 以内，或在其旁加装挠性联轴器并给出 `with_flexible_coupling`
+    zh: 该型号没有许用径向补偿量；请将两轴找正到 {fitting_radial_offset} mm 以内，或在其旁加装挠性联轴器并给出 `with_flexible_coupling`
 
 - id: unprinted_axial_offset
   title: {en: The maker's limit of axial offset, zh: 制造厂规定的轴向补偿量}
   unit: mm
   refer:
     en: it is not rated for this axial offset; align the shafts to {fitting_axial_offset} mm, or fit a flexible coupling beside it and give `with_flexible_coupling`
-    zh: 其没有许用轴向补偿量；请将两轴找正到 {fitting_axial_offset} mm 以内，或在其旁加装挠性联轴器并给出 `with_flexible_coupling`
+    zh: 该型号没有许用轴向补偿量；请将两轴找正到 {fitting_axial_offset} mm 以内，或在其旁加装挠性联轴器并给出 `with_flexible_coupling`
 
 - id: unprinted_angular_offset
   title: {en: The maker's limit of angular offset, zh: 制造厂规定的角向补偿量}
   unit: °
   refer:
     en: it is not rated for this angular offset; align the shafts to {fitting_angular_offset} °, or fit a flexible coupling beside it and give `with_flexible_coupling`
-    zh: 其没有许用角向补偿量；请将两轴找正到 {fitting_angular_offset} ° 以内，或在其旁加装挠性联轴器并给出 `with_flexible_coupling`
+    zh: 该型号没有许用角向补偿量；请将两轴找正到 {fitting_angular_offset} ° 以内，或在其旁加装挠性联轴器并给出 `with_flexible_coupling`
 
 - id: with_flexible_coupling
   input: flag

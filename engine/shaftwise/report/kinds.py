@@ -29,7 +29,7 @@ def folded_line(group: OfOneKind) -> Text | None:
 def first_few(names: Sequence[Text | str]) -> Text:
     if len(names) <= _NAMED:
         return join(names)
-    text = Text("{sizes} and {more} more", "{sizes} 等 {count} 种")
+    text = Text("{sizes} and {more} more", "{sizes}，共 {count} 种")
     return text.fill(sizes=join(names[:_NAMED]), more=len(names) - _NAMED, count=len(names))
 
 

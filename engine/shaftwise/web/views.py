@@ -11,13 +11,14 @@ from shaftwise.expressions.unknown import bounds
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import Consultation
+from shaftwise.inference.check import Check
 from shaftwise.inference.kinds import OfOneKind
 from shaftwise.inference.selection import Selection
 from shaftwise.report import shortlist
 from shaftwise.report.kinds import folded_line
 from shaftwise.report.record import plain_value
 from shaftwise.report.stock import stock_text, with_stock
-from shaftwise.text import Lang, say
+from shaftwise.text import Lang, Text, say
 from shaftwise.web import field_links
 from shaftwise.web.graph_view import graph_view
 
@@ -64,12 +65,20 @@ def _failure_modes(candidates: list[Candidate], lang: Lang) -> list[View]:
     ]
 
 
+def _measured(candidate: Candidate, check: Check) -> Text:
+    """What its figures are of, such as a stress, where a short name would give the input that the check is about."""
+    demand = check.comparison.demand if check.comparison else None
+    if demand and demand.is_name:
+        return wording.title_of(candidate.component, demand.names[0]).lowered()
+    return wording.short_name(candidate.component, check)
+
+
 def _checks(candidate: Candidate, lang: Lang) -> list[View]:
     return [
         {
             "id": check.id,
             "title": check.title.say(lang),
-            "name": wording.short_name(candidate.component, check).say(lang),
+            "name": _measured(candidate, check).say(lang),
             "verdict": check.verdict,
             "numbers": wording.comparison_text(check),
             "margin": wording.margin_text(check.margin),

@@ -65,8 +65,8 @@
   ask: false
   of_part: true
   must_check: true
-  title: {en: Maker's limit of pv value, zh: 制造厂的许用pv值}
-  question: {en: "What pv value does the lining's maker allow?", zh: 衬垫制造厂给出的许用pv值是多少？}
+  title: {en: Maker's limit of pv value, zh: 制造厂的许用 pv 值}
+  question: {en: "What pv value does the lining's maker allow?", zh: 衬垫制造厂给出的许用 pv 值是多少？}
   definition:
     en: The permitted product of lining pressure and rubbing speed, from the maker's data.
     zh: 衬垫比压与滑动速度乘积的许用值，见制造厂资料。

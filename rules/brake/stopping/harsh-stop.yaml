@@ -114,6 +114,6 @@
 - id: no_listed_setting
   title:
     en: It has no listed setting of {brake_torque} N·m, and is judged at {set_torque} N·m.
-    zh: 其没有 {brake_torque} N·m 这一档，按 {set_torque} N·m 判定。
+    zh: 该型号没有 {brake_torque} N·m 这一档，按 {set_torque} N·m 判定。
   source: {ref: policy, at: {en: a brake with no listed settings is taken to apply its whole rating, zh: 未列出调节范围的制动器按施加全部额定转矩计}}
   warn: wanted_setting_is_unlisted and brake_torque >= design_torque and set_torque > wanted_torque

@@ -108,7 +108,7 @@
   warn: given(lining_pressure_limit)
 
 - id: has_no_lining
-  title: {en: "It has no lining, so what is stated of one has no bearing.", zh: 其没有摩擦衬，所填的摩擦衬数据与之无关。}
+  title: {en: "It has no lining, so what is stated of one has no bearing.", zh: 该型号没有摩擦衬，所填的摩擦衬数据与之无关。}
   source: {ref: mechanics}
   for: series.engagement != 'friction'
   warn: first(lining_friction, 0) + first(lining_pressure_limit, 0) / 1 [MPa] > 0

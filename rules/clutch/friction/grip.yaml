@@ -45,7 +45,7 @@
       At full pressure it grips with {full_grip} N·m and drags the driver down. Regulate the supply to about {engaging_pressure} MPa above
       the pressure at which the plates touch, for {slipping_torque} N·m, until the load is up to speed; only then apply full pressure.
     zh: >-
-      全压下其摩擦转矩达 {full_grip} N·m，会拖垮动力机。载荷达到工作转速之前，须将压力调至比摩擦片刚接触时高约 {engaging_pressure} MPa（对应 {slipping_torque} N·m），此后再加至全压。
+      额定压力下其摩擦转矩达 {full_grip} N·m，会使动力机过载。载荷达到工作转速之前，须将压力调至比摩擦片刚接触时高约 {engaging_pressure} MPa（对应 {slipping_torque} N·m），此后再加至额定压力。
   warn: grabs and given(size.actuating_pressure)
 
 - id: engage_gradually
@@ -54,7 +54,7 @@
       Fully applied it grips with {full_grip} N·m and drags the driver down. Limit the current, pressure or lever force
       to give {slipping_torque} N·m until the load is up to speed.
     zh: >-
-      完全压紧时其摩擦转矩达 {full_grip} N·m，会拖垮动力机。载荷达到工作转速之前，须限制电流、压力或操纵力，使转矩为 {slipping_torque} N·m。
+      完全压紧时其摩擦转矩达 {full_grip} N·m，会使动力机过载。载荷达到工作转速之前，须限制电流、压力或操纵力，使转矩为 {slipping_torque} N·m。
   warn: grabs and not given(size.actuating_pressure)
 
 - id: peak_without_clutch_grip

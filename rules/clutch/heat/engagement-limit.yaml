@@ -119,6 +119,6 @@
 - id: inertia_has_no_bearing
   title:
     en: It does not bring the load up to speed by friction, so it makes no heat in doing so.
-    zh: 其并非靠摩擦带动载荷加速，故不产生接合发热。
+    zh: 它并非靠摩擦带动载荷加速，故不产生接合发热。
   for: series.family != 'viscous'
   warn: clutch_inertia_is_idle or clutch_slip_time_is_idle

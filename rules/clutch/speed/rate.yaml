@@ -53,7 +53,7 @@
 - id: rate_not_rated
   title:
     en: No rate of engagement is printed for it; {engagements_per_hour} an hour is accepted as low by this project's own rule.
-    zh: 资料未给出其许用接合频率；每小时 {engagements_per_hour} 次是按本项目自定的规则视为较低而接受的。
+    zh: 资料未给出其许用接合频率；每小时 {engagements_per_hour} 次按 Shaftwise 的约定视为低频率。
   source: {ref: policy, at: {en: a pass that rests on no printed limit says so, zh: 不以资料限值为依据的合格须予说明}}
   warn: given(engagements_per_hour) and rate_needs_trust and 0 < engagements_per_hour <= rate_limit
 

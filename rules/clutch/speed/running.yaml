@@ -22,7 +22,7 @@
     - {when: given(speed_difference), formula: speed_difference}
     - {when: engagement == 'at_rest', value: 0}
     - formula: speed
-      assume: {en: the driven side starts from rest, zh: 从动侧由静止起动}
+      assume: {en: the driven side starts from rest, zh: 从动侧由静止启动}
 
 - id: covered_speed
   title: {en: Speed that another limit covers, zh: 由其他限值保证的转速}
@@ -97,7 +97,7 @@
   require: fastest_speed <= relative_speed_limit
 
 - id: has_no_discs
-  title: {en: "It has no friction discs to split.", zh: 其没有可剖分的摩擦盘。}
+  title: {en: "It has no friction discs to split.", zh: 该型号没有可剖分的摩擦盘。}
   source: {ref: mechanics}
   for: series.family not in ['disc', 'multi_plate'] and not series.stand_in
   warn: split_discs

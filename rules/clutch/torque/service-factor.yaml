@@ -57,7 +57,7 @@
   symbol: K
   note:
     en: One cell, 1.3 to 1.7, stands beside two groups of pumps, fans and presses. Whether shared or split, its safe end is 1.7.
-    zh: 两组泵、通风机和压力机旁只印有一格 1.3～1.7；无论两组共用还是各取一值，安全一端均为 1.7。
+    zh: 两组泵、通风机和压力机旁只印有一格 1.3～1.7；无论两组共用还是各取一值，偏于安全的取值均为 1.7。
   safe: higher
   by: factor_row
   table:

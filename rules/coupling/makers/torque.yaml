@@ -15,8 +15,8 @@
 - id: jbt7511_table_factor
   defines: makers_table_factor
   fallback: true
-  title: {en: Factor from the maker's table, zh: 厂家系数表中的系数}
-  source: {ref: policy, at: {en: "where a maker's table of factors was not seen, that of JB/T 7511 stands for it", zh: 未见厂家系数表时，按 JB/T 7511 取值}}
+  title: {en: Factor from the maker's table, zh: 制造厂系数表中的系数}
+  source: {ref: policy, at: {en: "where a maker's table of factors was not seen, that of JB/T 7511 stands for it", zh: 未见制造厂系数表时，按 JB/T 7511 取值}}
   formula: machine_factor * driver_factor
 
 - id: makers_design_torque

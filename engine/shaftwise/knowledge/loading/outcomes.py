@@ -106,7 +106,7 @@ class OutcomeBuilder:
         low, high = sorted(spec.range)
         self._settle(outcome, self._constant(high if self.entry.spec.safe == "higher" else low))
         outcome.bounds = low, high
-        taken = Text("the safe end of the printed range {low} to {high}", "取所列范围 {low}～{high} 的安全一端")
+        taken = Text("the safe end of the printed range {low} to {high}", "表列 {low}～{high}，偏于安全取值")
         outcome.assumption = outcome.assumption or taken.fill(low=figure(low), high=figure(high))
 
     def _refer(self, spec: schema.OutcomeSpec, outcome: Outcome, path: Path) -> None:

@@ -44,6 +44,9 @@ _KEYS = {
     for name, field in model.model_fields.items()
 }
 
+# YAML folds a line break into a space, which Chinese does not have after its stops.
+_FOLDED_IN_CHINESE = re.compile("(?<=[。；，]) +")
+
 
 @dataclass
 class Located(Generic[Spec]):
@@ -123,7 +126,9 @@ class Reader:
         return None
 
     def words(self, words: schema.Words, origin: Origin, bilingual: bool = True) -> Text:
-        text = same(words) if isinstance(words, str) else Text(words.en, words.zh or words.en)
+        text = (
+            same(words) if isinstance(words, str) else Text(words.en, _FOLDED_IN_CHINESE.sub("", words.zh or words.en))
+        )
         if bilingual and (isinstance(words, str) or not words.zh):
             self.report(
                 origin,

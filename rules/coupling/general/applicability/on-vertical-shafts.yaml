@@ -38,7 +38,7 @@
 - id: carries_no_thrust
   title:
     en: It carries no thrust, so each vertical shaft needs its own thrust bearing, and the upper hub must be held on its shaft.
-    zh: 该联轴器不能承受轴向力：两根垂直轴须各有推力轴承，上半联轴器须作轴向固定。
+    zh: 该联轴器不能承受轴向力：两根立轴须各有推力轴承，上半联轴器须作轴向固定。
   source: {ref: mechanics}
   for: series.flexibility != 'rigid'
   warn: vertical_shaft

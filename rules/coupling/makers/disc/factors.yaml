@@ -64,13 +64,13 @@
 
 - id: renoldflex_table_factor
   defines: makers_table_factor
-  title: {en: Factor from the maker's table, zh: 厂家系数表中的系数}
+  title: {en: Factor from the maker's table, zh: 制造厂系数表中的系数}
   for: series.own_method == 'renoldflex'
   formula: renoldflex_factor
 
 - id: thomas_table_factor
   defines: makers_table_factor
-  title: {en: Factor in place of the maker's table, zh: 代替厂家系数表的系数}
+  title: {en: Factor in place of the maker's table, zh: 代替制造厂系数表的系数}
   source: {ref: policy, at: {en: "Thomas's factors were not seen, so the larger of those of Renoldflex and of JB/T 7511 is taken", zh: 未见 Thomas 的工况系数，故取 Renoldflex 与 JB/T 7511 两者中的较大值}}
   for: series.own_method == 'thomas'
   formula: max(renoldflex_factor, machine_factor * driver_factor)

@@ -36,7 +36,7 @@
 
 - id: rgd_table_factor
   defines: makers_table_factor
-  title: {en: Factor from the maker's table, zh: 厂家系数表中的系数}
+  title: {en: Factor from the maker's table, zh: 制造厂系数表中的系数}
   source: {ref: policy, at: {en: "Rathi's gear table names only pumps, compressors, fans and mixers, so a machine with more shock takes no less than the factor of JB/T 7511", zh: Rathi 的齿式联轴器系数表只列有泵、压缩机、风机和搅拌机，故冲击更大的工作机所取系数不小于 JB/T 7511 的值}}
   cases:
     - when: rgd_fluctuation == 'substantial'

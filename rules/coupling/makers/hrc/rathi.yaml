@@ -16,7 +16,7 @@
 
 - id: hrc_table_factor
   defines: makers_table_factor
-  title: {en: Factor from the maker's table, zh: 厂家系数表中的系数}
+  title: {en: Factor from the maker's table, zh: 制造厂系数表中的系数}
   symbol: Km
   cases:
     - when: takes_engine_columns

@@ -6,7 +6,7 @@
 
 - id: chiaravalli_table_factor
   defines: makers_table_factor
-  title: {en: Factor from the maker's table, zh: 厂家系数表中的系数}
+  title: {en: Factor from the maker's table, zh: 制造厂系数表中的系数}
   cases:
     - when: engine_driven
       by: shock_grade
@@ -33,5 +33,5 @@
   warn: coupling_speed > 2800 [r/min]
 
 - id: chiaravalli_periodic_torque
-  title: {en: The maker asks to be consulted on a periodic or reversing torque., zh: 转矩周期性变化或正反转时，厂家要求向其咨询。}
+  title: {en: The maker asks to be consulted on a periodic or reversing torque., zh: 转矩周期性变化或正反转时，制造厂要求向其咨询。}
   warn: reversing_duty or engine_driven or piston_machine

@@ -6,7 +6,7 @@
 
 - id: rathi_jaw_table_factor
   defines: makers_table_factor
-  title: {en: Factor from the maker's table, zh: 厂家系数表中的系数}
+  title: {en: Factor from the maker's table, zh: 制造厂系数表中的系数}
   cases:
     - when: not engine_driven
       by: shock_grade

@@ -18,7 +18,7 @@
 
 - id: renold_table_factor
   defines: makers_table_factor
-  title: {en: Factor from the maker's table, zh: 厂家系数表中的系数}
+  title: {en: Factor from the maker's table, zh: 制造厂系数表中的系数}
   by: renold_driver_row
   table:
     motor:

@@ -28,7 +28,7 @@
 
 - id: tyre_table_factor
   defines: makers_table_factor
-  title: {en: Factor from the maker's table, zh: 厂家系数表中的系数}
+  title: {en: Factor from the maker's table, zh: 制造厂系数表中的系数}
   cases:
     - when: takes_engine_columns
       by: tyre_class
@@ -61,5 +61,5 @@
           bands: [{up_to: 10, value: 2.3}, {up_to: 16, value: 2.4}, {above: 16, value: 2.5}]
 
 - id: tyre_reciprocating_drive
-  title: {en: The maker asks to analyse any drive with an engine or a piston machine., zh: 传动中有内燃机或活塞式机械时，厂家要求由其进行分析。}
+  title: {en: The maker asks to analyse any drive with an engine or a piston machine., zh: 传动中有内燃机或活塞式机械时，制造厂要求由其进行分析。}
   warn: engine_driven or piston_machine
