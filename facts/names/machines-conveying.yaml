@@ -96,7 +96,7 @@ heads:
         names: [chain transfer, charging grid, 移钢机, 移送机, 上料台架]
       - {words: [timber slab, 木材板坯], reads_as: [timber_slab_conveyor]}
       - {words: [log, 原木, 圆木], reads_as: [log_haul_inclined, log_saw]}
-      - {words: [dredge, 挖泥机], reads_as: [dredge_conveyor]}
+      - {words: [dredge, 挖泥机, 挖泥船], reads_as: [dredge_conveyor]}
       # These name a part of the drive, and leave the kind of machine open.
       - words: [chain drive, chain coupling, V belt]
         reads_as: [belt_conveyor_uniform, belt_conveyor_uneven, chain_conveyor_uneven, apron_conveyor_uneven, screw_conveyor_uneven,
@@ -171,7 +171,7 @@ heads:
   - words: [stacker, reclaimer, ship loader, shiploader, 堆取料机, 堆料机, 取料机, 装船机, 排土机, truck loader, wagon loader, 装车机]
     reads_as: [belt_conveyor_uneven, flight_conveyor, bucket_wheel, crane_travel, crane_slewing]
     kinds:
-      - {words: [dredge, 挖泥机], reads_as: [dredge_stacker], names: [挖泥机堆积机]}
+      - {words: [dredge, 挖泥机, 挖泥船], reads_as: [dredge_stacker], names: [挖泥机堆积机]}
 
   - {words: [bucket wheel, bucketwheel, 斗轮, 斗轮机], reads_as: [bucket_wheel]}
 

@@ -90,7 +90,7 @@ heads:
       - {words: [pressure, 压力], reads_as: [paper_beater_and_pulper]}
       - {words: [air washing], reads_as: [air_screen], names: [air screen, 风筛]}
       - {words: [dewatering, 脱水], reads_as: [sewage_dewatering_screen, vibrating_screen]}
-      - {words: [dredge, 挖泥机], reads_as: [dredge_screen_drive]}
+      - {words: [dredge, 挖泥机, 挖泥船], reads_as: [dredge_screen_drive]}
 
   - {words: [classifier, 分级机, 选粉机, 洗砂机, 洗矿机, log washer, sand washer, grit washer, 砂水分离器], reads_as: [classifier]}
 

@@ -47,7 +47,7 @@ heads:
     reads_as: [windlass, slope_hoist, reversing_hoist]
     kinds:
       - {words: [mine, shaft sinking, 矿井, 矿用, 主井, 副井, 斜井, 提升, 凿井], reads_as: [reversing_hoist, mine_winder]}
-      - {words: [dredge, 挖泥机], reads_as: [dredge_utility_winch, dredge_powered_winch]}
+      - {words: [dredge, 挖泥机, 挖泥船], reads_as: [dredge_utility_winch, dredge_powered_winch]}
 
   - {words: [drawworks, draw works], reads_as: [mine_winder]}
 

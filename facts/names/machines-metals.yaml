@@ -64,7 +64,7 @@ heads:
       - {words: [mine, friction, Koepe, cage, skip, stage, rock, sinking, shaft winder, drum winder], reads_as: [mine_winder]}
       - {words: [drum, shaft], reads_as: [mine_winder, paper_winder, hot_strip_coiler]}
       - {words: [cable, hose, 电缆], reads_as: [dredge_cable_reel, wire_winder], names: [电缆卷筒, 电缆卷盘]}
-      - {words: [dredge, 挖泥机], reads_as: [dredge_cable_reel], names: [挖泥机电缆盘]}
+      - {words: [dredge, 挖泥机, 挖泥船], reads_as: [dredge_cable_reel], names: [挖泥机电缆盘]}
 
   - {words: [cooling bed, 冷床, 冷床步进], reads_as: [cooling_bed]}
 
@@ -116,7 +116,7 @@ heads:
       - {words: [brick, tile, briquette, briquetting, pellet, 砖], reads_as: [brick_press], names: [压砖机, 制砖机, 砖机]}
       - {words: [baling, 打包], reads_as: [paper_baler, hydraulic_piston_pump], names: [baler, 打捆机, 打包机]}
       - {words: [sugar, cane, 甘蔗], reads_as: [cane_mill]}
-      - {words: [textile, 纺织], reads_as: [textile_mangle], names: [mangle]}
+      - {words: [textile, 纺织], reads_as: [textile_mangle], names: [mangle, 纺织轧车]}
 
   - {words: [forging hammer, drop hammer, power hammer, 锻锤, 空气锤], reads_as: [forging_hammer]}
 

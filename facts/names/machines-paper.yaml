@@ -28,7 +28,7 @@ heads:
 
   - {words: [bleacher, 漂白机], reads_as: [paper_bleacher]}
 
-  - words: [barker, debarker, barking drum, debarking drum, 剥皮机, 剥皮鼓, 压皮滚筒]
+  - words: [barker, debarker, barking drum, debarking drum, 剥皮机, 剥皮鼓, 压皮滚筒, 剥皮滚筒]
     reads_as: [hydraulic_barker, mechanical_barker, paper_barking_drum, timber_drum_barker]
 
   - words: [chipper, 削片机, 切片机, 刨片机]

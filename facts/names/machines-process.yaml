@@ -110,7 +110,7 @@ heads:
 
   - {words: [sewage chemical treatment plant, 化学处理设备], reads_as: [sewage_chemical_plant]}
 
-  - {words: [circular collector, 环形除尘器, 环形集尘器], reads_as: [sewage_circular_collector]}
+  - {words: [circular collector, 环形除尘器, 环形集尘器, 圆形池刮泥机], reads_as: [sewage_circular_collector]}
 
   - words: [sludge scraper, 污泥收集器, 砂粒除尘器, 砂粒集尘器, clarifier scraper, sludge collector, grit collector, 刮泥机, 吸泥机, 除砂机,
       刮渣机, clarifier bridge, clariflocculator bridge, scraper bridge, scum skimmer, 撇渣机, 撇油机, grit paddle, 吸砂机]

@@ -77,7 +77,7 @@
 - id: grips_early
   title:
     en: "At full speed it grips with {torque_capacity} N·m, above the {stall_load} N·m that stalls the motor. It loads the motor before that is up to speed; order lighter shoes."
-    zh: "全速时其转矩达 {torque_capacity} N·m，超过电动机的最大转矩 {stall_load} N·m，电动机未达全速即被加载；请订购较轻的闸块。"
+    zh: "全速时其转矩达 {torque_capacity} N·m，超过电动机的最大转矩 {stall_load} N·m，电动机未达全速即带上载荷；请订购较轻的闸块。"
   source: {ref: mechanics}
   for: series.family == 'centrifugal'
   warn: given(stall_load) and torque_capacity > stall_load
