@@ -103,3 +103,9 @@ def test_a_guessed_encoding_of_a_duty_is_said(cli, tmp_path):
     path.write_bytes("part: HL3\npower: 15\nspeed: 970\nmachine: 二号循环冷却水离心泵\n".encode("gbk"))
     assert "which is a guess" in cli("audit", path).err
     assert "which is a guess" not in cli("audit", path, "--encoding", "gbk").err
+
+
+def test_four_is_not_enough_for_a_universal_joint(items):
+    # Its table runs to 15 for a rolling mill, so carrying four times 148 N·m proves nothing.
+    (item,) = items("Name,Motor kW,Motor rpm,Coupling,Angle (°)\nBlooming mill,15,970,SWC180BH,5\n")
+    assert item["verdict"] == "undetermined" and "4 is taken" not in assumed(item)

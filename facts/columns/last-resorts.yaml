@@ -49,9 +49,12 @@ last_resorts:
       zh: 未注明键槽型式，故按 GB/T 3852 取 A 型单键。双键或过盈配合可能合格。
 
   # The heaviest factor that any table gives is the textbook's 3.1. A machine that is "above 2.75" may lie beyond it, so 4 is asked for.
+  # Universal joints, rope drums and other components have factors of their own, which reach 15.
   - asked: [machine, service_factor]
+    components: [coupling]
+    not_for: {family: [universal, barrel]}
     take: {service_factor: 4}
     gives: [pass]
     note:
-      en: No service factor is known for this machine, so 4 is taken, which is above that of every machine in the tables.
-      zh: 此工作机的工况系数不详，故取 4，高于各表中任何工作机的系数。
+      en: No service factor is known for this machine, so 4 is taken, which is above that of every machine in the tables for such couplings.
+      zh: 此工作机的工况系数不详，故取 4，高于此类联轴器各表中任何工作机的系数。

@@ -75,6 +75,11 @@ def _by_assuming(knowledge: Knowledge, result: Audit, typed: Typed, doubts: tupl
 def _fits(resort: LastResort, result: Audit, typed: Typed, doubts: Sequence[Doubt]) -> bool:
     if not resort.take.keys() <= result.duty.component.inputs.keys() or _asked_for(result).isdisjoint(resort.asked):
         return False
+    if resort.components and result.duty.component.name not in resort.components:
+        return False
+    traits = result.candidate.series.traits
+    if any(traits.get(f"series.{trait}") in values for trait, values in resort.not_for.items()):
+        return False
     if resort.among:
         named = result.duty.values.get(resort.asked[0])
         return isinstance(named, OneOf) and resort.among.issuperset(named.options)

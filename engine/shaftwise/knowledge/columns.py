@@ -115,6 +115,8 @@ class LastResort(NamedTuple):
     take: dict[str, float | str]
     gives: frozenset[str]
     note: Text
+    components: frozenset[str]  # none is all
+    not_for: dict[str, list[str]]  # by trait
 
 
 @dataclass(eq=False)

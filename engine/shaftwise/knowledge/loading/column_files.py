@@ -164,8 +164,20 @@ def _add_last_resorts(reader: Reader, file: File, knowledge: Knowledge) -> None:
         with reader.reporting(origin, "last_resorts"):
             for key in (*spec.asked, *spec.take):
                 require_among(key, _keys(knowledge), Text("a duty key", "工况项"))
+            for name in spec.components:
+                require_among(name, knowledge.components, Text("a component", "部件种类"))
             note = reader.words(spec.note, origin)
-            resorts.append(LastResort(tuple(spec.asked), frozenset(spec.among), spec.take, frozenset(spec.gives), note))
+            resorts.append(
+                LastResort(
+                    tuple(spec.asked),
+                    frozenset(spec.among),
+                    spec.take,
+                    frozenset(spec.gives),
+                    note,
+                    frozenset(spec.components),
+                    spec.not_for,
+                )
+            )
     knowledge.columns.last_resorts[:0] = resorts
 
 

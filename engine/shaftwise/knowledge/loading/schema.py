@@ -612,6 +612,8 @@ class HarmlessSpec(Model):
 class LastResortSpec(Model):
     asked: list[Name] = Field(min_length=1, description="The undetermined result asks for one of these keys")
     among: list[Line] = Field([], description="All that the name under the first of them may mean")
+    components: list[Name] = Field([], description="Those that it is for; none is all")
+    not_for: dict[Name, list[Line]] = Field({}, description="By trait, the series that it is not for")
     take: dict[Name, float | Line] = Field(min_length=1)
     gives: list[Literal["pass", "fail"]] = Field(min_length=1, description="The verdicts that may rest on it")
     note: Words
