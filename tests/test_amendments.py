@@ -10,6 +10,7 @@ from shaftwise.errors import KnowledgeError
 from shaftwise.expressions.unknown import lowest
 from shaftwise.inference.audit import audit
 from shaftwise.inference.chain import consult
+from shaftwise.inference.plan import plan_for
 from shaftwise.inference.selection import select
 from shaftwise.inference.series_run import SeriesRun
 from shaftwise.intake.duty import read_duty
@@ -94,6 +95,16 @@ def test_a_floor_holds_for_every_other_component(acme, duty, running):
     found = demands(acme, PUMP | duty)
     assert len(found) > 5
     assert {key: demand for key, demand in found.items() if demand < 1.5 * running - 1e-6} == {}
+
+
+def test_every_bundled_method_of_sizing_a_coupling_reads_a_listed_factor(knowledge):
+    """Or its other factors would not apply on top of a floor."""
+    coupling = knowledge.components["coupling"]
+    listed = {factor.value for factor in coupling.factors if not factor.per}
+    plan = plan_for(knowledge, coupling)
+    methods = plan.definers["design_torque"]
+    assert len(methods) > 10 and listed <= coupling.names.keys()
+    assert [rule.id for rule in methods if listed.isdisjoint(plan.reach_of(rule.reads, plan.definers))] == []
 
 
 def test_a_floor_leaves_other_machines_and_higher_factors_alone(knowledge, acme):

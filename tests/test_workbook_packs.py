@@ -136,7 +136,7 @@ def test_units_percentages_and_either_language_are_read_as_meant():
                 ["LX5", "rated_torque", "3 kN·m"],
             ],
             "Series": [["Series", "Size", "Rated torque [kN·m]", "许用转速"], ["HL", "HL15", 200.125, 700]],
-            "Stock": [["Size", "Qty", "Price", "# Bin"], ["lx 3", "4 件", 1250.125, "A-12"]],
+            "Stock": [["Size", "Qty", "单价（CNY）", "# Bin"], ["lx 3", "4 件", 1250.125, "A-12"]],
             "# Mine": [["anything"]],
         }
     )

@@ -130,7 +130,9 @@ def _of_families(typed: schema.Names, among: list[Series], found: Conditions) ->
 def _read_machines(line: Line[schema.PolicySpec], knowledge: Knowledge, found: Conditions) -> None:
     spec, vocabulary = line.spec, knowledge.vocabularies[MACHINE]
     titles = found.machines_in_words
-    with line.reading("machine"):
+    with line.reading(
+        "machine", advice=Text("For all of a kind, give the group.", "若指某一类工作机，请填写工作机大类。")
+    ):
         found.machines = term_index(vocabulary, A_MACHINE).several(spec.machine) if spec.machine else []
         titles += [vocabulary.terms[key].title for key in found.machines]
         found.machines += [key for key, term in vocabulary.terms.items() if term.like in found.machines]

@@ -67,8 +67,9 @@ def _price(reader: Reader, typed: str, currency: str) -> float:
         )
     if (found["before"] + found["after"]).strip().casefold() not in ("", plain(currency).casefold()):
         raise refusal(
-            "write '{typed}' as a bare number; the currency is stated once, for the whole pack",
-            "请把“{typed}”写成纯数字；币种在规则包中统一注明",
+            "'{typed}' is not in the pack's currency, which is {currency}. Write a bare number, or state that currency for the pack.",
+            "“{typed}”与规则包的币种（{currency}）不符。请写成纯数字，或将规则包的币种改为一致。",
+            currency=currency or Text("not stated", "未注明"),
             typed=clipped(typed),
         )
     return price

@@ -16,6 +16,7 @@ class Heading(NamedTuple):
     key: str
     title: Text
     aliases: tuple[str, ...] = ()
+    takes_unit: bool = False  # as in `Price (CNY)`
 
     def is_called(self, typed: str) -> bool:
         return fold(typed) in map(fold, (self.key, *self.title, *self.aliases))
@@ -125,8 +126,8 @@ STOCK = SheetLayout(
         _SIZE,
         _SERIES,
         _COMPONENT,
-        Heading("quantity", Text("Quantity", "数量"), ("qty", "in stock", "库存", "库存数量")),
-        Heading("price", Text("Price", "单价"), ("unit price", "价格")),
+        Heading("quantity", Text("Quantity", "数量"), ("qty", "in stock", "库存", "库存数量"), takes_unit=True),
+        Heading("price", Text("Price", "单价"), ("unit price", "价格"), takes_unit=True),
         NOTE,
     ),
     ("size",),

@@ -15,6 +15,7 @@ from shaftwise.knowledge.loading.workbook import layout
 from shaftwise.knowledge.loading.workbook.layout import Heading, SheetLayout, called, spellings
 from shaftwise.spelling import plain
 from shaftwise.text import Text, clipped, join, printable, suggestion
+from shaftwise.units.headings import split_heading
 
 _WORDS_ONLY = ("note", "reason", "source", "working", "example", "value")  # where a date is as good as any text
 _SEAL = re.compile(r"(.*?)\s*#([0-9a-f]{4})")
@@ -51,6 +52,7 @@ class Table:
     layout: SheetLayout
     origin: Origin  # of its row of headings
     columns: dict[str, int] = field(default_factory=dict)  # by key, or for a figure by heading
+    units: dict[str, str] = field(default_factory=dict)  # that the headings name, by key
     figure_headings: list[str] = field(default_factory=list)
     rows: list[SheetRow] = field(default_factory=list)
 
@@ -136,7 +138,7 @@ def _read_headings(table: Table, cells: list[object]) -> dict[int, str | None]:
     for index, heading in enumerate(" ".join(text_of(cell).split()) for cell in cells):
         if not heading:
             continue
-        column, keys[index] = called(heading, sheet.columns), None
+        column, keys[index] = _column_called(heading, table), None
         key, origin = column.key if column else heading, table.origin.in_column(column_letters(index))
         if plain(heading).startswith(layout.UNREAD_MARK):
             continue
@@ -151,6 +153,15 @@ def _read_headings(table: Table, cells: list[object]) -> dict[int, str | None]:
         text = Text("the column '{title}' is missing", "缺少“{title}”列")
         table.report(table.origin.line, "", text.fill(title=sheet.column(key).title))
     return keys if table.columns.keys() >= set(sheet.needed) else {}
+
+
+def _column_called(heading: str, table: Table) -> Heading | None:
+    for title, unit in split_heading(heading):
+        column = called(title, table.layout.columns)
+        if column and (not unit or (column.takes_unit and plain(heading).endswith((")", "]")))):
+            table.units[column.key] = unit
+            return column
+    return None
 
 
 def unknown_column(heading: str, known: Iterable[str]) -> Text:
@@ -173,6 +184,8 @@ def _rows(table: Table, keys: dict[int, str | None], body: list[tuple[int, list[
             table.reader.report(origin, "this cell stands under no heading", "此单元格没有对应的表头")
         if _can_be_trusted(table, number, read) and read:
             texts = {key: text_of(cell) for key, cell in read.items()}
+            bare = [key for key, text in texts.items() if table.units.get(key) and text[-1].isdigit()]
+            texts |= {key: f"{texts[key]} {table.units[key]}" for key in bare}
             figures = {heading: texts.pop(heading) for heading in table.figure_headings if heading in texts}
             yield SheetRow(number, texts, figures)
 

@@ -83,7 +83,7 @@ def _shortlist(voice: Voice, selection: Selection) -> list[Block]:
             voice.line(shortlist.margin_text(each)),
             voice.line(wording.sized_by(each)),
             voice.line(shortlist.mass_text(each)),
-            voice.line(voice.titled(wording.reason(each) or shortlist.order_with_needs(each))),
+            voice.line(voice.titled(wording.reason(each) or shortlist.offer_text(each))),
         )
         notes = filter(None, [trade_off_line(kinds[each]), folded_line(kinds[each])] if kinds else [])
         rows.append(Row(cells, voice.sentence(join(notes, SEMICOLON)) if kinds else ()))

@@ -49,7 +49,7 @@ def voice_for(knowledge: Knowledge, component: Component, lang: Lang) -> Voice:
 def audit_sheets(audit: Audit, setting: Setting) -> list[Sheet]:
     candidate = audit.candidate
     voice = voice_for(candidate.consultation.knowledge, candidate.component, setting.lang)
-    others = map(shortlist.order_with_needs, audit.alternatives if setting.offers_others else [])
+    others = map(shortlist.offer_text, audit.alternatives if setting.offers_others else [])
     result = [
         *_headline(voice, candidate, Text("Part", "所选型号"), audit.duty.part),
         voice.labelled(Text("Nearest that passes", "最接近的合格型号"), others),
