@@ -25,7 +25,7 @@ def test_a_duty_is_typed_by_keyboard_and_shared_with_the_interview(page):
     page.get_by_role("option", name="centrifugal pump").click()
     page.keyboard.type("\nY160M-4\n")
     expect(field(page, "Power")).to_be_focused()
-    expect(field(page, "Power")).to_have_attribute("placeholder", "assumed 11")  # the motor's rating
+    expect(field(page, "Power")).to_have_attribute("placeholder", "11 assumed")  # the motor's rating
     expect(current(page)).to_contain_text("LT6")  # its shaft is 42 mm, and LT5 is bored to 35 mm
 
     page.get_by_role("link", name="give the diameter of the driven shaft").first.click()

@@ -155,5 +155,5 @@ def test_each_component_has_a_form_of_its_own_inputs(client, knowledge):
 
 def test_the_title_block_reaches_the_sheet_and_the_duty_file(client):
     duty = PUMP | {"project": {"name": "Quarry BC-1", "revision": "B"}}
-    for route in ("/duty-file",):
+    for route in ("/sheet", "/duty-file"):
         assert "Quarry BC-1" in client.post(route, json={"duty": duty}).text

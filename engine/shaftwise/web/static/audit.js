@@ -121,6 +121,7 @@ class ListPage {
   }
 
   update() {
+    if (place().view !== "audit" || isByForm()) return; // verdicts may still be coming after the user has left
     const notKept = t(
       "This browser cannot keep the list, so a reload would lose it and your corrections. Download the result to keep them.",
       "本浏览器无法保存此清单，刷新页面会丢失清单及所作修改。请下载结果以便保存。",

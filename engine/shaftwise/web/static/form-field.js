@@ -72,7 +72,7 @@ export class Field {
   showAssumed(assumed) {
     if (this.input.kind === "choice") return;
     const bare = assumed?.endsWith(this.input.unit) ? assumed.slice(0, assumed.length - this.input.unit.length).trim() : assumed;
-    this.box.placeholder = bare ? t(`assumed ${bare}`, `假定 ${bare}`) : (this.input.hint ?? "");
+    this.box.placeholder = bare ? t(`${bare} assumed`, `假定 ${bare}`) : (this.input.hint ?? "");
   }
 
   showError(reason = "") {
