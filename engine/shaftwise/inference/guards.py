@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from shaftwise.expressions.unknown import Cause
 from shaftwise.inference.check import Check
+from shaftwise.knowledge.model import OWN_METHOD_IGNORES
 from shaftwise.text import SEMICOLON, Text, clipped, join
 
 if TYPE_CHECKING:
@@ -14,7 +15,12 @@ if TYPE_CHECKING:
 
 
 def guards_of(candidate: Candidate) -> list[Check]:
-    return [*_unknown_names(candidate), *_never_sized(candidate), *_unchecked_inputs(candidate)]
+    return [
+        *_unknown_names(candidate),
+        *_never_sized(candidate),
+        *_unchecked_inputs(candidate),
+        *_doubted_figures(candidate),
+    ]
 
 
 def _unknown_names(candidate: Candidate) -> Iterator[Check]:
@@ -45,8 +51,15 @@ def _never_sized(candidate: Candidate) -> Iterator[Check]:
 
 
 def _unchecked_inputs(candidate: Candidate) -> Iterator[Check]:
-    """An input that is marked `must_check`, once stated, must be read by something."""
-    for name in candidate.consultation.must_check:
+    """An input that is marked `must_check`, once stated, must be read by something. So must one that a pack's method drops."""
+    names = candidate.consultation.must_check
+    if ignored := candidate.series.traits.get(OWN_METHOD_IGNORES):
+        inputs, stated = candidate.component.inputs, candidate.consultation.stated
+        dropped = [
+            name for name in cast("tuple[str, ...]", ignored) if name in stated and stated[name] != inputs[name].default
+        ]
+        names = list(dict.fromkeys([*names, *dropped]))
+    for name in names:
         if not _is_read(candidate, name):
             title = candidate.component.inputs[name].title
             why = Text(
@@ -63,3 +76,34 @@ def _is_read(candidate: Candidate, name: str) -> bool:
     # The checks that were made could have read it, had another branch of their rules been taken.
     reads = (read for rule in rules for read in rule.reads)
     return name in candidate.consultation.plan.reach_of(reads, candidate.run.plan.definers)
+
+
+def _doubted_figures(candidate: Candidate) -> Iterator[Check]:
+    """A figure that may be a slip of the pen cannot pass a part until someone confirms it."""
+    doubted = candidate.run.plan.doubted.get(candidate.size.name, {})
+    if not doubted:
+        return
+    reads = candidate.scope.reads(*(compiled.truth for compiled, _ in candidate.truths))
+    used = candidate.scope.trace(reads).keys() - candidate.size.supplied
+    why = Text(
+        "the {title} of {size} is in doubt, since {row} breaks the rule that {rule}. "
+        "Correct the table of {series}, or confirm it there under `exceptions` as `{id}` for {row}",
+        "{size} 的{title}存疑：{row} 不符合“{rule}”。请更正 {series} 的表格，或在其 `exceptions` 中为 {row} 确认 `{id}`",
+    )
+    for name in [name for name in doubted if name in used][:1]:
+        doubt, title = doubted[name], candidate.component.names[name].title
+        text = why.fill(
+            title=title.lowered(),
+            size=candidate.size.name,
+            row=doubt.row.name,
+            rule=doubt.rule.title.lowered(),
+            series=candidate.series.code,
+            id=doubt.rule.id,
+        )
+        yield Check(
+            "doubted_figure",
+            "undetermined",
+            Text("The catalogue figures are plausible", "样本数据合理"),
+            causes=(Cause("refer", "", text),),
+            reads=(name,),
+        )

@@ -16,6 +16,7 @@ from shaftwise.expressions.values import Closure, Values
 from shaftwise.inference import durable_adapter
 from shaftwise.inference.compiled_rule import CompiledRule
 from shaftwise.inference.matcher import Matcher
+from shaftwise.inference.plausibility import Doubt, unconfirmed
 from shaftwise.inference.resolvers import constant, value_resolver
 from shaftwise.inference.scope import CONDITION, Found, Resolver, Scope
 from shaftwise.inference.shapes import recent_shapes
@@ -205,11 +206,18 @@ class SeriesPlan:
         """The essential ones come first, as they fail soonest."""
         groups: dict[str, list[CompiledRule]] = {name: [] for name in self.plan.component.essential}
         for compiled in sorted(self.of_kind("check"), key=lambda compiled: compiled.rule.fallback):
-            groups.setdefault(compiled.rule.name, []).append(compiled)
-        order = {compiled.rule.name: index for index, compiled in enumerate(self.of_kind("check"))}
+            groups.setdefault(compiled.rule.group or compiled.rule.name, []).append(compiled)
+        order = {
+            compiled.rule.group or compiled.rule.name: index for index, compiled in enumerate(self.of_kind("check"))
+        }
         essential = self.plan.component.essential
         names = sorted(order, key=lambda name: (name not in essential, order[name]))
         return [CheckGroup.of(groups[name]) for name in names]
+
+    @cached_property
+    def doubted(self) -> dict[str, dict[str, Doubt]]:
+        """The bundled tables hold no such figure, so they are looked at only where a pack may have changed them."""
+        return unconfirmed(self.plan.component, self.series) if self.plan.knowledge.packs else {}
 
     @cached_property
     def sizes(self) -> list[Row]:

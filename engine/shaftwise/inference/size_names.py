@@ -37,7 +37,14 @@ def sizes_by_name(knowledge: Knowledge) -> dict[str, list[Match]]:
         named = by_name.setdefault(stem, [])
         named_series = {match.series for match in named}
         named += [match for match in matches if match.series not in named_series]
-    return by_name
+    return {name: _packs_first(matches) for name, matches in by_name.items()} if knowledge.packs else by_name
+
+
+def _packs_first(matches: list[Match]) -> list[Match]:
+    """A pack's name for a size goes on meaning that size, whatever series is bundled later."""
+    if any(series.origin.pack for series, _ in matches):
+        return [match for match in matches if match.series.origin.pack or not match.series.added_later]
+    return matches
 
 
 def _stems(match: Match) -> set[str]:

@@ -13,6 +13,7 @@ from shaftwise.inference.standards import standards_of
 from shaftwise.inference.unknown_parts import component_named, series_begun_with
 from shaftwise.intake.keys import ENGINE_KEYS, TypedKeys, find_key, key_index
 from shaftwise.intake.names import conditions_in, read_name
+from shaftwise.intake.namesakes import with_namesakes
 from shaftwise.intake.terms import EITHER
 from shaftwise.intake.title_block import is_project_key, split_project
 from shaftwise.intake.values import as_word, keyed, not_among, read_stated, unknown_name
@@ -39,15 +40,16 @@ def read_duty_of(knowledge: Knowledge, component: Component, typed: TypedKeys, a
     }
     values: dict[str, Stated] = {}
     names: dict[str, TypedName] = {}
-    for key in (key for key in entries if key in component.inputs):
-        stated = read_stated(knowledge, component, key, entries[key])
+    meant = with_namesakes(knowledge, component, entries, auditing) if component.own_names else entries
+    for key in (key for key in meant if key in component.inputs):
+        stated = read_stated(knowledge, component, key, meant[key])
         for name, value in stated.values.items():
             if values.setdefault(name, value) != value:
                 twice = Text("it is given twice, with different values", "重复给出，且取值不同")
                 raise keyed(name, twice)
         names |= {key: stated.name} if stated.name else {}
     # `gear coupling` and `downhill conveyor` each state a further input, unless the user states that too.
-    for key, implied in _implied(knowledge, component, entries).items():
+    for key, implied in _implied(knowledge, component, meant).items():
         if key in component.inputs and key not in values:
             values |= read_stated(knowledge, component, key, implied).values
     # A range sets its flag, whatever else is said of that.
@@ -58,7 +60,7 @@ def read_duty_of(knowledge: Knowledge, component: Component, typed: TypedKeys, a
     }
     _refuse_overruled(component, values)
     if not auditing:
-        for key in entries:
+        for key in meant:
             if key in ("part", "edition") or (key in component.inputs and component.inputs[key].audit_only):
                 raise keyed(
                     key,

@@ -45,9 +45,20 @@ def key_index(knowledge: Knowledge, component: Component) -> dict[str, str]:
         keys: dict[str, EngineKey | Input] = {**component.inputs, **ENGINE_KEYS}
         index = {fold(title): name for name, key in keys.items() for title in key.title}
         index |= {fold(alias): name for name, key in keys.items() for alias in key.aliases}
-        knowledge.derived["keys", component] = index | {fold(name): name for name in keys}
+        index |= {fold(name): name for name in keys}
+        knowledge.derived["keys", component] = index | _words_of_packs(component, index)
     found: dict[str, str] = knowledge.derived["keys", component]
     return found
+
+
+def _words_of_packs(component: Component, index: dict[str, str]) -> dict[str, str]:
+    """A pack's titles and aliases for its inputs come before those of an input that was bundled later."""
+    later = {name for name, declared in component.inputs.items() if declared.added_later}
+    own = [declared for declared in component.inputs.values() if declared.origin.pack]
+    words = {fold(word): declared.name for declared in own for word in (*declared.title, *declared.aliases)}
+    # The name that both go by stays the bundled one's: a value under it is offered to both.
+    shared = {fold(written) for names in component.own_names.values() for written in names}
+    return {word: name for word, name in words.items() if index[word] in later and word not in shared}
 
 
 # A duty as it was typed. A key may be any scalar, and `object` would shut out `dict[str, ...]`, as keys are invariant.

@@ -68,10 +68,12 @@ def read_term(knowledge: Knowledge, name: str, typed: str) -> NameReading | None
     titled, aliased = (names.get(fold(typed), []) for names in index)
     # A pack's own name for a machine comes before any that a later release may add.
     own = [key for key in titled + aliased if vocabulary.terms[key].origin.pack]
+    if own:
+        return _exactly([*(key for key in titled if not vocabulary.terms[key].added_later), *own])
     if titled or len(aliased) == 1:
-        return _exactly([*(titled or aliased), *own])
+        return _exactly(titled or aliased)
     reading = _by_its_words(knowledge, name, typed)
-    own += _of_packs_within(vocabulary, typed, must_end_it=reading is None)
+    own = _of_packs_within(vocabulary, typed, must_end_it=reading is None)
     if reading is None:
         return _exactly(aliased + own) or _by_its_class(vocabulary, index, typed)
     return reading._replace(meanings=tuple(dict.fromkeys([*reading.meanings, *own])))

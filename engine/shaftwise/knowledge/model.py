@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import inf
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeVar
 
 from shaftwise.errors import Origin
 from shaftwise.expressions.expr import Expr
@@ -28,6 +28,9 @@ if TYPE_CHECKING:
 
 PLACEHOLDER = re.compile(r"\{([a-z_][\w.]*)\}", re.ASCII)
 AUDITED = "duty.audited"  # the flag by which rules tell an audit from a selection
+SIZED_BY_PACK = "series.sized_by_pack"
+OWN_METHOD_IGNORES = "series.own_method_ignores"  # what the general method reads and a pack's own does not
+_Named = TypeVar("_Named")
 Safe = Literal["lower", "higher"]
 RuleKind = Literal[
     "value",
@@ -155,10 +158,12 @@ class Rule:
     overrides: str = ""
     digest: str = ""  # of the entry as written, to tell whether it has changed
     reads: tuple[str, ...] = ()
+    namespace: str = ""  # its pack, where another rule has the same id
+    group: str = ""  # set for a pack's check that is reported as a bundled one is, and is to be made beside it
 
     @property
     def path(self) -> str:
-        return f"{self.folder}/{self.id}"
+        return f"{self.folder}/{self.id}@{self.namespace}" if self.namespace else f"{self.folder}/{self.id}"
 
     @property
     def referral(self) -> Text | None:
@@ -207,6 +212,7 @@ class Declared:
     tolerance: float = 0.0  # the share within which two figures count as the same
     extreme_of: tuple[Literal["least", "greatest"], str] | None = None
     digest: str = ""
+    added_later: bool = False  # newer than some packs, whose own words prevail
 
     @property
     def unit(self) -> str:
@@ -387,6 +393,22 @@ class Component:
     rules: list[Rule] = field(default_factory=list)  # value rules first, each after those that it reads
     series: dict[str, Series] = field(default_factory=dict)
     stand_in: Series | None = None  # for a part outside the catalogue
+    own_names: dict[str, dict[str, str]] = field(
+        default_factory=dict
+    )  # by pack: its names that were taken, and their new ones
+
+    def as_written(self, named: dict[str, _Named]) -> dict[str, _Named]:
+        """For a record, in which a pack's figure keeps the name that it always had, and the bundled one makes way."""
+        for names in self.own_names.values():
+            for written, own in names.items():
+                if own in named and f"{written}_bundled" not in named:
+                    outward = {own: written, written: f"{written}_bundled"}
+                    named = {outward.get(name, name): value for name, value in named.items()}
+        return named
+
+    def own_names_of(self, written: str) -> list[str]:
+        """What this name became in each pack that declares it for itself."""
+        return list(dict.fromkeys(names[written] for names in self.own_names.values() if written in names))
 
     @cached_property
     def given_by(self) -> dict[str, str]:

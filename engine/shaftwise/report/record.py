@@ -187,8 +187,8 @@ class Recorder:
             "superseded_by": series.superseded_by or None,
             "designation": None if designation is None else say(designation, lang),
             "order_needs": say(order_needs, lang) if order_needs else None,
-            "values": values,
-            "figures": figures,
+            "values": candidate.component.as_written(values),
+            "figures": candidate.component.as_written(figures),
             "least_margin": least.id if least else None,
             "checks": [self.check(candidate, check) for check in candidate.checks],
             "failure_modes": [

@@ -127,9 +127,11 @@ def _of_part(trial: Trial, audited: Audit, key: str, wanted: object) -> None:
         found = next((each for each in companions(candidate) if each.rule.id == name), None)
         trial.compare(key, [size for size in _listed(wanted) if found and size in found.sizes], _listed(wanted))
         trial.credit(candidate, found.rule if found else None, ())
-    elif key in candidate.component.names:
-        trial.compare(key, candidate.scope[key], wanted)
-        trial.credit(candidate, None, (key,))
+    elif (
+        own := candidate.component.own_names.get(trial.example.origin.pack, {}).get(key, key)
+    ) in candidate.component.names:
+        trial.compare(key, candidate.scope[own], wanted)
+        trial.credit(candidate, None, (own,))
     else:
         hint = suggestion(key, candidate.component.names)
         trial.faults.append(

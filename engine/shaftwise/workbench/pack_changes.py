@@ -86,7 +86,7 @@ def _definitions_of(component: Component) -> Iterator[tuple[_Place, _Definition]
     yield _Place("component", component.name), _Definition(component.name, component.title, settings)
     for rule in (rule for rule in component.rules if not rule.amendment):
         definition = _Definition(rule.path, generic_title(rule), rule.digest, reason=rule.overrides)
-        yield _Place("rule", rule.id, component.name), definition
+        yield _Place("rule", rule.path.partition("/")[2], component.name), definition
     for name, declared in component.names.items():
         if declared.digest:
             kind = "input" if name in component.inputs else "field"

@@ -12,7 +12,6 @@ source:
   ref: electronic-handbook
   at: {en: 'GB/T 6069-2002, type GL', zh: GB/T 6069-2002，GL 型}
 status: secondary
-added_later: true
 traits:
   family: chain
   flexibility: sliding

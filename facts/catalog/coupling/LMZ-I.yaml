@@ -10,7 +10,6 @@ source:
   ref: electronic-handbook
   at: {en: 'GB/T 5272-2002, type LMZ-I', zh: GB/T 5272-2002，LMZ-I 型}
 status: secondary
-added_later: true
 traits:
   family: jaw
   flexibility: elastomer

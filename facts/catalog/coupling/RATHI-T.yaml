@@ -3,7 +3,6 @@ maker: Rathi
 pattern: tyre
 source: {ref: rathi-sheets, at: {en: T and TO sheet, zh: T、TO 产品页}}
 status: secondary
-added_later: true
 traits:
   family: tyre
   flexibility: elastomer

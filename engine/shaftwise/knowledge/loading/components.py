@@ -6,9 +6,11 @@ from shaftwise.errors import refusal
 from shaftwise.expressions.types import FLAG, TEXT
 from shaftwise.expressions.unknown import Unknown, unknown, unknown_from
 from shaftwise.knowledge.amendments import Factor
-from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading import own_methods, schema
 from shaftwise.knowledge.loading.declarations import build_field, build_input, build_trait
-from shaftwise.knowledge.loading.entries import merge
+from shaftwise.knowledge.loading.first_names import FolderNames
+from shaftwise.knowledge.loading.namespaces import Namespaces, entries_of
+from shaftwise.knowledge.loading.overrides import merge
 from shaftwise.knowledge.loading.reading import AnyEntry, Located, Reader, of_kind, require_among
 from shaftwise.knowledge.loading.reuse import BuiltRules
 from shaftwise.knowledge.loading.rules import RuleBuilder
@@ -26,6 +28,7 @@ _BUILT_IN = {
     "series.maker": (TEXT, Text("Maker", "制造厂")),
     "series.secondary": (FLAG, Text("Second-hand figures", "数据为转引")),
     "series.stand_in": (FLAG, Text("Outside the catalogue", "目录之外的零件")),
+    **own_methods.TRAITS,
 }
 _AN_INPUT = Text("an input", "输入项")
 _ON_THE_DUTY = ("refuse", "assume")  # kinds of rule that are settled before any series is looked at
@@ -52,12 +55,16 @@ def build_component(
         names={name: Declared(name, type_, title, head.origin) for name, (type_, title) in _BUILT_IN.items()},
     )
     folders = [*spec.uses, component.name]
-    own = [entry for entry in entries if entry.folder in folders]
-    own.sort(key=lambda entry: folders.index(entry.folder) if not entry.origin.pack else len(folders))
-    merged = merge(reader, own, knowledge.disabled)
+    first = reader.first_names.of_folders(folders)
+    namespaces = Namespaces(reader, first)
+    merged = merge(reader, namespaces.separated(entries_of(head, folders, entries)), knowledge.disabled, first)
+    merged += own_methods.own_factors(list(merged))
+    component.own_names = namespaces.renames_by_pack
     for entry in merged:
         with reader.reporting(entry.origin, entry.spec.id):
             _declare(reader, entry, component, knowledge)
+    _note_later_names(component, first)
+    _keep_written_keys(component)
     for declared in component.inputs.values():
         with reader.reporting(declared.origin, declared.name):
             _check_input(declared, component)
@@ -74,6 +81,19 @@ def _factors(head: schema.ComponentEntry, knowledge: Knowledge) -> tuple[Factor,
     """A pack that replaces a component's entry, and lists none, does not take it out of reach of policy."""
     listed = tuple(Factor(**factor.model_dump()) for factor in head.component.factors)
     return listed or (knowledge.components[head.id].factors if head.id in knowledge.components else ())
+
+
+def _note_later_names(component: Component, first: FolderNames) -> None:
+    for name, declared in component.names.items():
+        is_of_a_rule_file = name in component.inputs or name.startswith("size.")
+        declared.added_later = is_of_a_rule_file and not declared.origin.pack and name not in first.names
+
+
+def _keep_written_keys(component: Component) -> None:
+    for renames in component.own_names.values():
+        for written, own in renames.items():
+            if own in component.inputs and written not in component.inputs:
+                component.inputs[own].aliases += (written,)
 
 
 def _marking(spec: schema.MarkingSpec) -> Marking:
@@ -110,27 +130,33 @@ def assign_rules(component: Component) -> None:
         }
     absent = {name: unknown("absent", name) for name in component.names if name.startswith("series.")}
     for series in component.every_series:
-        traits = absent | series.traits
-        # A pack's kinds come last, so one of them may take a series out of a bundled kind.
-        series.kind = next(
-            (kind for kind in reversed(component.kinds.values()) if kind.applies.run(traits) is True), None
-        )
-        series.rules, series.doubts = [], {}
-        for rule in component.rules:
-            applies = rule.applies.run(traits) if rule.applies else True
-            # A trait that the series does not state must not let it slip past a check.
-            if isinstance(applies, Unknown) and rule.kind in ("check", "rule_out"):
-                series.doubts[rule] = unknown_from(applies)
-            if applies is True or rule in series.doubts:
-                series.rules.append(rule)
+        series.traits |= own_methods.GENERAL
+        _assign_to(series, component, absent)
+        if (of_its_method := own_methods.traits_of(component, series)) != own_methods.GENERAL:
+            series.traits |= of_its_method
+            _assign_to(series, component, absent)
+
+
+def _assign_to(series: Series, component: Component, absent: dict[str, Unknown]) -> None:
+    traits = absent | series.traits
+    # A pack's kinds come last, so one of them may take a series out of a bundled kind.
+    series.kind = next((kind for kind in reversed(component.kinds.values()) if kind.applies.run(traits) is True), None)
+    series.rules, series.doubts = [], {}
+    for rule in component.rules:
+        applies = rule.applies.run(traits) if rule.applies else True
+        # A trait that the series does not state must not let it slip past a check.
+        if isinstance(applies, Unknown) and rule.kind in ("check", "rule_out"):
+            series.doubts[rule] = unknown_from(applies)
+        if applies is True or rule in series.doubts:
+            series.rules.append(rule)
 
 
 def check_displacements(reader: Reader, component: Component) -> None:
     """A pack's rule would silence a fallback of the same name. For someone else's series it must say that it means to."""
     for series in component.every_series:
-        fallbacks = {(rule.kind, rule.name): rule for rule in series.rules if rule.fallback}
+        fallbacks = {(rule.kind, rule.group or rule.name): rule for rule in series.rules if rule.fallback}
         for rule in series.rules:
-            other = fallbacks.get((rule.kind, rule.name))
+            other = fallbacks.get((rule.kind, rule.group or rule.name))
             is_foreign = other and rule.origin.pack not in ("", other.origin.pack, series.origin.pack)
             if other and is_foreign and rule.kind in ("value", "check") and not rule.fallback and not rule.overrides:
                 reader.report(

@@ -10,8 +10,10 @@ from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.amending.whole_tables import keep_what_is_not_restated, report_lost_sizes
 from shaftwise.knowledge.loading.declarations import build_field, declared_value, word_of
-from shaftwise.knowledge.loading.entries import report_clash
+from shaftwise.knowledge.loading.namespaces import own_name
+from shaftwise.knowledge.loading.overrides import are_rivals, report_clash, report_rivals
 from shaftwise.knowledge.loading.reading import Located, Reader, require_among
+from shaftwise.knowledge.loading.renaming import renamed_columns
 from shaftwise.knowledge.loading.tables import TableReader
 from shaftwise.knowledge.model import PLACEHOLDER, CodeForm, Component, Revision, Row, Series, Term, Vocabulary
 from shaftwise.spelling import plain
@@ -31,6 +33,9 @@ def add_series(reader: Reader, bundle: Bundle, path: str, component: Component) 
     file = reader.validate(schema.SeriesFile, reader.yaml(bundle, path), bundle.origin(path))
     if file is None:
         return
+    renames = component.own_names.get(bundle.name, {})
+    if renames:
+        file.spec = file.spec.model_copy(update=renamed_columns(file.spec, "size", renames))
     spec, code = file.spec, path.rpartition("/")[2].rpartition(".")[0]
     series = Series(
         code,
@@ -41,7 +46,7 @@ def add_series(reader: Reader, bundle: Bundle, path: str, component: Component) 
         standard=spec.standard or "",
         edition=spec.edition or "",
         same_in=tuple(spec.same_in),
-        added_later=spec.added_later,
+        added_later=not bundle.is_pack and not reader.first_names.has_series(component.name, code),
         secondary=spec.status == "secondary",
         superseded_by=spec.superseded_by or "",
         pattern=spec.pattern or "",
@@ -77,6 +82,8 @@ def add_series(reader: Reader, bundle: Bundle, path: str, component: Component) 
     earlier = component.series.get(code)
     if earlier and not (spec.overrides or earlier.absent or _gives_way(earlier, file.origin)):
         report_clash(reader, code, file.origin, earlier.origin)
+    elif earlier and earlier.overrides and are_rivals(file.origin, earlier.origin):
+        report_rivals(reader, code, file.origin, earlier.origin)
     elif spec.overrides and not earlier:
         reader.report(
             file.at("overrides"), "there is no series {code} to override", "没有可覆盖的系列 {code}", code=code
@@ -143,7 +150,7 @@ def _sizes(
     reader: Reader, bundle: Bundle, path: str, file: Located[schema.SeriesFile], component: Component
 ) -> list[Row]:
     fields = {name: each for name, each in component.names.items() if name.startswith("size.") and each.digest}
-    table = TableReader(reader, "size", fields, _SIZE_LABELS)
+    table = TableReader(reader, "size", fields, _SIZE_LABELS, component.own_names.get(bundle.name, {}))
     common: dict[str, Value] = {}
     for key, value in file.spec.common.items():
         with reader.reporting(file.at("common", key), key):
@@ -185,8 +192,12 @@ def add_vocabularies(reader: Reader, bundle: Bundle, paths: list[str], vocabular
         path: reader.validate(schema.VocabularyFile, reader.yaml(bundle, path), bundle.origin(path)) for path in paths
     }
     files = {path: file for path, file in read.items() if file}
+    renames = reader.own_facts.setdefault(bundle.name, {})
     for file in files.values():
-        _add_fields(reader, file, vocabularies.setdefault(file.spec.vocabulary, Vocabulary(file.spec.vocabulary)))
+        name = file.spec.vocabulary = renames.get(file.spec.vocabulary, file.spec.vocabulary)
+        _add_fields(reader, file, vocabularies.setdefault(name, Vocabulary(name)))
+    for file in files.values() if renames else ():
+        file.spec = file.spec.model_copy(update=renamed_columns(file.spec, file.spec.vocabulary, renames))
     # Later additions come last, so that a listing starts with the main table.
     for path, file in sorted(files.items(), key=lambda entry: entry[1].spec.added_later):
         _add_terms(reader, bundle, path, file, vocabularies[file.spec.vocabulary])
@@ -197,6 +208,10 @@ def _add_fields(reader: Reader, file: Located[schema.VocabularyFile], vocabulary
     for index, spec in enumerate(file.spec.fields):
         with reader.reporting(file.at("fields", index)):
             field = build_field(reader, Located(spec, file.raw["fields"][index], file.at("fields", index)), name)
+            earlier, pack = vocabulary.fields.get(field.name), file.origin.pack
+            if earlier and earlier.origin.pack != pack and field.name not in reader.first_names.fields:
+                own = reader.own_facts[pack][field.name] = own_name(field.name, pack, vocabulary.fields)
+                field.name = own
             if vocabulary.fields.setdefault(field.name, field) is not field:
                 report_clash(reader, field.name, field.origin, vocabulary.fields[field.name].origin)
 
@@ -206,7 +221,7 @@ def _add_terms(
 ) -> None:
     name = vocabulary.name
     source, cited = reader.cite(file.spec.source, file.at("source")), _citations(reader, file, name)
-    table = TableReader(reader, name, vocabulary.fields, _TERM_LABELS)
+    table = TableReader(reader, name, vocabulary.fields, _TERM_LABELS, reader.own_facts.get(bundle.name, {}))
     rows: dict[str, Row] = {}
     replaced: dict[str, Term] = {}
     with reader.reporting(bundle.origin(table_path(path))):
@@ -218,9 +233,10 @@ def _add_terms(
             title = reader.words(
                 schema.Bilingual.model_construct(en=labels.get("en") or key, zh=labels.get("zh")), origin
             )
+            is_later = not bundle.is_pack and key not in reader.first_names.vocabularies.get(name, ())
             aliases = tuple(alias.strip() for alias in re.split("[;；]", labels.get("aliases", "")) if alias.strip())
             rows[key] = vocabulary.terms[key] = Term(
-                key, cells, origin, aliases, title=title, source=source, cited=cited, added_later=file.spec.added_later
+                key, cells, origin, aliases, title=title, source=source, cited=cited, added_later=is_later
             )
             if earlier and file.spec.overrides:
                 replaced[key] = earlier

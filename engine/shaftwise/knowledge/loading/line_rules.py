@@ -8,7 +8,8 @@ from shaftwise.knowledge import line as names
 from shaftwise.knowledge.line import LineRules, ShaftTable, Target
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.declarations import build_input
-from shaftwise.knowledge.loading.entries import merge
+from shaftwise.knowledge.loading.namespaces import Namespaces
+from shaftwise.knowledge.loading.overrides import merge
 from shaftwise.knowledge.loading.reading import AnyEntry, Located, Reader, of_kind, require_among
 from shaftwise.knowledge.loading.reuse import BuiltRules
 from shaftwise.knowledge.loading.rules import RuleBuilder, written_names
@@ -39,9 +40,11 @@ def add_line_rules(reader: Reader, entries: list[AnyEntry], knowledge: Knowledge
     for entry in entries:
         if isinstance(entry.spec, _OWN_ENTRIES) and entry.folder not in folders[-1:]:
             reader.report(entry.origin, "this entry belongs in rules/line/", "此条目应放在 rules/line/ 中")
-    own = [entry for entry in entries if entry.folder in folders and not isinstance(entry.spec, schema.ExampleEntry)]
+    own = [entry for entry in entries if entry.folder in folders and not entry.in_own_folder]
+    own = [entry for entry in own if not isinstance(entry.spec, schema.ExampleEntry)]
     own.sort(key=lambda entry: len(folders) if entry.origin.pack else folders.index(entry.folder))
-    merged = merge(reader, own, knowledge.disabled)
+    first = reader.first_names.of_folders(folders)
+    merged = merge(reader, Namespaces(reader, first).separated(own), knowledge.disabled, first)
     for head in of_kind(merged, schema.LineEntry)[:1]:
         knowledge.line = _build(reader, head, merged, knowledge)
 

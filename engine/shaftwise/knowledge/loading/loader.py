@@ -8,18 +8,20 @@ from collections.abc import Sequence
 from shaftwise.errors import KnowledgeError, Problem, refusal
 from shaftwise.expressions.typecheck import Checker, Term
 from shaftwise.knowledge.bundles import REVIEW_GUIDE, WORKBOOK, Bundle
-from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading import first_names, schema
 from shaftwise.knowledge.loading.amending.amend import amend, take_settings
 from shaftwise.knowledge.loading.amending.lines import read_lines
 from shaftwise.knowledge.loading.amending.machines import amend_machines
 from shaftwise.knowledge.loading.column_files import add_columns
 from shaftwise.knowledge.loading.components import assign_rules, build_component, check_displacements
-from shaftwise.knowledge.loading.entries import merge, read_entries
+from shaftwise.knowledge.loading.entries import read_entries
 from shaftwise.knowledge.loading.facts import add_series, add_vocabularies, table_path
 from shaftwise.knowledge.loading.line_rules import add_line_rules, line_folders
 from shaftwise.knowledge.loading.name_files import add_names
+from shaftwise.knowledge.loading.namespaces import set_apart_vocabularies, with_own_folders
+from shaftwise.knowledge.loading.overrides import check_scopes, merge
 from shaftwise.knowledge.loading.pattern_files import PATTERNS, add_pattern, check_makes
-from shaftwise.knowledge.loading.reading import AnyEntry, Reader, require_among
+from shaftwise.knowledge.loading.reading import AnyEntry, Reader, of_kind, require_among
 from shaftwise.knowledge.loading.reuse import folders_to_rebuild, has_same_facts, keep_entries, kept_entries
 from shaftwise.knowledge.loading.shared_inputs import SharedInputs
 from shaftwise.knowledge.loading.sketches import take_sketches
@@ -32,6 +34,7 @@ from shaftwise.units.unit import Units
 
 _SOURCES, _UNITS, _NAMES = "facts/sources.yaml", "facts/units.yaml", "facts/names/"
 _COLUMNS = "facts/columns/"
+_NO_TABLES = (_UNITS, first_names.PATH, REVIEW_GUIDE)
 _A_COMPONENT = Text("a component", "部件种类")
 
 
@@ -42,6 +45,7 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     """
     reader = Reader()
     reader.units = bundled.units if bundled else Units(reader.yaml(bundles[0], _UNITS))
+    reader.first_names = first_names.FirstNames(**reader.yaml(bundles[0], first_names.PATH))
     if any(WORKBOOK in bundle.files for bundle in bundles):
         bundled = bundled or build(bundles[:1])[0]
         bundles = [open_workbook(reader, each, bundled) if WORKBOOK in each.files else each for each in bundles]
@@ -52,11 +56,12 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     unread, earlier = bundles[1:] if bundled else bundles, dict(knowledge.components)
     for bundle in bundles:
         _add_publications(reader, bundle)
+    shared = SharedInputs(reader, bundles[0])
+    entries = with_own_folders(reader, [entry for bundle in unread for entry in read_entries(reader, bundle, shared)])
     for bundle in unread:
         paths = [path for path in _fact_files(reader, bundle) if path.count("/") == 1]
+        set_apart_vocabularies(reader, bundle, entries, knowledge.vocabularies)
         add_vocabularies(reader, bundle, paths, knowledge.vocabularies)
-    shared = SharedInputs(reader, bundles[0])
-    entries = [entry for bundle in unread for entry in read_entries(reader, bundle, shared)]
     reader.sketches = knowledge.sketches
     entries = take_sketches(reader, entries)
     _add_examples(entries, knowledge)
@@ -88,6 +93,7 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     for component in rebuilt:
         assign_rules(component)
         check_displacements(reader, component)
+        check_scopes(reader, component)
     amend(reader, amending, knowledge)
     return knowledge, sorted(with_slips(reader.problems, bundles[1:]), key=lambda problem: problem.origin.place)
 
@@ -122,7 +128,11 @@ def _add_publications(reader: Reader, bundle: Bundle) -> None:
     for raw, origin in reader.items(bundle, _SOURCES) if _SOURCES in bundle.files else ():
         if entry := reader.validate(schema.Publication, raw, origin):
             cite = reader.words(entry.spec.cite, origin, bilingual=False)
-            if reader.publications.setdefault(entry.spec.id, cite) != cite:
+            if reader.publications.setdefault(entry.spec.id, cite) == cite:
+                continue
+            if bundle.is_pack and entry.spec.id not in reader.first_names.sources:
+                reader.own_publications.setdefault(bundle.name, {})[entry.spec.id] = cite
+            else:
                 reader.report(
                     origin,
                     "the source '{id}' is already defined; give this one another id",
@@ -135,9 +145,8 @@ def _fact_files(reader: Reader, bundle: Bundle) -> list[str]:
     facts = [
         path
         for path in bundle.files
-        if path.startswith("facts/") and path != _SOURCES and (bundle.is_pack or path != _UNITS)
+        if path.startswith("facts/") and path != _SOURCES and (bundle.is_pack or path not in _NO_TABLES)
     ]
-    facts = [path for path in facts if bundle.is_pack or path != REVIEW_GUIDE]
     described = [path for path in facts if not path.endswith(".csv")]
     for path in set(facts) - set(described) - set(map(table_path, described)):
         reader.report(
@@ -149,7 +158,7 @@ def _fact_files(reader: Reader, bundle: Bundle) -> list[str]:
 
 
 def _add_components(reader: Reader, entries: list[AnyEntry], knowledge: Knowledge) -> None:
-    heads = merge(reader, [entry for entry in entries if isinstance(entry.spec, schema.ComponentEntry)], {})
+    heads = merge(reader, of_kind(entries, schema.ComponentEntry), {}, first_names.FolderNames())
     rules = [entry for entry in entries if not isinstance(entry.spec, schema.ComponentEntry | schema.ExampleEntry)]
     used = {folder for name, component in knowledge.components.items() for folder in (name, *component.uses)}
     used.update(line_folders(entries))

@@ -9,7 +9,7 @@ from pydantic import Field
 from shaftwise.errors import refusal
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
-from shaftwise.knowledge.loading.entries import report_clash
+from shaftwise.knowledge.loading.overrides import report_clash
 from shaftwise.knowledge.loading.reading import Reader, require_among
 from shaftwise.knowledge.model import Component, Knowledge
 from shaftwise.knowledge.patterns import PATTERN_SIZE, SIZE, EndMark, Pattern, TradeName

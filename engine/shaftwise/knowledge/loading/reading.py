@@ -17,6 +17,7 @@ from shaftwise.files.yaml_reader import YamlError, line_of, read_yaml
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.guidance import Sketch
 from shaftwise.knowledge.loading import schema
+from shaftwise.knowledge.loading.first_names import FirstNames
 from shaftwise.text import Text, clipped, join, same, suggestion
 from shaftwise.units.unit import Units
 
@@ -56,6 +57,10 @@ class Located(Generic[Spec]):
     raw: Any
     origin: Origin
     folder: str = ""
+    namespace: str = ""  # its pack, where its id is also another rule's
+    group: str = ""  # for a check, where the name that it is reported as is also another's
+    in_own_folder: bool = False
+    rewritten: bool = False  # `spec` is no longer just what `raw` says
 
     def at(self, *path: object) -> Origin:
         return self.origin.at(line_of(self.raw, path, self.origin.line))
@@ -74,12 +79,15 @@ def of_kind(entries: Iterable[AnyEntry], kind: type[Spec]) -> list[Located[Spec]
 
 class Reader:
     units: Units
+    first_names: FirstNames
 
     def __init__(self) -> None:
         self.problems: dict[Problem, None] = {}  # a shared folder is built once for each component, and reported once
         self.settings: dict[str, tuple[str | tuple[str, ...], Origin]] = {}  # of packs, and who made each first
         self.publications: dict[str, Text] = {}
         self.sketches: dict[str, Sketch] = {}
+        self.own_publications: dict[str, dict[str, Text]] = {}  # by pack, those whose id is also another's
+        self.own_facts: dict[str, dict[str, str]] = {}  # by pack, the new names of its vocabularies and their fields
 
     def report(self, origin: Origin, en: str, zh: str, /, advisory: bool = False, **parts: object) -> None:
         self.problems[Problem(origin, Text(en, zh).fill(**parts), advisory)] = None
@@ -145,7 +153,8 @@ class Reader:
     def cite(self, citation: schema.Citation, origin: Origin) -> Text:
         with self.reporting(origin, "source"):
             require_among(citation.ref, self.publications, Text("in facts/sources.yaml", "facts/sources.yaml 中的文献"))
-        publication = self.publications.get(citation.ref, same(citation.ref))
+        own = self.own_publications.get(origin.pack, {})
+        publication = own.get(citation.ref) or self.publications.get(citation.ref, same(citation.ref))
         if not citation.at:
             return publication
         place = self._place(citation.at) if isinstance(citation.at, str) else self.words(citation.at, origin)

@@ -79,7 +79,7 @@ class BuiltRules:
                 self._definers.setdefault(rule.name, []).append(rule)
 
     def of_entry(self, entry: AnyEntry) -> Rule | None:
-        return self._by_origin.get((entry.origin, entry.spec.id))
+        return None if entry.rewritten else self._by_origin.get((entry.origin, entry.spec.id))
 
     def rule(self, entry: AnyEntry, types: Mapping[str, Type]) -> Rule | None:
         rule = self.of_entry(entry)

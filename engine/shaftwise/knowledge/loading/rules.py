@@ -164,7 +164,7 @@ class RuleBuilder:
             rules = {}
             for entry in entries:
                 builder = OutcomeBuilder(self.reader, self.checker, entry, type_)
-                rule = rules[entry.spec.id] = self._rule(entry, "value", name)
+                rule = rules[entry.origin, entry.spec.id] = self._rule(entry, "value", name)
                 rule.outcome, rule.symbol = builder.build(entry.spec), entry.spec.symbol
                 type_, words = builder.type, None if words is None or builder.words is None else words | builder.words
                 self._add(rule)
@@ -174,7 +174,7 @@ class RuleBuilder:
                 return
             type_ = type_ or number()
             self.types[name] = type_._replace(choices=frozenset(words)) if type_.kind == "text" and words else type_
-            first = rules[primary.spec.id]
+            first = rules[primary.origin, primary.spec.id]
             self.component.names[name] = Declared(name, self.types[name], first.title, first.origin, first.symbol)
             self._broken.discard(name)
 
@@ -235,6 +235,8 @@ class RuleBuilder:
             publication=spec.source.ref if spec.source else "",
             overrides=spec.overrides or spec.replaces or "",
             digest=entry.digest,
+            namespace=entry.namespace,
+            group=entry.group,
         )
         if not spec.source:
             reader.report(

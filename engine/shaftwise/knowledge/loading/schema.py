@@ -269,6 +269,9 @@ class RuleEntry(Entry):
 
 class ValueEntry(RuleEntry, OutcomeSpec):
     defines: Name | None = None
+    gives_way_to_table_by: Name | None = Field(
+        None, description="For a general factor: the input whose table, in a pack's own method, takes its place"
+    )
     unit: str | None = None
     symbol: str = ""
     safe: Literal["lower", "higher"] | None = None
@@ -441,7 +444,7 @@ class TableFile(Model):
     errata: list[ErratumSpec] = []
     notes: list[Words] = []
     overrides: Line | None = None
-    added_later: bool = Field(False, description="Newer than some packs, whose own entries of the same name prevail")
+    added_later: bool = Field(False, description="A table that is listed after the main one")
 
 
 class RevisionSpec(Model):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from shaftwise.errors import refusal
 from shaftwise.knowledge.guidance import Figure, Shape, Sketch
 from shaftwise.knowledge.loading import schema
-from shaftwise.knowledge.loading.entries import report_clash
+from shaftwise.knowledge.loading.overrides import report_clash
 from shaftwise.knowledge.loading.reading import AnyEntry, Located, Reader, of_kind
 
 _FIGURES: tuple[Figure, ...] = ("box", "circle", "line", "outline", "arrow", "dimension", "arc", "turn")

@@ -7,7 +7,7 @@ from pydantic import Field
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.line import LineRules
 from shaftwise.knowledge.loading import schema
-from shaftwise.knowledge.loading.entries import report_clash
+from shaftwise.knowledge.loading.overrides import report_clash
 from shaftwise.knowledge.loading.reading import Reader, require_among
 from shaftwise.knowledge.model import Input, Knowledge
 from shaftwise.knowledge.starters import Starter, StarterFigure, Typed

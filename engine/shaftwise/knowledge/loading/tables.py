@@ -30,7 +30,12 @@ class TableReader:
     """`owner` prefixes the cells (`size`); `labels` are the columns that are not fields, each with its other headings."""
 
     def __init__(
-        self, reader: Reader, owner: str, fields: Mapping[str, Declared], labels: dict[str, tuple[str, ...]]
+        self,
+        reader: Reader,
+        owner: str,
+        fields: Mapping[str, Declared],
+        labels: dict[str, tuple[str, ...]],
+        renames: Mapping[str, str] | None = None,
     ) -> None:
         self.reader, self.owner, self.fields, self.labels = reader, owner, fields, labels
         self.key = next(iter(labels))
@@ -38,6 +43,11 @@ class TableReader:
         self.column_units: dict[str, Unit] = {}
         self._headings = {fold(title): name for name, field in fields.items() for title in field.title}
         self._headings |= {fold(name.partition(".")[2]): name for name in fields}
+        # What a pack calls its own fields comes before the name of one that was bundled later.
+        for name in (name for name, field in fields.items() if field.origin.pack):
+            titles = [title for title in map(fold, fields[name].title) if fields[self._headings[title]].added_later]
+            self._headings |= dict.fromkeys(titles, name)
+        self._headings |= {fold(old.partition(".")[2]): new for old, new in (renames or {}).items() if new in fields}
         self._headings |= {fold(heading): label for label, others in labels.items() for heading in (label, *others)}
 
     def rows(self, data: bytes, origin: Origin) -> Iterator[tuple[dict[str, str], dict[str, Value], Origin]]:

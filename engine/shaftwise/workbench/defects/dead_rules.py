@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from shaftwise.errors import Problem
 from shaftwise.inference.plan import Plan
 from shaftwise.inference.suspicions import Suspicion
+from shaftwise.knowledge.model import SIZED_BY_PACK
 from shaftwise.knowledge.model import Rule
 from shaftwise.text import Text
 from shaftwise.workbench.analysis.subject import IN_DOUBT, Subject
@@ -24,6 +25,8 @@ def dead_rule(plan: Plan, rule: Rule) -> Problem | None:
 def _why_dead(plan: Plan, rule: Rule) -> Text | None:
     series = series_for(plan, rule)
     conditions = trees_of(rule.when, rule.test if rule.kind in _FIRE_WHEN_TEST_HOLDS else None)
+    if rule.applies and SIZED_BY_PACK in rule.applies.names:  # it waits for a pack
+        return None
     if not series:
         return Text("no series matches its `for`", "没有任何系列符合其 `for`")
     if conditions and rule.kind != "plausible" and not find_duty(plan, conditions, series):

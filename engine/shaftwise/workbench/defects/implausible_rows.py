@@ -3,26 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from shaftwise.errors import Problem
-from shaftwise.expressions.unknown import unknown
-from shaftwise.expressions.values import Value
+from shaftwise.inference.plausibility import Doubt, doubts
 from shaftwise.inference.scope import shown
-from shaftwise.knowledge.model import Component, Row, Rule, Series
+from shaftwise.knowledge.model import Component, Series
 from shaftwise.text import Text, join, same
-from shaftwise.workbench.defects.missing_twins import twin_of
-
-
-class Doubt(NamedTuple):
-    rule: Rule
-    row: Row
-    figures: dict[str, Value]  # those that the rule read
-
-
-class _Cells(dict[str, Value]):
-    def __missing__(self, name: str) -> Value:
-        return unknown("absent", name)
 
 
 def implausible_rows(component: Component) -> Iterator[Problem]:
@@ -34,23 +20,6 @@ def implausible_rows(component: Component) -> Iterator[Problem]:
         excepted = {rule_id for rule_id, _ in series.exceptions}
         for rule_id in sorted(excepted - {doubt.rule.id for doubt in found}):
             yield _needless_exception(series, rule_id)
-
-
-def doubts(component: Component, series: Series) -> Iterator[Doubt]:
-    """An unknown figure breaks no rule."""
-    rules = [rule for rule in series.rules if rule.kind == "plausible"]
-    for previous, row in zip([None, *series.sizes], series.sizes, strict=False):
-        neighbours = _cells_as("previous", previous) | _cells_as("twin", twin_of(component, row))
-        cells = _Cells(series.traits | row.cells | neighbours)
-        for rule in rules:
-            applies = not rule.when or rule.when.run(cells) is True
-            if applies and rule.test and rule.test.run(cells) is False:
-                yield Doubt(rule, row, {name: cells[name] for name in rule.test.names if name in cells})
-
-
-def _cells_as(owner: str, row: Row | None) -> dict[str, Value]:
-    """`size.mass` as `previous.mass`."""
-    return {f"{owner}.{name.partition('.')[2]}": value for name, value in row.cells.items()} if row else {}
 
 
 def _implausible(doubt: Doubt) -> Problem:

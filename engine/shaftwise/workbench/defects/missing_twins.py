@@ -5,14 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from shaftwise.errors import Problem
-from shaftwise.knowledge.model import Component, Row
+from shaftwise.inference.plausibility import twin_of
+from shaftwise.knowledge.model import Component
 from shaftwise.text import Text
-
-
-def twin_of(component: Component, row: Row) -> Row | None:
-    code, _, name = row.twin.partition(":")
-    sizes = component.series[code].sizes if code in component.series else []
-    return next((size for size in sizes if size.name == name), None)
 
 
 def missing_twins(component: Component) -> Iterator[Problem]:

@@ -7,6 +7,12 @@
   for: series.family != 'jaw'
   plausible: size.rated_torque >= previous.rated_torque
 
+- id: ungraded_torque_rises
+  title: {en: Rated torque does not fall as the size rises, zh: 额定转矩不随规格增大而下降}
+  source: {ref: mechanics}
+  when: series.family == 'jaw' and not given(size.element_grade)
+  plausible: size.rated_torque >= previous.rated_torque
+
 - id: harder_spider
   title: {en: A harder spider carries 1.5 to 2.1 times the softer one before it, zh: 较硬弹性件的额定转矩为前一档的 1.5～2.1 倍}
   source: {ref: zhang2000, at: tables 1-115 to 1-119}

@@ -88,6 +88,7 @@
     en: It applies to rubber and polyurethane elements. Metal and nylon elements take 1.
     zh: 适用于橡胶和聚氨酯弹性件；金属和尼龙元件取 1。
   fallback: true
+  gives_way_to_table_by: temperature
   cases:
     - {when: "-20 [°C] <= temperature <= 30 [°C] or series.flexibility != 'elastomer'", value: 1.0}
     - {when: "-30 [°C] <= temperature < -20 [°C]", formula: frost_factor}
@@ -105,11 +106,15 @@
     - {when: "'polyurethane' in series.elastomers", value: true}
     - {value: false}
 
+- id: has_own_temperature_table
+  title: {en: Its method has its own temperature factors, zh: 其选型方法自带温度系数}
+  formula: method == 'auto' and (series.own_method == 'lj' or (series.own_method != 'none' and 'temperature' in series.own_tables))
+
 - id: polyurethane_highest_temperature
   defines: highest_temperature
   title: {en: Highest permitted temperature, zh: 最高许用温度}
   for: series.flexibility == 'elastomer'
-  when: temperature > 60 [°C] and has_polyurethane and (series.own_method != 'lj' or method != 'auto')
+  when: temperature > 60 [°C] and has_polyurethane and not has_own_temperature_table
   formula: min(size.temperature_max, 60 [°C])
 
 - id: other_elastomer

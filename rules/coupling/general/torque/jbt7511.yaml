@@ -49,6 +49,7 @@
 
 - id: start_factor
   fallback: true
+  gives_way_to_table_by: starts_per_hour
   title: {en: Start factor, zh: 启动系数}
   symbol: Kz
   source: {ref: jbt7511-1994, at: "Zhang 2000, table 1-7"}
@@ -101,7 +102,9 @@
   note:
     en: Methods with no start factor of their own still end where table 1-7 does.
     zh: 本身不含启动系数的方法，其适用范围同样以表 1-7 为限。
-  when: method == 'ka_table' or (method == 'auto' and series.own_method != 'none' and series.maker == '')
+  when: >-
+    method == 'ka_table'
+    or (method == 'auto' and series.own_method != 'none' and series.maker == '' and 'starts_per_hour' not in series.own_tables)
   undetermined: given(starts_per_hour) and starts_per_hour > 240 [1/h] and not given(maker_start_factor)
   refer:
     en: above 240 starts an hour the maker must set the factor; give it as `maker_start_factor`
