@@ -29,11 +29,10 @@ _EXPRESSION_KEYS = {
 _PREFIX_OF_LISTING_KEYS = {
     **dict.fromkeys(["defines", "about", "assumes", "default_from", "instead_of", "range_sets", "or_else"], ""),
     **dict.fromkeys(["carries_over_as", "states", "lightest_by", "headline", "listed_in", "inputs"], ""),
-    **dict.fromkeys(["bore_type_inputs", "keyway_inputs", "length_inputs"], ""),
+    **dict.fromkeys(["bore_type_inputs", "keyway_inputs", "length_inputs", "asks", "other_ways"], ""),
     "least_of": "size.",
     "greatest_of": "size.",
     "topic": "topic:",
-    "subject": "subject:",
     "covers": "failure_mode:",
 }
 # Quoted text and units in brackets are matched only so that they are left alone. So is the name of a function.

@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from shaftwise.errors import Problem
 from shaftwise.inference.plan import Plan
 from shaftwise.inference.suspicions import Suspicion
-from shaftwise.knowledge.model import SIZED_BY_PACK
-from shaftwise.knowledge.model import Rule
+from shaftwise.knowledge.model import SIZED_BY_PACK, Rule
 from shaftwise.text import Text
 from shaftwise.workbench.analysis.subject import IN_DOUBT, Subject
 from shaftwise.workbench.duty_search import find_duty, series_for, trees_of
