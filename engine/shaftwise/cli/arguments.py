@@ -218,6 +218,7 @@ COMMANDS = {
                 Text("the JSON that select, audit or line wrote", "select、audit 或 line 输出的 JSON 文件"),
                 {"type": Path},
             ),
+            ("--all", Text("every figure and check that moved", "列出所有有变化的数值和校核"), _FLAG),
         ),
         ("text", "json"),
     ),
@@ -260,6 +261,25 @@ COMMANDS = {
             ),
             ("--component", Text("which component it is for", "所属部件种类"), {"default": ""}),
         ),
+    ),
+    "rules review": Command(
+        Text("check and test a pack, and say what it lets through", "检查、测试规则包，并说明它放行和限制了什么"),
+        (
+            ("file", Text("your own list, to judge with and without it", "您的清单，按改动前后分别判定"), _FILE),
+            (
+                "--against",
+                Text("an earlier version of the pack to compare with", "用作对比的规则包旧版本"),
+                {"action": "append", "default": [], "type": Path, "metavar": "PACK"},
+            ),
+            (
+                "--records",
+                Text("a folder of saved JSON results to judge again", "存有 JSON 结果的文件夹，其中的工况将重新判定"),
+                {"type": Path, "metavar": "DIR"},
+            ),
+            _SHEET,
+            _ENCODING,
+        ),
+        ("text", "json", "html"),
     ),
     "rules diff": Command(
         Text("what a pack changes, and which verdicts flip", "显示规则包带来的改动及结论的变化"),

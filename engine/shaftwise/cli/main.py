@@ -29,6 +29,7 @@ _MODULES = {
     "serve": "server",
     "catalog": "listing",
     "machines": "listing",
+    "rules review": "reviewing",
 }
 
 

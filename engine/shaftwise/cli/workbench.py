@@ -147,11 +147,13 @@ def run_rules_diff(arguments: Namespace) -> int:
 
 
 def run_replay(arguments: Namespace) -> int:
-    from shaftwise.workbench import replay
+    from shaftwise.workbench.replay.records import read_record
+    from shaftwise.workbench.replay.replay import replay
+    from shaftwise.workbench.replay.text import write_replay
 
     refuse_overwriting(arguments.output, [arguments.record])
-    saved = replay.read_record(read_bytes(arguments.record, limits.RECORD_BYTES), str(arguments.record))
-    data, page = replay.replay(knowledge_with(arguments.pack), saved, arguments.lang), Page(arguments.lang)
-    replay.write_replay(page, data)
+    saved = read_record(read_bytes(arguments.record, limits.RECORD_BYTES), str(arguments.record))
+    data, page = replay(knowledge_with(arguments.pack), saved, arguments.lang), Page(arguments.lang)
+    write_replay(page, data, arguments.all)
     _finish(page, data, arguments)
     return 0 if data["holds"] else 1

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from shaftwise.errors import KnowledgeError, Problem
 from shaftwise.inference.plan import plan_for
+from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.cache import load_bundles, read_bundles
 from shaftwise.knowledge.loading.loader import build
 from shaftwise.knowledge.model import Component, Knowledge
@@ -24,8 +25,15 @@ from shaftwise.workbench.suspicions import as_problems, suspicions
 
 def check(packs: Sequence[Path]) -> tuple[Knowledge | None, list[Problem]]:
     try:
-        bundles = read_bundles(packs)
-        bundled = load_bundles(bundles[:1]) if packs else None
+        return check_bundles(read_bundles(packs), packs)
+    except KnowledgeError as error:
+        return None, error.problems
+
+
+def check_bundles(bundles: Sequence[Bundle], packs: Sequence[Path] = ()) -> tuple[Knowledge | None, list[Problem]]:
+    """`packs` are the folders of those that are on disk. Nothing of a pack is written to the cache."""
+    try:
+        bundled = load_bundles(bundles[:1]) if len(bundles) > 1 else None
         untouched = set(bundled.components.values()) if bundled else set()
         knowledge, problems = build(bundles, bundled)
     except KnowledgeError as error:

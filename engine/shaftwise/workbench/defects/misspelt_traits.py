@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from shaftwise.inference.suspicions import Suspicion
 from shaftwise.text import Text, clipped, same
 from shaftwise.workbench.analysis.bearings import of_series, of_term
+from shaftwise.workbench.analysis.guide import guide
 from shaftwise.workbench.analysis.spellings import nearest
 from shaftwise.workbench.analysis.subject import Subject
 from shaftwise.workbench.analysis.trees import nodes_of, words_of
@@ -36,18 +37,19 @@ def _passed_by(subject: Subject, name: str, word: str, needs_a_guess: bool) -> T
     sought = _sought(subject, name)
     if not sought:
         return None
-    if word in sought:  # a pack's rule may share the misspelling, and so miss all that is bundled
-        guess = nearest(word, bundled)
+    if word in sought:  # a pack's rule may share the misspelling of a kind, and so miss all that is bundled
+        is_a_kind = name == guide().kin_by or not name.startswith("series.")
+        guess = nearest(word, bundled) if is_a_kind else None
     else:
         guess = nearest(word, bundled | sought) or nearest(word, bundled & _pieces(word), loosely=True)
     if not guess and (needs_a_guess or word in sought):
         return None
     text = Text(
-        "its {title} is '{word}', which no bundled entry has, so the rules for its kind pass it by.{hint}",
-        "其{title}写作“{word}”，内置条目均无此写法，同类的规则因此都不会用于它。{hint}",
+        "its `{key}` is '{word}', which no bundled entry has, so the rules for its kind pass it by.{hint}",
+        "其 `{key}` 写作“{word}”，内置条目均无此写法，同类的规则因此都不会用于它。{hint}",
     )
     hint = Text(" Did you mean '{guess}'?", "是否想写“{guess}”？").fill(guess=guess) if guess else same("")
-    return text.fill(title=subject.title(name), word=clipped(word), hint=hint)
+    return text.fill(key=name.partition(".")[2], word=clipped(word), hint=hint)
 
 
 def _pieces(word: str) -> set[str]:

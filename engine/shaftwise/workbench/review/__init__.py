@@ -1,0 +1,1 @@
+"""`rules review`: what a pack changes, in words, and what that does to verdicts."""

@@ -1,0 +1,56 @@
+"""One change between two versions of the knowledge: how it reads, and what it touches."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from shaftwise.errors import Origin
+from shaftwise.knowledge.amendments import Amendment
+from shaftwise.knowledge.model import Knowledge, Rule
+from shaftwise.text import Text
+
+Action = Literal["added", "changed", "removed"]
+
+
+class Sides(NamedTuple):
+    before: Knowledge
+    after: Knowledge
+
+
+class Parts(NamedTuple):
+    """Some cells of one series. With no sizes it is all of them, and with no fields all their figures."""
+
+    component: str
+    series: str
+    sizes: tuple[str, ...] = ()
+    fields: tuple[str, ...] = ()
+
+
+class Named(NamedTuple):
+    """A term, such as a machine."""
+
+    vocabulary: str
+    key: str
+
+
+@dataclass(eq=False)
+class Change:
+    action: Action
+    kind: Literal["rule", "policy", "series", "size", "term", "stock", "declaration"]
+    name: str
+    title: Text
+    before: list[Text]
+    after: list[Text]
+    origin: Origin | None = None
+    source: Text | None = None
+    reason: Text | None = None
+    rules: dict[str, list[Rule]] = field(default_factory=dict)  # of both sides, by component
+    lines: list[Amendment] = field(default_factory=list)  # of both sides
+    parts: Parts | None = None
+    term: Named | None = None
+    declared: dict[str, str] = field(default_factory=dict)  # the name of an input, field or trait, by component
+
+
+def action_of(before: object, after: object) -> Action:
+    return "changed" if before and after else "added" if after else "removed"

@@ -1,0 +1,82 @@
+"""A review as a short text, and as a page to sign."""
+
+from __future__ import annotations
+
+from shaftwise.report.layout import Page
+from shaftwise.text import Lang, Text, join, printable
+from shaftwise.workbench.review.record import GroupData, PackData, ReviewData
+
+HEADINGS = {
+    "loosened": Text("Now let through", "新放行的"),
+    "picks": Text("Another first choice", "首选改变的"),
+    "stricter": Text("Now held back", "新受限制的"),
+}
+_MOST_GROUPS, _MOST_CHANGES, _MOST_OWN = 8, 20, 8
+_MORE = Text("{n} more: write the page with `-o review.html`.", "另有 {n} 项：请用 `-o review.html` 生成评审页。")
+
+
+def _named(packs: list[PackData]) -> Text:
+    plain, with_version = Text("{name}", "{name}"), Text("{name}, version {version}", "{name} 第 {version} 版")
+    return join(((with_version if pack["version"] else plain).fill(**pack) for pack in packs), Text("; ", "；"))
+
+
+def heading(data: ReviewData) -> Text:
+    against = _named(data["against"]) if data["against"] else Text("the knowledge without it", "未加载该包的知识库")
+    text = Text("Review of {packs}, against {against}", "{packs} 评审（对比：{against}）")
+    return text.fill(packs=_named(data["packs"]), against=against)
+
+
+def write_review(page: Page, data: ReviewData) -> None:
+    page.line(heading(data))
+    page.line(data["summary"])
+    _write_groups(page, HEADINGS["loosened"], data["loosened"], len(data["loosened"]))
+    for title, problems in (
+        (Text("Problems", "问题"), data["problems"]),
+        (Text("Examples that fail", "未通过的示例"), data["failed_examples"]),
+    ):
+        if problems:
+            page.gap()
+            page.line(title)
+            page.lines += [printable(f"  {each['place']}: {each['message']}") for each in problems]  # as editors expect
+    _write_groups(page, HEADINGS["picks"], data["picks"], _MOST_GROUPS)
+    _write_groups(page, HEADINGS["stricter"], data["stricter"], _MOST_GROUPS)
+    if data["changes"]:
+        page.gap()
+        page.line(Text("Changes", "改动"))
+    idle = Text(" (it moved no duty that was tried)", "（所试工况均未受影响）").say(page.lang)
+    for change in data["changes"][:_MOST_CHANGES]:
+        page.line(change["title"] + ("" if change["moves"] else idle), 2, f"{change['number']}. ")
+    _write_more(page, len(data["changes"]) - _MOST_CHANGES)
+    for each in data["confirmed"]:
+        page.labelled(
+            Text("Doubted, and confirmed by the pack", "存疑但规则包已确认"), f"{each['title']}: {each['reason']}", 2
+        )
+    page.gap()
+    page.line(data["scope"])
+
+
+def _write_groups(page: Page, title: Text, groups: list[GroupData], most: int) -> None:
+    if groups:
+        page.gap()
+        page.line(title)
+    for group in groups[:most]:
+        page.line(
+            Text("{title}: {n} duties", "{title}：{n} 个工况").fill(title=group["title"], n=group["duties"]), 2, "- "
+        )
+        page.line(group["example"]["words"], 6)
+        if len(group["own"]) > 1:
+            labels = [each["label"] for each in group["own"][:_MOST_OWN]] + ["…"] * (len(group["own"]) > _MOST_OWN)
+            page.labelled(Text("Of yours", "涉及您的工况"), join(labels, Text("; ", "；")), 6)
+    _write_more(page, len(groups) - most)
+
+
+def _write_more(page: Page, count: int) -> None:
+    if count > 0:
+        page.line(_MORE.fill(n=count), 2)
+
+
+def review_page(data: ReviewData, lang: Lang) -> str:
+    from shaftwise.report.sheet import environment
+
+    template = environment("html", lang).get_template("review.html")
+    return template.render(review=data, title=heading(data), headings=HEADINGS)
