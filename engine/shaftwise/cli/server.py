@@ -9,6 +9,8 @@ import uvicorn
 
 from shaftwise.cli.common import knowledge_for_duties
 from shaftwise.errors import refusal
+from shaftwise.knowledge.cache import read_bundles
+from shaftwise.knowledge.settings import configured_packs
 from shaftwise.text import Text, clipped
 from shaftwise.web.app import create_app
 
@@ -18,7 +20,8 @@ _EVERY_ADDRESS = ("0.0.0.0", "::")
 def run_serve(arguments: Namespace) -> int:
     host, is_ipv6 = arguments.host, ":" in arguments.host
     names = [host, *arguments.allow_host, *([socket.gethostname()] if host in _EVERY_ADDRESS else [])]
-    app = create_app(knowledge_for_duties(arguments.pack), names, any_address=host in _EVERY_ADDRESS)
+    packs = read_bundles([*configured_packs(), *arguments.pack])[1:]
+    app = create_app(knowledge_for_duties(arguments.pack), names, any_address=host in _EVERY_ADDRESS, packs=packs)
     try:
         listener = socket.create_server((host, arguments.port), family=socket.AF_INET6 if is_ipv6 else socket.AF_INET)
     except (OSError, OverflowError) as error:

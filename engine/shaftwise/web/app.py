@@ -1,9 +1,9 @@
-"""The JSON API and the page. It keeps no state between requests, and no request can name a file or a pack."""
+"""The JSON API and the page. No request can name a file, or change the knowledge that other requests get."""
 
 from __future__ import annotations
 
 import mimetypes
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from fastapi import FastAPI, Request, Response
@@ -18,6 +18,9 @@ from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import schema
 from shaftwise.text import Lang, Text, clipped
 from shaftwise.version import __version__
+from shaftwise.knowledge.bundles import Bundle
+from shaftwise.web.drafts import Drafts
+from shaftwise.web.routes import drafts
 from shaftwise.web.guard import Guard
 from shaftwise.web.routes import audits, browsing, duties, forms, graphs, grids, lines, parts
 from shaftwise.web.routes.common import json_response
@@ -54,11 +57,13 @@ class _App(FastAPI):
         return document
 
 
-def create_app(knowledge: Knowledge, names: Iterable[str] = (), any_address: bool = False) -> FastAPI:
+def create_app(knowledge: Knowledge, names: Iterable[str] = (), any_address: bool = False, packs: Sequence[Bundle] = ()) -> FastAPI:
+    """`packs` are those of the knowledge, for laying a draft over them."""
     # The interactive documentation pages load from a CDN, so only /openapi.json is served.
     app = _App(title="Shaftwise", version=__version__, docs_url=None, redoc_url=None)
     app.state.knowledge = knowledge
-    for routes in (duties, forms, audits, grids, lines, graphs, browsing, parts):
+    app.state.drafts = Drafts(knowledge, packs)
+    for routes in (duties, forms, audits, grids, lines, graphs, browsing, parts, drafts):
         app.include_router(routes.api)
     app.add_api_route("/", lambda: FileResponse(_STATIC / "index.html"), include_in_schema=False)
     mimetypes.add_type("text/javascript", ".js")  # the Windows registry may say otherwise, and modules would not load

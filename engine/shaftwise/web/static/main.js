@@ -1,6 +1,7 @@
 import { showAudit } from "./audit.js";
 import { showCatalog } from "./browse.js";
 import { showDetail } from "./detail.js";
+import { showDraft } from "./draft.js";
 import { showLine } from "./line.js";
 import { lineLink } from "./line-address.js";
 import { showRules } from "./rules.js";
@@ -8,13 +9,13 @@ import { showSelect } from "./select.js";
 import { fill, h, lang, link, linkFields, place, problem, t } from "./shared.js";
 import { selectTextOnEntry } from "./text-entry.js";
 
-const views = { select: showSelect, audit: showAudit, line: showLine, catalog: showCatalog, rules: showRules };
+const views = { select: showSelect, audit: showAudit, line: showLine, catalog: showCatalog, rules: showRules, draft: showDraft };
 const main = document.querySelector("main");
 let drawn = null;
 let turn = 0;
 
 function drawFrame() {
-  const titles = { select: t("Select", "选型"), audit: t("Audit", "审核"), line: t("Line", "传动链"), catalog: t("Catalogue", "目录"), rules: t("Rules", "规则") };
+  const titles = { select: t("Select", "选型"), audit: t("Audit", "审核"), line: t("Line", "传动链"), catalog: t("Catalogue", "目录"), rules: t("Rules", "规则"), draft: t("Pack", "规则包") };
   document.documentElement.lang = t("en", "zh-CN");
   document.title = `Shaftwise · ${titles[place().view] ?? ""}`;
   fill(

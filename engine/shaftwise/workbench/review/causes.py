@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from shaftwise.expressions.unknown import Unknown
 from shaftwise.inference.candidate import Candidate
@@ -14,11 +15,18 @@ Causes = tuple[Change, ...]
 _HOLDING_BACK = ("fail", "undetermined")
 
 
-def causes_of(changes: list[Change], before: Candidate | None, after: Candidate | None) -> Causes:
+class Blame(NamedTuple):
+    causes: Causes = ()
+    involved: Causes = ()  # also the changes that only serve those
+
+
+def blame(changes: list[Change], before: Candidate | None, after: Candidate | None) -> Blame:
     """A side with no candidate could not read the duty, or does not hold the part."""
     sides = [each for each in (before, after) if each]
     held = [{(check.id, check.verdict) for check in each.having(*_HOLDING_BACK)} for each in sides]
     moved = {check_id for check_id, _ in (held[0] ^ held[-1] or held[0])}
+    if len({each.series.code for each in sides}) > 1 or len(sides) == 1:  # a new part rests on all its checks
+        moved |= {check.id for each in sides for check in each.checks}
     rules: set[Rule] = set()
     names: set[str] = set()
     for side in sides:
@@ -29,13 +37,12 @@ def causes_of(changes: list[Change], before: Candidate | None, after: Candidate 
         rules.update(step.rule for step in steps.values() if step.rule and _differs(step, other, side))
         names.update(steps)
     of_a_part = [change for change in changes if any(_is_of_the_part(change, side, names) for side in sides)]
-    if new_parts := [change for change in of_a_part if change.action != "changed"]:
-        return tuple(new_parts)  # what else it rests on would not matter without it
     of_rules = [change for change in changes if any(rules.intersection(each) for each in change.rules.values())]
-    declared = [
-        change for change in changes if change.action == "changed" and names.intersection(change.declared.values())
-    ]
-    return tuple(dict.fromkeys([*of_a_part, *_without_helpers(of_rules), *declared]))
+    declared = [change for change in changes if names.intersection(change.declared.values())]
+    involved = (*of_a_part, *of_rules, *declared)
+    if new_parts := [change for change in of_a_part if change.action != "changed"]:
+        return Blame(tuple(new_parts), involved)  # what else it rests on would not matter without it
+    return Blame((*of_a_part, *_without_helpers(of_rules), *(each for each in declared if each.action == "changed")), involved)
 
 
 def _differs(step: Step, other: Candidate, own: Candidate) -> bool:

@@ -53,7 +53,7 @@ def _of_series(series: Series, title: Text, before: list[Text], after: list[Text
 def _whole_series(was: Series | None, now: Series | None, names: Names) -> Change:
     series = next(filter(None, [now, was]))
     before, after = (_series_in_words(each, names) if each else [] for each in (was, now))
-    title = Text("Series {code}, {name}", "{code} 系列：{name}").fill(code=series.code, name=series.name.lowered())
+    title = Text("Series {code}, {name}", "{code} 系列：{name}").fill(code=series.code, name=series.name)
     return _of_series(series, title, before, after, Parts(series.component, series.code))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
@@ -14,11 +15,12 @@ from shaftwise.inference.series_run import SeriesRun
 from shaftwise.report.line_wording import shown_candidate
 from shaftwise.text import Text
 from shaftwise.workbench.review.cases import Case, Outcome, Source, Typed
-from shaftwise.workbench.review.causes import Causes, causes_of
+from shaftwise.workbench.review.causes import Blame, Causes, blame
 from shaftwise.workbench.review.change import Change
 
 Direction = Literal["loosened", "picks", "stricter"]
 _RANKS = {"fail": 0, "unreadable": 1, "undetermined": 1, "pass": 2}
+_TELLING_OVERLOAD = 2
 _NOT_HELD = Text("it is not in the catalogue", "目录中没有此型号")
 
 
@@ -37,7 +39,8 @@ class Move:
     after: str
     why: Text | None  # on the side that holds the part back
     shift: Text | None = None
-    excess: float = 0  # how far the failing side is beyond its limit
+    misfit: float = 0  # the lower, the better an example it makes
+    involved: Causes = ()
 
 
 def moves_in(case: Case, changes: list[Change]) -> Iterator[Move]:
@@ -47,7 +50,11 @@ def moves_in(case: Case, changes: list[Change]) -> Iterator[Move]:
     elif isinstance(old, JudgedLine) and isinstance(new, JudgedLine):
         yield from _of_lines(case, changes, old, new)
     elif _RANKS[case.before.verdict] != _RANKS[case.after.verdict]:
-        yield _of_outcomes(case, changes)
+        move = _of_outcomes(case, changes)
+        # That a part which only one side holds fails some duty is no news.
+        is_of_one_side = any(each.action != "changed" and each.parts for each in move.causes)
+        if "pass" in (move.before, move.after) or not is_of_one_side or case.source in ("list", "records"):
+            yield move
 
 
 def _direction(before: str, after: str) -> Direction:
@@ -74,9 +81,10 @@ def _of_part(case: Case, changes: list[Change], old: Candidate | None, new: Cand
     direction = _direction(before, after)
     worse, better = (old, new) if direction == "loosened" else (new, old)
     shown = better or worse
+    found = blame(changes, old, new) if shown else Blame()
     return Move(
         direction,
-        causes_of(changes, old, new) if shown else (),
+        found.causes,
         case.source,
         case.label,
         case.typed,
@@ -86,8 +94,17 @@ def _of_part(case: Case, changes: list[Change], old: Candidate | None, new: Cand
         after,
         wording.reason(worse) if worse else _NOT_HELD,
         case.shift,
-        worse.shortfall[1] if worse else 0,
+        _misfit(direction, worse, better),
+        found.involved,
     )
+
+
+def _misfit(direction: Direction, worse: Candidate | None, better: Candidate | None) -> float:
+    """What is held back shows best just beyond the limit. What is let through shows best well beyond, and still credible."""
+    excess = worse.shortfall[1] if worse else 0
+    if excess:
+        return abs(math.log(excess / _TELLING_OVERLOAD)) if direction == "loosened" else excess
+    return 1 - better.load if better else 1
 
 
 def _on_the_other_side(pick: Candidate, other: Selection) -> Candidate | None:
@@ -126,13 +143,16 @@ def _of_selections(case: Case, changes: list[Change], old: Selection, new: Selec
 def _of_the_ranking(changes: list[Change], old: Selection, new: Selection) -> Causes:
     codes = {pick.series.code for each in (old, new) for pick in each.picks[:1]}
     rivals = [pick for each in (old, new) for pick in each.picks if pick.series.code in codes]
+    kinds = {pick.series.kind.name for pick in rivals if pick.series.kind}  # a kind is ranked by its best current series
+    every = [pick for each in (old, new) for pick in each.picks]
+    kin = codes | {pick.series.code for pick in every if pick.series.kind and pick.series.kind.name in kinds}
     rules = {remark.rule for pick in rivals for remark in pick.preferences}
     rules |= {each.left_out[code].compiled.rule for each in (old, new) for code in codes if code in each.left_out}
     return tuple(
         change
         for change in changes
         if any(rules.intersection(each) for each in change.rules.values())
-        or (change.parts and change.parts.series in codes)
+        or (change.parts and change.parts.series in kin)
         or (change.kind == "stock" and any(pick.size.stock for pick in rivals))
     )
 

@@ -166,7 +166,7 @@ def _summary(review: Review) -> Text:
     if review.moved("loosened"):
         said.append(
             Text(
-                "It lets parts through that were held back; judge each case before you approve it.",
+                "It lets parts through that did not pass before; judge each case before you approve it.",
                 "有原先未获通过的零件被放行，批准前请逐项判断。",
             )
         )
@@ -250,9 +250,7 @@ def _change(review: Review, change: Change, number: int, lang: Lang) -> ChangeDa
         "source": change.source.say(lang) if change.source else None,
         "reason": change.reason.say(lang) if change.reason else None,
         "place": str(change.origin) if change.origin else None,
-        "moves": [
-            way for way in _DIRECTIONS if any(each == way and change in causes for each, causes in review.groups)
-        ],
+        "moves": [way for way in _DIRECTIONS if (change, way) in review.effects],
     }
 
 

@@ -33,7 +33,7 @@ Item = TypeVar("Item")
 
 class Effort(NamedTuple):
     lines: int = 60  # scans of one input, shared among the changes
-    examples: int = 400  # of the bundled ones that are reached
+    examples: int = 250  # of the bundled ones that are reached
     seconds: float | None = None
 
 
@@ -66,6 +66,7 @@ class Review:
     failures: list[Problem] = field(default_factory=list)
     changes: list[Change] = field(default_factory=list)
     groups: dict[tuple[Direction, Causes], Group] = field(default_factory=dict)
+    effects: set[tuple[Change, Direction]] = field(default_factory=set)
     compared: Counter[Source] = field(default_factory=Counter)
     unreadable: int = 0  # of the user's duties, on both sides
     examples_left: int = 0
@@ -79,6 +80,7 @@ class Review:
     def add(self, move: Move) -> None:
         group = self.groups.setdefault((move.direction, move.causes), Group(move.causes, move))
         group.counts[move.source] += 1
+        self.effects.update((change, move.direction) for change in (*move.causes, *move.involved))
         group.example = min(group.example, move, key=_as_an_example)
         if move.source in ("list", "records"):
             group.own.append(move)
@@ -88,10 +90,8 @@ def _gravity(move: Move) -> tuple[bool, bool]:
     return "pass" not in (move.before, move.after), "fail" not in (move.before, move.after)
 
 
-def _as_an_example(move: Move) -> tuple[bool, bool, int, bool, float]:
-    """Of what is let through, the worst overload tells most. Of what is held back, the nearest miss."""
-    excess = -move.excess if move.direction == "loosened" else move.excess
-    return *_gravity(move), _BY_PREFERENCE.index(move.source), move.shift is None, excess
+def _as_an_example(move: Move) -> tuple[bool, bool, int, bool, int, float]:
+    return *_gravity(move), _BY_PREFERENCE.index(move.source), move.shift is None, len(move.typed), move.misfit
 
 
 def review(sides: Sides, problems: list[Problem], given: Given, effort: Effort) -> Review:

@@ -75,13 +75,18 @@ def _of_rules(sides: Sides, old: Component | None, was: list[Rule], new: Compone
         action_of(was, now),
         "rule",
         rule.id,
-        generic_title(rule),
+        _title(was, now),
         [line for each in was for line in _rule_in_words(old, each)],
         [line for each in now for line in _rule_in_words(new, each)],
         origin,
         rule.source,
         same(reason) if reason else None,
     )
+
+
+def _title(was: list[Rule], now: list[Rule]) -> Text:
+    old, new = (generic_title(rules[0]) for rules in (was or now, now or was))
+    return new if old == new else Text("“{old}” becomes “{new}”", "“{old}”改为“{new}”").fill(old=old, new=new)
 
 
 def _rule_in_words(component: Component | None, rule: Rule) -> Iterator[Text]:

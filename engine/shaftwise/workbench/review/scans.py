@@ -65,13 +65,18 @@ class Scan:
         return low, high
 
     def _shift(self, before: list[tuple[float, float]], after: list[tuple[float, float]]) -> Text | None:
-        """Where each side has an upper limit, and it has moved."""
+        """How the highest figure that passes has moved, where each side has one such limit at most."""
         uppers = [[low for low, _ in turns if self._passes(side, low)] for side, turns in enumerate((before, after))]
-        if not all(len(each) == 1 for each in uppers) or uppers[0] == uppers[1]:
+        if uppers[0] == uppers[1] or any(len(each) > 1 for each in uppers):
             return None
-        text = Text(
-            "On this duty it passed up to a {title} of about {before}, and now passes up to {after}.",
-            "在此工况下，合格的{title}上限原约为 {before}，现为 {after}。",
-        )
-        was, now = (quantity(float(figure(each[0])), self._axis.unit, 6) for each in uppers)
-        return text.fill(title=self._axis.title.lowered(), before=was, after=now)
+        was, now = (quantity(each[0], self._axis.unit, 6) if each else None for each in uppers)
+        if was and now:
+            text = Text(
+                "On this duty the highest {title} that passes was about {was}, and is now {now}.",
+                "在此工况下，合格的{title}上限原约为 {was}，现为 {now}。",
+            )
+        elif now:
+            text = Text("On this duty the highest {title} that passes is now about {now}.", "在此工况下，合格的{title}上限现约为 {now}。")
+        else:
+            text = Text("On this duty the highest {title} that passed was about {was}.", "在此工况下，合格的{title}上限原约为 {was}。")
+        return text.fill(title=self._axis.title.lowered(), was=was, now=now)

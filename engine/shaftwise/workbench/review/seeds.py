@@ -51,13 +51,18 @@ class Seeds:
     def _search(self, series: Series, row: Row) -> Duty | None:
         """Failing a pass, any duty that can be read still shows whether the part is now judged otherwise."""
         holders = [each for each in self._sides if _holds(each, series, row)]
-        part: Duty = {"part": row.name} | ({"series": series.code} if len(holders) > 1 else {})
+        part: Duty = {"part": row.name} | ({"series": series.code} if len(holders) > 1 and self._is_shared(row) else {})
         starts = [start | part for start in self._starts(series)]
         for start in starts:
             for knowledge in holders:
                 if duty := self._mended(knowledge, start):
                     return duty
         return next(iter(starts), None)
+
+    def _is_shared(self, row: Row) -> bool:
+        """Whether another series, such as another edition, has a size of that name."""
+        rows = (each for series in self._component.series.values() for each in series.sizes)
+        return sum(each.name == row.name for each in rows) > 1
 
     def _starts(self, series: Series) -> Iterator[Duty]:
         kin = guide().kin_by

@@ -74,7 +74,8 @@ class Situations:
                 and node.name in self._component.inputs
                 and self._component.inputs[node.name].type.kind == "flag"
             ):
-                yield from ({node.name: True}, {node.name: False})
+                yield {node.name: True}
+                yield {node.name: False}
         for outcome in rule.outcome.walk() if rule.outcome else ():
             if outcome.kind == "table" and outcome.expr and outcome.expr.is_name:
                 yield from (
@@ -99,7 +100,8 @@ class Situations:
                 if key in terms
             }
             ordered = sorted(figures, key=lambda key: figures[key])
-            yield from ({name: key} for key in dict.fromkeys(ordered[:1] + ordered[-1:]))
+            for key in dict.fromkeys(ordered[:1] + ordered[-1:]):
+                yield {name: key}
 
     def axes(self, series: Series, size: str) -> dict[str, list[float]]:
         """The inputs to vary beside the load, each with the figures at which something is known to change."""

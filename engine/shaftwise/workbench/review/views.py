@@ -61,7 +61,7 @@ def _write_groups(page: Page, title: Text, groups: list[GroupData], most: int) -
         page.line(title)
     for group in groups[:most]:
         page.line(
-            Text("{title}: {n} duties", "{title}：{n} 个工况").fill(title=group["title"], n=group["duties"]), 2, "- "
+            Text("{title}: {n} " + ("duty" if group["duties"] == 1 else "duties"), "{title}：{n} 个工况").fill(title=group["title"], n=group["duties"]), 2, "- "
         )
         page.line(group["example"]["words"], 6)
         if len(group["own"]) > 1:
