@@ -136,6 +136,12 @@ def test_rules_diff(cli, strict_pack, write):
     assert "adds rule locking_assembly/own_rule" in run.words and "Of 2 duties, 0 flip" in run.words
 
 
+@pytest.mark.parametrize("format", COMMANDS["rules review"].formats)
+def test_rules_review(cli, pack, format):
+    run = cli("rules", "review", "--pack", pack("- id: broken\n\ttitle: A\n"), "--format", format)
+    assert run.code == 1 and "indented with a tab" in run.out
+
+
 def test_rules_new(cli, tmp_path):
     assert cli("rules", "new", "pack", tmp_path / "acme").code == 0
     assert "standards" in (tmp_path / "acme/.schemas/names.json").read_text(encoding="utf-8")

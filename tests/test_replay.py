@@ -65,6 +65,14 @@ def test_a_changed_rule_is_named_with_its_place(cli, saved, pack):
     assert "start_factor" in moves(run)[None, "recommended"]["because"][0]
 
 
+def test_the_text_leads_with_the_verdict_and_keeps_the_details_for_those_who_ask(cli, saved, pack):
+    arguments = ("replay", saved("audit", CONVEYOR | {"part": "HL3"}), "--pack", pack(files=WEAKER_HL))
+    run = cli(*arguments)
+    assert run.out.startswith("row 1 HL3 verdict: pass -> fail") and "630 and is now 200" in run.words
+    assert "torque limit" not in run.out and "`--all` lists them" in run.words
+    assert "torque limit: 630 -> 200" in cli(*arguments, "--all").out
+
+
 def test_a_pack_that_is_no_longer_loaded_is_named(cli, saved, pack):
     run = cli(
         "replay", saved("audit", CONVEYOR | {"part": "HL3"}, "--pack", pack(rule("require: machine_factor >= 2")))

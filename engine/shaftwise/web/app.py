@@ -14,15 +14,14 @@ from pydantic import TypeAdapter
 
 from shaftwise.errors import InputError, ShaftwiseError
 from shaftwise.explain.labels import Labels
+from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report import schema
 from shaftwise.text import Lang, Text, clipped
 from shaftwise.version import __version__
-from shaftwise.knowledge.bundles import Bundle
 from shaftwise.web.drafts import Drafts
-from shaftwise.web.routes import drafts
 from shaftwise.web.guard import Guard
-from shaftwise.web.routes import audits, browsing, duties, forms, graphs, grids, lines, parts
+from shaftwise.web.routes import audits, browsing, drafts, duties, forms, graphs, grids, lines, parts
 from shaftwise.web.routes.common import json_response
 
 _STATIC = Path(__file__).parent / "static"
@@ -57,7 +56,9 @@ class _App(FastAPI):
         return document
 
 
-def create_app(knowledge: Knowledge, names: Iterable[str] = (), any_address: bool = False, packs: Sequence[Bundle] = ()) -> FastAPI:
+def create_app(
+    knowledge: Knowledge, names: Iterable[str] = (), any_address: bool = False, packs: Sequence[Bundle] = ()
+) -> FastAPI:
     """`packs` are those of the knowledge, for laying a draft over them."""
     # The interactive documentation pages load from a CDN, so only /openapi.json is served.
     app = _App(title="Shaftwise", version=__version__, docs_url=None, redoc_url=None)

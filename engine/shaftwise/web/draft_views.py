@@ -67,7 +67,9 @@ def _side(outcome: Outcome, lang: Lang) -> SideView:
         headline, rows = result.picks[0].size.name, [_pick(each, lang) for each in result.picks]
         warnings = [each.text for each in result.picks[0].warnings]
     elif isinstance(result, Selection):
-        reason = wording.reason(result.leading[0]) if result.verdict == "fail" and result.leading else why_no_size(result)
+        reason = (
+            wording.reason(result.leading[0]) if result.verdict == "fail" and result.leading else why_no_size(result)
+        )
     return {
         "verdict": outcome.verdict,
         "headline": headline,

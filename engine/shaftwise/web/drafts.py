@@ -94,7 +94,9 @@ class Drafts:
     @contextmanager
     def _one_at_a_time(self) -> Iterator[None]:
         if not self._working.acquire(timeout=_WAIT_SECONDS):
-            raise refusal("the server is busy with another pack; try again in a minute", "服务器正在处理另一个规则包，请稍后重试")
+            raise refusal(
+                "the server is busy with another pack; try again in a minute", "服务器正在处理另一个规则包，请稍后重试"
+            )
         try:
             yield
         finally:

@@ -42,7 +42,9 @@ Held = Annotated[Drafts, Depends(_drafts)]
 def review_draft(request: DraftRequest, drafts: Held, lang: Lang = "en") -> Response:
     data = review_record(drafts.review(request.name, request.content), lang)
     headings = {key: text.say(lang) for key, text in HEADINGS.items()}
-    return json_response({**data, "page": {"title": heading(data).say(lang), "headings": headings, "html": review_page(data, lang)}})
+    return json_response(
+        {**data, "page": {"title": heading(data).say(lang), "headings": headings, "html": review_page(data, lang)}}
+    )
 
 
 @api.post("/draft/trial", include_in_schema=False)

@@ -42,7 +42,9 @@ def blame(changes: list[Change], before: Candidate | None, after: Candidate | No
     involved = (*of_a_part, *of_rules, *declared)
     if new_parts := [change for change in of_a_part if change.action != "changed"]:
         return Blame(tuple(new_parts), involved)  # what else it rests on would not matter without it
-    return Blame((*of_a_part, *_without_helpers(of_rules), *(each for each in declared if each.action == "changed")), involved)
+    return Blame(
+        (*of_a_part, *_without_helpers(of_rules), *(each for each in declared if each.action == "changed")), involved
+    )
 
 
 def _differs(step: Step, other: Candidate, own: Candidate) -> bool:

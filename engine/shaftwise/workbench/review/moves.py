@@ -143,7 +143,9 @@ def _of_selections(case: Case, changes: list[Change], old: Selection, new: Selec
 def _of_the_ranking(changes: list[Change], old: Selection, new: Selection) -> Causes:
     codes = {pick.series.code for each in (old, new) for pick in each.picks[:1]}
     rivals = [pick for each in (old, new) for pick in each.picks if pick.series.code in codes]
-    kinds = {pick.series.kind.name for pick in rivals if pick.series.kind}  # a kind is ranked by its best current series
+    kinds = {
+        pick.series.kind.name for pick in rivals if pick.series.kind
+    }  # a kind is ranked by its best current series
     every = [pick for each in (old, new) for pick in each.picks]
     kin = codes | {pick.series.code for pick in every if pick.series.kind and pick.series.kind.name in kinds}
     rules = {remark.rule for pick in rivals for remark in pick.preferences}

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from shaftwise.explain.wording import quantity
 from shaftwise.knowledge.model import Input
-from shaftwise.text import Text, figure
+from shaftwise.text import Text
 from shaftwise.workbench.review.cases import Case, Outcome, judged_on
 from shaftwise.workbench.review.change import Sides
 from shaftwise.workbench.review.seeds import Duty, tidy
@@ -76,7 +76,13 @@ class Scan:
                 "在此工况下，合格的{title}上限原约为 {was}，现为 {now}。",
             )
         elif now:
-            text = Text("On this duty the highest {title} that passes is now about {now}.", "在此工况下，合格的{title}上限现约为 {now}。")
+            text = Text(
+                "On this duty the highest {title} that passes is now about {now}.",
+                "在此工况下，合格的{title}上限现约为 {now}。",
+            )
         else:
-            text = Text("On this duty the highest {title} that passed was about {was}.", "在此工况下，合格的{title}上限原约为 {was}。")
+            text = Text(
+                "On this duty the highest {title} that passed was about {was}.",
+                "在此工况下，合格的{title}上限原约为 {was}。",
+            )
         return text.fill(title=self._axis.title.lowered(), was=was, now=now)

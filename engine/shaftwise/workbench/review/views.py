@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from importlib.resources import files
+
 from shaftwise.report.layout import Page
-from shaftwise.text import Lang, Text, join, printable
+from shaftwise.text import Lang, Text, join, printable, say
 from shaftwise.workbench.review.record import GroupData, PackData, ReviewData
 
 HEADINGS = {
@@ -61,7 +63,11 @@ def _write_groups(page: Page, title: Text, groups: list[GroupData], most: int) -
         page.line(title)
     for group in groups[:most]:
         page.line(
-            Text("{title}: {n} " + ("duty" if group["duties"] == 1 else "duties"), "{title}：{n} 个工况").fill(title=group["title"], n=group["duties"]), 2, "- "
+            Text("{title}: {n} " + ("duty" if group["duties"] == 1 else "duties"), "{title}：{n} 个工况").fill(
+                title=group["title"], n=group["duties"]
+            ),
+            2,
+            "- ",
         )
         page.line(group["example"]["words"], 6)
         if len(group["own"]) > 1:
@@ -76,7 +82,14 @@ def _write_more(page: Page, count: int) -> None:
 
 
 def review_page(data: ReviewData, lang: Lang) -> str:
-    from shaftwise.report.sheet import environment
+    import jinja2
+    from markupsafe import Markup
 
-    template = environment("html", lang).get_template("review.html")
-    return template.render(review=data, title=heading(data), headings=HEADINGS)
+    def said(value: object) -> str:
+        return value if isinstance(value, Markup) else printable(say(value, lang))
+
+    environment = jinja2.Environment(
+        autoescape=True, finalize=said, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    template = environment.from_string(files("shaftwise.workbench.review").joinpath("page.html").read_text(encoding="utf-8"))
+    return template.render(review=data, title=heading(data), headings=HEADINGS, t=Text, lang=lang)

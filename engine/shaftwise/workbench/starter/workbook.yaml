@@ -11,6 +11,7 @@ about:
     version: {en: Raise it whenever the pack changes., zh: 每次改动后请递增。}
     document: {en: "The standard or memo that the pack follows, such as 'Drive standard 12, revision C'.", zh: 本规则包所依据的标准或文件，如“传动设计规定第 12 号 C 版”。}
     currency: {en: "Of the prices, such as CNY.", zh: 单价的币种，如“元”。}
+    confirmed: {en: "What the review doubts and you mean: copy its [id], and add your reason.", zh: "评审存疑而确属本意的内容：照抄其 [编号]，再写明理由。"}
     rank_by: {en: "What orders the parts that pass, weightiest first. Mass settles a tie.", zh: 合格型号的排序依据，靠前者优先；仍相同时按质量排序。}
 
 policy:

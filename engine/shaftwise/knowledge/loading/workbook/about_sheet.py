@@ -27,6 +27,8 @@ def add_about(table: Table, bundle: Bundle) -> None:
     bundle.name = said["name"] = str(said.get("name", bundle.name))
     if "rank_by" in rows:
         said["rank_by"] = _criteria(table, rows["rank_by"])
+    if "confirmed" in rows:
+        said["confirmed"] = _confirmed(table, rows["confirmed"])
     spare = max((row.number for row in rows.values()), default=0) + 1
     lines = {
         rows[item].number if item in rows else spare + index: f"{item}: {as_yaml(value)}"
@@ -36,6 +38,16 @@ def add_about(table: Table, bundle: Bundle) -> None:
     cited = said.get("document", bundle.name)
     source = {"id": source_id(bundle), "cite": cited, "title": cited}
     add_lines(bundle, "facts/sources.yaml", table, {table.origin.line: f"- {as_yaml(source)}"})
+
+
+def _confirmed(table: Table, row: SheetRow) -> dict[str, str]:
+    """Each id stands in brackets, as `rules check` prints it, and its reason follows."""
+    lead, *pieces = re.split(r"[\[【]([^\[\]【】]+)[\]】]", row.cells["value"])
+    reasons = [" ".join(each.split()).strip(":：;； ") for each in pieces[1::2]]
+    if lead.strip() or not all(reasons):
+        text = Text("write each as [id] and then its reason", "每项请先写 [编号]，再写理由")
+        table.report(row.number, "value", text)
+    return {doubt.strip(): reason for doubt, reason in zip(pieces[::2], reasons, strict=True) if reason}
 
 
 def _schema(table: Table, row: SheetRow | None) -> int:

@@ -67,6 +67,7 @@ ABOUT_ITEMS = (
     Heading("document", Text("Document", "依据文件")),
     Heading("currency", Text("Currency", "币种")),
     Heading("rank_by", Text("Rank by", "排序依据")),
+    Heading("confirmed", Text("Confirmed", "已确认")),
 )
 CRITERIA = (
     Heading("stock", Text("stock", "库存")),
