@@ -5,10 +5,12 @@ from test_browser import address, browser, page, pytestmark  # noqa: F401
 from workbook_packs import book_of, saved
 
 # LX3 is rated for 4750 r/min.
-FASTER = {"Corrections": [["Size", "Figure", "Is now", "Reason"], ["LX3", "speed limit", "5200 r/min", "<i>balanced</i>"]]}
+FASTER = {
+    "Corrections": [["Size", "Figure", "Is now", "Reason"], ["LX3", "speed limit", "5200 r/min", "<i>balanced</i>"]]
+}
 
 
-def test_a_draft_is_reviewed_and_tried_by_its_visitor_alone(page, browser, address):  # noqa: F811
+def test_a_draft_is_reviewed_and_tried_by_its_visitor_alone(page, browser, address):
     page.goto("/#/draft")
     file = {"name": "acme.xlsx", "mimeType": "application/octet-stream", "buffer": saved(book_of(FASTER))}
     page.locator("input[type=file]").set_input_files(file)

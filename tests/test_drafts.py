@@ -70,5 +70,7 @@ def test_a_doubted_line_warns_until_it_is_confirmed(app):
 def test_what_is_too_large_or_no_workbook_is_refused(app):
     long = visitor(app).post("/draft/review", json=upload({"Policy": FLOOR["Policy"] * 60}))
     assert long.status_code == 422 and "100 of policy" in long.json()["error"]
-    text = visitor(app).post("/draft/review", json={"name": "a.xlsx", "content": base64.b64encode(b"a,b\n1,2").decode()})
+    text = visitor(app).post(
+        "/draft/review", json={"name": "a.xlsx", "content": base64.b64encode(b"a,b\n1,2").decode()}
+    )
     assert "this is not a pack" in text.json()["problems"][0]["message"]

@@ -36,7 +36,9 @@ def amended(knowledge, tmp_path_factory):
 
 
 def causes(data, direction):
-    return {tuple(data["changes"][number - 1]["name"] for number in group["causes"]): group for group in data[direction]}
+    return {
+        tuple(data["changes"][number - 1]["name"] for number in group["causes"]): group for group in data[direction]
+    }
 
 
 def test_a_raised_cell_is_found_between_its_two_figures(amended):
@@ -55,7 +57,9 @@ def test_each_stricter_line_is_tried_where_it_holds(amended):
     assert groups["floor",]["example"]["duty"]["machine"] == "rotary_pump"
 
 
-@pytest.mark.parametrize(("lang", "words"), [("en", ["Approved by", "speed limit 4750 r/min"]), ("zh", ["批准", "许用转速 4750 r/min"])])
+@pytest.mark.parametrize(
+    ("lang", "words"), [("en", ["Approved by", "speed limit 4750 r/min"]), ("zh", ["批准", "许用转速 4750 r/min"])]
+)
 def test_the_page_can_be_signed_and_keeps_text_as_text(amended, lang, words):
     page = review_page(review_record(amended, lang), lang)
     assert all(each in page for each in [*words, "5200 r/min", amended.packs[0].fingerprint, "&lt;b&gt;balanced"])
@@ -66,7 +70,9 @@ def test_a_review_that_runs_out_of_time_is_not_called_sound(knowledge):
     data = review_record(review(Sides(knowledge, knowledge), [], Given(), Effort(seconds=0)), "en")
     assert data["outcome"] == "sound"  # nothing changed, so nothing was left to do
     packed = load([ROOT / "tests/data/released/parallel-keys"])
-    assert review_record(review(Sides(knowledge, packed), [], Given(), Effort(seconds=0)), "en")["outcome"] == "incomplete"
+    assert (
+        review_record(review(Sides(knowledge, packed), [], Given(), Effort(seconds=0)), "en")["outcome"] == "incomplete"
+    )
 
 
 def test_against_an_earlier_version_with_records_and_a_list(cli, pack, write, tmp_path):
@@ -74,8 +80,15 @@ def test_against_an_earlier_version_with_records_and_a_list(cli, pack, write, tm
     old, new = pack(files=reserve(2, 1), name="old"), pack(files=reserve(1.5, 2), name="new")
     (tmp_path / "saved").mkdir()
     cli("audit", DUTY | {"part": "Z2-50x80", "tag": "K-1"}, "-o", tmp_path / "saved/k1.json")
-    plant = write("plant.json", json.dumps([DUTY | {"part": "Z2-50x80", "tag": tag, "torque": torque} for tag, torque in (("K-2", 900), ("K-3", 800))]))
-    run = cli("rules", "review", plant, "--pack", new, "--against", old, "--records", tmp_path / "saved", "--format", "json")
+    plant = write(
+        "plant.json",
+        json.dumps(
+            [DUTY | {"part": "Z2-50x80", "tag": tag, "torque": torque} for tag, torque in (("K-2", 900), ("K-3", 800))]
+        ),
+    )
+    run = cli(
+        "rules", "review", plant, "--pack", new, "--against", old, "--records", tmp_path / "saved", "--format", "json"
+    )
     data = run.json
     [change], [group] = data["changes"], data["loosened"]
     assert (run.code, data["against"][0]["version"], data["packs"][0]["version"], data["stricter"]) == (3, "1", "2", [])

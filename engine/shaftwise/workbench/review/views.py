@@ -91,5 +91,7 @@ def review_page(data: ReviewData, lang: Lang) -> str:
     environment = jinja2.Environment(
         autoescape=True, finalize=said, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
-    template = environment.from_string(files("shaftwise.workbench.review").joinpath("page.html").read_text(encoding="utf-8"))
+    template = environment.from_string(
+        files("shaftwise.workbench.review").joinpath("page.html").read_text(encoding="utf-8")
+    )
     return template.render(review=data, title=heading(data), headings=HEADINGS, t=Text, lang=lang)
