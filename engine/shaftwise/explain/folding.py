@@ -16,6 +16,7 @@ from shaftwise.explain.graph import Graph
 COLUMNS = 5  # of boxes; they fit a laptop's screen at full size
 _MOST_BOXES = 14
 _TALLEST_COLUMN = 480  # pixels
+_LEEWAY = 1.25  # on both limits, for a box with only a figure or two behind it, which is not worth a panel
 _HEADING_KINDS = ("verdict", "check", "exclusion", "preference")
 _WORST_FIRST = {"fail": 0, "undetermined": 1}
 
@@ -29,6 +30,7 @@ class Panel(NamedTuple):
     root: str
     graph: Graph  # the root, and as much of what it rests on as fits
     folded: list[str]  # the boxes that rest on more than is shown
+    is_a_row: bool  # its boxes all lead straight to the root, and fit side by side
 
 
 def outline(graph: Graph) -> list[Heading]:
@@ -104,18 +106,19 @@ def _panel(graph: Graph, root: str, columns: int, heights: Mapping[str, float]) 
         sources = _sources(graph, node)
         opened = shown.copy()
         opened.add_edges_from((source, node) for source in sources)
-        if not sources or _fits(opened, columns, heights):
+        is_slight = len(opened) - len(shown) <= 2 and not any(_sources(graph, source) for source in sources)
+        if not sources or _fits(opened, columns, heights, _LEEWAY if is_slight else 1):
             waiting += [source for source in sources if source not in shown]
             shown = opened
         else:
             folded.append(node)
-    return Panel(root, shown, folded)
+    return Panel(root, shown, folded, is_a_row=shown.number_of_edges() == shown.in_degree(root) <= columns)
 
 
-def _fits(shown: Graph, columns: int, heights: Mapping[str, float]) -> bool:
+def _fits(shown: Graph, columns: int, heights: Mapping[str, float], leeway: float) -> bool:
     generations = list(nx.topological_generations(shown.reverse(copy=False)))[1:]
     return (
-        len(shown) - 1 <= _MOST_BOXES
+        len(shown) - 1 <= _MOST_BOXES * leeway
         and len(generations) <= columns
-        and all(sum(heights[node] for node in column) <= _TALLEST_COLUMN for column in generations[1:])
+        and all(sum(heights[node] for node in column) <= _TALLEST_COLUMN * leeway for column in generations[1:])
     )

@@ -45,6 +45,17 @@ def lay_out(graph: Graph, heights: Mapping[str, float]) -> Layout:
     return Layout(column, middle, routes, max(middle[node] + sizes[node] / 2 for node in routed))
 
 
+def in_a_row(graph: Graph, root: str, heights: Mapping[str, float]) -> Layout:
+    """For boxes that all lead straight to the root: side by side, with their tops level."""
+    sources = list(graph.predecessors(root))
+    return Layout(
+        column={node: index for index, node in enumerate([root, *sources])},
+        middle={node: _GAP + heights[node] / 2 for node in sources},
+        routes={(node, root): [node, root] for node in sources},
+        height=_GAP + max(heights[node] for node in sources),
+    )
+
+
 def _ordered(graph: nx.DiGraph[Hashable]) -> list[Hashable]:
     """From top to bottom. The library is given numbers, since with names its order changes from run to run."""
     numbers = {node: index for index, node in enumerate(graph)}

@@ -9,7 +9,7 @@ from itertools import pairwise
 from shaftwise.explain import boxes
 from shaftwise.explain.folding import Panel
 from shaftwise.explain.graph import Graph
-from shaftwise.explain.layout import lay_out
+from shaftwise.explain.layout import in_a_row, lay_out
 
 _GUTTER = 30
 _TRUNK = 8
@@ -32,7 +32,10 @@ class PanelDrawing:
         self.heights = {
             name: boxes.height_of(own) + boxes.TAB * (name in panel.folded) for name, own in self.lines.items()
         }
-        self.layout = lay_out(panel.graph, self.heights | {panel.root: 0})
+        if panel.is_a_row:
+            self.layout = in_a_row(panel.graph, panel.root, self.heights)
+        else:
+            self.layout = lay_out(panel.graph, self.heights | {panel.root: 0})
         self.width = width_of(max(self.layout.column.values()))
         self.height = _ABOVE + self.layout.height + _BELOW
 
@@ -50,6 +53,9 @@ class PanelDrawing:
 
     def _edge(self, start: str, end: str, x: float, y: float) -> str:
         path = f"M{self._left(start, x):.0f} {self._middle(start, y):.1f}"
+        if self.panel.is_a_row:  # up from the box's top, and along above the others
+            top = self._middle(start, y) - self.heights[start] / 2
+            path = f"M{self._left(start, x) + _GUTTER:.0f} {top:.1f} V{y + _ABOVE + 6:.1f} q0 -6 -6 -6"
         for before, after in pairwise(self.layout.routes[start, end]):
             if after == self.panel.root:
                 path += f" H{x + _TRUNK + 6:.0f} q-6 0 -6 -6 V{y + 6:.1f} m-3 0 l3 -5 l3 5 z"
@@ -65,7 +71,8 @@ class PanelDrawing:
     def _stroke(self, start: str, end: str) -> tuple[str, float]:
         """The way into a failure stands out, and so does the way by which an unknown spreads."""
         source, target = self.graph.nodes[start]["verdict"], self.graph.nodes[end]["verdict"]
-        is_stressed = target == "fail" or source == target == "undetermined"
+        passes_boxes = len(self.layout.routes[start, end]) > 2  # such an edge mostly only picks the rule
+        is_stressed = (target == "fail" and not passes_boxes) or source == target == "undetermined"
         return (boxes.COLOURS[target][1], 1.6) if is_stressed else (_PLAIN_EDGE, 1)
 
     def _box(self, name: str, x: float, y: float) -> str:
