@@ -15,6 +15,7 @@ from shaftwise.cli.judging import judge
 from shaftwise.errors import InputError, refusal
 from shaftwise.explain import wording
 from shaftwise.explain.labels import Labels
+from shaftwise.inference.chain import Consultation
 from shaftwise.inference.interview import Interview
 from shaftwise.inference.selection import Selection, select
 from shaftwise.intake.batch import single_duty
@@ -144,7 +145,7 @@ class Dialogue:
         if "together" in question:  # so that a figure in the wrong place is seen at once
             consultation = selection.consultation
             new = [key for key in answers.typed if key not in before.typed and key in consultation.stated]
-            if noted := [wording.statement(consultation, key, consultation.stated[key]) for key in new]:
+            if noted := [_as_understood(consultation, key, answers.typed[key]) for key in new]:
                 self.tell(Text("Noted: {said}", "已记录：{said}").fill(said=join(noted, SEMICOLON)), 2)
         return True
 
@@ -180,6 +181,14 @@ class Dialogue:
         value = stated.values.get(key)
         is_a_key = isinstance(value, str | bool) and not stated.name
         return replace(answers, typed=answers.typed | {key: value if is_a_key else reply})
+
+
+def _as_understood(consultation: Consultation, key: str, typed: object) -> Text:
+    """A range, or a name with several readings, is repeated as it was typed."""
+    if len(consultation.values_of(key)) == 1:
+        return wording.statement(consultation, key, consultation.stated[key])
+    title = consultation.component.inputs[key].title.lowered()
+    return Text("{title}: {typed}", "{title}：{typed}").fill(title=title, typed=clipped(typed))
 
 
 def _numbered(asked: schema.InputAsked) -> dict[str, str]:
