@@ -51,8 +51,11 @@ def unconfirmed(component: Component, series: Series) -> dict[str, dict[str, Dou
     for doubt in doubts(component, series):
         if (doubt.rule.id, doubt.row.name) in series.exceptions:
             continue
-        for name in doubt.figures:
-            owner, _, field = name.partition(".")
-            if row := {"size": doubt.row, "previous": doubt.previous}.get(owner):
-                found.setdefault(row.name, {}).setdefault(f"size.{field}", doubt)
+        rows = {"size": doubt.row, "previous": doubt.previous}
+        named = [name.partition(".") for name in doubt.figures]
+        cells = [(row, f"size.{field}") for owner, _, field in named if (row := rows.get(owner))]
+        # A bundled figure was plausible until a pack wrote the one beside it.
+        written = [(row, name) for row, name in cells if row.origin.pack or name in row.amended]
+        for row, name in written or cells:
+            found.setdefault(row.name, {}).setdefault(name, doubt)
     return found

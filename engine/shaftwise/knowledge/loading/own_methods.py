@@ -120,7 +120,7 @@ def _in_place_of(
     by = general.spec.gives_way_to_table_by
     conditions = [f"'{by}' in {OWN_TABLES}", f"given({by})", *filter(None, [method.spec.when])]
     spec = schema.ValueEntry.model_construct(
-        id=f"{method.spec.id}.{_name(general)}",
+        id=f"{_name(table)}_as_{_name(general)}",
         defines=_name(general),
         title=general.spec.title,
         source=table.spec.source,
