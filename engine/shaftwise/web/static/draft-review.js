@@ -11,12 +11,12 @@ const group = (kind, { title, duties, example }) =>
 
 const section = (title, items) => items.length > 0 && h("section.card", {}, h("h3", {}, title), h("ul.draft-groups", {}, items));
 
-const fault = ({ place, message }) => h("li.faulty", {}, h("b", {}, place), h("p", {}, sentence(message)));
+const fault = ({ place, message }) => h("li.faulty", {}, h("b", {}, place), h("p", {}, message.replaceAll("`", "")));
 
 const lines = (texts) => (texts.length ? texts.map((text) => h("p", {}, text)) : "–");
 
-function change({ number, title, reason, source, place, moves, before, after }) {
-  const notes = [reason, source, place, moves.length === 0 && t("It moved no duty that was tried.", "所试工况均未受影响。")];
+function change({ number, title, reason, source, place, at_work: isAtWork, before, after }) {
+  const notes = [reason, source, place, !isAtWork && t("It moved no duty that was tried.", "所试工况均未受影响。")];
   return row(number, [h("b", {}, title), notes.filter(Boolean).map((note) => h("small", {}, note))], lines(before), lines(after));
 }
 

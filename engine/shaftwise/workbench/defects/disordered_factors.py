@@ -1,4 +1,4 @@
-"""A table of factors in which a harsher duty gets a smaller factor."""
+"""A table of factors in which a harsher duty is treated more leniently."""
 
 from __future__ import annotations
 
@@ -11,9 +11,9 @@ from shaftwise.inference.suspicions import Suspicion
 from shaftwise.knowledge.model import Outcome, Rule
 from shaftwise.text import Text, figure
 from shaftwise.workbench.analysis.guide import guide
-from shaftwise.workbench.analysis.senses import LOAD
+from shaftwise.workbench.analysis.senses import CAPACITY, LOAD
 from shaftwise.workbench.analysis.subject import Subject
-from shaftwise.workbench.analysis.trees import bare, constant_of, curves_of
+from shaftwise.workbench.analysis.trees import bare, constant_of, curves_of, figures_of
 from shaftwise.workbench.defects.weakening_factors import is_a_load_factor
 
 _MOST_KEYS = 60
@@ -21,32 +21,36 @@ _MOST_KEYS = 60
 
 class _Row(NamedTuple):
     label: str
-    factor: float
+    severity: float  # its factor, or minus its share
 
 
 def disordered_factors(subject: Subject) -> Iterator[Suspicion]:
     text = Text(
-        "its factors are out of order: {mild} gets {high}, and the harsher {harsh} only {low}. Are two swapped, or is one mistyped?",
-        "其系数次序不对：{mild} 取 {high}，更恶劣的 {harsh} 却只取 {low}。是否有两项对调，或某项输错？",
+        "its factors are out of order: {mild} gets {one}, and the harsher {harsh} gets {other}. Are two swapped, or is one mistyped?",
+        "其系数次序不对：{mild} 取 {one}，更恶劣的 {harsh} 却取 {other}。是否有两项对调，或某项输错？",
     )
     for rule in subject.rules:
-        if rule.kind == "value" and (pairs := list(_mild_and_harsh(subject, rule))):
-            wrong = next(((mild, harsh) for mild, harsh in pairs if harsh.factor < mild.factor), None)
-            if wrong and is_a_load_factor(subject, rule.name):
-                mild, harsh = wrong
-                filled = text.fill(
-                    mild=mild.label, harsh=harsh.label, high=figure(mild.factor), low=figure(harsh.factor)
-                )
-                yield subject.doubt(rule, "out_of_order", filled)
+        sign = _sign(subject, rule) if figures_of(rule) else 0
+        pairs = _mild_and_harsh(subject, rule, sign) if sign else ()
+        if wrong := next(((mild, harsh) for mild, harsh in pairs if harsh.severity < mild.severity), None):
+            mild, harsh = wrong
+            one, other = (figure(sign * each.severity) for each in wrong)
+            yield subject.doubt(rule, "out_of_order", text.fill(mild=mild.label, harsh=harsh.label, one=one, other=other))
 
 
-def _mild_and_harsh(subject: Subject, rule: Rule) -> Iterator[tuple[_Row, _Row]]:
+def _sign(subject: Subject, rule: Rule) -> int:
+    """A factor on a load should rise with the severity, and a share of a rating should fall."""
+    is_a_share = subject.senses.get(rule.name) == CAPACITY and not subject.has_unit(rule.name)
+    return LOAD if is_a_load_factor(subject, rule.name) else CAPACITY if is_a_share else 0
+
+
+def _mild_and_harsh(subject: Subject, rule: Rule, sign: int) -> Iterator[tuple[_Row, _Row]]:
     for curve, by in curves_of(rule):
-        points = [(x, _Row(figure(x), y)) for x, y in curve.points if isinstance(y, float | int)]
+        points = [(x, _Row(figure(x), sign * y)) for x, y in curve.points if isinstance(y, float | int)]
         yield from _along(subject, bare(by), points)
     for outcome in rule.outcome.walk() if rule.outcome else ():
         rows = {
-            key: _Row(each.row, factor) for key, each in outcome.branches if (factor := constant_of(each)) is not None
+            key: _Row(each.row, sign * factor) for key, each in outcome.branches if (factor := constant_of(each)) is not None
         }
         rows.pop(None, None)
         if outcome.kind == "bands" and outcome.expr:
@@ -69,7 +73,7 @@ def _along(subject: Subject, by: Node, placed: list[tuple[float, _Row]]) -> Iter
     elif name in subject.senses:
         mildest = 0 if subject.senses[name] == LOAD else len(rows) - 1
     else:
-        mildest = 0 if rows[0].factor <= rows[-1].factor else len(rows) - 1
+        mildest = 0 if rows[0].severity <= rows[-1].severity else len(rows) - 1
     yield from pairwise(rows[mildest:])
     yield from pairwise(rows[mildest::-1])
 

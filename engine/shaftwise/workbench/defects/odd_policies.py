@@ -13,12 +13,8 @@ from shaftwise.text import Text, figure
 from shaftwise.workbench.analysis.guide import guide
 from shaftwise.workbench.analysis.senses import LOAD
 from shaftwise.workbench.analysis.subject import Bearing, Subject
+from shaftwise.workbench.defects.mild_conditions import MILD_SIDE
 from shaftwise.workbench.defects.odd_thresholds import odd_limit
-
-_MILD_SIDE = Text(
-    "it holds on the mild side of its limit on the {title}, and leaves the harsh side free. Is the sign the wrong way round?",
-    "它适用于{title}较温和的一侧，较恶劣的一侧反而不受限制。不等号是否写反了？",
-)
 
 
 def odd_policies(subject: Subject) -> Iterator[Suspicion]:
@@ -39,7 +35,7 @@ def _faults(subject: Subject, line: Amendment) -> Iterator[tuple[str, str, Text]
             if fault := next(filter(None, faults), None):
                 yield name, "odd_limit", fault
             elif _is_the_mild_side(subject, line, name, band):
-                yield name, "inverted", _MILD_SIDE.fill(title=subject.title(name))
+                yield name, "inverted", MILD_SIDE.fill(title=subject.title(name))
 
 
 def _is_the_mild_side(subject: Subject, line: Amendment, name: str, band: Band) -> bool:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import permutations
+from shaftwise.workbench.analysis.products import usage_of
 from math import isclose, isfinite
 
 from shaftwise.explain.wording import quantity
@@ -50,11 +52,13 @@ def _limits(subject: Subject, node: Node, written: list[Figure]) -> Iterator[tup
             if unit and each.unit and isclose(each.number * each.unit.scale, abs(limit) * unit.scale)
         )
         yield name, limit, next(same, None)
-    elif isinstance(node, Compare) and node.relation != "==":
-        names = [getattr(bare(side), "name", "") for side in (node.left, node.right)]
-        for name, other in (names, names[::-1]) if all(names) else ():
+    elif (usage := usage_of(node)) and sorted(usage.powers.values()) == [-1, 1]:
+        for name, other in permutations(usage.powers):
+            scale = usage.coefficient ** -usage.powers[name]  # from the value's unit to the name's
             for rule in subject.own_values.get(other, ()):
-                yield from ((name, limit, None) for limit in figures_of(rule))
+                declared = subject.component.names[other]
+                for each in figures_of(rule) if declared.unit else ():
+                    yield name, each * scale, Figure(each, declared.unit, declared.type.unit)
 
 
 def _in_bands(subject: Subject, rule: Rule) -> Iterator[Suspicion]:

@@ -57,6 +57,11 @@ def is_as_titled(subject: Subject, rule: Rule) -> bool:
     return bool(claims) and all(each.is_kept for each in claims)
 
 
+def names_a_side(subject: Subject, rule: Rule) -> bool:
+    """Whether the title says on which side of its `when` the rule holds."""
+    return rule.when is not None and any(each.condition == rule.when.tree for each in _claims(subject, rule))
+
+
 def _claims(subject: Subject, rule: Rule) -> Iterator[_Claim]:
     for said in figures_in(rule.title, subject.knowledge.units):
         for condition in _spoken_of(rule, said) if said.side else ():

@@ -34,6 +34,9 @@ def _faults(vocabulary: Vocabulary, term: Term) -> Iterator[Text]:
         if field.safe != "higher" or field.unit or not isinstance(term.cells.get(field.name), float):
             continue
         yield from _outside(field, term, bundled, same(""), guide().unlike_by["unsafe_side"])
+        line = term.amended.get(field.name)
+        if not term.origin.pack and not (line and line.may_weaken):
+            continue  # it is no milder than it was
         for name, value in term.cells.items():
             if name != field.name and name in vocabulary.fields and isinstance(value, str | float):
                 alike = Text(" with `{key}` {value}", "中 `{key}` 为 {value} 者").fill(

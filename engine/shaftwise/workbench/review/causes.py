@@ -24,7 +24,9 @@ def blame(changes: list[Change], before: Candidate | None, after: Candidate | No
     """A side with no candidate could not read the duty, or does not hold the part."""
     sides = [each for each in (before, after) if each]
     held = [{(check.id, check.verdict) for check in each.having(*_HOLDING_BACK)} for each in sides]
-    moved = {check_id for check_id, _ in (held[0] ^ held[-1] or held[0])}
+    differing = held[0] ^ held[-1] or held[0]
+    # A failure settles the verdict, whatever else is undetermined.
+    moved = {check_id for check_id, verdict in differing if verdict == "fail"} or {each for each, _ in differing}
     if len({each.series.code for each in sides}) > 1 or len(sides) == 1:  # a new part rests on all its checks
         moved |= {check.id for each in sides for check in each.checks}
     rules: set[Rule] = set()
@@ -41,7 +43,7 @@ def blame(changes: list[Change], before: Candidate | None, after: Candidate | No
     declared = [change for change in changes if names.intersection(change.declared.values())]
     involved = (*of_a_part, *of_rules, *declared)
     if new_parts := [change for change in of_a_part if change.action != "changed"]:
-        return Blame(tuple(new_parts), involved)  # what else it rests on would not matter without it
+        return Blame(tuple([each for each in new_parts if each.parts] or new_parts), involved)  # what else it rests on would not matter without it
     return Blame(
         (*of_a_part, *_without_helpers(of_rules), *(each for each in declared if each.action == "changed")), involved
     )

@@ -177,6 +177,10 @@ def _differing(before: Mapping[str, object], after: Mapping[str, object], names:
 def _figures(cells: Mapping[str, object], fields: Iterable[str], names: Names) -> Text:
     def said(name: str) -> Text:
         value = quantity(cells[name], names[name].unit, 6) if name in cells else Text("not given", "未给出")
-        return Text("{title} {value}", "{title} {value}").fill(title=names[name].title.lowered(), value=value)
+        is_a_figure = isinstance(cells.get(name), float)
+        form = (
+            Text("{title} {value}", "{title} {value}") if is_a_figure else Text("{title}: {value}", "{title}：{value}")
+        )
+        return form.fill(title=names[name].title.lowered(), value=value)
 
     return join(map(said, fields), SEMICOLON)

@@ -16,7 +16,7 @@ from shaftwise.report.line_wording import shown_candidate
 from shaftwise.text import Text
 from shaftwise.workbench.review.cases import Case, Outcome, Source, Typed
 from shaftwise.workbench.review.causes import Blame, Causes, blame
-from shaftwise.workbench.review.change import Change
+from shaftwise.workbench.review.change import Change, Parts
 
 Direction = Literal["loosened", "picks", "stricter"]
 _RANKS = {"fail": 0, "unreadable": 1, "undetermined": 1, "pass": 2}
@@ -88,7 +88,7 @@ def _of_part(case: Case, changes: list[Change], old: Candidate | None, new: Cand
         case.source,
         case.label,
         case.typed,
-        wording.duty_line(shown.consultation) if shown else Text("", ""),
+        wording.duty_line((new or shown).consultation) if shown else Text("", ""),
         shown.size.name if shown else "",
         before,
         after,
@@ -102,9 +102,10 @@ def _of_part(case: Case, changes: list[Change], old: Candidate | None, new: Cand
 def _misfit(direction: Direction, worse: Candidate | None, better: Candidate | None) -> float:
     """What is held back shows best just beyond the limit. What is let through shows best well beyond, and still credible."""
     excess = worse.shortfall[1] if worse else 0
-    if excess:
-        return abs(math.log(excess / _TELLING_OVERLOAD)) if direction == "loosened" else excess
-    return 1 - better.load if better else 1
+    unused = abs(1 - better.load) if better else 1  # a part is best shown on a duty of its own size
+    if excess and direction == "loosened":
+        return abs(math.log(excess / _TELLING_OVERLOAD)) + unused / 100
+    return excess + unused / 100
 
 
 def _on_the_other_side(pick: Candidate, other: Selection) -> Candidate | None:
@@ -154,9 +155,13 @@ def _of_the_ranking(changes: list[Change], old: Selection, new: Selection) -> Ca
         change
         for change in changes
         if any(rules.intersection(each) for each in change.rules.values())
-        or (change.parts and change.parts.series in kin)
+        or (change.parts and change.parts.series in kin and _may_rank(change.parts, new))
         or (change.kind == "stock" and any(pick.size.stock for pick in rivals))
     )
+
+
+def _may_rank(parts: Parts, selection: Selection) -> bool:
+    return not parts.fields or selection.component.lightest_by in parts.fields
 
 
 def _of_lines(case: Case, changes: list[Change], old: JudgedLine, new: JudgedLine) -> Iterator[Move]:

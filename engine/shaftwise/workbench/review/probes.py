@@ -35,15 +35,22 @@ class Prober:
         self._seeds: dict[str, Seeds] = {}
         self._tried: set[str] = set()
 
-    def cases(self, change: Change, most_lines: int) -> Iterator[Case]:
-        lines = _by_turns([self._lines(change, component) for component in components_of(self._sides, change)])
-        for number, line in enumerate(islice(lines, most_lines)):
+    def cases(self, changes: list[Change], most_lines: int) -> Iterator[Case]:
+        """Every change gets its first line before any gets a second, in case the time runs out."""
+        planned = _by_turns([self._planned(change, most_lines) for change in changes])
+        to_select: list[tuple[Component, Duty]] = []
+        for change, number, line in planned:
             seed = self._seeds_of(line.component).for_size(line.series, line.row)
             if seed and (duty := self._placed(line, seed)):
                 yield from self._scanned(line, duty) if change.kind != "stock" else ()
-                yield from (
-                    self._selections(line.component, duty) if number < _SELECTIONS or change.kind == "stock" else ()
-                )
+                if number < _SELECTIONS or change.kind == "stock":
+                    to_select.append((line.component, duty))
+        for component, duty in to_select:
+            yield from self._selections(component, duty)
+
+    def _planned(self, change: Change, most_lines: int) -> Iterator[tuple[Change, int, _Line]]:
+        lines = _by_turns([self._lines(change, component) for component in components_of(self._sides, change)])
+        return ((change, number, line) for number, line in enumerate(islice(lines, most_lines)))
 
     def _seeds_of(self, component: Component) -> Seeds:
         if component.name not in self._seeds:
@@ -112,7 +119,7 @@ class Prober:
     def _selections(self, component: Component, duty: Duty) -> Iterator[Case]:
         open_duty = {key: value for key, value in duty.items() if key not in ("part", "series")}
         for name in loads_of(component, duty)[:1]:
-            for times in (1, 1.5, 2.2):
+            for times in (1, 1.6):
                 typed = open_duty | {name: tidy(float(str(duty[name])) * times)}
                 if self._is_new(typed):
                     yield Case("made", None, typed, *judged(self._sides, typed))

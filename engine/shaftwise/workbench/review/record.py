@@ -52,6 +52,7 @@ class ChangeData(TypedDict):
     reason: str | None
     place: str | None
     moves: list[Direction]
+    at_work: bool
 
 
 class MoveData(TypedDict):
@@ -251,6 +252,7 @@ def _change(review: Review, change: Change, number: int, lang: Lang) -> ChangeDa
         "reason": change.reason.say(lang) if change.reason else None,
         "place": str(change.origin) if change.origin else None,
         "moves": [way for way in _DIRECTIONS if (change, way) in review.effects],
+        "at_work": change in review.at_work,
     }
 
 

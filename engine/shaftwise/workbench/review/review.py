@@ -67,6 +67,7 @@ class Review:
     changes: list[Change] = field(default_factory=list)
     groups: dict[tuple[Direction, Causes], Group] = field(default_factory=dict)
     effects: set[tuple[Change, Direction]] = field(default_factory=set)
+    at_work: set[Change] = field(default_factory=set)  # in some duty that moved, if only beside its cause
     compared: Counter[Source] = field(default_factory=Counter)
     unreadable: int = 0  # of the user's duties, on both sides
     examples_left: int = 0
@@ -75,12 +76,16 @@ class Review:
     def moved(self, direction: Direction) -> list[Group]:
         """What now passes comes before what is only no longer failed, and a failure before a doubt."""
         groups = [group for (each, _), group in self.groups.items() if each == direction]
+        if direction != "loosened":  # that two changes also act together is no news
+            alone = {group.causes[0] for group in groups if len(group.causes) == 1}
+            groups = [each for each in groups if len(each.causes) < 2 or each.own or not alone.issuperset(each.causes)]
         return sorted(groups, key=lambda group: (*_gravity(group.example), -len(group.own), -group.counts.total()))
 
     def add(self, move: Move) -> None:
         group = self.groups.setdefault((move.direction, move.causes), Group(move.causes, move))
         group.counts[move.source] += 1
-        self.effects.update((change, move.direction) for change in (*move.causes, *move.involved))
+        self.effects.update((change, move.direction) for change in move.causes)
+        self.at_work.update(move.causes, move.involved)
         group.example = min(group.example, move, key=_as_an_example)
         if move.source in ("list", "records"):
             group.own.append(move)
@@ -142,8 +147,7 @@ def _cases(sides: Sides, found: Review, given: Given, effort: Effort) -> Iterato
     yield from sources.of_records(sides, given.records)
     prober = Prober(sides)
     lines = max(_FEWEST_LINES, min(_MOST_LINES, effort.lines // max(1, len(found.changes))))
-    for change in found.changes:
-        yield from prober.cases(change, lines)
+    yield from prober.cases(found.changes, lines)
     reached = list(Reach(sides, found.changes).examples())
     bundled = [each for each in reached if not each.origin.pack]
     sample = bundled[:: -(-len(bundled) // effort.examples) or 1]

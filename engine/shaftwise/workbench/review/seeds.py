@@ -17,7 +17,7 @@ from shaftwise.workbench.review.cases import judged_on
 from shaftwise.workbench.review.change import Sides
 
 Duty = dict[str, object]
-_SEEDS, _MENDINGS = 3, 8
+_SEEDS, _MENDINGS = 4, 8
 _INSIDE = 0.6  # of a limit, so that the seed leaves room on both sides
 
 
@@ -35,8 +35,13 @@ class Seeds:
             each for each in sides.after.examples if each.duty.get("component", component.name) == component.name
         )
         audits = [each for each in examples if each.duty.get("part") in series_of and "refused" not in each.expect]
-        audits.sort(key=lambda each: (each.expect.get("verdict") != "pass", len(each.duty)))
+        audits.sort(key=lambda each: (self._oddity(each.duty), each.expect.get("verdict") != "pass", len(each.duty)))
         self._examples = [(series_of[str(each.duty["part"])], each.duty) for each in audits]
+
+    def _oddity(self, duty: Duty) -> int:
+        """An ordinary duty states only what an equipment list would, and nothing in place of something else."""
+        inputs = [self._component.inputs.get(key) for key in duty if key not in ("part", "component")]
+        return sum(not each or not each.column or bool(each.instead_of) or each.audit_only for each in inputs)
 
     def usual_size(self, series: Series) -> Row:
         named = next((duty["part"] for of, duty in self._examples if of.code == series.code), None)
@@ -74,7 +79,8 @@ class Seeds:
                 pair[0].code != self._component.starter,
             ),
         )
-        for _, written in ranked[:_SEEDS]:
+        ordinary = [pair for pair in self._examples if pair[0].code == self._component.starter][:1]
+        for _, written in [*ordinary, *ranked][:_SEEDS]:
             try:
                 values = read_duty(self._sides.after, written, auditing=True).values
             except InputError:

@@ -24,7 +24,7 @@ def _named(packs: list[PackData]) -> Text:
 
 def heading(data: ReviewData) -> Text:
     against = _named(data["against"]) if data["against"] else Text("the knowledge without it", "未加载该包的知识库")
-    text = Text("Review of {packs}, against {against}", "{packs} 评审（对比：{against}）")
+    text = Text("Review of {packs}, against {against}", "评审：{packs}（对比：{against}）")
     return text.fill(packs=_named(data["packs"]), against=against)
 
 
@@ -47,7 +47,7 @@ def write_review(page: Page, data: ReviewData) -> None:
         page.line(Text("Changes", "改动"))
     idle = Text(" (it moved no duty that was tried)", "（所试工况均未受影响）").say(page.lang)
     for change in data["changes"][:_MOST_CHANGES]:
-        page.line(change["title"] + ("" if change["moves"] else idle), 2, f"{change['number']}. ")
+        page.line(change["title"] + ("" if change["at_work"] else idle), 2, f"{change['number']}. ")
     _write_more(page, len(data["changes"]) - _MOST_CHANGES)
     for each in data["confirmed"]:
         page.labelled(
@@ -86,7 +86,7 @@ def review_page(data: ReviewData, lang: Lang) -> str:
     from markupsafe import Markup
 
     def said(value: object) -> str:
-        return value if isinstance(value, Markup) else printable(say(value, lang))
+        return value if isinstance(value, Markup) else printable(say(value, lang)).replace("`", "")
 
     environment = jinja2.Environment(
         autoescape=True, finalize=said, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
