@@ -39,7 +39,12 @@ MISTAKES = {
         "inverted",
         "everything else",
     ),
-    "mild": ("Frequent starts need a reserve", "when: 'starts_per_hour < 100 [1/h]', " + USE.format(2), "inverted", "mild side"),
+    "mild": (
+        "Frequent starts need a reserve",
+        "when: 'starts_per_hour < 100 [1/h]', " + USE.format(2),
+        "inverted",
+        "mild side",
+    ),
     "share": ("Derating", "by: temperature, points: {0: 0.8, 30: 0.8, 60: 0.9}", "out_of_order", "0.9"),
     "under_cap": ("Cap", "require: nominal_torque <= own_cap", "odd_limit", "900000 N·m"),
     "capped": ("A factor of at least 1.5", "require: machine_factor <= 1.5", "inverted", "at least 1.5"),
@@ -197,7 +202,10 @@ def machine_files(*rows):
 def mistaken(tmp_path_factory):
     rules = [entry(rule_id, title, body) for rule_id, (title, body, _, _) in MISTAKES.items()]
     rules += [entry(f"uses_{name}", "Reserve", USE.format(name)) for name in READ]
-    rules += [entry("own_cap", "Cap", "unit: kN·m, value: 900"), entry("derated", "Derated", "require: design_torque <= share * size.rated_torque")]
+    rules += [
+        entry("own_cap", "Cap", "unit: kN·m, value: 900"),
+        entry("derated", "Derated", "require: design_torque <= share * size.rated_torque"),
+    ]
     files = {"rules/coupling/own.yaml": "".join(rules)}
     files |= machine_files("acid_pump,acid pump,酸泵,1.5,2,fans", "big_crusher,big crusher,大破,1.0,4,crusher")
     for code, (traits, heading, _) in SERIES.items():

@@ -18,11 +18,11 @@ from shaftwise.workbench.defects.dead_rules import dead_rules
 from shaftwise.workbench.defects.disordered_factors import disordered_factors
 from shaftwise.workbench.defects.idle_checks import idle_checks
 from shaftwise.workbench.defects.inverted_checks import inverted_checks
+from shaftwise.workbench.defects.mild_conditions import mild_conditions
 from shaftwise.workbench.defects.misfiled_rules import misfiled_rules
 from shaftwise.workbench.defects.misspelt_traits import misspelt_traits
 from shaftwise.workbench.defects.odd_policies import odd_policies
 from shaftwise.workbench.defects.odd_thresholds import odd_thresholds
-from shaftwise.workbench.defects.mild_conditions import mild_conditions
 from shaftwise.workbench.defects.stray_files import stray_files
 from shaftwise.workbench.defects.titles_of_another_figure import titles_of_another_figure
 from shaftwise.workbench.defects.titles_of_another_side import titles_of_another_side

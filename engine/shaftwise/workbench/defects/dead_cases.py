@@ -26,7 +26,7 @@ def dead_cases(plan: Plan, rule: Rule) -> Iterator[Problem]:
 def _dead_among(plan: Plan, rule: Rule, cases: Outcome) -> Iterator[Problem]:
     series = series_for(plan, rule)
     none_earlier: list[Node] = []
-    for condition, branch in cases.branches[:_MOST_CASES]:
+    for condition, branch in cases.branches[:_MOST_CASES] if series else ():
         # A case for a trait that no series has yet is there for packs.
         reads_a_trait = condition and any(name.startswith("series.") for name in condition.names)
         if not reads_a_trait and not find_duty(plan, trees_of(rule.when, condition) + none_earlier, series):
@@ -35,7 +35,7 @@ def _dead_among(plan: Plan, rule: Rule, cases: Outcome) -> Iterator[Problem]:
                 "{id}：此分支永远不会触发，已被前面的分支覆盖",
             )
             yield Problem(rule.origin.at(branch.line), text.fill(id=rule.id), advisory=True)
-        none_earlier += map(Not, trees_of(condition))
+        none_earlier += [] if reads_a_trait else map(Not, trees_of(condition))
 
 
 def shadowed_cases(subject: Subject) -> Iterator[Suspicion]:

@@ -35,7 +35,9 @@ def disordered_factors(subject: Subject) -> Iterator[Suspicion]:
         if wrong := next(((mild, harsh) for mild, harsh in pairs if harsh.severity < mild.severity), None):
             mild, harsh = wrong
             one, other = (figure(sign * each.severity) for each in wrong)
-            yield subject.doubt(rule, "out_of_order", text.fill(mild=mild.label, harsh=harsh.label, one=one, other=other))
+            yield subject.doubt(
+                rule, "out_of_order", text.fill(mild=mild.label, harsh=harsh.label, one=one, other=other)
+            )
 
 
 def _sign(subject: Subject, rule: Rule) -> int:
@@ -50,7 +52,9 @@ def _mild_and_harsh(subject: Subject, rule: Rule, sign: int) -> Iterator[tuple[_
         yield from _along(subject, bare(by), points)
     for outcome in rule.outcome.walk() if rule.outcome else ():
         rows = {
-            key: _Row(each.row, sign * factor) for key, each in outcome.branches if (factor := constant_of(each)) is not None
+            key: _Row(each.row, sign * factor)
+            for key, each in outcome.branches
+            if (factor := constant_of(each)) is not None
         }
         rows.pop(None, None)
         if outcome.kind == "bands" and outcome.expr:

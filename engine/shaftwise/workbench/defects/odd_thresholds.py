@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import permutations
-from shaftwise.workbench.analysis.products import usage_of
 from math import isclose, isfinite
 
 from shaftwise.explain.wording import quantity
@@ -12,9 +11,10 @@ from shaftwise.expressions.nodes import Compare, Node
 from shaftwise.inference.suspicions import Suspicion
 from shaftwise.knowledge.model import Band, Rule
 from shaftwise.text import Text, figure
+from shaftwise.workbench.analysis.products import usage_of
 from shaftwise.workbench.analysis.subject import IN_DOUBT, Subject
 from shaftwise.workbench.analysis.titles import Figure, written_figures
-from shaftwise.workbench.analysis.trees import bare, expressions_of, figures_of, threshold_of, walk
+from shaftwise.workbench.analysis.trees import expressions_of, figures_of, threshold_of, walk
 
 _BEYOND = 3  # times the most that any example or catalogue row has
 _RARE = 20  # one figure in so many, at each end, is not usual

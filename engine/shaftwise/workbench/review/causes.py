@@ -43,7 +43,9 @@ def blame(changes: list[Change], before: Candidate | None, after: Candidate | No
     declared = [change for change in changes if names.intersection(change.declared.values())]
     involved = (*of_a_part, *of_rules, *declared)
     if new_parts := [change for change in of_a_part if change.action != "changed"]:
-        return Blame(tuple([each for each in new_parts if each.parts] or new_parts), involved)  # what else it rests on would not matter without it
+        return Blame(
+            tuple([each for each in new_parts if each.parts] or new_parts), involved
+        )  # what else it rests on would not matter without it
     return Blame(
         (*of_a_part, *_without_helpers(of_rules), *(each for each in declared if each.action == "changed")), involved
     )

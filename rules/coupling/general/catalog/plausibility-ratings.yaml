@@ -10,7 +10,7 @@
 - id: ungraded_torque_rises
   title: {en: Rated torque does not fall as the size rises, zh: 额定转矩不随规格增大而下降}
   source: {ref: mechanics}
-  when: series.family == 'jaw' and not given(size.element_grade)
+  when: series.family == 'jaw' and not given(size.element_grade) and not given(size.spider_grade)
   plausible: size.rated_torque >= previous.rated_torque
 
 - id: harder_spider
