@@ -38,6 +38,7 @@ FIGURES = {
         ("torque * speed / 1 [rad]", "kW", "π × T × n / 30000", "π × 100 N·m × 720 r/min / 30000"),
         ("2 * torque / diameter", "N", "2000 × T / D", "2000 × 100 N·m / 400 mm"),
         ("speed / cos(angle)", "r/min", "n / cos(β)", "720 r/min / cos(10°)"),
+        ("tan(angle - 4 [°])", "", "tan(β − 4°)", "tan(10° − 4°)"),
         ("atan(factor)", "°", "arctan(K)", "arctan(1.5)"),
         ("factor ** (10 / 3)", "", "K^(10 / 3)", "1.5^(10 / 3)"),
         ("far - near", "mm", "L2 − L1", "100.0321 mm − 100.0042 mm"),

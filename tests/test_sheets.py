@@ -183,6 +183,17 @@ def test_a_corrected_figure_is_a_warning_on_page_one_whatever_the_verdict(cli, t
     assert "second-hand copy, not from the standard" in first
 
 
+def test_a_figure_that_an_assumption_only_hands_on_is_not_called_assumed(cli):
+    # The shaft's peak is assumed to be the clutch's full grip. The rating itself is from the table.
+    sheet = cli("select", EXAMPLES / "clutch.yaml", "--format", "markdown").out
+    assert "rated torque Tn = 630 N·m\u00a0" in sheet and "peak torque in the shaft 630 N·m (" in sheet
+
+
+def test_the_sheet_of_a_line_works_out_its_shafts(cli):
+    sheet = cli("line", EXAMPLES / "lines" / "conveyor.yaml", "--format", "markdown").out
+    assert "| Reducer: Power | 52.8 kW × 0.94 = 49.63 kW |" in sheet and "i = 31.5" in sheet
+
+
 def test_a_selection_with_no_pass_gives_the_nearest_and_no_order_code(cli):
     sheet = cli("select", CONVEYOR | {"series": "HL", "speed": 9000}, "--format", "markdown").out
     assert "Nothing passes. The nearest is" in sheet and "Order as" not in sheet
@@ -192,7 +203,7 @@ def test_a_selection_with_no_pass_gives_the_nearest_and_no_order_code(cli):
 def test_the_annex_comes_only_on_request(cli):
     plain, whole = (cli("audit", HL3, "--format", "markdown", *flag).out for flag in ([], ["--annex"]))
     assert "Annex" not in plain and whole.startswith(plain.partition("\n\n---\n")[0])
-    assert "# Annex: the full trace of HL3" in whole and "taken as the nominal torque" in whole
+    assert "# Annex: full trace" in whole and "taken as the nominal torque" in whole
     assert "--annex belongs to a calculation sheet" in cli("audit", HL3, "--annex").err
 
 

@@ -24,7 +24,9 @@ _TEXT_WIDTH = _CELL - 14
 _MOST_LINES = 3  # of one label
 _SYMBOL_X, _SYMBOL_Y = 30, 26  # half a symbol's length and height
 _INK, _QUIET, _SHAFT_FIGURES = "#1c2430", "#566070", "#1d4f91"
-_FAMILY = "system-ui, 'Segoe UI', 'Noto Sans', 'Noto Sans CJK SC', 'Microsoft YaHei', sans-serif"
+_FAMILY = (
+    "system-ui, 'Segoe UI', 'Noto Sans', Arial, 'Liberation Sans', 'Noto Sans CJK SC', 'Microsoft YaHei', sans-serif"
+)
 _MARKS = {
     "pass": ("✓", "#17663a"),
     "fail": ("✗", "#b0231b"),

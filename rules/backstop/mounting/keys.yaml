@@ -68,7 +68,7 @@
 - id: inner_ring_length
   defines: keyed_hub_length
   title: {en: Length of the keyed seat, zh: 键联接的配合长度}
-  symbol: L
+  symbol: Lk
   source: {ref: jieke, at: {en: "backstops, table 6; NF backstops, note 1 to the rating table", zh: 逆止器，表 6；NF 型逆止器，性能参数表的注 1}}
   when: known(ring_seat)
   unit: mm

@@ -11,7 +11,6 @@ from shaftwise.explain.formula import constants
 from shaftwise.explain.formula.ends import at_ends
 from shaftwise.explain.formula.terms import (
     ONE,
-    PI,
     ZERO,
     Function,
     Number,
@@ -23,6 +22,8 @@ from shaftwise.explain.formula.terms import (
     Sum,
     Term,
     as_printed,
+    constants_first,
+    with_parts,
     with_quantities,
 )
 from shaftwise.expressions import nodes
@@ -187,7 +188,7 @@ class _Builder:
         match _bare(argument):
             case nodes.Arithmetic("*", angle, nodes.Conversion(float(scale))) if math.isclose(scale, _DEGREE):
                 if name in ("sin", "cos", "tan"):
-                    return Function(name, (self.term(angle),), in_degrees=True)
+                    return Function(name, (_in_degrees(self.term(angle)),), in_degrees=True)
         return Function(name, (self.term(argument),))
 
     def _reading(self, node: nodes.Call) -> Term:
@@ -251,7 +252,14 @@ def _converted(factors: list[Term], conversions: tuple[Term, ...]) -> tuple[Term
             factors[factors.index(whole)] = Number(whole.value * conversion.value)
         else:
             factors.append(conversion)
-    return tuple(sorted(factors, key=lambda each: (not isinstance(each, Number), each == PI)))
+    return constants_first(factors)
+
+
+def _in_degrees(angle: Term) -> Term:
+    if isinstance(angle, Number):
+        return replace(angle, unit="°")
+    is_of_angles = isinstance(angle, Sum | Span) or (isinstance(angle, Function) and angle.name in ("min", "max"))
+    return with_parts(angle, _in_degrees) if is_of_angles else angle
 
 
 def _collapsed(term: Term) -> Term:

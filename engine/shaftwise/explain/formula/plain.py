@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from dataclasses import dataclass, replace
 from math import inf
@@ -51,6 +52,10 @@ def plain_symbol(symbol: str) -> str:
     return symbol.replace("_", "")
 
 
+def raised_unit(unit: str) -> str:
+    return re.sub(r"\^(\d)", lambda found: found[1].translate(_RAISED), unit)
+
+
 def is_compound(symbol: str) -> bool:
     """As `1/η` and `2k` are, which need brackets inside a formula."""
     return symbol[:1].isdigit() or "/" in symbol
@@ -80,7 +85,7 @@ class _Writer:
     def write(self, term: Term) -> str:
         match term:
             case Number(value):
-                return "π" if term == PI else number_text(value)
+                return "π" if term == PI else number_text(value) + term.unit
             case Quantity():
                 return self._quantity(term)
             case Reading():
@@ -110,7 +115,7 @@ class _Writer:
 
     def _quantity(self, quantity: Quantity) -> str:
         if self.numbers and isinstance(quantity.value, float):
-            return with_unit(number_text(quantity.value, quantity.digits), quantity.unit)
+            return with_unit(number_text(quantity.value, quantity.digits), raised_unit(quantity.unit))
         if self.numbers and has_a_figure(quantity):
             return f"({with_unit(say(shown(quantity.value), self.lang), quantity.unit)})"
         if is_compound(quantity.symbol):

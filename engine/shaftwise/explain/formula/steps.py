@@ -49,7 +49,9 @@ def working_of(component: Component, scope: Scope, step: Step) -> Working | None
 
 def is_token(component: Component, step: Step) -> bool:
     """A word by which rules talk to each other, such as `just_below`. It has no title, so what led to it is shown."""
-    if not isinstance(step.value, str) or not step.outcome or step.outcome.kind != "formula":
+    owner, dot, _ = step.name.partition(".")
+    is_of_a_term = bool(dot) and owner in component.inputs
+    if not isinstance(step.value, str) or not (is_of_a_term or (step.outcome and step.outcome.kind == "formula")):
         return False
     has_a_title = any(step.value in each.choices for each in component.inputs.values())
     return not has_a_title and bool(_TOKEN.fullmatch(step.value))
@@ -59,7 +61,8 @@ def _telling(component: Component, scope: Scope, names: Iterable[str]) -> Iterat
     for name in names:
         if name in component.names and _tells(name, scope):
             step = scope.step(name)
-            yield from _telling(component, scope, step.reads) if is_token(component, step) else [name]
+            behind = (name.partition(".")[0],) if "." in name else step.reads
+            yield from _telling(component, scope, behind) if is_token(component, step) else [name]
 
 
 def _is_constant(formula: Term) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from shaftwise.expressions.unknown import Amount
@@ -13,6 +13,7 @@ from shaftwise.text import Text, figure
 @dataclass(frozen=True)
 class Number:
     value: float
+    unit: str = ""  # only of an angle in degrees, which would otherwise read as radians
 
 
 @dataclass(frozen=True)
@@ -93,6 +94,14 @@ def parts_of(term: Term) -> tuple[Term, ...]:
 def is_arithmetic(term: Term) -> bool:
     """As against a figure that is only given, read or handed on."""
     return not isinstance(term, Number | Quantity | Reading)
+
+
+def constants_first(factors: Iterable[Term]) -> tuple[Term, ...]:
+    def rank(factor: Term) -> int:
+        base = factor.base if isinstance(factor, Power) and isinstance(factor.exponent, Number) else factor
+        return 2 if not isinstance(base, Number) else int(base == PI)
+
+    return tuple(sorted(factors, key=rank))
 
 
 def quantities(term: Term) -> Iterator[Quantity]:

@@ -90,7 +90,8 @@ def number(text: str) -> Mark:
 
 
 def unit_label(unit: str) -> str:
-    return {"1/h": "h⁻¹", "1/s": "s⁻¹"}.get(unit, unit).replace("^2", "²").replace("^3", "³").replace("^4", "⁴")
+    label = plain.raised_unit(unit)
+    return f"{label[2:]}⁻¹" if re.fullmatch(r"1/\w+", label) else label
 
 
 def amount(text: str, unit: str) -> Mark:
@@ -120,7 +121,7 @@ class Typesetter:
     def mark(self, term: terms.Term) -> Mark:
         match term:
             case terms.Number(value):
-                return upright("π") if term == terms.PI else number(plain.number_text(value))
+                return upright("π") if term == terms.PI else amount(plain.number_text(value), term.unit)
             case terms.Quantity():
                 return self._quantity(term)
             case terms.Reading():

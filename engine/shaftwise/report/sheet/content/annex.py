@@ -34,7 +34,7 @@ def annex_blocks(voice: Voice, candidate: Candidate, selection: Selection | None
         Text("Figures from the tables", "表中数据"): [step for step in steps if "." in step.name],
         Text("Every step", "全部步骤"): [step for step in steps if step.rule],
     }
-    blocks: list[Block] = []
+    blocks = voice.paragraph(voice.labelled(Text("Size", "型号"), [candidate.size.name]))
     for heading, listed in tables.items():
         if listed:
             blocks += [

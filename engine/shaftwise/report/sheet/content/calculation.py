@@ -59,7 +59,7 @@ class Calculation:
         if figure.is_assumed:
             said.append(voice.run(Text(" (assumed)", "（假定）")))
         if keys := joined(map(self._key, dict.fromkeys(figure.picked_by)), voice.run(Text(", ", "，"))):
-            said += [voice.run(Text(" for ", "（")), *keys, *voice.line(Text("", "）").say(voice.lang))]
+            said += [voice.run(Text(" for ", "，按 ")), *keys, voice.run(Text("", " 查取").say(voice.lang))]
         if cited := voice.cite(figure.source).text:
             said.append(Run("\u00a0" + cited, "quiet"))
         return tuple(said)
@@ -68,8 +68,8 @@ class Calculation:
         if isinstance(key, Text):
             return self.voice.line(key)
         is_introduced = key.formula or key.is_stated or key in self._explained
-        if is_introduced and self.symbols.get(key):
-            return self._stating(key)
+        if is_introduced and (symbol := self.symbols.get(key)):
+            return (symbol_math(symbol),)
         title = self.voice.say(title_of(key.quantity).lowered())
         return (Run(title + " "), value_math(self.voice, key.quantity, "", key.relation))
 

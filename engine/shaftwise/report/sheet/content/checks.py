@@ -19,9 +19,9 @@ from shaftwise.report.sheet.model import Bar, Block, Column, Line, Math, Row, Ru
 from shaftwise.text import SEMICOLON, Text, join, same, say, with_unit
 
 _COLUMNS = {
-    Text("Check", "校核项目"): 37,
+    Text("Check", "校核项目"): 38,
     Text("Calculated", "计算值"): 17,
-    Text("Permitted", "许用值"): 20,
+    Text("Permitted", "许用值"): 19,
     Text("Margin", "裕度"): 12,
     Text("Verdict", "结论"): 7,
     Text("Ref.", "依据"): 7,
@@ -31,7 +31,7 @@ _MOST_FIGURES = 4  # beside a yes-or-no check
 _LIMIT_AT = 80  # per cent of a bar
 
 
-@dataclass
+@dataclass(eq=False)
 class Compared:
     """A check with the figures of its sides."""
 
@@ -92,7 +92,14 @@ def check_blocks(checks: list[Compared], calculation: Calculation, remedies: dic
     folded = [each.check for each in checks if each.check.verdict == "pass" and not each.check.comparison]
     listed = [each for each in checks if each.check not in folded]
     listed.sort(key=lambda each: _WORST_FIRST.index(each.check.verdict))
-    rows = tuple(_row(each, calculation, remedies.get(each.check.id, [])) for each in listed)
+    candidate = calculation.derivation.candidate
+    wanted = {each: needs(candidate, each.check.causes) for each in listed if each.check.causes}
+    if len(set(wanted.values())) == 1 and candidate.verdict == "undetermined":  # the result has said it
+        wanted = {}
+    rows = tuple(
+        _row(each, calculation, [wanted[each]] if each in wanted else remedies.get(each.check.id, []))
+        for each in listed
+    )
     blocks: list[Block] = [Table(check_columns(voice, [each.check for each in listed]), rows)] if rows else []
     met = [join([check.title.lowered(), voice.cite(wording.source_of(check.rule)).text], same(" ")) for check in folded]
     return blocks + voice.paragraph(voice.labelled(Text("Also met", "其余合格项"), met))
@@ -101,15 +108,16 @@ def check_blocks(checks: list[Compared], calculation: Calculation, remedies: dic
 def check_columns(voice: Voice, checks: list[Check]) -> tuple[Column, ...]:
     shares = list(_COLUMNS.values())
     if any(check.verdict == "undetermined" for check in checks):  # the longest verdict
-        shares[0], shares[4] = shares[0] - 5, shares[4] + 5
+        shares[1], shares[2], shares[4] = shares[1] - 2, shares[2] - 1, shares[4] + 5
+        shares[0] -= 2
     return tuple(
         Column(share, voice.say(heading), right=index in (3, 5))
         for index, (heading, share) in enumerate(zip(_COLUMNS, shares, strict=True))
     )
 
 
-def _row(compared: Compared, calculation: Calculation, remedies: list[Text]) -> Row:
-    check, voice, candidate = compared.check, calculation.voice, calculation.derivation.candidate
+def _row(compared: Compared, calculation: Calculation, notes: list[Text]) -> Row:
+    check, voice = compared.check, calculation.voice
     demand, low, high = (
         calculation.symbols.get(figure, "") if figure else ""
         for figure in (compared.demand, compared.low, compared.high)
@@ -121,7 +129,6 @@ def _row(compared: Compared, calculation: Calculation, remedies: list[Text]) -> 
         )
         for each in compared.others
     ]
-    notes = [needs(candidate, check.causes)] if check.causes else remedies
     note = joined([joined(read, voice.run(SEMICOLON)), *map(voice.sentence, notes)], Run("  "))
     sources = [wording.source_of(check.rule), *(each.source for each in compared.figures if not each.formula)]
     return check_row(voice, check, check.title, note, sources, (demand, low, high))
@@ -141,13 +148,26 @@ def check_row(
     bar = () if usage is None else (Run(" "), Bar(round(min(usage * _LIMIT_AT, 100)), check.verdict))
     cells = (
         voice.line(voice.titled(title)),
-        _amount(voice, check.demand, check.unit, digits, symbols[0]),
+        _amount(voice, _deciding_end(check), check.unit, digits, symbols[0]),
         _permitted(voice, check, digits, *symbols[1:]),
         (*voice.line(wording.margin_text(check.margin).replace("-", "−")), *bar),
         (voice.verdict(check.verdict),),
         (voice.cite(*sources),),
     )
     return Row(cells, note, "" if check.verdict == "pass" else check.verdict)
+
+
+def _deciding_end(check: Check) -> Amount | None:
+    """Of a demand that is known within bounds, the one that settled the verdict."""
+    demand = check.demand
+    if (
+        not isinstance(demand, Unknown)
+        or check.verdict == "undetermined"
+        or (check.low is not None and check.high is not None)
+    ):
+        return demand
+    is_the_high_one = (check.verdict == "pass") != check.against_low
+    return Unknown(demand.causes, high=demand.high) if is_the_high_one else Unknown(demand.causes, low=demand.low)
 
 
 def _number(value: Amount, digits: int) -> str:

@@ -17,6 +17,7 @@ from shaftwise.explain.formula.terms import Quantity, Reading, Term
 from shaftwise.expressions.expr import Expr
 from shaftwise.expressions.unknown import Amount, Unknown, is_given
 from shaftwise.inference.candidate import Candidate
+from shaftwise.inference.makes import as_stated
 from shaftwise.inference.scope import Step
 from shaftwise.report.sheet.content.pruning import pruned
 from shaftwise.text import Text
@@ -34,7 +35,7 @@ class Figure:
     formula: Term | None = None
     is_exact_in_symbols: bool = False  # then only the numbers put in are bounds
     picked_by: list[Figure | Text] = field(default_factory=list)  # of a figure from a table
-    is_stated: bool = False
+    is_stated: bool = False  # and so stands among the inputs
     is_assumed: bool = False
     rests_on: frozenset[str] = frozenset()  # the keys of the given figures under it
 
@@ -42,6 +43,7 @@ class Figure:
 class Derivation:
     def __init__(self, candidate: Candidate) -> None:
         self.candidate = candidate
+        self._listed_inputs = as_stated(candidate.consultation.duty).values
         self.figures: dict[str, Figure] = {}
         self._found: dict[tuple[str, End | None], Figure] = {}
 
@@ -95,12 +97,11 @@ class Derivation:
         source = wording.source_of(step.rule)
         if working.formula is None or isinstance(working.formula, Reading):
             figure = self._add(quantity, source, end)
-            figure.picked_by = list(self._keys(working))
+            figure.picked_by, figure.is_assumed = list(self._keys(working)), step.name in candidate.assumptions
             if isinstance(working.formula, Reading):
                 figure.source = self._source_of_curve(working.formula) or source
         else:
             figure = self._calculated(quantity, working.formula, end, source, working.relation == "=")
-        figure.is_assumed |= step.name in candidate.assumptions and figure.formula is None and not figure.is_stated
         return figure
 
     def _given(self, step: Step, quantity: Quantity, end: End) -> Figure:
@@ -109,8 +110,11 @@ class Derivation:
         stated, assumed = candidate.consultation.stated, candidate.consultation.assumed
         is_cited = bool(dot) or step.name in assumed
         figure = self._add(quantity, wording.step_source(candidate, step) if is_cited else None, end)
-        figure.is_stated = step.name in stated and step.name not in assumed
-        figure.is_assumed = not dot and not figure.is_stated and is_given(step.value)
+        is_told = (
+            step.name in stated and step.name not in assumed
+        )  # if only through another, as `shaft` gives both ends
+        figure.is_stated = is_told and step.name in self._listed_inputs
+        figure.is_assumed = not dot and not is_told and is_given(step.value)
         if dot and owner in stated:
             figure.picked_by = [wording.value_text(candidate.consultation, owner, candidate.scope[owner])]
         return figure
@@ -132,7 +136,7 @@ class Derivation:
                 return self._add(quantity, source, end)
             formula = settled
         formula = pruned(self._with_figures(formula, source), self)
-        if isinstance(formula, Quantity) and formula.unit == quantity.unit:
+        if isinstance(formula, Quantity):
             same_figure = self.figures[formula.name]
             if not same_figure.quantity.symbol:
                 same_figure.quantity = replace(same_figure.quantity, symbol=quantity.symbol)

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import math
+from functools import partial
+
 from shaftwise.explain import wording
+from shaftwise.explain.line_graph import LineGraph
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.line.parts import JudgedPart
 from shaftwise.inference.line.result import JudgedLine
@@ -13,6 +17,7 @@ from shaftwise.report import line_wording as words
 from shaftwise.report.line_places import owners_at, places_of
 from shaftwise.report.line_shafts import headline, shaft_table
 from shaftwise.report.schematic import schematic
+from shaftwise.report.sheet.content.calculation import COLUMNS
 from shaftwise.report.sheet.content.cautions import caution_panel
 from shaftwise.report.sheet.content.checks import check_columns, check_row
 from shaftwise.report.sheet.content.inputs import INPUTS, pairs_block
@@ -22,7 +27,7 @@ from shaftwise.report.sheet.content.voice import Voice
 from shaftwise.report.sheet.model import Block, Column, Heading, Panel, Picture, Report, Row, Run, Sheet, Table, joined
 from shaftwise.text import SEMICOLON, Lang, Text, join
 
-_ACROSS = 6  # symbols in a row of the schematic
+_MOST_ACROSS = 7  # symbols in a row of the schematic, whose words would otherwise be too small
 _PREMISE = Text("What the starter took for granted", "典型方案的前提")
 _BILL = {
     Text("Tags", "位号"): 10,
@@ -47,13 +52,15 @@ def line_sheets(judged: JudgedLine, lang: Lang, starter: Starter | None = None, 
     warnings = line_notes.own_warnings(judged, places_of(judged))
     for part in judged.parts:
         warnings += [words.at(judged, part.element, text) for text in line_notes.part_warnings(judged, part)]
+    across = math.ceil(len(judged.stations) / math.ceil(len(judged.stations) / _MOST_ACROSS))
     blocks = [
         _result(voice, judged),
         *caution_panel(voice, [], warnings),
-        Picture(schematic(judged, lang, _ACROSS, with_heading=False), voice.say(Text("Schematic", "传动简图"))),
+        Picture(schematic(judged, lang, across, with_heading=False), voice.say(Text("Schematic", "传动简图"))),
         *_bill(voice, judged, {place for place, sheets in of_parts.items() if sheets}),
         *_inputs(voice, judged, starter),
         *_shafts(voice, judged),
+        *_working(voice, judged),
         *_checks(voice, judged),
         *_carried(voice, judged),
     ]
@@ -128,6 +135,18 @@ def _shafts(voice: Voice, judged: JudgedLine) -> list[Block]:
     columns += [Column(share, voice.say(heading), right=True) for heading in headings[1:]]
     table = Table(tuple(columns), tuple(Row(tuple(map(voice.line, row))) for row in rows))
     return [Heading(voice.say(Text("Shafts", "各轴参数"))), table]
+
+
+def _working(voice: Voice, judged: JudgedLine) -> list[Block]:
+    """The arithmetic behind the shafts, and behind what is carried to the parts."""
+    whole = LineGraph(judged, voice.lang, partial(words.name_of, judged))
+    rows = []
+    for address, figure in judged.figures.items():
+        node = whole.graph.nodes.get(str(address))
+        if node and node["working"] and isinstance(figure.value, float):
+            step = voice.line(f"{node['working']} = {node['value']}")
+            rows.append(Row((voice.line(node["label"]), step, (voice.cite(wording.source_of(figure.rule)),))))
+    return [Heading(voice.say(Text("Calculation", "计算过程"))), Table(COLUMNS, tuple(rows))] if rows else []
 
 
 def _checks(voice: Voice, judged: JudgedLine) -> list[Block]:

@@ -106,7 +106,7 @@ def _sheets(
     if setting.with_annex:
         own_voice = Voice(voice.lang, voice.owners)  # with references of its own
         blocks = annex.annex_blocks(own_voice, candidate, selection)
-        title = Text("Annex: the full trace of {size}", "附录：{size} 的完整推导").fill(size=candidate.size.name)
+        title = Text("Annex: full trace", "附录：完整推导")
         sheets.append(titled_sheet(own_voice, title, f"{setting.anchor}-annex", project, blocks, tag, signed=False))
     return sheets
 
@@ -118,7 +118,7 @@ def _headline(voice: Voice, candidate: Candidate, label: Text, name: Text | str)
     series, facts = candidate.series, []
     if not series.stand_in:
         is_named = candidate.size.name in voice.say(name)
-        facts.append(series.name if is_named else join([candidate.size.name, series.name], Text(", ", "，")))
+        facts.append(series.name if is_named else join([candidate.size.name, series.name.lowered()], Text(", ", "，")))
     if isinstance(mass := candidate.size.cells.get("size.mass"), float):
         facts.append(wording.statement(candidate.consultation, "size.mass", mass))
     if candidate.verdict == "pass" and (margin := shortlist.margin_text(candidate)):
@@ -172,8 +172,10 @@ def _blocks(
     body += voice.paragraph(*_coverage(voice, candidate))
 
     said = cautions.with_second_hand_references(voice, cautions.cautions_of(candidate, warnings), candidate.series)
-    lines = [*result, *(_companions(voice, candidate) if candidate.verdict == "pass" else [])]
-    panel = Panel(tuple(filter(None, lines)), candidate.verdict)
+    name, *others = filter(None, result)
+    if candidate.verdict == "pass":  # it has no reason to give, so the rest runs on
+        others = [joined(others, Run("\u2003")), *_companions(voice, candidate)]
+    panel = Panel((name, *filter(None, others)), candidate.verdict)
     return [panel, *cautions.caution_panel(voice, findings, said), *body, *voice.references()]
 
 

@@ -13,6 +13,7 @@ from shaftwise.explain.formula.terms import (
     Quantity,
     Sum,
     Term,
+    constants_first,
     exactly,
     with_parts,
 )
@@ -52,7 +53,7 @@ def _product(product: Product, figures: Figures) -> Term:
             elif not (isinstance(factor, Quantity) and figures.is_idle(factor)):
                 same_side.append(factor)
     if below or len(above) > 1:
-        return Product(tuple(above), tuple(below))
+        return Product(constants_first(above), constants_first(below))
     return above[0] if above else ONE
 
 

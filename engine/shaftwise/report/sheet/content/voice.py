@@ -49,7 +49,7 @@ class Voice:
 
     def sentence(self, message: Text | str, style: Style = "") -> Line:
         said = self.say(self.titled(message))
-        is_a_word = said.split(" ", 1)[0].rstrip(",:").isalpha() and said[:2].isascii()
+        is_a_word = re.match(r"(a|[a-z]{2,})[ ,:](?!=)", said)  # as against a symbol
         said = said[0].upper() + said[1:] if is_a_word else said
         return (Run(said if said.endswith((".", "。", "?", "？")) else said + self.say(Text(".", "。")), style),)
 
@@ -85,9 +85,8 @@ class Voice:
 
 
 def _after(before: Text, source: Text) -> Text:
-    """Another table or equation of the publication that was just cited is `ibid.`"""
-    publication, _, place = source.en.rpartition(", ")
-    is_numbered = re.fullmatch(r"\w+ \d[\w.-]*", place) and "，" in source.zh
-    if is_numbered and publication == before.en.rpartition(", ")[0]:
-        return Text("ibid., {place}", "同上，{place}").fill(place=Text(place, source.zh.rpartition("，")[2]))
+    """Another place in the publication that was just cited is `ibid.`"""
+    (publication, _, place), (_, comma, in_chinese) = source.en.partition(", "), source.zh.partition("，")
+    if place and comma and publication == before.en.partition(", ")[0]:
+        return Text("ibid., {place}", "同上，{place}").fill(place=Text(place, in_chinese))
     return source

@@ -9,9 +9,11 @@
 
 #set document(title: report.title)
 #set text(font: fonts, size: 9pt, lang: report.lang, fill: colour(""), hyphenate: false, top-edge: 0.76em, bottom-edge: -0.2em)
-#set par(leading: if report.lang == "zh" { 0.28em } else { 0.16em }, spacing: 3pt)
+#let leading = if report.lang == "zh" { 0.28em } else { 0.16em }
+#set par(leading: leading, spacing: 3pt)
 #set block(spacing: 3pt)
 #show math.equation: set text(font: ("New Computer Modern Math", ..fonts))
+#show regex("[“”]"): set text(font: if report.lang == "zh" { fonts.rev() } else { fonts })
 // A long word of the user's may break anywhere, so that it stays inside its cell.
 #show regex("[^\\s\\p{Han}]{28,}"): word => word.text.clusters().intersperse(box()).join()
 #let running-title = state("running-title", "")
@@ -26,6 +28,12 @@
   )),
 )
 
+#let is-tall(part) = {
+  if part.is == "Group" { part.marks.any(is-tall) }
+  else if part.is == "Script" { is-tall(part.base) }
+  else { part.is == "Fraction" or ("body" in part and is-tall(part.body)) }
+}
+
 #let mark(part) = {
   if part.is == "Token" {
     if part.kind == "letter" { math.italic(symbol(part.text)) }
@@ -37,15 +45,10 @@
   else if part.is == "Root" { math.sqrt(mark(part.body)) }
   else if part.is == "Fenced" {
     let (open, close) = part.fences.clusters().map(symbol)
-    math.lr(math.class("opening", open) + mark(part.body) + math.class("closing", close))
+    let fenced = math.class("opening", open) + mark(part.body) + math.class("closing", close)
+    if is-tall(part) { math.lr(fenced) } else { fenced }
   } else if part.place == "sub" { math.attach(mark(part.base), br: mark(part.script)) }
   else { math.attach(mark(part.base), tr: mark(part.script)) }
-}
-
-#let is-tall(part) = {
-  if part.is == "Group" { part.marks.any(is-tall) }
-  else if part.is == "Script" { is-tall(part.base) }
-  else { part.is == "Fraction" or ("body" in part and is-tall(part.body)) }
 }
 
 // One that is wider than the column is scaled down to it.
@@ -90,8 +93,8 @@
 
 #let width = 183mm
 
-#let tabled(part) = {
-  let row-of(cells, note: none, fill: none) = block(width: 100%, spacing: 0pt, breakable: false, fill: fill, stroke: (bottom: hair, top: if fill != none { hair }), inset: (y: 1.7pt), {
+#let tabled(part, tight) = {
+  let row-of(cells, note: none, fill: none) = block(width: 100%, spacing: 0pt, breakable: false, fill: fill, stroke: (bottom: hair, top: if fill != none { hair }), inset: (y: if tight { 1.15pt } else { 1.7pt }), {
     grid(
       columns: part.columns.map(column => column.share * 1fr),
       align: part.columns.map(column => horizon + if column.right { right } else { left }),
@@ -133,12 +136,12 @@
   text(size: 10pt, weight: "bold", it.body),
 )
 
-#let shown(part) = {
+#let shown(part, tight) = {
   if part.is == "Heading" { heading(level: 2, part.text) }
-  else if part.is == "Paragraph" { par(text(size: if part.small { 0.89em } else { 1em }, words(part.line))) }
+  else if part.is == "Paragraph" { par(text(size: if not part.small { 1em } else if tight { 7pt } else { 8pt }, words(part.line))) }
   else if part.is == "Panel" { panel(part) }
   else if part.is == "Pairs" { pairs(part) }
-  else if part.is == "Table" { tabled(part) }
+  else if part.is == "Table" { tabled(part, tight) }
   else { picture(part) }
 }
 
@@ -148,23 +151,30 @@
     ..fields.map(((name, entry)) => text(fill: colour("quiet"), name) + h(5pt) + value(entry)),
   ))
   let rows = {
-    cells(sheet.fields, (2.3fr, ..(1fr,) * (sheet.fields.len() - 1)))
+    cells(sheet.fields, (2.3fr, ..(1fr,) * (sheet.fields.len() - 1)), inset: if sheet.signatures == () { 5pt } else { 2.5pt })
     if sheet.signatures != () { cells(sheet.signatures, (1fr,) * sheet.signatures.len(), inset: 7pt, value: it => it) }
   }
   let title = pad(x: 5pt, y: 2pt, [#heading(level: 1, sheet.title)#label(sheet.anchor)])
-  block(stroke: 1pt, breakable: false, below: 4pt, grid(columns: (42mm, 1fr), align: horizon, title, rows))
+  block(stroke: 1pt, breakable: false, below: 4pt, grid(columns: (if report.lang == "zh" { 49mm } else { 42mm }, 1fr), align: horizon, title, rows))
 }
 
-// A sheet that would just spill on to a further page is set half a point smaller. Nothing is ever left out to fit.
-#let fitted(body) = context {
-  let room = (width: width, height: 273mm)
-  let pages = measure(body, width: room.width).height / room.height
-  let spills = calc.floor(pages + 0.03) >= 1 and calc.fract(pages + 0.03) < 0.13 * pages
-  text(size: if spills { 8.5pt } else { 9pt }, body)
+// A sheet is set half a point smaller, and closer, where that saves a page. Nothing is ever left out to fit.
+#let fitted(sheet) = context {
+  let set-as(tight) = {
+    set text(size: if tight { 8.5pt } else { 9pt })
+    set par(leading: leading - if tight { 0.08em } else { 0em })
+    title-block(sheet) + sheet.blocks.map(part => shown(part, tight)).join()
+  }
+  // A row is never split, so each break of page may waste the height of one.
+  let pages(body) = 1 + (measure(body, width: width).height - 273mm) / 263mm
+  let (usual, tight) = (set-as(false), set-as(true))
+  let needed = pages(usual)
+  let may-help = needed > 1 and calc.ceil(needed * 0.85) < calc.ceil(needed)
+  if may-help and calc.ceil(pages(tight)) < calc.ceil(needed) { tight } else { usual }
 }
 
 #for sheet in report.sheets {
   pagebreak(weak: true)
   running-title.update(sheet.running_title)
-  fitted(title-block(sheet) + sheet.blocks.map(shown).join())
+  fitted(sheet)
 }

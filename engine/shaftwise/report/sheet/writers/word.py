@@ -35,7 +35,7 @@ from shaftwise.report.sheet.model import (
     Sheet,
     Table,
 )
-from shaftwise.report.sheet.writers.omml import equation_xml
+from shaftwise.report.sheet.writers.omml import equation_xml, lines_of
 
 _WIDTH = 183  # mm, between the margins
 _BODY, _SMALL, _LARGE = Pt(8.5), Pt(7.5), Pt(12)
@@ -99,13 +99,16 @@ def _table(document: Document, shares: Sequence[float], borders: dict[str, str])
     return table
 
 
-def _row(table: WordTable, tint: str | None = None, is_heading: bool = False) -> Sequence[_Cell]:
+def _row(table: WordTable, tint: str | None = None, is_heading: bool = False, open_at: str = "") -> Sequence[_Cell]:
+    """`open_at` is the side with no rule, where a row and its note meet."""
     row = table.add_row()  # type: ignore[no-untyped-call]
     row._tr.get_or_add_trPr().append(_element("cantSplit"))
     if is_heading:
         row._tr.get_or_add_trPr().append(_element("tblHeader"))
     cells: Sequence[_Cell] = row.cells
     for cell in cells:
+        if open_at:
+            cell._tc.get_or_add_tcPr().append(_element("tcBorders", inner=f'<w:{open_at} w:val="nil"/>'))
         if tint is not None:
             cell._tc.get_or_add_tcPr().append(_element("shd", f'w:val="clear" w:fill="{TINTS.get(tint, TINTS[""])}"'))
         cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
@@ -172,9 +175,13 @@ def _rows(document: Document, block: Table) -> None:
     table = _table(document, shares, {"top": _RULE, "bottom": _HAIR, "insideH": _HAIR})
 
     def add(lines: Sequence[Line], tint: str | None, is_heading: bool = False, has_a_note: bool = False) -> None:
-        for cell, column, line in zip(_row(table, tint, is_heading), block.columns, lines, strict=True):
+        cells = _row(table, tint, is_heading, "bottom" if has_a_note else "")
+        for cell, column, line in zip(cells, block.columns, lines, strict=True):
             paragraph = cell.paragraphs[0]
-            _write(paragraph, line)
+            if len(line) == 1 and isinstance(line[0], Math) and len(line[0].pieces) > 1:
+                _write_step(cell, line[0])
+            else:
+                _write(paragraph, line)
             if column.right:
                 paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
             if is_heading or has_a_note:
@@ -185,7 +192,7 @@ def _rows(document: Document, block: Table) -> None:
     for row in block.rows:
         add(row.cells, row.tint or None, has_a_note=bool(row.note))
         if row.note:
-            cells = _row(table, row.tint or None)
+            cells = _row(table, row.tint or None, open_at="top")
             paragraph = cells[0].merge(cells[-1]).paragraphs[0]
             paragraph.paragraph_format.left_indent = Pt(10)
             _write(paragraph, row.note)
@@ -200,12 +207,16 @@ def _picture(document: Document, picture: Picture) -> None:
     shape._inline.docPr.set("descr", picture.title)
 
 
+def _write_step(cell: _Cell, step: Math) -> None:
+    for index, pieces in enumerate(lines_of(step.pieces)):
+        paragraph = cell.add_paragraph() if index else cell.paragraphs[0]
+        paragraph._p.append(parse_xml(equation_xml(pieces, is_displayed=True)))
+
+
 def _write(paragraph: WordParagraph, line: Line) -> None:
     for inline in line:
-        if isinstance(inline, Math) and len(inline.pieces) > 1:
-            paragraph._p.append(parse_xml(equation_xml(inline.pieces, is_displayed=len(line) == 1)))
-        elif isinstance(inline, Math):
-            _write_simple(paragraph, inline.pieces[0])
+        if isinstance(inline, Math):
+            _write_simple(paragraph, notation.group(*inline.pieces))
         elif isinstance(inline, Run) and inline.text:
             run = paragraph.add_run(inline.text)
             if inline.style not in ("", "quiet"):
