@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 Lang = Literal["en", "zh"]
+_MAY_BE_WIDE = re.compile(r"[^\x00-\xff]")
 
 
 class Text(NamedTuple):
@@ -121,7 +122,9 @@ def suggestion(word: object, options: Iterable[str], cutoff: int = 60) -> Text:
 
 def width(text: str) -> int:
     """Columns on a terminal: a Chinese character takes two."""
-    return len(text) if text.isascii() else sum(1 + (unicodedata.east_asian_width(char) in "WF") for char in text)
+    if text.isascii():
+        return len(text)
+    return len(text) + sum(unicodedata.east_asian_width(char) in "WF" for char in _MAY_BE_WIDE.findall(text))
 
 
 _PIECE = re.compile(r"[\u2e80-\u9fff（“]?[\u2e80-\u9fff][，。；：、）”？]* *|[^\s\u2e80-\u9fff]{1,40}[、。]? *|\s+")

@@ -174,10 +174,10 @@ def write_list(path, rows):
     return path
 
 
-def timed_by_processor(command):
+def timed_by_processor(command, **environment):
     """Processor seconds, which other work on the machine disturbs less than it does the clock; then as `measured`."""
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    seconds, megabytes = measured(command)
+    seconds, megabytes = measured(command, **environment)
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, seconds, megabytes
 
@@ -188,16 +188,19 @@ def against_openpyxl(folder, rows):
     floor = sorted(timed_by_processor([sys.executable, "-c", copying, source, folder / "copy.xlsx"]) for _ in range(3))[
         1
     ]
-    ours = timed_by_processor([*SHAFTWISE, "audit", source, "-o", result])
+    ours = timed_by_processor([*SHAFTWISE, "audit", source, "-o", result], SHAFTWISE_PROCESSES="1")
+    together = timed_by_processor([*SHAFTWISE, "audit", source, "-o", result])
     with closing(openpyxl.load_workbook(result, read_only=True)) as book:
         counts = book.worksheets[0]["A2"].value
     assert counts.startswith(f"{len(rows) - 1} in all") and " 0 unreadable" in counts, counts
     print(f"\nXLSX to XLSX, distinct rows. {counts}")
-    for name, figures in {"openpyxl, load and save": floor, "shaftwise audit": ours}.items():
+    runs = {"openpyxl, load and save": floor, "shaftwise audit, one process": ours, "on every processor": together}
+    for name, figures in runs.items():
         print("  {:32}{:8.1f} s of processor {:8.1f} s {:6.0f} MB".format(name, *figures))
     ratio = ours[0] / floor[0]
     print(
-        f"  {ratio:.1f} x openpyxl; the target of {LIST_TARGET} x is {'met' if ratio <= LIST_TARGET else 'MISSED'}",
+        f"  {ratio:.1f} x openpyxl; the target of {LIST_TARGET} x is {'met' if ratio <= LIST_TARGET else 'MISSED'}. "
+        f"By the clock, on {len(os.sched_getaffinity(0))} processors: {together[1] / floor[1]:.1f} x",
         flush=True,
     )
 

@@ -7,6 +7,7 @@ from argparse import Namespace
 from collections.abc import Generator, Iterable
 from contextlib import closing
 
+from shaftwise.cli import collector
 from shaftwise.cli.common import document_of, emit_json, knowledge_for_duties, needs_ascii
 from shaftwise.cli.console import emit, with_progress
 from shaftwise.errors import refusal
@@ -71,6 +72,8 @@ def judge(
     """With `labels`, text names each input by its title and not by its key."""
     refuse_binary_on_console(arguments)
     tally = _Tally()
+    if document.is_list:
+        collector.tune_for_a_list()
     if document.is_list and arguments.format in ("csv", "xlsx"):
         _write_spreadsheet(knowledge, job, document, arguments, tally)
     else:

@@ -127,7 +127,9 @@ def _end_with_the_command() -> None:
 
 @cache
 def _knowledge(packs: tuple[Path, ...]) -> Knowledge:
-    return knowledge_for_duties(list(packs))
+    knowledge = knowledge_for_duties(list(packs))
+    collector.tune_for_a_list()
+    return knowledge
 
 
 def _take_turn(entries: list[Entry]) -> list[Row] | None:

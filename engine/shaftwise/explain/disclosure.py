@@ -115,7 +115,8 @@ def failure_modes(candidates: Sequence[Candidate]) -> dict[Text, list[Text]]:
     statuses: dict[Text, str] = {}
     for candidate in candidates:
         for mode, status, _ in coverage(candidate):
-            statuses[mode.title] = max(status, statuses.get(mode.title, status), key=order.index)
+            earlier = statuses.get(mode.title)
+            statuses[mode.title] = max(status, earlier, key=order.index) if earlier else status
     grouped = {
         heading: [title for title in statuses if statuses[title] == status] for status, heading in COVERAGE.items()
     }

@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple
 
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.check import Check
+from shaftwise.inference.scope import Scope
+from shaftwise.inference.sharing import gathered
 from shaftwise.knowledge.model import FailureMode
 
 Status = Literal["covered", "partly", "not_covered"]
@@ -18,18 +20,22 @@ class Coverage(NamedTuple):
 
 
 def coverage(candidate: Candidate) -> list[Coverage]:
-    covering: dict[str, list[Check]] = {name: [] for name in candidate.component.failure_modes}
+    covering: dict[str, list[Check]] = {}
     for check in candidate.checks:
-        for name in covering.keys() & check.rule.covers if check.rule else ():
-            covering[name].append(check)
+        for name in dict.fromkeys(check.rule.covers) if check.rule else ():
+            covering.setdefault(name, []).append(check)
+    possible = gathered(candidate.scope, _if_possible, candidate.component.failure_modes.values())
     found = []
     for name, mode in candidate.component.failure_modes.items():
-        checks = covering[name]
+        checks = covering.get(name, [])
         # A mode that may apply is listed, and so is one whose check was made all the same.
-        applies = mode.when is None or mode.when.run(candidate.scope) is not False
-        if applies or any(check.verdict != "not_checked" for check in checks):
+        if mode in possible or (checks and any(check.verdict != "not_checked" for check in checks)):
             found.append(Coverage(mode, _status(checks), checks))
     return found
+
+
+def _if_possible(scope: Scope, mode: FailureMode) -> list[FailureMode]:
+    return [mode] if mode.when is None or mode.when.run(scope) is not False else []
 
 
 def _status(checks: list[Check]) -> Status:
