@@ -8,11 +8,11 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Generator, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from shaftwise.cli import collector
 from shaftwise.cli.common import knowledge_for_duties
@@ -22,6 +22,9 @@ from shaftwise.intake.entries import Document, Entry
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report.spreadsheet.worded import Worded, worded
 from shaftwise.text import Lang, Text, clipped
+
+if TYPE_CHECKING:
+    from multiprocessing.synchronize import Event
 
 _ROWS_A_TURN = {"audit": 100, "select": 10}  # about half a second's work
 _TURNS_TO_REPAY_A_START = 10
@@ -45,6 +48,12 @@ class Task:
     def rows(self, knowledge: Knowledge, entries: list[Entry]) -> Iterator[Row]:
         for item in batch.run(knowledge, self.job, replace(self.document, entries=entries), self.options, share=True):
             yield Row(worded(item, self.lang, self.with_gist), item.complaint if item.error else None)
+
+
+class _Assignment(NamedTuple):
+    task: Task
+    identity: object  # of the knowledge that the command loaded
+    called_off: Event
 
 
 def rows_of(knowledge: Knowledge, task: Task, entries: list[Entry]) -> Generator[Row, None, None]:
@@ -85,18 +94,35 @@ def _from_other_processes(
     without_rows = replace(task, document=replace(task.document, entries=[], skipped={}))
     waiting = deque(turns)
     begun: deque[Future[list[Row] | None]] = deque()
-    with suppress(BrokenExecutor, NotImplementedError, OSError):
+    with suppress(BrokenExecutor, ImportError, NotImplementedError, OSError):
         # Spawning is all that Windows has, and so is used everywhere.
-        pool = ProcessPoolExecutor(processes, get_context("spawn"), _prepare, (without_rows, _identity(knowledge)))
+        context = get_context("spawn")
+        assignment = _Assignment(without_rows, _identity(knowledge), context.Event())
+        pool = ProcessPoolExecutor(processes, context, _prepare, (assignment,))
         try:
             while waiting or begun:
                 while waiting and len(begun) < 3 * processes:  # no further ahead, or finished rows would pile up
-                    begun.append(pool.submit(_take_turn, waiting.popleft()))
+                    with _interrupts_held():
+                        begun.append(pool.submit(_take_turn, waiting.popleft()))
                 if (rows := begun.popleft().result()) is None:
                     return
                 yield rows
         finally:
+            assignment.called_off.set()
             pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A process that starts meanwhile inherits this, and so prints no traceback if Ctrl-C comes before it is ready."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _identity(knowledge: Knowledge) -> object:
@@ -105,12 +131,12 @@ def _identity(knowledge: Knowledge) -> object:
 
 # What follows runs in the other processes.
 
-_assignment: tuple[Task, object]
+_assignment: _Assignment
 
 
-def _prepare(task: Task, identity: object) -> None:
+def _prepare(assignment: _Assignment) -> None:
     global _assignment
-    _assignment = task, identity
+    _assignment = assignment
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the command itself answers Ctrl-C
     threading.Thread(target=_end_with_the_command, daemon=True).start()
     collector.tune()
@@ -133,6 +159,12 @@ def _knowledge(packs: tuple[Path, ...]) -> Knowledge:
 
 
 def _take_turn(entries: list[Entry]) -> list[Row] | None:
-    task, identity = _assignment
-    knowledge = _knowledge(task.packs)
-    return list(task.rows(knowledge, entries)) if _identity(knowledge) == identity else None
+    task, identity, called_off = _assignment
+    if called_off.is_set() or _identity(_knowledge(task.packs)) != identity:
+        return None
+    rows = []
+    for row in task.rows(_knowledge(task.packs), entries):
+        if called_off.is_set():
+            return None
+        rows.append(row)
+    return rows
