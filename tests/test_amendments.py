@@ -257,6 +257,11 @@ def test_a_ban_takes_in_every_grade_family_and_make(amending):
     assert any("check it against this policy" in warning.text.en for warning in outside.warnings)
 
 
+def test_a_banned_part_is_not_offered_as_a_replacement(cli):
+    assert "LT8" in cli("replace", "TL8").out
+    assert "LT8" not in cli("replace", "TL8", "--pack", SAMPLE).out
+
+
 def test_a_preference_moves_the_rank_and_no_verdict(knowledge, acme):
     engine = FAN | {"driver": "engine_4_plus"}
     assert judged(acme, "RFC13", engine).points == judged(knowledge, "RFC13", engine).points + 3

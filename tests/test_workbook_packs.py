@@ -176,6 +176,7 @@ def test_every_fault_is_reported_at_once_with_its_cell_in_both_languages():
                 ["LX4", 1],
                 ["LX4", 2],
                 ["LX5", 1, "#N/A"],
+                ["LX6", 1, "1.480"],
             ],
             "Corrections": [["Size", "Figure", "Is now", "Reason"], ["LX3", "Speed limit", "4000 mm", "hidden"]],
             "Series": [
@@ -211,6 +212,7 @@ def test_every_fault_is_reported_at_once_with_its_cell_in_both_languages():
         "Stock and prices!A2": "Did you mean 'LX3'?",
         "Stock and prices!B3": "not a count",
         "Stock and prices!C6": "#N/A",
+        "Stock and prices!C7": "may be 1480 or 1.4800",
         "Stock and prices!A5": "listed already",
         "Corrections!D1": "hidden column",
         "Corrections!C2": "cannot be converted",

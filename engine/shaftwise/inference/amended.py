@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from shaftwise.expressions.unknown import Unknown
+from shaftwise.inference.check import Check
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.scope import Step, shown
 from shaftwise.knowledge.amendments import Amendment
@@ -38,9 +39,16 @@ def amendments_behind(candidate: Candidate) -> list[Amendment]:
     for name, step in candidate.basis.items():
         line = of_cell(candidate, name) if "." in name else _line_that_raises(step)
         found += [line] if line and line.kind != "new_machine" else []
-    rules = (check.rule for check in candidate.having("fail", "undetermined") if check.rule)
-    found += [rule.amendment for rule in rules if rule.amendment and rule.amendment.kind == "ban"]
+    found += [ban.rule.amendment for ban in bans_on(candidate) if ban.rule and ban.rule.amendment]
     return list(dict.fromkeys(found))
+
+
+def bans_on(candidate: Candidate) -> list[Check]:
+    """Those that hold, or may."""
+    if not candidate.consultation.knowledge.amendments:
+        return []
+    unmet = candidate.having("fail", "undetermined")
+    return [check for check in unmet if check.rule and check.rule.amendment and check.rule.amendment.kind == "ban"]
 
 
 def _line_that_raises(step: Step) -> Amendment | None:

@@ -10,6 +10,7 @@ from typing import Literal
 from shaftwise.expressions.unknown import Unknown, lowest
 from shaftwise.expressions.values import Value
 from shaftwise.inference import makes
+from shaftwise.inference.amended import bans_on
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import consult
 from shaftwise.inference.check import Check, Verdict
@@ -63,7 +64,10 @@ class Offer:
         """Without a duty, those of the ordinary checks that turn on what is stated, and wait for nothing more."""
         if self.has_duty:
             return self.candidate.checks
-        return [check for reading in self.candidate.readings for check in self._without_a_load(reading)]
+        readings = self.candidate.readings
+        checks = [check for reading in readings for check in self._without_a_load(reading)]
+        # A ban holds whatever the load.
+        return checks + [ban for reading in readings for ban in bans_on(reading) if ban not in checks]
 
     def _without_a_load(self, reading: Candidate) -> list[Check]:
         if not self._stated:

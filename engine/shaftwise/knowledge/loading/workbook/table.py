@@ -18,6 +18,7 @@ from shaftwise.text import Text, clipped, join, printable, suggestion
 from shaftwise.units.headings import split_heading
 
 _WORDS_ONLY = ("note", "reason", "source", "working", "example", "value")  # where a date is as good as any text
+_POINT_OF_EITHER_KIND = re.compile(r"[1-9]\d{0,2}\.\d{3}(?![\d.,])")
 _SEAL = re.compile(r"(.*?)\s*#([0-9a-f]{4})")
 
 
@@ -208,11 +209,19 @@ def _is_in_use(table: Table, number: int, read: dict[str, object]) -> bool:
 
 
 def _can_be_trusted(table: Table, number: int, read: dict[str, object]) -> bool:
-    doubted = {
-        key: cell
-        for key, cell in read.items()
-        if isinstance(cell, Untrusted) and not (cell.usable_as_text and key in _WORDS_ONLY)
-    }
-    for key, cell in doubted.items():
-        table.report(number, key, cell.reason)
-    return not doubted
+    doubts = {key: doubt for key, cell in read.items() if (doubt := _doubt_of(cell, key in _WORDS_ONLY))}
+    for key, doubt in doubts.items():
+        table.report(number, key, doubt)
+    return not doubts
+
+
+def _doubt_of(cell: object, is_words: bool) -> Text | None:
+    if isinstance(cell, Untrusted):
+        return None if cell.usable_as_text and is_words else cell.reason
+    if isinstance(cell, str) and not is_words and (found := _POINT_OF_EITHER_KIND.match(plain(cell))):
+        text = Text(
+            "'{typed}' is text, and may be {whole} or {decimal}; write one of those",
+            "“{typed}”是文本，可能是 {whole}，也可能是 {decimal}；请改写为其中之一",
+        )
+        return text.fill(typed=clipped(cell), whole=found[0].replace(".", ""), decimal=f"{found[0]}0")
+    return None
