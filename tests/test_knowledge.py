@@ -87,7 +87,7 @@ def test_the_plausibility_rules_find_the_known_misprints(knowledge, code, name, 
     ]
     assert [
         rule.id
-        for rule, row, _ in doubts(component, replace(series, sizes=sizes))
+        for rule, row, *_ in doubts(component, replace(series, sizes=sizes))
         if (rule.id, row.name) not in series.exceptions
     ]
 

@@ -7,6 +7,7 @@
     essential: [torque]
     lightest_by: size.mass
     headline: [holding_torque, design_torque, stop_force]
+    running_load: nominal_torque
     factors:
       - {value: duty_factor}
       - {value: design_torque, per: holding_torque * share, multiplied: true}

@@ -7,6 +7,7 @@
     essential: [torque]
     lightest_by: size.mass
     headline: [load_shaft_torque, shaft_load_torque, design_torque, set_torque, clamping_force, slip_power]
+    running_load: nominal_torque
     factors:
       - {value: safety_factor, multiplied: true}
       - {value: holding_torque, per: shaft_load_torque, multiplied: true}

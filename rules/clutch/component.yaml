@@ -7,6 +7,7 @@
     essential: [torque]
     lightest_by: size.mass
     headline: [nominal_torque, design_torque, mean_rubbing_speed]
+    running_load: nominal_torque
     factors:
       - {value: duty_factor, multiplied: true}
       - {value: peak_setting, per: sizing_torque, multiplied: true, when: not peak_is_stated}

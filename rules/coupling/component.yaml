@@ -8,6 +8,7 @@
     essential: [torque]
     lightest_by: size.mass
     headline: [nominal_torque, design_torque, natural_frequency, resonance_speed]
+    running_load: nominal_torque
     factors:
       - {value: machine_factor}
       - {value: ka_factor}

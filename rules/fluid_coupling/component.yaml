@@ -7,6 +7,7 @@
     essential: [power]
     lightest_by: size.mass
     headline: [design_power, standard_circuit_diameter, stall_torque]
+    running_load: nominal_torque
     factors:
       - {value: design_power, per: input_power, multiplied: true}
     chart: [speed, power]

@@ -7,6 +7,7 @@
     essential: [torque]
     lightest_by: size.mass
     headline: [nominal_torque, design_torque, resultant_force]
+    running_load: nominal_torque
     factors:
       - {value: load_factor}
       - {value: design_torque, per: nominal_torque, multiplied: true}

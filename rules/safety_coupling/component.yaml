@@ -7,12 +7,13 @@
     essential: [torque]
     lightest_by: size.mass
     headline: [nominal_torque, design_torque]
+    running_load: nominal_torque
     factors:
       - {value: load_factor}
-      - {value: working_setting, per: &load "nominal_torque if known(nominal_torque) else first(max_working_torque, 0)", multiplied: true}
-      - {value: peak_setting, per: *load, multiplied: true}
-      - {value: tabled_torque, per: *load, multiplied: true}
-      - {value: design_torque, per: *load, when: given(max_working_torque) and given(slip_torque)}
+      - {value: working_setting, per: "nominal_torque if known(nominal_torque) else first(max_working_torque, 0)", multiplied: true}
+      - {value: peak_setting, per: "nominal_torque if known(nominal_torque) else first(max_working_torque, 0)", multiplied: true}
+      - {value: tabled_torque, per: "nominal_torque if known(nominal_torque) else first(max_working_torque, 0)", multiplied: true}
+      - {value: design_torque, per: "nominal_torque if known(nominal_torque) else first(max_working_torque, 0)", when: given(max_working_torque) and given(slip_torque)}
     chart: [speed, torque]
     starter: AMN
     aliases: [torque limiter, 扭矩限制器, 转矩限制器, 过载保护联轴器, 安全联轴节]

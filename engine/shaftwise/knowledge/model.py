@@ -28,6 +28,8 @@ if TYPE_CHECKING:
 
 PLACEHOLDER = re.compile(r"\{([a-z_][\w.]*)\}", re.ASCII)
 AUDITED = "duty.audited"  # the flag by which rules tell an audit from a selection
+SET_ASIDE = ".set_aside"  # ends the id of the warning that stands for a rule which a pack has changed
+OWN_TABLE = "The method has its own table."  # why a rule that the loader writes takes the place of a general factor
 SIZED_BY_PACK = "series.sized_by_pack"
 OWN_METHOD_IGNORES = "series.own_method_ignores"  # what the general method reads and a pack's own does not
 _Named = TypeVar("_Named")
@@ -379,6 +381,7 @@ class Component:
     aliases: tuple[str, ...] = ()
     essential: tuple[str, ...] = ()
     lightest_by: str = ""
+    running_load: str = ""
     headline: tuple[str, ...] = ()
     chart: tuple[str, ...] = ()
     starter: str = ""

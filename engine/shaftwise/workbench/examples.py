@@ -17,7 +17,7 @@ from shaftwise.inference.remarks import Remark
 from shaftwise.inference.scope import shown
 from shaftwise.inference.selection import Selection, select
 from shaftwise.intake.duty import read_duty
-from shaftwise.knowledge.model import Example, Knowledge, Rule
+from shaftwise.knowledge.model import OWN_TABLE, SET_ASIDE, SIZED_BY_PACK, Example, Knowledge, Rule
 from shaftwise.text import Text, clipped, say, suggestion
 
 TOLERANCE = 0.005
@@ -198,6 +198,10 @@ def unexercised(knowledge: Knowledge, trials: list[Trial]) -> Iterator[Rule]:
 
 def _can_be_asserted(rule: Rule) -> bool:
     """A figure that is only shown beside a replacement's decides nothing."""
+    if not rule.origin.pack and rule.applies and SIZED_BY_PACK in rule.applies.names:  # only a pack's series meets it
+        return False
+    if rule.id.endswith(SET_ASIDE) or rule.overrides == OWN_TABLE:  # nobody wrote it
+        return False
     if rule.amendment:  # of the rules that a line of policy becomes, only the one that holds its figure or its ban
         return rule.kind not in ("value", "warn") and rule.amendment.kind in ("ban", "preference")
     return rule.kind != "plausible" and not (rule.likeness and rule.likeness.must_be is None)

@@ -47,6 +47,7 @@ def build_component(
         aliases=tuple(spec.aliases),
         essential=tuple(spec.essential),
         lightest_by=spec.lightest_by,
+        running_load=spec.running_load,
         headline=tuple(spec.headline),
         chart=tuple(spec.chart),
         starter=spec.starter,

@@ -12,7 +12,7 @@ from shaftwise.knowledge.loading.first_names import FolderNames
 from shaftwise.knowledge.loading.reading import AnyEntry, Located, Reader
 from shaftwise.knowledge.loading.renaming import declared_name
 from shaftwise.knowledge.loading.rules import written_names
-from shaftwise.knowledge.model import Component, Rule
+from shaftwise.knowledge.model import SET_ASIDE, Component, Rule
 from shaftwise.text import Text, clipped, suggestion
 
 Disabled = dict[str, tuple[str, Origin]]  # the reason, by rule path
@@ -194,7 +194,7 @@ def _watcher(base: AnyEntry, change: AnyEntry) -> Located[schema.WarnEntry] | No
     reason = change.spec.disable if isinstance(change.spec, schema.Disable) else change.spec.overrides
     text = _SET_ASIDE.fill(pack=_inert(change.origin.pack), title=title.lowered(), reason=_inert(reason))
     spec = schema.WarnEntry.model_construct(
-        id=f"{old.id}.set_aside",
+        id=f"{old.id}{SET_ASIDE}",
         title=schema.Bilingual.model_construct(en=text.en, zh=text.zh),
         source=old.source,
         for_=old.for_,

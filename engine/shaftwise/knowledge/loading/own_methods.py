@@ -11,7 +11,7 @@ from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.outcomes import nested_specs
 from shaftwise.knowledge.loading.reading import AnyEntry, Located, of_kind
 from shaftwise.knowledge.loading.rules import written_names
-from shaftwise.knowledge.model import OWN_METHOD_IGNORES, SIZED_BY_PACK, Component, Outcome, Rule, Series
+from shaftwise.knowledge.model import OWN_METHOD_IGNORES, OWN_TABLE, SIZED_BY_PACK, Component, Outcome, Rule, Series
 from shaftwise.text import Text
 
 OWN_TABLES = "series.own_tables"
@@ -127,6 +127,6 @@ def _in_place_of(
         for_=method.spec.for_,
         when=" and ".join(f"({condition})" for condition in conditions),
         formula=_name(table),
-        replaces="its own table",
+        replaces=OWN_TABLE,
     )
     return replace(table, spec=spec, rewritten=True)

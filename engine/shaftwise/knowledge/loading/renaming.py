@@ -28,7 +28,9 @@ _EXPRESSION_KEYS = {
 }
 _PREFIX_OF_LISTING_KEYS = {
     **dict.fromkeys(["defines", "about", "assumes", "default_from", "instead_of", "range_sets", "or_else"], ""),
-    **dict.fromkeys(["carries_over_as", "states", "lightest_by", "headline", "listed_in", "inputs"], ""),
+    **dict.fromkeys(
+        ["carries_over_as", "states", "lightest_by", "running_load", "headline", "listed_in", "inputs"], ""
+    ),
     **dict.fromkeys(["bore_type_inputs", "keyway_inputs", "length_inputs", "asks", "other_ways"], ""),
     "least_of": "size.",
     "greatest_of": "size.",

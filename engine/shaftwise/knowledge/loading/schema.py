@@ -95,6 +95,9 @@ class ComponentSpec(Model):
     chart: list[Id] = Field([], description="The checks on the two axes of the series chart", max_length=2)
     starter: str = Field("", description="The series on which `rules new series` models a new one")
     marking: MarkingSpec | None = None
+    running_load: str = Field(
+        "", description="The value, found from the duty alone, on which a line of policy may depend"
+    )
     factors: list[FactorSpec] = Field([], description="The values on which a pack's floors and multipliers act")
 
 

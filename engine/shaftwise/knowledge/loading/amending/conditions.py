@@ -19,7 +19,6 @@ from shaftwise.units.quantities import read_flag
 
 DRIVER, FAMILY = "driver", "series.family"
 Wanted = Band | tuple[str, ...] | bool
-_LOADS = ("nominal_torque",)
 _OR = Text(" or ", "或")
 
 
@@ -160,7 +159,7 @@ def _keep_those_with(name: str, found: Conditions, line: Line[schema.PolicySpec]
 def conditioning(component: Component) -> dict[str, Declared]:
     """What a line may depend on: the inputs, and the running torque, which a duty may give in several ways."""
     inputs = {name: each for name, each in component.inputs.items() if not each.vocabulary and not each.audit_only}
-    return {**inputs, **{name: component.names[name] for name in _LOADS if name in component.names}}
+    return {**inputs, **{name: component.names[name] for name in (component.running_load,) if name in component.names}}
 
 
 def _read_input(
