@@ -8,5 +8,5 @@ fields:
 notes:
   - en: A pack's policy for a group also holds for the machines listed here, so that a rule for pumps does not miss a dredge pump.
     zh: 规则包中针对某一大类的规定也适用于此处列出的工作机，以免针对泵的规定漏掉挖泥泵。
-  - en: The classes of load name no machine, so a policy for any group may apply to them.
-    zh: "载荷类别并非具体的工作机，因此针对任一大类的规定都可能适用。"
+  - en: The terms of `classes_of_load` name no machine, so a policy for any group may apply to them.
+    zh: "`classes_of_load` 中的词条并非具体的工作机，因此针对任一大类的规定都可能适用。"

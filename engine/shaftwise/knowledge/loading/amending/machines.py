@@ -16,6 +16,7 @@ from shaftwise.spelling import plain
 from shaftwise.text import Text, clipped, figure, join, printable
 
 MACHINE, GROUP, GROUPS = "machine", "machine.group", "machine_group"
+LOAD_CLASSES = "classes_of_load"  # the group of the terms that name no machine
 A_MACHINE = Text("a known machine", "已知的工作机")
 A_MACHINE_FIGURE = Text("a figure of a machine", "工作机的数据项")
 _TO_ADD_ONE = Text("For a new machine, say which known one it is like.", "若要新增工作机，请填写其参照的已有工作机。")

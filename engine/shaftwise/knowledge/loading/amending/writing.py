@@ -9,7 +9,7 @@ from shaftwise import limits
 from shaftwise.knowledge.amendments import Amendment
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.amending.conditions import Conditions, Wanted
-from shaftwise.knowledge.loading.amending.machines import MACHINE
+from shaftwise.knowledge.loading.amending.machines import LOAD_CLASSES, MACHINE, machines_of
 from shaftwise.knowledge.loading.amending.ranges import range_as_expression
 from shaftwise.knowledge.loading.reading import Reader
 from shaftwise.knowledge.loading.reuse import BuiltRules
@@ -81,7 +81,7 @@ class RuleWriter:
             {"when": self.among(MACHINE, machines[start : start + _NAMES_IN_A_LIST]), "value": True}
             for start in range(0, len(machines), _NAMES_IN_A_LIST)
         ]
-        if classes := self._knowledge.vocabularies[MACHINE].otherwise:  # they name no machine
+        if classes := machines_of(LOAD_CLASSES, self._knowledge):
             ask = Text("name the machine itself, and not its class of load", "请给出具体的工作机，而不是载荷类别")
             cases.append({"when": self.among(MACHINE, classes), "refer": words(ask)})
         name = self.free_name(f"{stem}_machine")
