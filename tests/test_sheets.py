@@ -183,6 +183,12 @@ def test_a_corrected_figure_is_a_warning_on_page_one_whatever_the_verdict(cli, t
     assert "second-hand copy, not from the standard" in first
 
 
+def test_the_first_page_of_a_line_names_a_corrected_figure_of_a_part(cli, write):
+    line = {"power": 11, "speed": 1450, "service_factor": 1, "line": [{"tag": "C1", "part": "LM5-a"}]}
+    sheet = cli("line", write("line.yaml", yaml.safe_dump(line)), "--format", "markdown").out
+    assert "C1: The verdict rests on a corrected figure: rated torque 250 N·m" in sheet.partition("# Audit sheet")[0]
+
+
 def test_a_figure_that_an_assumption_only_hands_on_is_not_called_assumed(cli):
     # The shaft's peak is assumed to be the clutch's full grip. The rating itself is from the table.
     sheet = cli("select", EXAMPLES / "clutch.yaml", "--format", "markdown").out

@@ -18,7 +18,7 @@ from shaftwise.report.line_places import owners_at, places_of
 from shaftwise.report.line_shafts import headline, shaft_table
 from shaftwise.report.schematic import schematic
 from shaftwise.report.sheet.content.calculation import COLUMNS
-from shaftwise.report.sheet.content.cautions import caution_panel
+from shaftwise.report.sheet.content.cautions import caution_panel, cautions_of
 from shaftwise.report.sheet.content.checks import check_columns, check_row
 from shaftwise.report.sheet.content.inputs import INPUTS, pairs_block
 from shaftwise.report.sheet.content.part import Setting, audit_sheets, selection_sheets
@@ -51,7 +51,10 @@ def line_sheets(judged: JudgedLine, lang: Lang, starter: Starter | None = None, 
     of_parts = {part.element.place: _part_sheets(judged, part, lang, with_annex) for part in judged.parts}
     warnings = line_notes.own_warnings(judged, places_of(judged))
     for part in judged.parts:
-        warnings += [words.at(judged, part.element, text) for text in line_notes.part_warnings(judged, part)]
+        candidate = words.shown_candidate(part)
+        said = line_notes.part_warnings(judged, part)
+        doubts = cautions_of(candidate, []) if candidate else []
+        warnings += [words.at(judged, part.element, text) for text in dict.fromkeys([*said, *doubts])]
     across = math.ceil(len(judged.stations) / math.ceil(len(judged.stations) / _MOST_ACROSS))
     blocks = [
         _result(voice, judged),
