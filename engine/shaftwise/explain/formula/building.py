@@ -31,9 +31,11 @@ from shaftwise.expressions.compiling import compile_tree
 from shaftwise.expressions.expr import Expr
 from shaftwise.expressions.unknown import Amount, Unknown, is_given
 from shaftwise.expressions.values import Closure, Values
+from shaftwise.knowledge.line import AFTER, BEFORE
 from shaftwise.knowledge.model import Declared, Input
 from shaftwise.text import Text
 
+_NEIGHBOURS = (f"{BEFORE}.", f"{AFTER}.")
 _DEGREE = math.pi / 180
 _READINGS = {"at": "at", "point_below": "below", "point_above": "above"}
 _TABLE_VALUE = Text("table value", "表值")
@@ -60,7 +62,8 @@ def formula_of(expr: Expr, names: Mapping[str, Declared], values: Values, withou
 
 
 def quantity_of(declared: Declared, value: Amount) -> Quantity:
-    is_exact = isinstance(declared, Input) or "." in declared.name
+    """A figure that was stated or read from a table keeps its digits. One from a neighbour in a line was calculated."""
+    is_exact = isinstance(declared, Input) or ("." in declared.name and not declared.name.startswith(_NEIGHBOURS))
     return Quantity(declared.name, declared.title, declared.symbol, value, declared.unit, 6 if is_exact else 4)
 
 

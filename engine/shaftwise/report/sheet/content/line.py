@@ -143,12 +143,16 @@ def _shafts(voice: Voice, judged: JudgedLine) -> list[Block]:
 def _working(voice: Voice, judged: JudgedLine) -> list[Block]:
     """The arithmetic behind the shafts, and behind what is carried to the parts."""
     whole = LineGraph(judged, voice.lang, partial(words.name_of, judged))
-    rows = []
+    steps: dict[str, Row] = {}  # of figures that are found by the same numbers, the first stands for all
     for address, figure in judged.figures.items():
         node = whole.graph.nodes.get(str(address))
         if node and node["working"] and isinstance(figure.value, float):
-            step = voice.line(f"{node['working']} = {node['value']}")
-            rows.append(Row((voice.line(node["label"]), step, (voice.cite(wording.source_of(figure.rule)),))))
+            step = f"{node['working']} = {node['value']}"
+            is_among_equals = node["working"].count(node["value"]) > 1  # as the larger of two equal figures is
+            if step not in steps and not is_among_equals:
+                cited = voice.cite(wording.source_of(figure.rule))
+                steps[step] = Row((voice.line(node["label"]), voice.line(step), (cited,)))
+    rows = list(steps.values())
     return [Heading(voice.say(Text("Calculation", "计算过程"))), Table(COLUMNS, tuple(rows))] if rows else []
 
 
