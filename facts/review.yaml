@@ -13,6 +13,7 @@ after_a_figure:
   below: [and below, and under, or less, or below, 以下, 及以下]
 figures: {twice: 2, 两倍: 2}
 references: [clause, section, table, standard, rule, revision, figure, 第, 表, 标准]  # the number after one is no figure
+either: [or, 或]
 only: [only, 仅, 只]
 bans: [not allowed, not permitted, not be used, must not, shall not, may not, banned, ban, forbidden, prohibited, allows no, never,
   不得, 禁止, 禁用, 严禁, 不准, 不允许]

@@ -23,6 +23,7 @@ from shaftwise.workbench.defects.misfiled_rules import misfiled_rules
 from shaftwise.workbench.defects.misspelt_traits import misspelt_traits
 from shaftwise.workbench.defects.odd_policies import odd_policies
 from shaftwise.workbench.defects.odd_thresholds import odd_thresholds
+from shaftwise.workbench.defects.both_for_either import both_for_either
 from shaftwise.workbench.defects.stray_files import stray_files
 from shaftwise.workbench.defects.titles_of_another_figure import titles_of_another_figure
 from shaftwise.workbench.defects.titles_of_another_side import titles_of_another_side
@@ -50,6 +51,7 @@ _OF_ANY_USER: tuple[Checker, ...] = (
     odd_thresholds,
     bypassed_rules,
     mild_conditions,
+    both_for_either,
     odd_policies,
     bold_corrections,
     toothless_bans,

@@ -16,6 +16,7 @@ class Guide:
     after_a_figure: dict[str, list[str]]
     figures: dict[str, float]
     references: list[str]
+    either: list[str]
     only: list[str]
     bans: list[str]
     denials: list[str]

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from shaftwise.expressions.nodes import Call, Constant, Member, Name, Node
+from shaftwise.expressions.nodes import Call, Compare, Constant, Member, Name, Node
 from shaftwise.inference.suspicions import Suspicion
 from shaftwise.knowledge.model import Rule
-from shaftwise.text import Text, clipped, join, same
+from shaftwise.text import Text, clipped, figure, join, same
 from shaftwise.workbench.analysis.spellings import nearest
 from shaftwise.workbench.analysis.subject import IN_DOUBT, Subject
-from shaftwise.workbench.analysis.trees import nodes_of, words_of
+from shaftwise.workbench.analysis.trees import nodes_of, threshold_of, words_of
 
 _LISTED = 30
 
@@ -20,6 +20,7 @@ def unmatched_words(subject: Subject) -> Iterator[Suspicion]:
         yield from _in_conditions(subject, rule)
         yield from _in_tables(subject, rule)
         yield from _beginnings(subject, rule)
+        yield from _classes(subject, rule)
 
 
 def _in_conditions(subject: Subject, rule: Rule) -> Iterator[Suspicion]:
@@ -53,6 +54,18 @@ def _beginnings(subject: Subject, rule: Rule) -> Iterator[Suspicion]:
                 if known is not None and not any(word.startswith(start) for word in known):
                     filled = text.fill(title=subject.title(name), word=clipped(start))
                     yield subject.doubt(rule, "never_matches", filled, subject.bearing(rule, {node: IN_DOUBT}))
+
+
+def _classes(subject: Subject, rule: Rule) -> Iterator[Suspicion]:
+    """A figure of a term that must be matched exactly, as in `machine.load_class == 5`."""
+    text = Text("no entry has {figure} for “{title}”, so that never matches.", "没有任何条目的“{title}”为 {figure}，该条件永远不会匹配。")
+    for node in nodes_of(rule):
+        name, number = threshold_of(node) or ("", 0.0)
+        is_of_a_term = "." in name and name.partition(".")[0] in subject.knowledge.vocabularies
+        is_exact = is_of_a_term and isinstance(node, Compare) and node.relation == "=="
+        if is_exact and not any(value == number for value, _ in subject.usual.values(name)):
+            filled = text.fill(title=subject.title(name), figure=figure(number))
+            yield subject.doubt(rule, "never_matches", filled, subject.bearing(rule, {node: IN_DOUBT}))
 
 
 def _possible(subject: Subject, name: str) -> set[str] | None:
