@@ -48,7 +48,12 @@ MISTAKES = {
     "share": ("Derating", "by: temperature, points: {0: 0.8, 30: 0.8, 60: 0.9}", "out_of_order", "0.9"),
     "under_cap": ("Cap", "require: nominal_torque <= own_cap", "odd_limit", "900000 N·m"),
     "fifth": ("Reserve", "when: machine.load_class == 5, " + USE.format(2), "never_matches", "no entry has 5"),
-    "joined": ("Not for hot or dusty rooms", "rule_out: 'temperature > 50 [°C] and damp_or_dusty'", "both", "only where all"),
+    "joined": (
+        "Not for hot or dusty rooms",
+        "rule_out: 'temperature > 50 [°C] and damp_or_dusty'",
+        "both",
+        "only where all",
+    ),
     "capped": ("A factor of at least 1.5", "require: machine_factor <= 1.5", "inverted", "at least 1.5"),
     "plural": (
         "Reserve",

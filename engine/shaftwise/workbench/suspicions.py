@@ -12,6 +12,7 @@ from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import Text
 from shaftwise.workbench.analysis.subject import Subject
 from shaftwise.workbench.defects.bold_corrections import bold_corrections
+from shaftwise.workbench.defects.both_for_either import both_for_either
 from shaftwise.workbench.defects.bypassed_rules import bypassed_rules
 from shaftwise.workbench.defects.dead_cases import shadowed_cases
 from shaftwise.workbench.defects.dead_rules import dead_rules
@@ -23,7 +24,6 @@ from shaftwise.workbench.defects.misfiled_rules import misfiled_rules
 from shaftwise.workbench.defects.misspelt_traits import misspelt_traits
 from shaftwise.workbench.defects.odd_policies import odd_policies
 from shaftwise.workbench.defects.odd_thresholds import odd_thresholds
-from shaftwise.workbench.defects.both_for_either import both_for_either
 from shaftwise.workbench.defects.stray_files import stray_files
 from shaftwise.workbench.defects.titles_of_another_figure import titles_of_another_figure
 from shaftwise.workbench.defects.titles_of_another_side import titles_of_another_side

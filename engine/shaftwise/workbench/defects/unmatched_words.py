@@ -58,7 +58,10 @@ def _beginnings(subject: Subject, rule: Rule) -> Iterator[Suspicion]:
 
 def _classes(subject: Subject, rule: Rule) -> Iterator[Suspicion]:
     """A figure of a term that must be matched exactly, as in `machine.load_class == 5`."""
-    text = Text("no entry has {figure} for “{title}”, so that never matches.", "没有任何条目的“{title}”为 {figure}，该条件永远不会匹配。")
+    text = Text(
+        "no entry has {figure} for “{title}”, so that never matches.",
+        "没有任何条目的“{title}”为 {figure}，该条件永远不会匹配。",
+    )
     for node in nodes_of(rule):
         name, number = threshold_of(node) or ("", 0.0)
         is_of_a_term = "." in name and name.partition(".")[0] in subject.knowledge.vocabularies
