@@ -16,16 +16,23 @@ def assumed(item):
     return " ".join(item["warnings"])
 
 
-def test_a_belt_that_is_not_said_to_be_even_is_taken_to_be_uneven(items):
+def test_a_belt_that_is_not_said_to_be_even_is_asked_about(items):
     # 55 kW is 541 N·m, and 812 N·m with the 1.5 of an uneven belt.
     (item,) = items(row("Belt conveyor", 55))
-    assert item["verdict"] == "fail"
-    assert "unevenly loaded" in assumed(item) and "passes for belt conveyor, uniformly loaded" in assumed(item)
+    assert item["verdict"] == "undetermined" and "which driven machine" in item["reason"]
     assert items(row("Uniformly loaded belt conveyor", 55))[0]["verdict"] == "pass"
+    assert items(row("Unevenly loaded belt conveyor", 55))[0]["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(("name", "power"), [("Screw conveyor", 55), ("Agitator", 55), ("Bucket elevator", 40)])
+def test_the_worst_variant_of_a_machine_is_not_assumed(items, name, power):
+    # The rating allows a factor of 1.16 at 55 kW and 1.6 at 40 kW, which lie between those of the variants.
+    (item,) = items(row(name, power))
+    assert item["verdict"] == "undetermined" and "which driven machine" in item["reason"]
 
 
 def test_the_template_gets_no_such_reading(items):
-    (item,) = items("part,power,speed,machine\nHL3,55,970,belt conveyor\n")
+    (item,) = items("part,power,speed,machine\nHL3,15,970,blooming mill\n")
     assert item["verdict"] == "undetermined"
 
 
@@ -37,10 +44,10 @@ def test_a_machine_with_no_factor_passes_only_with_four(items, name):
     assert "4 is taken" in assumed(light)
 
 
-def test_an_unmarked_spider_is_the_softest(items):
+def test_an_unmarked_spider_is_asked_for(items):
     # Size 65 carries 625 N·m with the softest spider and 940 N·m with the next. 75 kW is 738 N·m.
     (item,) = items(row("Centrifugal pump", 75, "ROTEX 65"))
-    assert item["verdict"] == "fail" and "92 Shore A" in assumed(item)
+    assert item["verdict"] == "undetermined" and "spider" in item["reason"]
 
 
 def test_a_part_that_could_not_run_at_the_motor_is_behind_the_reducer(items, cli, write):
@@ -54,7 +61,7 @@ def test_a_part_that_could_not_run_at_the_motor_is_behind_the_reducer(items, cli
 def test_assumed_and_doubted_rows_replay(cli, write):
     listed = "Name,Motor kW,Motor rpm,Coupling,Xyz\nBelt conveyor,55,970,HL3,\nBlorp,15,970,HL3,\nFan,11,970,HL3,31.5\nFan,11,970,TL3,40\n"
     record = cli("audit", write("list.csv", listed), "--format", "json")
-    assert [each["verdict"] for each in record.json["items"]] == ["fail", "pass", "undetermined", "fail"]
+    assert [each["verdict"] for each in record.json["items"]] == ["undetermined", "pass", "undetermined", "fail"]
     assert cli("replay", write("record.json", record.out)).code == 0
 
 

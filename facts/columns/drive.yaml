@@ -48,3 +48,15 @@ drive:
   reducer_words: [SEW, SEW-Eurodrive, Nord, Bonfiglioli, Motovario, Hansen, Brevini, Radicon, David Brown, Cyclo, Paramax, Boneng, Guomao,
     减速比, 速比, 传动比, gear ratio, 国茂, 博能, 泰隆, 泰兴, 摆线, 蜗轮, 蜗杆, 行星, worm, helical, bevel, planetary, cycloidal,
     R37, R47, R57, R67, R77, R87, R97, R107, R137, R147, R167, K37, K47, K57, K67, K77, K87, K97, K107, K127, K157, K167, K187]
+  # A crank pump turns at a few hundred r/min at most, so it needs a reducer. Some have one built in: those that `unless` speaks of.
+  too_fast:
+    - speed: 1400
+      machines: [piston_pump_multi_cylinder, piston_pump_double_acting, piston_pump_one_or_two_cylinders]
+      beside: centrifugal_pump
+      unless: [high pressure, HP pump, descaling, injection, jetting, test, dosing, metering, chemical, piston, plunger, reciprocating, recip, ram,
+        triplex, quintuplex, diaphragm pump, stroke, crank, crankshaft, pulsation, positive displacement, PD, glycol, TEG, methanol, ammonia,
+        carbamate, air, gas, heat, belt, belts, pulley, 高压, 除鳞, 除磷, 注, 试压, 计量, 加药, 柱塞, 活塞, 往复, 隔膜, 三缸, 冲程, 曲轴, 脉动,
+        容积, 甘醇, 甲醇, 液氨, 甲铵, 气, 热泵, 皮带, 三角带, Hochdruck, Kolben, pistón, pistão, alta presión, haute pression]
+      note:
+        en: The pump turns at a motor's full speed and the row shows no reducer, so it is taken not to be a piston pump.
+        zh: 该泵与电动机同速高速运转，此行又未见减速器，故不按活塞泵计。

@@ -11,8 +11,12 @@ suspects:
   - {quantity: temperature, key: temperature, within: [-60, 200], headed: true}
   - {quantity: shaft, key: driven_shaft, within: [9, 700]}
 
+# A heading that ends in one of these, and names no quantity, is that of codes.
+identifier_endings: [号, 號, 号码, 码, 序, 番, 番号, 번호, 코드, "#", №, "No", "No.", Nr, Nr., N°, Nº, ID, code, num, number, index, idx, seq, ref, Nummer, номер,
+  код, шифр, número, numéro, numero, código, codice]
+
 # Columns of bare numbers that are something else. Every figure of a column must fit, and so must every condition of a line.
-# Numbers that run on by one from row to row, or begin with a zero, are serial numbers.
+# Numbers that run on by one or by tens from row to row, rise all down the first column, or begin with a zero, are serial numbers.
 harmless:
   - {title: {en: quantities, zh: 数量}, whole: true, within: [0, 2]}
   - {title: {en: quantities, zh: 数量}, whole: true, within: [0, 6], includes: 1, fewest: 2}

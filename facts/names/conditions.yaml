@@ -9,7 +9,9 @@ conditions:
   - words: [ladle crane, ladle hoist, casting crane, foundry crane, teeming crane, hot metal crane, molten metal,
       铸造起重机, 铸造吊, 铸造行车, 铸造天车, 钢包吊, 钢包起重机, 钢包行车, 铁水吊, 铁水行车, 熔融金属]
     states: {molten_metal: true}
-  - words: [reversing, reversible, 可逆, 正反转]
+  - words: [reversing, reversible, reverses, reversals, reversed under load, runs in reverse, forward and reverse, forward/reverse, fwd/rev, both directions,
+      both ways, bidirectional, bi-directional, plugging, 可逆, 正反转, 正反向, 正反运转, 正转反转, 正、反转, 正/反转, 双向运转, 双向运行, 双向旋转, 频繁换向,
+      频繁反转, 反接制动, 正逆転, 정역, Reversierbetrieb, reversierend, реверсивный, реверсивная, реверс, reversível, réversible, reversibile, inversión de giro]
     states: {reversing: true}
   - words: [underground, 井下]
     states: {underground: true}

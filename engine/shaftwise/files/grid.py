@@ -77,6 +77,8 @@ class Grid:
     set_aside: list[SetAside] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)  # remarks on the reading, such as an encoding that was a guess
     title: str = ""  # the paragraph or caption above a table in a document, which is none of its rows
+    # Rows that are hidden or cross a hidden column, with nothing left out. They may only keep a part from passing.
+    unhidden: dict[int, list[Any]] = field(default_factory=dict)
 
 
 def column_letters(column: int) -> str:

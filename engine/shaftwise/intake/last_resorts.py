@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from shaftwise.errors import InputError
 from shaftwise.inference.audit import Audit
-from shaftwise.inference.duty import OneOf
 from shaftwise.intake.doubts import WHICH_SHAFT, Doubt, Typed, audit_readings, under
 from shaftwise.knowledge.columns import LastResort
 from shaftwise.knowledge.model import Knowledge
@@ -80,9 +79,6 @@ def _fits(resort: LastResort, result: Audit, typed: Typed, doubts: Sequence[Doub
     traits = result.candidate.series.traits
     if any(traits.get(f"series.{trait}") in values for trait, values in resort.not_for.items()):
         return False
-    if resort.among:
-        named = result.duty.values.get(resort.asked[0])
-        return isinstance(named, OneOf) and resort.among.issuperset(named.options)
     stated = {*typed, *result.duty.values, *(key for doubt in doubts for key in doubt.keys)}
     return stated.isdisjoint(resort.take)
 

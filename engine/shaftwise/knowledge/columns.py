@@ -51,6 +51,16 @@ class Meaning(NamedTuple):
     note: Text | None = None
 
 
+class TooFast(NamedTuple):
+    """Machines that a name is not taken to mean when they would have to turn at this speed."""
+
+    speed: float
+    machines: list[str]
+    beside: str
+    unless: list[str]
+    note: Text
+
+
 @dataclass
 class Drive:
     """The keys from which a part's shaft is worked out, and what is usual for each component."""
@@ -79,6 +89,7 @@ class Drive:
     slow_series: dict[str, str] = field(default_factory=dict)  # the traits of a series that is only for slow shafts
     reducer_families: list[str] = field(default_factory=list)
     reducer_words: list[str] = field(default_factory=list)
+    too_fast: list[TooFast] = field(default_factory=list)
 
     def speed_of(self, side: Side, speed: float, ratio: float) -> float | None:
         """From the speed of the other shaft."""
@@ -109,9 +120,22 @@ class Harmless(NamedTuple):
     fewest: int
 
 
+class Remarked(NamedTuple):
+    """A condition of service that has a figure, as remarks word it."""
+
+    key: str
+    words: list[str]
+    vague: list[str]
+    unless: list[str]
+    unmeasured: list[str]
+    units: dict[str, float | None]
+    periods: dict[str, float]
+    every: list[str]
+    most: float
+
+
 class LastResort(NamedTuple):
     asked: tuple[str, ...]
-    among: frozenset[str]
     take: dict[str, float | str]
     gives: frozenset[str]
     note: Text
@@ -130,6 +154,8 @@ class ColumnWords:
     symbols: dict[str, str] = field(default_factory=dict)  # the quantity of each, with its case kept
     suspects: list[Suspect] = field(default_factory=list)
     harmless: list[Harmless] = field(default_factory=list)
+    identifier_endings: list[str] = field(default_factory=list)
+    remarked: list[Remarked] = field(default_factory=list)
     last_resorts: list[LastResort] = field(default_factory=list)
 
     def meaning_of(

@@ -32,7 +32,10 @@ def seen(sheet: Sheet) -> Grid:
     aside += [*left_out.values(), *_hidden_columns(sheet, whole)]
     # After the strike-outs and before the hiding: a merged cell still shows when its first row or column is hidden.
     _fill_merges(sheet, filled_rows)
-    rows = [(row, _visible(sheet.values[row], sheet)) for row in sorted(filled_rows - left_out.keys())]
+    hidden_rows = filled_rows & sheet.hidden_rows
+    in_view = filled_rows - left_out.keys()
+    unhidden = {row: list(sheet.values[row]) for row in hidden_rows.union(in_view if sheet.hidden_columns else ())}
+    rows = [(row, _visible(sheet.values[row], sheet)) for row in sorted(in_view)]
     return Grid(
         [(row, cells) for row, cells in rows if cells],
         name=sheet.name,
@@ -40,6 +43,7 @@ def seen(sheet: Sheet) -> Grid:
         title=sheet.title,
         set_aside=sorted(aside, key=lambda part: (part.row or 0, part.column or 0)),
         notes=sheet.notes,
+        unhidden=unhidden,
     )
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from typing import get_args
 
 from shaftwise.knowledge.model import Knowledge
@@ -21,13 +22,13 @@ class Cues:
     """Its patterns are for text that has been through `tidy`."""
 
     def __init__(self, names: Names) -> None:
-        self.patterns: dict[Cue, re.Pattern[str]] = {cue: _pattern(names.cues.get(cue, [])) for cue in get_args(Cue)}
+        self.patterns: dict[Cue, re.Pattern[str]] = {cue: pattern_of(names.cues.get(cue, [])) for cue in get_args(Cue)}
 
     def has(self, cue: Cue, text: str) -> bool:
         return bool(self.patterns[cue].search(tidy(text)))
 
 
-def _pattern(written: list[str]) -> re.Pattern[str]:
+def pattern_of(written: Iterable[str]) -> re.Pattern[str]:
     words = set(map(tidy, written))
     spaced = {word for word in words if re.match(_SPACED_LETTER, word)}
     whole_words = rf"(?<!{_SPACED_LETTER})(?:{one_of(spaced)})(?!{_SPACED_LETTER})"

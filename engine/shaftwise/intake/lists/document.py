@@ -22,6 +22,7 @@ from shaftwise.intake.lists.column_units import units_in_titles
 from shaftwise.intake.lists.columns import choice_of, columns_of
 from shaftwise.intake.lists.content import Cell, text_of
 from shaftwise.intake.lists.headings import headings_of
+from shaftwise.intake.lists.hidden import doubt_what_is_hidden
 from shaftwise.intake.lists.items import Items
 from shaftwise.intake.lists.layout import tables_in
 from shaftwise.intake.lists.machines import Machines
@@ -74,6 +75,7 @@ def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: Lis
     for each in usable:
         items = Items(knowledge, each.table, each.columns, mapping, machines)
         entries = list(items.entries())
+        doubt_what_is_hidden(knowledge, each.table, mapping, entries)
         items.pass_over_idle_columns()
         passed_over = sorted(
             each.table.notes + ([] if each.table.is_vertical else items.passed_over), key=lambda line: line[0]

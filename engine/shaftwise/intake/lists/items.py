@@ -59,7 +59,7 @@ class Items:
         self._surroundings = Surroundings(
             knowledge, table, columns, lambda text: self._positions.mentioned(text, False)
         )
-        self._conditions = Conditions(knowledge)
+        self._conditions = Conditions(knowledge, table, columns)
         self._names = RowNames(knowledge, table, columns, machines)
         self._is_motor = lru_cache(maxsize=4096)(lambda text: is_term(knowledge, self._keys["motor"], text))
         self.passed_over: list[Line] = []
@@ -80,7 +80,7 @@ class Items:
             train = DriveTrain(self._knowledge, self._positions, row)
             suspicions = self._suspicions.in_row(line, cells, row)
             for part in list[Statement | None](parts) or [None]:
-                entry = self._entry(line, row, part, train, len(parts) > 1, suspicions)
+                entry = self._entry((line, cells), row, part, train, len(parts) > 1, suspicions)
                 entry.cells = cells
                 if part and not entry.error:
                     self._add_remarks(entry, part, line, cells)
@@ -147,7 +147,7 @@ class Items:
 
     def _entry(
         self,
-        line: int,
+        line: Line,
         row: list[Statement],
         part: Statement | None,
         train: DriveTrain,
@@ -161,7 +161,7 @@ class Items:
             each for each in row if each.column.key != "part" and each.column.component in ("", headed, component.name)
         ]
         self._components.add(component)
-        entry = Entry(self._table.row_of(part.column.index if part else 0, line), {}, sheet=self._table.grid.name)
+        entry = Entry(self._table.row_of(part.column.index if part else 0, line[0]), {}, sheet=self._table.grid.name)
         entry.names_no_part = not part and any(not each.is_strict for each in self._part_columns)
         entry.typed |= {"component": component.name} if must_say else {}
         self._add_names(entry, own, component)
@@ -181,9 +181,17 @@ class Items:
             str(entry.typed.get(self._keys["machine"]))
         ):
             entry.assumed_if_it_passes = (_AT_THE_MOTOR,)
-        entry.doubts += tuple(self._conditions.doubts(own, component, entry.typed))
+        entry.doubts += tuple(self._conditions.doubts(line, own, component, entry.typed))
+        if part and not self._is_own_template:
+            self._narrow_by_speed(entry, row, train)
         entry.is_a_plants = not self._is_own_template
         return entry
+
+    def _narrow_by_speed(self, entry: Entry, row: list[Statement], train: DriveTrain) -> None:
+        name = entry.typed.get(self._keys["machine"])
+        if name and (narrowed := self._machines.at_speed(name, train.direct_speed, (each.text for each in row))):
+            entry.typed[self._keys["machine"]], note = narrowed
+            entry.assumed_if_it_passes += (note,)
 
     def _add_names(self, entry: Entry, row: list[Statement], component: Component) -> None:
         """The tag, the machine and the motor, each of which may stand in several columns."""

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import lru_cache
 
 from shaftwise import limits
+from shaftwise.intake.lists.cues import pattern_of, tidy
 from shaftwise.intake.lists.mapping import ListMapping
+from shaftwise.intake.names import conditions_in
 from shaftwise.intake.terms import EITHER, read_term
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import fold
+from shaftwise.text import Text
 
 
 class Machines:
@@ -18,6 +22,7 @@ class Machines:
         self.seen: dict[str, tuple[str, ...]] = {}  # each distinct name, with what it may mean
         self.meanings = lru_cache(maxsize=None)(self._meanings)
         self.named_by = lru_cache(maxsize=None)(self._named_by)
+        self._too_fast = [(each, pattern_of(each.unless)) for each in knowledge.columns.drive.too_fast]
 
     def _meanings(self, name: str) -> tuple[str, ...]:
         reading = read_term(self._knowledge, self.vocabulary, name) if len(name) <= limits.TYPED_CHARACTERS else None
@@ -27,6 +32,19 @@ class Machines:
         terms = self._knowledge.vocabularies[self.vocabulary].terms
         groups = {terms[each].cells.get(f"{self.vocabulary}.group") for each in self.meanings(name)}
         return bool(groups) and groups <= self._knowledge.columns.drive.usually_geared
+
+    def at_speed(self, name: str, speed: float, row: Iterable[str]) -> tuple[str, Text] | None:
+        """What is left of a wide name without the machines that cannot turn so fast, and a note that says so."""
+        meanings = self.meanings(name)
+        for rule, speaks_for_them in self._too_fast:
+            left = [each for each in meanings if each not in rule.machines]
+            if speed < rule.speed or rule.beside not in meanings or len(left) == len(meanings):
+                continue
+            # A list of keys would lose what else the name states, such as `reversible`.
+            states_more = conditions_in(self._knowledge.names[self.vocabulary], name)
+            if not (states_more or speaks_for_them.search(tidy(" ; ".join(row)))):
+                return EITHER.join(left), rule.note
+        return None
 
     def is_corrected(self, name: str) -> bool:
         mapped = self._mapping.machines.get(fold(name))

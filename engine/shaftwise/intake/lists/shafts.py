@@ -178,6 +178,11 @@ class DriveTrain:
         is_a_motors = min(self._fast) >= self._drive.slowest_motor if self._fast else self._has_motor
         return is_a_motors and not (self._slow or self.is_geared)
 
+    @property
+    def direct_speed(self) -> float:
+        """The least at which the machine turns, if nothing shows a reducer; otherwise 0."""
+        return 0 if self.is_geared else min((*self._fast, *self._slow), default=0)
+
     def sides_of(self, part: Statement | None, component: Component) -> list[Side | None]:
         """Two are a doubt. None is the only shaft there is, or one that the component's own rules work out."""
         stated = self._stated_side(part, component)

@@ -11,6 +11,7 @@ from shaftwise.intake.lists.cells import Figures, Value
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.compound import cells_in
 from shaftwise.intake.lists.content import DIAMETER_SIGNS, Cell, text_of, unit_after_number
+from shaftwise.intake.lists.cues import pattern_of, tidy
 from shaftwise.intake.lists.headings import ADDED_BY_US, Heading, headings_of
 from shaftwise.intake.lists.tables import Table
 from shaftwise.knowledge.columns import Harmless, Suspect
@@ -30,6 +31,7 @@ _STORES_CODE = re.compile(r"\d+-(?:0\d+|\d{4,})|\d{3,}-\d\d?")  # 44-1021, and n
 _DATE = re.compile(r"\d+([./-])\d+\1\d+.*|(?:19|20)\d\d[./-]\d\d?|\d\d?[./-](?:19|20)\d\d")
 _ROWS_COMPARED = 200
 _FEWEST_IN_A_RUN = 3
+_FEWEST_STEPS = 4
 
 
 def suspect_columns(knowledge: Knowledge, table: Table, columns: list[Column]) -> None:
@@ -64,7 +66,9 @@ def _suspect(knowledge: Knowledge, table: Table, column: Column, columns: list[C
     elif column.content.sample and (kind := _harmless(knowledge, table, column, columns)):
         column.why = reasons.LOOK_LIKE.fill(what=kind.title)
         return
-    elif _are_serial_numbers(table, column) or heading.owners & {"fluid", "motor"} or "#" in heading.text:
+    elif _is_headed_as_codes(knowledge, heading) or _are_serial_numbers(table, column):
+        return
+    elif heading.owners & {"fluid", "motor"}:
         return
     else:
         possible = [each for each in every if each.quantity not in given]
@@ -93,18 +97,30 @@ def _number(cell: Cell) -> float | None:
     return float(text.replace(",", ".")) if _BARE.fullmatch(text) else None
 
 
+def _is_headed_as_codes(knowledge: Knowledge, heading: Heading) -> bool:
+    text = tidy(heading.text)
+    endings = pattern_of(knowledge.columns.identifier_endings).finditer(text)
+    return "#" in text or any(each.end() == len(text) for each in endings)
+
+
 def _are_serial_numbers(table: Table, column: Column) -> bool:
     texts = column.content.sample
     if not all(map(str.isdecimal, texts)):
-        return (
-            len(texts) >= _FEWEST_IN_A_RUN
-            and all(re.fullmatch(r"\d+-\d+", text) for text in texts)
-            and (any(map(_STORES_CODE.fullmatch, texts)))
-        )
+        are_pairs = len(texts) >= _FEWEST_IN_A_RUN and all(re.fullmatch(r"\d+-\d+", text) for text in texts)
+        return are_pairs and (any(map(_STORES_CODE.fullmatch, texts)) or _are_numbered_units(texts))
     numbers = [each for each in map(_number, table.cells_of(column.index)[:_ROWS_COMPARED]) if each is not None]
     steps = [later - earlier for earlier, later in pairwise(numbers) if later != earlier]
     runs_on = steps.count(1) * 2 > len(steps) and (len(numbers) >= _FEWEST_IN_A_RUN or column.index == 0)
-    return runs_on or any(len(text) > 1 and text[0] == "0" for text in texts)
+    # Ratios and shafts may rise down a list too, but not evenly from the first step, nor before the names.
+    rises = len(steps) >= _FEWEST_STEPS and min(steps) > 0
+    counts_up = rises and (column.index == 0 or (set(steps) == {numbers[0]} and numbers[0] % 10 == 0))
+    return runs_on or counts_up or any(len(text) > 1 and text[0] == "0" for text in texts)
+
+
+def _are_numbered_units(texts: list[str]) -> bool:
+    """1-1, 1-2 and 2-1, which are no ranges."""
+    pairs = [tuple(map(int, text.split("-"))) for text in texts]
+    return any(second == 1 for _, second in pairs)
 
 
 def _harmless(knowledge: Knowledge, table: Table, column: Column, columns: list[Column]) -> Harmless | None:

@@ -16,7 +16,9 @@ from shaftwise.knowledge.columns import (
     LastResort,
     Meaning,
     Quantity,
+    Remarked,
     Suspect,
+    TooFast,
     Word,
     WordKind,
     cell_word,
@@ -42,6 +44,7 @@ def add_columns(reader: Reader, bundle: Bundle, paths: Iterable[str], knowledge:
         _add_words(reader, file, knowledge)
         _add_drive(reader, file, knowledge)
         _add_suspects(reader, file, knowledge)
+        _add_remarked(reader, file, knowledge)
         _add_last_resorts(reader, file, knowledge)
     knowledge.columns.meanings[:0] = [meaning for file in files for meaning in _meanings(reader, file, knowledge)]
 
@@ -124,6 +127,9 @@ def _add_drive(reader: Reader, file: File, knowledge: Knowledge) -> None:
         drive.slow_series |= spec.slow_series
         drive.reducer_families += spec.reducer_families
         drive.reducer_words += spec.reducer_words
+        for each in spec.too_fast:
+            note = reader.words(each.note, file.at("drive"))
+            drive.too_fast.append(TooFast(each.speed, each.machines, each.beside, each.unless, note))
 
 
 def _add_formulas(reader: Reader, spec: schema.DriveSpec, knowledge: Knowledge) -> None:
@@ -142,12 +148,11 @@ def _add_formulas(reader: Reader, spec: schema.DriveSpec, knowledge: Knowledge) 
 
 def _add_suspects(reader: Reader, file: File, knowledge: Knowledge) -> None:
     columns = knowledge.columns
+    columns.identifier_endings += file.spec.identifier_endings
     for index, suspect in enumerate(file.spec.suspects):
         with reader.reporting(file.at("suspects", index), "suspects"):
             require_among(suspect.quantity, columns.quantities, Text("declared", "已声明的名称"))
-            inputs = (each for component in knowledge.components.values() for each in component.inputs.values())
-            numeric = {each.name for each in inputs if each.type.kind == "number"}
-            require_among(suspect.key, numeric, Text("a duty key that takes a number", "取数值的工况项"))
+            _require_a_number(suspect.key, knowledge)
             columns.suspects.append(Suspect(**dict(suspect)))
     for index, spec in enumerate(file.spec.harmless):
         title = reader.words(spec.title, file.at("harmless", index))
@@ -155,6 +160,19 @@ def _add_suspects(reader: Reader, file: File, knowledge: Knowledge) -> None:
         columns.harmless.append(
             Harmless(title, spec.whole, spec.within, among, spec.includes, spec.spread, spec.per_power, spec.fewest)
         )
+
+
+def _require_a_number(key: str, knowledge: Knowledge) -> None:
+    inputs = (each for component in knowledge.components.values() for each in component.inputs.values())
+    numeric = {each.name for each in inputs if each.type.kind == "number"}
+    require_among(key, numeric, Text("a duty key that takes a number", "取数值的工况项"))
+
+
+def _add_remarked(reader: Reader, file: File, knowledge: Knowledge) -> None:
+    for index, spec in enumerate(file.spec.remarked):
+        with reader.reporting(file.at("remarked", index), "remarked"):
+            _require_a_number(spec.key, knowledge)
+            knowledge.columns.remarked.append(Remarked(**dict(spec)))
 
 
 def _add_last_resorts(reader: Reader, file: File, knowledge: Knowledge) -> None:
@@ -170,7 +188,6 @@ def _add_last_resorts(reader: Reader, file: File, knowledge: Knowledge) -> None:
             resorts.append(
                 LastResort(
                     tuple(spec.asked),
-                    frozenset(spec.among),
                     spec.take,
                     frozenset(spec.gives),
                     note,

@@ -569,6 +569,14 @@ DriveKey = Literal[
 ]
 
 
+class TooFastSpec(Model):
+    speed: float = Field(gt=0, description="In r/min, of a drive that shows no reducer")
+    machines: list[Name] = Field(min_length=1, description="Those that cannot turn so fast")
+    beside: Name = Field(description="They are left out only of a name that may also mean this one")
+    unless: list[Line] = Field([], description="Words of a row that speak for them")
+    note: Words
+
+
 class DriveSpec(Model):
     keys: dict[DriveKey, Name] = {}
     pulley_speed: Line | None = Field(None, description="From the `belt_speed` and the `pulley`'s diameter")
@@ -594,6 +602,7 @@ class DriveSpec(Model):
     slow_series: dict[Name, Line] = Field({}, description="Traits of a series that is only for the low-speed shaft")
     reducer_families: list[Line] = Field([], description="Letters that begin the model of a reducer")
     reducer_words: list[Line] = Field([], description="Words that show a reducer, such as a maker of nothing else")
+    too_fast: list[TooFastSpec] = Field([], description="Readings of a name that the row's speed speaks against")
 
 
 class SuspectSpec(Model):
@@ -615,9 +624,20 @@ class HarmlessSpec(Model):
     fewest: int = Field(1, ge=1, description="Of distinct figures")
 
 
+class RemarkedSpec(Model):
+    key: Name
+    words: list[Line] = Field(min_length=1, description="Those that name it")
+    vague: list[Line] = Field([], description="Those that may name it, where no more exact word stands")
+    unless: list[Line] = Field([], description="A clause with one of these is about something else")
+    unmeasured: list[Line] = Field([], description="With no figure, these keep a part from passing")
+    units: dict[Line, float | None] = Field({}, description="What one of each is in the key's unit, if that is known")
+    periods: dict[Line, float] = Field({}, description="For a rate: what once in each is in the key's unit")
+    every: list[Line] = Field([], description="Words before an interval, as in `every 2 minutes`")
+    most: float = Field(gt=0, description="A larger figure is something else")
+
+
 class LastResortSpec(Model):
     asked: list[Name] = Field(min_length=1, description="The undetermined result asks for one of these keys")
-    among: list[Line] = Field([], description="All that the name under the first of them may mean")
     components: list[Name] = Field([], description="Those that it is for; none is all")
     not_for: dict[Name, list[Line]] = Field({}, description="By trait, the series that it is not for")
     take: dict[Name, float | Line] = Field(min_length=1)
@@ -640,6 +660,8 @@ class ColumnsFile(Model):
     drive: DriveSpec | None = None
     suspects: list[SuspectSpec] = Field([], description="What the figures of an unused column may be")
     harmless: list[HarmlessSpec] = Field([], description="Columns of bare numbers that are none of those")
+    identifier_endings: list[Line] = Field([], description="A heading that ends so and names no quantity is of codes")
+    remarked: list[RemarkedSpec] = Field([], description="Conditions whose figures are looked for in remarks")
     last_resorts: list[LastResortSpec] = Field([], description="Readings for a row that would be undetermined")
 
 
