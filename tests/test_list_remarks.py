@@ -102,6 +102,12 @@ def test_identifiers_are_no_ratios(audit, heading, cells, verdict):
     assert set(verdicts(audit([[*HEADINGS, heading], *([*PUMP, cell] for cell in cells)]))) == {verdict}
 
 
+@pytest.mark.parametrize("position", ["Gearbox - knife head", "Gearbox - roll", "减速机—刀盘"])
+def test_what_follows_the_reducer_is_on_the_slow_shaft(audit, position):
+    (item,) = audit([[*HEADINGS, "Ratio", "Position"], [*PUMP, 10, position]])
+    assert item["verdict"] == "fail" and item["values"]["design_torque"] == pytest.approx(5415, rel=1e-3)
+
+
 def test_a_pump_at_a_motors_full_speed_is_no_piston_pump(audit):
     # Each is about 355 N·m: 532 N·m with a rotary pump's 1.5, and 799 N·m with a piston pump's 2.25.
     rows = [["Transfer pump", 55, 1480], ["Transfer pump", 22, 590], ["High pressure pump", 55, 1480]]

@@ -24,9 +24,9 @@ def test_a_belt_that_is_not_said_to_be_even_is_asked_about(items):
     assert items(row("Unevenly loaded belt conveyor", 55))[0]["verdict"] == "fail"
 
 
-@pytest.mark.parametrize(("name", "power"), [("Screw conveyor", 55), ("Agitator", 55), ("Bucket elevator", 40)])
+@pytest.mark.parametrize(("name", "power"), [("Screw conveyor", 46), ("Agitator", 55), ("Bucket elevator", 40)])
 def test_the_worst_variant_of_a_machine_is_not_assumed(items, name, power):
-    # The rating allows a factor of 1.16 at 55 kW and 1.6 at 40 kW, which lie between those of the variants.
+    # The rating allows a factor of 1.16 at 55 kW, 1.39 at 46 kW and 1.6 at 40 kW, which lie between those of the variants.
     (item,) = items(row(name, power))
     assert item["verdict"] == "undetermined" and "which driven machine" in item["reason"]
 

@@ -6,7 +6,11 @@ quantities:
     criticality, hours, stock, lubricant, grease, control, sensor, switch, tolerance, fit, runout, vibration, noise, inertia, class,
     -cost, -price, -qty, -date, -year, -status, -weight, -hours, hrs, yr, yrs, built, commissioned, grade, -count, lot, batch, version, issue,
     age, life, interval, priority, sheet, page, line no, weeks, days, months, years, lead time, bin, min stock, reorder, on hand, last PM, next PM,
-    PM, WO, work order, cost centre, cost center, ABC, crit, score, rank, risk, nos, sets, pcs, angle, level, floor, zone, building, phone, pressure ratio, turndown, power source, order, PO, inspector, action, result, direction, rotation, alignment,
+    PM, WO, work order, cost centre, cost center, ABC, crit, score, rank, risk, nos, sets, pcs, angle, level, floor, zone, building, phone,
+    pressure ratio, turndown, power source, order, PO, inspector, action, result, direction, rotation, alignment, MCC, circuit, cubicle,
+    panel, feeder no, cable size, responsible, technician, fitter, crew, shift, route, warranty, budget, account,
+    GL, BOM, shelf, rack, store, warehouse, contract, discipline, train no, bay, MTBF, failures, downtime,
+    availability,
     lastissue-, last issue-, last insp-, last change-, last replace-, last service-, last overhaul-]
   nameplate: [volt, voltage, amp, amperage, ampere, current, FLA, FLC, LRA, power factor, PF, cos, power supply, phase, Hz, frequency,
     enclosure, encl, insulation, IP, efficiency, eff, kVA, kV, code letter, starter, starting method]
@@ -37,7 +41,8 @@ quantities:
   number: ["no", nr, number, item, pos, sr, sl, parameter, particulars]
 owners:
   other: [bearing, brg, seal, winding, stator, impeller, pipe, nozzle, flange, casing, belt, sheave, valve, heater, lube, cylinder, bolt,
-    guard, baseplate, cable, breaker, transformer, exhaust, rope, chain, cooling fan, thruster, actuator, inverter, VFD, insert, element]
+    guard, baseplate, cable, breaker, transformer, exhaust, rope, chain, cooling fan, thruster, actuator, inverter, VFD, insert, element,
+    soft start, soft starter, soft foot]
   fluid: [fluid, liquid, medium, media, process, pumping, pumped, product, gas, oil, water, steam, suction, discharge, inlet, outlet, hydraulic]
   ambient: [ambient, amb, site, room, environment, environmental, surrounding,
     at guard, in guard, under guard, at the guard, inside guard, air temp, air temperature, outdoor, Tamb, Tu, Ta]
@@ -46,7 +51,9 @@ owners:
   reducer: [reducer, gearbox, gear box, gear unit, gear reducer, speed reducer, gearmotor, GB, G/B,
     G.Box, gbox, gbx, geared motor, gear motor, gearhead, gearing, gear drive, geared]
   driven: [belt conveyor, chain conveyor, belt feeder, driven side, driven end, driven hub, driven, pump, fan, blower, compressor, conveyor, pulley, drum, head shaft, head pulley, mill, crusher, agitator, mixer, load, roll,
-    Dn, Dvn, Drvn, screw, auger, roller, rotor, wheel, sprocket, kiln, elevator, feeder]
+    Dn, Dvn, Drvn, screw, auger, roller, rotor, wheel, sprocket, kiln, elevator, feeder, knife, knives, knife head, cutter, mandrel, reel,
+    coiler, uncoiler, pinion, stand, rake, paddle, crank, barrel, trunnion, carrier, winch, hoist drum, extruder, refiner, pulper,
+    dryer, screen]
   equipment: [equipment, equip, eqpt, eq, machine, machinery]
 roles:
   driving_half: [driving side, driving end, driving hub, driver hub]

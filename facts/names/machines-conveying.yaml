@@ -26,7 +26,7 @@ heads:
             reads_as: [chain_conveyor_uneven]
       - words: [apron, pan, deep pan, 板式, 鳞板, 裙板, 槽式]
         reads_as: [apron_conveyor_uniform, apron_conveyor_uneven]
-        names: [cane carrier, 蔗带机, 输蔗机, cane table, 喂蔗台]
+        names: [cane carrier, 蔗带机, cane feeder table, cane feed table, 输蔗机, cane table, 喂蔗台]
         kinds:
           - {words: [uniform, uniformly, steady, evenly, 均匀, 平稳], reads_as: [apron_conveyor_uniform]}
           - words: [uneven, unevenly, non uniform, not uniformly, heavy duty, light shock, slight shock, 不均匀, 不平稳, 重载, 重型,
@@ -53,7 +53,8 @@ heads:
         names: [auger, sand screw, product screw, transfer screw, collecting screw, filter screw, hopper screw, incline screw,
           conveying screw, discharge screw, 绞龙, 搅龙, 铰龙, 螺运机, 螺旋机, sludge screw, chip screw, ash screw, dust screw,
           cake screw, grit screw, transfer screw, reclaim screw, collecting screw, shaftless screw, 输送螺旋, 出料螺旋, 排料螺旋,
-          extraction screw, 卸料螺旋]
+          extraction screw, 卸料螺旋, return screw, bin screw, silo screw, meal screw, sugar screw, cooling screw, 回灰绞刀, 输送绞刀,
+          螺旋绞刀, 输灰绞刀, 回料绞刀, 铰刀机]
         kinds:
           - {words: [uniform, uniformly, steady, evenly, 均匀, 平稳], reads_as: [screw_conveyor_uniform]}
           - words: [uneven, unevenly, non uniform, not uniformly, heavy duty, light shock, slight shock, 不均匀, 不平稳, 重载, 重型,
@@ -103,7 +104,8 @@ heads:
           flight_conveyor, reciprocating_conveyor, shaker_conveyor]
         fallback: true
       - words: [overland, trunk, boom, tripper, shuttle, stacking, yard, incline, inclined, decline, downhill, uphill, 输煤, 上煤, 悬臂,
-          下运, 上运, 大倾角, jetty, wharf, reclaim, drift, 码头, 栈桥, 顺槽]
+          下运, 上运, 大倾角, jetty, wharf, reclaim, drift, 码头, 栈桥, 顺槽, stockpile, surge pile, radial, field, gallery, tunnel, picking,
+          shiploading, 堆场, 廊道, 大巷, 主斜井, 手选]
         reads_as: [belt_conveyor_uniform, belt_conveyor_uneven]
         fallback: true
       - words: [coal, ore, limestone, clinker, ash, grain, aggregate, gravel, sand, chip, bagasse, transfer, feed, discharge, quarry, 煤,
@@ -141,9 +143,10 @@ heads:
   - words: [elevator, lift, 升降机, 电梯, 升降台, 升降平台, 曳引机]
     reads_as: [automatic_lift, freight_elevator, gravity_discharge_elevator, centrifugal_discharge_elevator, hopper_elevator]
     kinds:
-      - words: [bucket, grain, clinker, cement, raw meal, kiln feed, 斗式]
+      - words: [bucket, grain, clinker, cement, raw meal, kiln feed, sugar, malt, wheat, meal, flour, bagasse, limestone, fertiliser,
+          fertilizer, recirculation, mill discharge, silo feed, reject, rejects, 斗式]
         reads_as: [gravity_discharge_elevator, centrifugal_discharge_elevator, hopper_elevator]
-        names: [斗提, 斗提机, grain leg, elevator leg]
+        names: [斗提, 斗提机, 斗式机, bucket lift, grain leg, elevator leg]
       - {words: [freight, goods, cargo, service, construction, 载货, 货运, 施工], reads_as: [freight_elevator], names: [货梯]}
       - {words: [automatic, 自动], reads_as: [automatic_lift, freight_elevator]}
       - {words: [gravity discharge], reads_as: [gravity_discharge_elevator]}
@@ -160,7 +163,8 @@ heads:
   - words: [提升机]
     reads_as: [automatic_lift, freight_elevator, gravity_discharge_elevator, centrifugal_discharge_elevator, hopper_elevator, mine_winder]
     kinds:
-      - words: [斗式, 料斗, 板链, 环链, 钢丝胶带, 入窑, 入库, 入磨, 出磨, 生料, 熟料, 水泥, 粮食, NSE]
+      - words: [斗式, 料斗, 板链, 环链, 钢丝胶带, 入窑, 入库, 入磨, 出磨, 生料, 熟料, 水泥, 粮食, NSE, 链斗, 皮带斗, 胶带斗, 循环, 成品,
+          喂料, 回料, 返料, 矿粉, 矿渣, 石灰石, 粉煤灰, 原粮, 小麦, 玉米, 大豆]
         reads_as: [gravity_discharge_elevator, centrifugal_discharge_elevator, hopper_elevator]
       - {words: [重力卸料], reads_as: [gravity_discharge_elevator]}
       - {words: [离心式卸料, 离心卸料], reads_as: [centrifugal_discharge_elevator], names: [离心式卸料机]}

@@ -3,7 +3,8 @@ names_of: machine
 source: {ref: policy, at: {en: names matched to machines by a language model, zh: 名称与工作机的对应关系由语言模型标注}}
 heads:
   - words: [crusher, breaker, sizer, impactor, crushing machine, 破碎机, 破, 碎石机, 碎矿机, 碎煤机, 碎渣机, 细碎机, 粗碎机, 制砂机, 轧石机,
-      gyratory, VSI, clinker grinder, lump buster, 中碎圆锥, 细碎圆锥, 粗碎颚式]
+      gyratory, VSI, clinker grinder, lump buster, 中碎圆锥, 细碎圆锥, 粗碎颚式, lump breaker, delumper, rotary breaker, 打散机, 碎石锤,
+      齿辊机]
     reads_as: [ore_crusher, stone_crusher]
     kinds:
       - {words: [ore, 矿石], reads_as: [ore_crusher]}
@@ -32,11 +33,13 @@ heads:
       - {words: [pug], reads_as: [clay_working_machine, sand_muller], names: [pugmill]}
       - {words: [pellet], reads_as: [briquetting_machine, roller_press]}
       - {words: [flour, feed, rice, grain, malt, grist, corn, maize, wheat], reads_as: [hammer_mill, vertical_roller_mill], fallback: true}
-      - {words: [sugar, cane], reads_as: [cane_mill]}
+      - {words: [sugar, cane], reads_as: [cane_mill], names: [milling tandem, 压蔗机]}
+      - {words: [crushing], reads_as: [cane_mill, hammer_mill, stone_crusher], fallback: true}
       - {words: [rubber, mixing, two roll, warming], reads_as: [rubber_mixing_mill]}
       - {words: [paper], reads_as: [paper_machine], fallback: true}
       - {words: [steel, strip, edger, edging], reads_as: [continuous_rolling_mill, blooming_mill, plate_mill]}
-      - {words: [blooming, slabbing, cogging, roughing, breakdown, piercing, pilger, Steckel, reversing], reads_as: [blooming_mill]}
+      - {words: [blooming, slabbing, cogging, roughing, breakdown, piercing, pilger, Steckel], reads_as: [blooming_mill]}
+      - {words: [reversing], reads_as: [blooming_mill], fallback: true}
       - {words: [plate, hot strip], reads_as: [plate_mill]}
       - words: [bar, rebar, wire rod, section, merchant, continuous, finishing, sizing, pipe]
         reads_as: [continuous_rolling_mill]
@@ -92,7 +95,8 @@ heads:
       - {words: [dewatering, 脱水], reads_as: [sewage_dewatering_screen, vibrating_screen]}
       - {words: [dredge, 挖泥机, 挖泥船], reads_as: [dredge_screen_drive]}
 
-  - {words: [classifier, 分级机, 选粉机, 洗砂机, 洗矿机, log washer, sand washer, grit washer, 砂水分离器], reads_as: [classifier]}
+  - {words: [classifier, 分级机, 选粉机, 洗砂机, 洗矿机, log washer, sand washer, grit washer, sand wheel, coarse material washer,
+      blade mill, 洗石机, 砂水分离器], reads_as: [classifier]}
 
   - words: [separator, 分离器, 分离机, 分选机]
     reads_as: [classifier, magnetic_separator, centrifuge_heavy]

@@ -5,15 +5,19 @@ heads:
   - words: [rolling mill, 轧机, 轧钢机, 轧制机]
     reads_as: [continuous_rolling_mill, blooming_mill, plate_mill]
     kinds:
-      - {words: [roughing, reversing, 初, 粗, 开坯, 可逆, 炉卷], reads_as: [blooming_mill], names: [开坯机, 穿孔机]}
+      - {words: [roughing, 初, 粗, 开坯, 炉卷], reads_as: [blooming_mill], names: [开坯机, 穿孔机]}
+      - {words: [reversing, 可逆], reads_as: [blooming_mill], fallback: true}
       - {words: [plate, hot, 中厚板, 厚板, 中板, 热连, 热, 热轧], reads_as: [plate_mill]}
       - words: [bar, rebar, wire, rod, section, tube, continuous, 棒材, 线材, 高线, 型钢, 型材, 连, 连续, 精轧, 中轧, 钢管, 螺纹钢]
         reads_as: [continuous_rolling_mill]
         names: [轧管机, 定径机, 减径机]
       - {words: [cold, foil, 冷, 冷轧, 冷连, 箔, 二十辊], reads_as: [cold_rolling_mill], names: [平整机]}
 
-  - words: [mill stand, roll stand, roughing stand, finishing stand, rougher, pinion stand, 立辊]
+  - words: [mill stand, roll stand, roughing stand, finishing stand, intermediate stand, rougher, pinion stand, 立辊]
     reads_as: [continuous_rolling_mill, blooming_mill, plate_mill]
+    kinds:
+      - {words: [cold, temper, skin pass, foil, Sendzimir], reads_as: [cold_rolling_mill]}
+      - {words: [bar, rebar, wire rod, merchant], reads_as: [continuous_rolling_mill]}
 
   - words: [roller table, roll table, table rolls, table rollers, runout table, run out table, approach table, 辊道, ROT, runout roller,
       run out roller, entry table, exit table, delay table, transfer table, furnace roll, hearth roll, 炉辊, 炉底辊, ROT section]
@@ -46,7 +50,8 @@ heads:
       废边卷取机]
     reads_as: [cold_coiler, hot_strip_coiler]
     kinds:
-      - words: [cold, wire, 冷轧, 线材, pickle, pickling, galvanising, galvanizing, annealing, skin pass, slitting, 酸洗, 镀锌, 退火, 纵剪]
+      - words: [cold, wire, 冷轧, 线材, pickle, pickling, galvanising, galvanizing, annealing, skin pass, slitting, 酸洗, 镀锌, 退火, 纵剪,
+          temper mill, tinning, coating line, colour coating, color coating, recoiling line, foil, 镀锡, 彩涂, 重卷, 平整, 箔]
         reads_as: [cold_coiler]
       - {words: [hot, down, 热轧], reads_as: [hot_strip_coiler], names: [downcoiler, wrapper roll, 助卷辊]}
 

@@ -4,7 +4,8 @@ source: {ref: policy, at: {en: names matched to machines by a language model, zh
 heads:
   - words: [agitator, stirrer, reactor, 搅拌器, 搅拌设备, 搅拌装置, 釜搅拌, 罐搅拌, 槽搅拌, 搅拌桨, 搅拌罐, 搅拌槽, 搅拌桶, 釜, 发酵罐,
       crystalliser, crystallizer, autoclave, mash tun, mash kettle, film evaporator, 助晶机, 结晶机, 结晶罐, 糖化锅, 糊化锅, 刮膜蒸发器,
-      薄膜蒸发器, causticiser, causticizer, 苛化器]
+      薄膜蒸发器, causticiser, causticizer, 苛化器, fermenter, fermentor, polymeriser, polymerizer, neutraliser, neutralizer,
+      conditioning tank, 反应器, 反应罐, 种子罐, 调浆槽, 调浆桶, 浸出槽, 中和槽, 分解槽, 溶解槽, 化盐桶]
     reads_as: [agitator_pure_liquid, agitator_liquid_and_solids, agitator_variable_density, agitator_viscous]
     kinds:
       - {words: [pure liquid, clear liquid, thin liquid, 纯液体, 清液], reads_as: [agitator_pure_liquid]}
@@ -59,7 +60,7 @@ heads:
   - words: [slaker, 消化器, 化灰机, slaker mixer, slaker agitator, slaker rake, 消化机, 消化器搅拌, 消化器搅拌器]
     reads_as: [agitator_viscous, classifier]
 
-  - {words: [kneader, 捏合机, 混捏机, conche], reads_as: [kneader]}
+  - {words: [kneader, 捏合机, 混捏机, conche, sigma mixer, 混捏锅, 捏炼机], reads_as: [kneader]}
 
   - words: [炼胶机]
     reads_as: [rubber_internal_mixer, rubber_mixing_mill]
@@ -103,7 +104,8 @@ heads:
       - {words: [vacuum, drum, disc, 真空, 转鼓, 圆盘, 陶瓷], reads_as: [sewage_vacuum_filter, paper_washer]}
       - {words: [paraffin, plate and frame, 石蜡, 石膏, 板框, 厢式], reads_as: [paraffin_filter_press]}
 
-  - words: [thickener, clarifier, 浓缩机, 浓密机, 澄清池, 沉淀池, 二沉池, 初沉池]
+  - words: [thickener, clarifier, 浓缩机, 浓密机, 澄清池, 沉淀池, 二沉池, 初沉池, settling tank, settler, 耙机, 耙泥机, 澄清桶, 沉降槽,
+      浓缩池, 浓密池, 道尔桶]
     reads_as: [sewage_thickener, sludge_collector, classifier]
     kinds:
       - {words: [sewage, sludge, primary, secondary, 废水处理, 污水, 污泥], reads_as: [sewage_thickener, sludge_collector]}
@@ -122,7 +124,7 @@ heads:
 
   - {words: [air preheater, air heater, APH, GGH, 空气预热器, 空预器], reads_as: [air_preheater]}
 
-  - words: [generator, alternator, dynamo, genset, 发电机, 励磁机, DG set, turbogenerator]
+  - words: [generator, alternator, dynamo, genset, hydrogenerator, 水轮发电机, 发电机, 励磁机, DG set, turbogenerator]
     reads_as: [generator]
     kinds:
       - {words: [welding, 焊接, 电焊], reads_as: [welding_generator]}
@@ -133,7 +135,8 @@ heads:
       - {words: [chest, stock, 浆池], reads_as: [agitator_viscous]}
 
   - words: [packaging machine, packing machine, packer, wrapper, labeller, labeler, 包装机, 贴标机, 封口机, seamer, capper, cartoner,
-      bagging machine, 封罐机, 旋盖机, 装箱机]
+      bagging machine, 封罐机, 旋盖机, 装箱机, bagger, case packer, case sealer, shrink wrapper, strapping machine, 封箱机, 套袋机, 缝包机,
+      裹包机]
     reads_as: [packaging_machine]
 
   - words: [filling machine, bottling machine, canning machine, bottle filler, can filler, 灌装机, 装瓶机, 装罐机, 罐装机]

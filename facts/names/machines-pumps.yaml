@@ -8,7 +8,8 @@ heads:
       - words: [centrifugal, volute, end suction, split case, split casing, double suction, multistage, axial flow, mixed flow,
           vertical turbine, inline, submersible, self priming, magnetic drive, canned, propeller, 离心, 双吸, 单吸, 中开, 多级, 单级, 轴流,
           混流, 斜流, 潜水, 自吸, 管道, 磁力, 屏蔽, 液下, 旋涡, 长轴, 深井, 沉水, API 610, OH1, OH2, BB1, BB2, BB3, BB5, VS1, VS4, VS6,
-          centrif, mag drive, barrel casing, ring section, ISG, IH, 节段, 筒袋]
+          centrif, mag drive, barrel casing, ring section, ISG, IH, 节段, 筒袋, OH3, OH5, BB4, VS2, VS3, VS5, ANSI, overhung,
+          between bearings, vertical spindle, cantilever, torque flow, vortex, screw centrifugal, 悬臂, 蜗壳, 端吸, 立式长轴, 螺旋离心]
         reads_as: [centrifugal_pump]
         kinds:
           - {words: [slurry, 渣浆, 泥浆, 矿浆], reads_as: [slurry_pump]}
@@ -21,7 +22,10 @@ heads:
           原水, 取水, 供水, 送水, 补水, 补给水, 除盐水, 脱盐水, 软水, 软化水, 工业水, 生活水, 消防, 稳压, 海水, 热水, 热网, 采暖, 闭式水,
           开式水, 闭冷水, 开冷水, 定冷水, 工艺水, 回用水, 中水, 白水, 净环, 浊环, 反冲洗, 反洗, 喷淋, 灌溉, 排涝, 回流, 前置, 射水, 贫液,
           富液, DMCW, DM water, quench water, reboiler, pumparound, pump around, overhead, 急冷水, 中段, 塔顶, 再沸器, stator water, DAF,
-          胶球, 溶气]
+          胶球, 溶气, wash water, washwater, spray water, shower water, mill water, plant water, utility water, return water, reclaim water,
+          recycle water, recycled water, clarified water, settled water, final effluent, town water, well water, warm water, cold water,
+          tempered water, softened water, distribution, hydrant, scrubber, quench, spray tower, 工业循环, 生产水, 新水,
+          回水, 冷水, 温水, 井水, 江水, 河水, 清水池, 二级泵房, 一级泵房, 冲洗水, 洗涤水, 滤液, 澄清水, 层流, 冲灰水, 淡盐水, 洗涤塔]
         reads_as: [centrifugal_pump]
         names: [CWP, CEP, CCWP, 循泵, 凝泵]
         kinds:
@@ -34,14 +38,15 @@ heads:
         names: [BFP, BFWP, MDBFP, TDBFP, 电泵, 汽泵]
       - words: [slurry, tailings, ash, sand, gravel, grinder, chopper, underflow, cyclone feed, mill discharge, froth, dense medium,
           absorber, FGD, gypsum, 渣浆, 矿浆, 灰浆, 灰渣, 冲渣, 砂, 砂浆, 尾矿, 精矿, 底流, 给矿, 旋流器, 料浆, 浆液, 脱硫, 石膏, 介质, 泡沫,
-          煤泥, grit, heavy medium, magnetite, scale pit, 重介, 磁尾, 赤泥, 铁皮坑, 旋流井]
+          煤泥, grit, heavy medium, magnetite, scale pit, 重介, 磁尾, 赤泥, 铁皮坑, 旋流井, tails, concentrate, thickener underflow,
+          mill sump, pyrite, bottom ash, fly ash, lime slurry, 中矿, 合介, 稀介, 浓介, 煤泥水, 排渣, 渣水, 石灰乳, 盐泥]
         reads_as: [slurry_pump]
         names: [Warman]
       - words: [sewage, wastewater, waste water, effluent, sump, drainage, dewatering, stormwater, storm water, lift, lift station, trash,
           non clog, influent, 污水, 废水, 排污, 潜污, 排水, 雨水, 地坑, 集水坑, 提升, 无堵塞, centrate]
         reads_as: [centrifugal_pump, slurry_pump]
-      - words: [stock, pulp, liquor, fan, 浆, 纸浆, 冲浆, 黑液, 白液, 绿液, broke, MC, medium consistency, juice, imbibition, 中浓, 蔗汁,
-          混合汁]
+      - words: [stock, pulp, liquor, fan, headbox, 浆, 纸浆, 冲浆, 黑液, 白液, 绿液, broke, MC, medium consistency, juice, imbibition, 中浓, 蔗汁,
+          混合汁, thick stock, machine chest, blend chest, couch pit, cleaner feed, 上浆, 损纸, 成浆, 清汁, 母液]
         reads_as: [centrifugal_pump, slurry_pump]
       - {words: [sludge, RAS, WAS, 污泥, 排泥], reads_as: [centrifugal_pump, rotary_pump, slurry_pump]}
       - words: [mud, grout, 泥浆, 注浆, 灌浆, 钻井]

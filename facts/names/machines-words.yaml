@@ -43,7 +43,8 @@ fillers: [drive, driven, driver, motor, electric, engine, diesel, turbine, steam
   diaphragm coupling, grid coupling, pin coupling, disc brake, drum brake, drum shaft, gear drive, 齿轮联轴器, 齿轮传动, 齿轮减速器,
   齿轮减速机, 顶辊, 底辊, 耙架, 架,
   barley, malt, grain, wheat, maize, flour, sugar, salt, coal, coke, ore, limestone, lime, clinker, gypsum, aggregate, sand, gravel, ash, slag,
-  bark, chip, pellet, fertiliser, fertilizer, intake, assembly, assy, complete, 备用机, 甲, 乙, 丙, 丁]
+  bark, chip, pellet, fertiliser, fertilizer, intake, assembly, assy, complete, 备用机, 甲, 乙, 丙, 丁, running, working, operating,
+  installed, portable, mobile, temporary, lead, lag, assist, 在用, 临时, 移动式, 固定式, 东侧, 西侧, 南侧, 北侧]
 
 places: [house, room, station, building, hall, shop, workshop, plant, area, bay, pit, gallery, 房, 室, 车间, 站, 厂, 厂房, 工段, 工区, 廊, 楼]
 negations: [non, not, "no", without, 不, 非, 无]
