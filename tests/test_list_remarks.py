@@ -74,6 +74,16 @@ def test_a_hidden_column_keeps_a_row_from_passing_only_where_it_matters(audit, h
     assert f"'{heading}' is hidden" in items[0]["reason"]
 
 
+def test_a_hidden_column_is_read_with_the_headings_above_it(audit):
+    rows = [
+        ["Drives of line 2"],
+        ["Name", "Motor", "Motor", "Gearbox", "Coupling"],
+        [None, "kW", "rpm", "Output rpm", None],
+        *(["Centrifugal pump", 55, 970, speed, "HL3"] for speed in (48, None)),
+    ]
+    assert verdicts(audit(rows, hidden_columns="D")) == ["undetermined", "pass"]
+
+
 def test_a_hidden_column_that_one_in_view_supersedes_is_left_alone(audit):
     rows = [[*HEADINGS, "Motor kW", "Old coupling"], [*PUMP, 90, "HL1"]]
     assert verdicts(audit(rows, hidden_columns="EF")) == ["pass"]
@@ -106,6 +116,16 @@ def test_identifiers_are_no_ratios(audit, heading, cells, verdict):
 def test_what_follows_the_reducer_is_on_the_slow_shaft(audit, position):
     (item,) = audit([[*HEADINGS, "Ratio", "Position"], [*PUMP, 10, position]])
     assert item["verdict"] == "fail" and item["values"]["design_torque"] == pytest.approx(5415, rel=1e-3)
+
+
+def test_a_column_of_the_couplings_make_says_whose_it_is(audit):
+    rows = [[*HEADINGS, "Coupling make", "Maker"], ["Centrifugal pump", 15, 970, "F80", "Renold", "Rathi"]]
+    assert audit(rows)[0]["duty"]["part"] == "Renold F80"
+
+
+def test_a_part_on_a_middle_shaft_turns_at_that_shafts_speed(audit):
+    (item,) = audit([[*HEADINGS, "Mounted on", "Shaft r/min"], [*PUMP, "Reducer 2nd shaft", 420]])
+    assert (item["verdict"], item["duty"]["speed"]) == ("fail", 420)
 
 
 def test_a_pump_at_a_motors_full_speed_is_no_piston_pump(audit):

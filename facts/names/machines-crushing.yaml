@@ -44,7 +44,10 @@ heads:
       - words: [bar, rebar, wire rod, section, merchant, continuous, finishing, sizing, pipe]
         reads_as: [continuous_rolling_mill]
         names: [intermediate mill, wire rod block, finishing block, no twist mill]
-      - {words: [cold, cold strip, temper, skin pass, foil, Sendzimir, tandem], reads_as: [cold_rolling_mill]}
+      - words: [cold, cold strip, temper, skin pass, foil, Sendzimir, tandem]
+        reads_as: [cold_rolling_mill]
+        kinds:
+          - {words: [reversing], reads_as: [cold_rolling_mill]}
 
   - words: [磨机, 磨, 粉碎机, 磨粉机, 磨矿机, pulveriser, pulverizer, 磨煤机]
     reads_as: [ball_mill, rod_mill, pebble_mill, tumbling_mill, vertical_roller_mill, hammer_mill, impact_mill]

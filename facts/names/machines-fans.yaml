@@ -19,8 +19,7 @@ heads:
         names: [FDF, PAF, 送风机]
       - words: [large, industrial, process, kiln, preheater, mill, raw mill, cooler, sinter, baghouse, bag filter, dust, dedusting, ESP,
           booster, hot gas, 大型, 高温, 窑头, 窑尾, 废气, 除尘, 收尘, 烧结, 主抽, 循环, 增压, 排粉, 煤磨, 篦冷机, bag house, GR,
-          gas recirculation, waste gas, dust extraction, dust collector, fume, fume extraction, scrubber, dryer, hood, separator, calciner,
-          quench, 脱硫, 环冷, 烘干, 尾排, 头排, 选粉]
+          gas recirculation, waste gas, calciner, 脱硫, 环冷, 尾排, 头排]
         reads_as: [large_industrial_fan]
         names: [排粉机]
       - {words: [mine, main mine, 矿井, 矿用, 局部, 对旋], reads_as: [mine_fan], names: [主扇, 主通风机, 局扇]}

@@ -11,12 +11,19 @@ heads:
       - words: [bar, rebar, wire, rod, section, tube, continuous, 棒材, 线材, 高线, 型钢, 型材, 连, 连续, 精轧, 中轧, 钢管, 螺纹钢]
         reads_as: [continuous_rolling_mill]
         names: [轧管机, 定径机, 减径机]
-      - {words: [cold, foil, 冷, 冷轧, 冷连, 箔, 二十辊], reads_as: [cold_rolling_mill], names: [平整机]}
+      - words: [cold, foil, 冷, 冷轧, 冷连, 箔, 二十辊]
+        reads_as: [cold_rolling_mill]
+        names: [平整机]
+        kinds:
+          - {words: [reversing, 可逆], reads_as: [cold_rolling_mill]}
 
   - words: [mill stand, roll stand, roughing stand, finishing stand, intermediate stand, rougher, pinion stand, 立辊]
     reads_as: [continuous_rolling_mill, blooming_mill, plate_mill]
     kinds:
-      - {words: [cold, temper, skin pass, foil, Sendzimir], reads_as: [cold_rolling_mill]}
+      - words: [cold, temper, skin pass, foil, Sendzimir]
+        reads_as: [cold_rolling_mill]
+        kinds:
+          - {words: [reversing], reads_as: [cold_rolling_mill]}
       - {words: [bar, rebar, wire rod, merchant], reads_as: [continuous_rolling_mill]}
 
   - words: [roller table, roll table, table rolls, table rollers, runout table, run out table, approach table, 辊道, ROT, runout roller,
@@ -121,6 +128,7 @@ heads:
       - {words: [brick, tile, briquette, briquetting, pellet, 砖], reads_as: [brick_press], names: [压砖机, 制砖机, 砖机]}
       - {words: [baling, 打包], reads_as: [paper_baler, hydraulic_piston_pump], names: [baler, 打捆机, 打包机]}
       - {words: [sugar, cane, 甘蔗], reads_as: [cane_mill]}
+      - {words: [压榨机], reads_as: [paper_press, cane_mill, dewatering_screw], fallback: true}
       - {words: [textile, 纺织], reads_as: [textile_mangle], names: [mangle, 纺织轧车]}
 
   - {words: [forging hammer, drop hammer, power hammer, 锻锤, 空气锤], reads_as: [forging_hammer]}

@@ -22,10 +22,10 @@ heads:
           原水, 取水, 供水, 送水, 补水, 补给水, 除盐水, 脱盐水, 软水, 软化水, 工业水, 生活水, 消防, 稳压, 海水, 热水, 热网, 采暖, 闭式水,
           开式水, 闭冷水, 开冷水, 定冷水, 工艺水, 回用水, 中水, 白水, 净环, 浊环, 反冲洗, 反洗, 喷淋, 灌溉, 排涝, 回流, 前置, 射水, 贫液,
           富液, DMCW, DM water, quench water, reboiler, pumparound, pump around, overhead, 急冷水, 中段, 塔顶, 再沸器, stator water, DAF,
-          胶球, 溶气, wash water, washwater, spray water, shower water, mill water, plant water, utility water, return water, reclaim water,
+          胶球, 溶气, mill water, plant water, utility water, return water, reclaim water,
           recycle water, recycled water, clarified water, settled water, final effluent, town water, well water, warm water, cold water,
-          tempered water, softened water, distribution, hydrant, scrubber, quench, spray tower, 工业循环, 生产水, 新水,
-          回水, 冷水, 温水, 井水, 江水, 河水, 清水池, 二级泵房, 一级泵房, 冲洗水, 洗涤水, 滤液, 澄清水, 层流, 冲灰水, 淡盐水, 洗涤塔]
+          tempered water, softened water, hydrant, 工业循环, 生产水, 新水,
+          回水, 冷水, 温水, 井水, 江水, 河水, 清水池, 二级泵房, 一级泵房, 澄清水, 层流, 淡盐水]
         reads_as: [centrifugal_pump]
         names: [CWP, CEP, CCWP, 循泵, 凝泵]
         kinds:
@@ -38,7 +38,7 @@ heads:
         names: [BFP, BFWP, MDBFP, TDBFP, 电泵, 汽泵]
       - words: [slurry, tailings, ash, sand, gravel, grinder, chopper, underflow, cyclone feed, mill discharge, froth, dense medium,
           absorber, FGD, gypsum, 渣浆, 矿浆, 灰浆, 灰渣, 冲渣, 砂, 砂浆, 尾矿, 精矿, 底流, 给矿, 旋流器, 料浆, 浆液, 脱硫, 石膏, 介质, 泡沫,
-          煤泥, grit, heavy medium, magnetite, scale pit, 重介, 磁尾, 赤泥, 铁皮坑, 旋流井, tails, concentrate, thickener underflow,
+          煤泥, grit, heavy medium, magnetite, scale pit, 重介, 磁尾, 赤泥, 铁皮坑, 旋流井, tails, thickener underflow,
           mill sump, pyrite, bottom ash, fly ash, lime slurry, 中矿, 合介, 稀介, 浓介, 煤泥水, 排渣, 渣水, 石灰乳, 盐泥]
         reads_as: [slurry_pump]
         names: [Warman]

@@ -13,6 +13,7 @@ from shaftwise.intake.lists.headings import ADDED_BY_US, headings_of
 from shaftwise.intake.lists.prose import BETWEEN_CLAUSES, LONGEST_PROSE
 from shaftwise.intake.lists.tables import Table
 from shaftwise.knowledge.model import Component, Knowledge
+from shaftwise.spelling import fold
 from shaftwise.text import Text, clipped
 
 _MAY_WEAKEN = Text(
@@ -28,6 +29,8 @@ class PartRemarks:
         self._cues, self._headings = cues_of(knowledge, "part"), headings_of(knowledge)
         self._columns = [each for each in columns if self._may_speak_of_parts(each)]
         self._clauses = lru_cache(maxsize=4096)(self._find_clauses)
+        series = (each for component in knowledge.components.values() for each in component.series.values())
+        self._makers = {fold(name) for each in series for name in each.maker_names}
 
     def _may_speak_of_parts(self, column: Column) -> bool:
         heading = column.heading
@@ -46,6 +49,9 @@ class PartRemarks:
             cell = cells[column.index]
             if not isinstance(cell, str) or kind_of(self._knowledge, cell) or not designations.is_known(part):
                 continue
+            if self._is_its_maker(column, text_of(cell), part, component):
+                part = f"{text_of(cell)} {part}"
+                continue
             for words in self._clauses(column, text_of(cell), component.name):
                 if designations.is_understood(f"{part} {words}"):
                     part = f"{part} {words}"
@@ -54,6 +60,12 @@ class PartRemarks:
                 why = _MAY_WEAKEN.fill(cell=address, heading=clipped(column.name), words=clipped(words))
                 doubts.append(Doubt(why, (address,)))
         return part, doubts
+
+    def _is_its_maker(self, column: Column, text: str, part: str, component: Component) -> bool:
+        """Under `coupling make`. A plain `maker` is the machine's."""
+        if column.heading.component != component.name or fold(text) in fold(part):
+            return False
+        return fold(text) in self._makers and designations_of(self._knowledge).is_understood(f"{text} {part}")
 
     def _find_clauses(self, column: Column, text: str, component: str) -> list[str]:
         """Under `material`, or beside the word for a casing or a pump, cast iron is the machine's."""

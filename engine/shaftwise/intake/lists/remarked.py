@@ -55,11 +55,11 @@ class RemarkedFigures:
                 if period and wording.follows_every(clause[: figure.start()]) and _value(figure) and has_its_word:
                     per = wording.spec.periods[period[0]] / _value(figure)
                     counts.append(1.0)
-                elif wording.words.match(rest) or (wording.units.match(rest) and (per or has_its_word)):
-                    counts.append(_value(figure))
-                elif wording.periods.match(rest.removeprefix("/")) and not period:
-                    counts.append(_value(figure))
-                elif has_its_word and per and not period and not self._is_unit(_next_word(rest)):
+                    continue
+                is_counted = wording.words.match(rest) or (wording.units.match(rest) and (per or has_its_word))
+                is_over_a_period = rest.startswith("/") and wording.periods.match(rest[1:])
+                is_bare = has_its_word and per and not period and not self._is_unit(_next_word(rest))
+                if is_counted or is_over_a_period or is_bare:
                     counts.append(_value(figure))
             yield from (count * (per or 1) for count in counts)
 

@@ -170,6 +170,13 @@ class DriveTrain:
         return any(each.value.key == self._drive.keys["speed"] and each.column.side == "low" for each in self._row)
 
     @property
+    def _states_its_shafts_speed(self) -> bool:
+        """`Shaft r/min`, beside the motor's speed and a position."""
+        speeds = (each for each in self._row if each.value.key == self._drive.keys["speed"] and each.numbers)
+        headings = (each.column.heading for each in speeds if each.column.side == "driven")
+        return any("at_shaft" in each.roles and not each.owners for each in headings)
+
+    @property
     def is_geared(self) -> bool:
         return self._has_ratio or self._speeds_differ or self._has_slow_figures or self._names_a_reducer
 
@@ -193,12 +200,12 @@ class DriveTrain:
             return [stated]
         if not self.is_geared:
             return [None]
-        if stated == "driven":
+        places = (each.text for each in self._row if each.column.key == self._drive.keys["side"])
+        is_elsewhere = any(self._positions.is_a_slow_place(text, True) for text in places)
+        if stated == "driven" or (is_elsewhere and self._states_its_shafts_speed):
             return ["low"]
         if usual := self._drive.usual_side.get(component.name):
             # A brake at the drum, or on a middle shaft, is not where brakes usually are.
-            places = (each.text for each in self._row if each.column.key == self._drive.keys["side"])
-            is_elsewhere = any(self._positions.is_a_slow_place(text, True) for text in places)
             return ["high", "low"] if is_elsewhere else [usual]
         if not (self._fast or self._has_motor or self._has_ratio):
             return ["low"]

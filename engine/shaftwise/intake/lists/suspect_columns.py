@@ -66,9 +66,11 @@ def _suspect(knowledge: Knowledge, table: Table, column: Column, columns: list[C
     elif column.content.sample and (kind := _harmless(knowledge, table, column, columns)):
         column.why = reasons.LOOK_LIKE.fill(what=kind.title)
         return
-    elif _is_headed_as_codes(knowledge, heading) or _are_serial_numbers(table, column):
-        return
-    elif heading.owners & {"fluid", "motor"}:
+    elif (
+        _is_headed_as_codes(knowledge, heading)
+        or _are_serial_numbers(table, column)
+        or heading.owners & {"fluid", "motor"}
+    ):
         return
     else:
         possible = [each for each in every if each.quantity not in given]
