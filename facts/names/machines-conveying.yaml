@@ -104,8 +104,8 @@ heads:
           flight_conveyor, reciprocating_conveyor, shaker_conveyor]
         fallback: true
       - words: [overland, trunk, boom, tripper, shuttle, stacking, yard, incline, inclined, decline, downhill, uphill, 输煤, 上煤, 悬臂,
-          下运, 上运, 大倾角, jetty, wharf, reclaim, drift, 码头, 栈桥, 顺槽, stockpile, surge pile, gallery, picking,
-          shiploading, 堆场, 廊道, 大巷, 主斜井, 手选]
+          下运, 上运, 大倾角, jetty, wharf, reclaim, drift, 码头, 栈桥, 顺槽, stockpile, surge pile, picking,
+          shiploading, 大巷, 主斜井, 手选]
         reads_as: [belt_conveyor_uniform, belt_conveyor_uneven]
         fallback: true
       - words: [coal, ore, limestone, clinker, ash, grain, aggregate, gravel, sand, chip, bagasse, transfer, feed, discharge, quarry, 煤,
