@@ -147,6 +147,11 @@ def test_rules_new(cli, tmp_path):
     assert "standards" in (tmp_path / "acme/.schemas/names.json").read_text(encoding="utf-8")
 
 
+def test_rules_import(cli, write):
+    table = write("table.csv", "Size,Rated torque (kN·m)\nQX1,0.25\n")
+    assert "rated torque in kN·m" in cli("rules", "import", table).words
+
+
 def test_serve(knowledge):
     script = "from shaftwise.cli.main import main; main()"
     with subprocess.Popen([sys.executable, "-c", script, "serve", "--port", "0"], stdout=subprocess.PIPE) as server:

@@ -171,7 +171,7 @@ def test_rules_diff_shows_the_changes_and_the_verdicts_that_flip(cli, pack, writ
 def test_the_tutorial_runs_as_written(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     blocks = re.findall(
-        r"(?:`([^`\n]+)`:\n\n)?```(\w+)\n(.*?)```", (ROOT / "docs/extending.md").read_text("utf-8"), re.DOTALL
+        r"(?:`([^`\n]+)`:\n\n)?```(\w+)\n(.*?)```", (ROOT / "docs/writing-rules.md").read_text("utf-8"), re.DOTALL
     )
     commands = 0
     for path, kind, content in blocks:

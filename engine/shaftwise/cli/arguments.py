@@ -57,6 +57,10 @@ _SHEETS = ("html", "markdown", "pdf", "docx")
 _REPORTS = ("text", "json", *_SHEETS, "csv", "xlsx")
 
 
+def _text_option(flag: str, metavar: str, en: str, zh: str) -> Argument:
+    return flag, Text(en, zh), {"default": "", "metavar": metavar}
+
+
 class Command(NamedTuple):
     summary: Text
     arguments: tuple[Argument, ...] = ()
@@ -250,16 +254,55 @@ COMMANDS = {
     "rules new": Command(
         Text("write a working starter to edit", "生成可直接运行、供修改的起始文件"),
         (
-            ("kind", Text("what to start", "要新建的内容"), {"choices": ("workbook", "pack", "series", "rule")}),
+            (
+                "kind",
+                Text("what to start", "要新建的内容"),
+                {"choices": ("workbook", "pack", "series", "rule", "component")},
+            ),
             (
                 "name",
                 Text(
-                    "the workbook, the pack's folder, the series' code or the rule's id",
-                    "工作簿、规则包文件夹、系列代号或规则 id",
+                    "the workbook, the pack's folder, the series' code, or the id of the rule or component",
+                    "工作簿、规则包文件夹、系列代号，或规则、部件的 id",
                 ),
                 {},
             ),
             ("--component", Text("which component it is for", "所属部件种类"), {"default": ""}),
+        ),
+    ),
+    "rules import": Command(
+        Text("read a catalogue table as it is printed, and add it to a pack", "按原样读取样本表格，并加入规则包"),
+        (
+            ("file", Text("the table, as a workbook or CSV", "样本表格（工作簿或 CSV）"), {"type": Path}),
+            _text_option("--like", "SERIES", "a known series of the same build", "结构相同的已有系列"),
+            _text_option(
+                "--code",
+                "CODE",
+                "the new series' code; by default, how its sizes begin",
+                "新系列的代号；默认取型号开头的字母",
+            ),
+            _text_option("--name", "TEXT", "the new series' name", "新系列的名称"),
+            _text_option("--maker", "TEXT", "whose table it is", "制造厂"),
+            _text_option(
+                "--source", "TEXT", "the catalogue to cite; by default, the file's name", "引用的样本名称；默认取文件名"
+            ),
+            _text_option("--method", "NAME", "the method by which the maker sizes it", "厂家的选型方法"),
+            (
+                "--factors",
+                Text("the maker's own factors, a row to each", "厂家自己的系数表，每行一个系数"),
+                {"type": Path, "metavar": "FILE"},
+            ),
+            (
+                "--common",
+                Text(
+                    "a figure that holds for every size, such as temperature_max=90",
+                    "各规格相同的数值，如 temperature_max=90",
+                ),
+                {"action": "append", "default": [], "metavar": "FIELD=FIGURE"},
+            ),
+            ("--component", Text("which component it is for", "所属部件种类"), {"default": ""}),
+            _SHEET,
+            _ENCODING,
         ),
     ),
     "rules review": Command(

@@ -29,6 +29,7 @@ _MODULES = {
     "serve": "server",
     "catalog": "listing",
     "machines": "listing",
+    "rules import": "importing",
     "rules review": "reviewing",
 }
 

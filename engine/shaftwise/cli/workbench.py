@@ -11,6 +11,7 @@ from shaftwise.errors import Problem, refusal
 from shaftwise.files.disk import read_bytes
 from shaftwise.intake.duty import read_component
 from shaftwise.knowledge.cache import load
+from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.settings import configured_packs
 from shaftwise.report.layout import Page
 from shaftwise.text import Text, join, printable
@@ -33,11 +34,23 @@ def _listed(page: Page, problems: list[Problem]) -> list[dict[str, object]]:
     ]
 
 
+def _write_printed_tables(page: Page, knowledge: Knowledge) -> None:
+    """The notes of a workbook's series are the account of how its table was read."""
+    for component in knowledge.components.values():
+        for series in (each for each in component.series.values() if each.origin.sheet and each.notes):
+            page.line(Text("How the table of {code} was read", "{code} 系列样本表的读法").fill(code=series.code))
+            for note in series.notes:
+                page.line(note, indent=2)
+            page.gap()
+
+
 def run_rules_check(arguments: Namespace) -> int:
     from shaftwise.workbench.check import check
 
     knowledge, problems = check([*configured_packs(), *arguments.pack])
     page = Page(arguments.lang)
+    if knowledge:
+        _write_printed_tables(page, knowledge)
     listed = [
         data | {"stops_loading": not each.advisory}
         for each, data in zip(problems, _listed(page, problems), strict=True)
@@ -123,8 +136,11 @@ def run_rules_new(arguments: Namespace) -> int:
         component = (
             read_component(knowledge, arguments.component) if arguments.component else knowledge.default_component
         )
-        start = starters.new_series if arguments.kind == "series" else starters.new_rule
-        written = start(packs[0], component, arguments.name)
+        if arguments.kind == "component":
+            written = starters.new_component(packs[0], knowledge, arguments.name)
+        else:
+            start = starters.new_series if arguments.kind == "series" else starters.new_rule
+            written = start(packs[0], component, arguments.name)
     wrote = Text("Wrote {path}\n", "已生成 {path}\n")
     emit([wrote.fill(path=path).say(arguments.lang) for path in written], None)
     return 0

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, cast
 
 from shaftwise.expressions.unknown import Cause
 from shaftwise.inference.check import Check
+from shaftwise.inference.plausibility import Doubt
 from shaftwise.knowledge.model import OWN_METHOD_IGNORES
 from shaftwise.text import SEMICOLON, Text, clipped, join
 
@@ -86,9 +87,8 @@ def _doubted_figures(candidate: Candidate) -> Iterator[Check]:
     reads = candidate.scope.reads(*(compiled.truth for compiled, _ in candidate.truths))
     used = candidate.scope.trace(reads).keys() - candidate.size.supplied
     why = Text(
-        "the {title} of {size} is in doubt, since {row} breaks the rule that {rule}. "
-        "Correct the table of {series}, or confirm it there under `exceptions` as `{id}` for {row}",
-        "{size} 的{title}存疑：{row} 不符合“{rule}”。请更正 {series} 的表格，或在其 `exceptions` 中为 {row} 确认 `{id}`",
+        "the {title} of {size} is in doubt, since {row} breaks the rule that {rule}. {way_out}",
+        "{size} 的{title}存疑：{row} 不符合“{rule}”。{way_out}",
     )
     for name in [name for name in doubted if name in used][:1]:
         doubt, title = doubted[name], candidate.component.names[name].title
@@ -97,8 +97,7 @@ def _doubted_figures(candidate: Candidate) -> Iterator[Check]:
             size=candidate.size.name,
             row=doubt.row.name,
             rule=doubt.rule.title.lowered(),
-            series=candidate.series.code,
-            id=doubt.rule.id,
+            way_out=_way_out(doubt, candidate.series.code),
         )
         yield Check(
             "doubted_figure",
@@ -107,3 +106,13 @@ def _doubted_figures(candidate: Candidate) -> Iterator[Check]:
             causes=(Cause("refer", "", text),),
             reads=(name,),
         )
+
+
+def _way_out(doubt: Doubt, series: str) -> Text:
+    if doubt.cell:
+        text = Text("Correct it near {cell}, or, {confirm}", "请核对 {cell} 附近的数值；{confirm}")
+        return text.fill(cell=doubt.cell.cell, confirm=doubt.way_out_in_a_workbook)
+    return Text(
+        "Correct the table of {series}, or confirm it there under `exceptions` as `{id}` for {row}",
+        "请更正 {series} 的表格，或在其 `exceptions` 中为 {row} 确认 `{id}`",
+    ).fill(series=series, id=doubt.rule.id, row=doubt.row.name)

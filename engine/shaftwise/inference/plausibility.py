@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from shaftwise.errors import Origin
 from shaftwise.expressions.unknown import unknown
 from shaftwise.expressions.values import Value
 from shaftwise.knowledge.model import Component, Row, Rule, Series
+from shaftwise.text import Text
 
 
 class Doubt(NamedTuple):
@@ -15,6 +17,25 @@ class Doubt(NamedTuple):
     row: Row
     previous: Row | None
     figures: dict[str, Value]  # those that the rule read
+
+    @property
+    def id(self) -> str:
+        """The name by which a pack may confirm it."""
+        return f"{self.row.name}/{self.rule.id}"
+
+    @property
+    def cell(self) -> Origin | None:
+        """Where a workbook gives one of the figures."""
+        rows = filter(None, (self.row, self.previous))
+        return next((origin for row in rows for origin in row.origins if origin.sheet), None)
+
+    @property
+    def way_out_in_a_workbook(self) -> Text:
+        text = Text(
+            "if it is right, write [{id}] and the reason beside Confirmed on the sheet About",
+            "若数值无误，请在“概况”工作表的“已确认”一项中写上 [{id}] 及理由",
+        )
+        return text.fill(id=self.id)
 
 
 class _Cells(dict[str, Value]):

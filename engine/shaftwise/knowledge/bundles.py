@@ -15,6 +15,7 @@ from shaftwise.errors import KnowledgeError, Origin, Problem
 from shaftwise.text import Text
 
 REVIEW_GUIDE = "facts/review.yaml"  # read by the workbench alone
+IMPORT_GUIDE = "facts/importing.yaml"  # read only where a printed table or a new series is
 _SUFFIXES = (".yaml", ".yml", ".csv")
 _FOLDERS = ("rules", "facts")
 AMENDMENTS = "amendments"  # a pack's file amendments.yaml, or a folder of such files
@@ -28,6 +29,7 @@ class SheetPlace(NamedTuple):
 
     sheet: str
     columns: dict[str, str]  # letters, by key
+    cells: tuple[Origin, ...] = ()  # where each line comes from, if that is not the row of the same number
 
 
 @dataclass
@@ -44,6 +46,10 @@ class Bundle:
 
     def cell_of(self, path: str, origin: Origin, key: str) -> Origin:
         return origin.in_column(self.sheets[path].columns.get(key, "")) if path in self.sheets else origin
+
+    def source_of(self, path: str, line: Origin) -> Origin:
+        cells = self.sheets[path].cells if path in self.sheets else ()
+        return cells[line.line - 1] if cells else line
 
     def origin(self, path: str) -> Origin:
         if path in self.sheets:

@@ -284,6 +284,11 @@ class Row:
     amended: dict[str, Amendment] = field(default_factory=dict)  # by cell
     stock: Stock | None = None
 
+    @property
+    def origins(self) -> list[Origin]:
+        """Of its amended cells, and then of the row itself."""
+        return [*(each.origin for each in self.amended.values()), self.origin]
+
 
 @dataclass(eq=False)
 class Term(Row):

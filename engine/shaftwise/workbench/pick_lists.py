@@ -7,6 +7,7 @@ from typing import NamedTuple
 from shaftwise.knowledge.loading.amending.conditions import DRIVER, conditioning, families_of
 from shaftwise.knowledge.loading.amending.machines import GROUP, GROUPS, LOAD_CLASSES, MACHINE
 from shaftwise.knowledge.loading.amending.naming import size_fields
+from shaftwise.knowledge.loading.printed import words as printed
 from shaftwise.knowledge.loading.workbook import layout
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import Lang, Text, same
@@ -43,6 +44,8 @@ def pick_lists(knowledge: Knowledge) -> dict[str, PickList]:
     kinds = {each.kind.name: families_of(each)[each.kind.name] for each in reversed(series) if each.kind}
     inputs = {name: each.title for name, each in conditioning(usual).items() if name != DRIVER}
     fields = {name: each.title for name, each in size_fields(usual).items()}
+    methods = {method.name.en: method.name for method in printed.words().methods}
+    tables = {key: table.name for key, table in printed.words().tables.items()}
     return {
         "status": _of_options(layout.STATUS.title, (layout.IN_USE, layout.OFF)),
         "rule": _of_options(title("rule"), layout.RULES),
@@ -55,6 +58,8 @@ def pick_lists(knowledge: Knowledge) -> dict[str, PickList]:
         "driver": PickList(title("driver"), usual.inputs[DRIVER].choices),
         "series": codes,
         "series.like": codes,
+        "method": PickList(layout.SERIES.column("method").title, methods, is_closed=True),
+        "by": PickList(layout.FACTORS.column("by").title, tables, is_closed=True),
         "size": PickList(title("size"), sizes),
         "family": PickList(title("family"), kinds, is_sorted=True),
         "maker": PickList(title("maker"), {each.maker: Text(*each.maker_names) for each in series if each.maker}),

@@ -14,7 +14,7 @@ from string import Template
 
 from shaftwise.errors import refusal
 from shaftwise.expressions.values import Curve
-from shaftwise.knowledge.model import Component, Series
+from shaftwise.knowledge.model import Component, Knowledge, Series
 from shaftwise.report.record import plain_value
 from shaftwise.text import clipped
 from shaftwise.workbench.editor_schemas import json_schemas
@@ -26,7 +26,7 @@ def _starter(name: str, /, **parts: str) -> str:
     )
 
 
-def _write(root: Path, contents: dict[str, str]) -> list[Path]:
+def write_new(root: Path, contents: dict[str, str]) -> list[Path]:
     paths = {root / name: content for name, content in contents.items()}
     for path in paths:
         if os.path.lexists(path):
@@ -52,7 +52,7 @@ def new_pack(folder: str) -> list[Path]:
         "pack.yaml": _starter("pack.yaml", name=name),
         "facts/sources.yaml": _starter("sources.yaml", name=name, source=_source_id(root)),
     }
-    written = _write(root, contents | {f".schemas/{file}": content for file, content in json_schemas().items()})
+    written = write_new(root, contents | {f".schemas/{file}": content for file, content in json_schemas().items()})
     (root / "rules").mkdir(exist_ok=True)
     return written
 
@@ -116,7 +116,7 @@ def new_series(root: Path, component: Component, code: str) -> list[Path]:
     described = _starter(
         "series.yaml", code=code, source=_source_in(root), model=model.code, traits="\n".join(traits) or "  {}"
     )
-    return _write(
+    return write_new(
         root / "facts" / "catalog" / component.name, {f"{code}.yaml": described, f"{code}.csv": table.getvalue()}
     )
 
@@ -139,4 +139,23 @@ def new_rule(root: Path, component: Component, rule_id: str) -> list[Path]:
         f"{rule_id}.yaml": _starter("rule.yaml", **parts),
         f"{rule_id}.examples.yaml": _starter("examples.yaml", **parts),
     }
-    return _write(root / "rules" / component.name, contents)
+    return write_new(root / "rules" / component.name, contents)
+
+
+def new_component(root: Path, knowledge: Knowledge, name: str) -> list[Path]:
+    folders = {rule.folder for component in knowledge.rule_sets for rule in component.rules}
+    if not re.fullmatch(r"[a-z][a-z0-9_]{0,30}", name) or name in folders or name in knowledge.components:
+        raise refusal(
+            "'{id}' is taken, or is not made of small letters, digits and _",
+            "“{id}”已被使用，或含有小写字母、数字、下划线以外的字符",
+            id=clipped(name),
+        )
+    code = name.upper().replace("_", "-").strip("-")
+    parts = {"id": name, "code": code, "source": _source_in(root), "title": name.replace("_", " ").capitalize()}
+    starters = {
+        f"rules/{name}/{name}.yaml": "component.yaml",
+        f"rules/{name}/examples.yaml": "component-examples.yaml",
+        f"facts/catalog/{name}/{code}.yaml": "component-series.yaml",
+        f"facts/catalog/{name}/{code}.csv": "component-sizes.csv",
+    }
+    return write_new(root, {path: _starter(starter, **parts) for path, starter in starters.items()})

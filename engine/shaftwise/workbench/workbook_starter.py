@@ -32,7 +32,7 @@ _STYLES: dict[str, dict[str, object]] = {
     "text": _FONT | {"num_format": "@"},  # or a spreadsheet would make a date of 10-12
     "worked": _FONT | {"italic": True, "bg_color": "#FFEB9C"},
 }
-_NUMBER_COLUMNS = ("figure", "quantity", "price")
+_NUMBER_COLUMNS = ("figure", "quantity", "price", "factor")
 _WIDE_COLUMNS = {"machine": 26, "like": 18, "reason": 32, "note": 46, "working": 40, "example": 32, "value": 32}
 
 

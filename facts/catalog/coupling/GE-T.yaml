@@ -40,7 +40,3 @@ errata:
     evidence:
       en: Only the black spider's range was seen. The bounds are the start of the maker's table of factors, and Rathi's limit for a red spider.
       zh: 只见到黑色弹性体的温度范围。所列界限为该厂温度系数表的起点，以及 Rathi 红色弹性体的上限。
-exceptions:
-  - rule: peak_rises
-    sizes: [GE-T42-94A, GE-T48-94A, GE-T55-94A]
-    reason: {en: A soft spider follows the hardest of the size before., zh: 较软的弹性体排在上一规格最硬的弹性体之后。}

@@ -29,7 +29,3 @@ errata:
     evidence:
       en: No speeds were seen, and nothing shows that its hubs reach the 30 m/s of the standard form. The bound is two thirds of that, 20 m/s at the rim.
       zh: 未见其许用转速，也无依据表明其轮毂可达到普通型的 30 m/s。所列界限取其三分之二，即外缘线速度 20 m/s。
-exceptions:
-  - rule: peak_rises
-    sizes: [ROTEX-GS19-92A, ROTEX-GS28-92A, ROTEX-GS38-92A, ROTEX-GS42-92A, ROTEX-GS48-92A, ROTEX-GS55-92A, ROTEX-GS65-98A]
-    reason: {en: A soft spider follows the hardest of the size before., zh: 较软的弹性体排在上一规格最硬的弹性体之后。}

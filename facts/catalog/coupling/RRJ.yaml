@@ -19,7 +19,3 @@ notes:
     zh: 规格 28 及以下的轮毂为铝制，以上为铸铁；各规格均可订做钢制轮毂。
   - en: Hub I takes the smaller bores and hub II the larger. The mass and the hub diameter are those of hub II. The long hub III is not held.
     zh: I 型轮毂用于较小的孔径，II 型用于较大的孔径。质量和轮毂外径按 II 型计；加长的 III 型未收录。
-exceptions:
-  - rule: peak_rises
-    sizes: [RRJ42-92A, RRJ48-92A, RRJ55-92A, RRJ65-92A]
-    reason: {en: A soft spider follows the hardest of the size before., zh: 较软的弹性体排在上一规格最硬的弹性体之后。}

@@ -5,6 +5,7 @@
     for: series.maker != ''
 
 - id: makers_service_factor
+  fallback: true
   title: {en: Service factor for the machine and driver, zh: 工作机与动力机的工况系数}
   symbol: Ks
   cases:
@@ -22,7 +23,7 @@
 - id: makers_design_torque
   defines: design_torque
   title: {en: Design torque, zh: 计算转矩}
-  for: series.own_method in ['rathi_gear', 'rathi_hrc', 'rathi_tyre', 'renold', 'renoldflex', 'thomas']
+  for: series.own_method in ['rathi_gear', 'rathi_hrc', 'rathi_tyre', 'renold', 'renoldflex', 'thomas', 'service_factor']
   when: method == 'auto'
   unit: N·m
   formula: sizing_torque * makers_service_factor * start_factor * temperature_factor

@@ -159,7 +159,8 @@ def _sizes(
                 f"size.{key}", " ".join(map(str, value)) if isinstance(value, list) else str(value)
             )
     rows: dict[str, Row] = {}
-    for labels, cells, origin in table.rows(_table_bytes(bundle, path), bundle.origin(table_path(path))):
+    for labels, cells, line in table.rows(_table_bytes(bundle, path), bundle.origin(table_path(path))):
+        origin = bundle.source_of(table_path(path), line)
         name = re.sub(r"\s+", "", plain(labels["size"]))
         if name in rows:
             reader.report(origin, "the size {name} is listed twice", "规格 {name} 重复", name=name)

@@ -7,13 +7,14 @@ from collections.abc import Sequence
 
 from shaftwise.errors import KnowledgeError, Problem, refusal
 from shaftwise.expressions.typecheck import Checker, Term
-from shaftwise.knowledge.bundles import REVIEW_GUIDE, WORKBOOK, Bundle
+from shaftwise.knowledge.bundles import IMPORT_GUIDE, REVIEW_GUIDE, WORKBOOK, Bundle
 from shaftwise.knowledge.loading import first_names, schema
 from shaftwise.knowledge.loading.amending.amend import amend, take_settings
 from shaftwise.knowledge.loading.amending.lines import read_lines
 from shaftwise.knowledge.loading.amending.machines import amend_machines
 from shaftwise.knowledge.loading.column_files import add_columns
 from shaftwise.knowledge.loading.components import assign_rules, build_component, check_displacements
+from shaftwise.knowledge.loading.confirmed_figures import confirm_figures
 from shaftwise.knowledge.loading.entries import read_entries
 from shaftwise.knowledge.loading.facts import add_series, add_vocabularies, table_path
 from shaftwise.knowledge.loading.line_rules import add_line_rules, line_folders
@@ -34,7 +35,7 @@ from shaftwise.units.unit import Units
 
 _SOURCES, _UNITS, _NAMES = "facts/sources.yaml", "facts/units.yaml", "facts/names/"
 _COLUMNS = "facts/columns/"
-_NO_TABLES = (_UNITS, first_names.PATH, REVIEW_GUIDE)
+_NO_TABLES = (_UNITS, first_names.PATH, REVIEW_GUIDE, IMPORT_GUIDE)
 _A_COMPONENT = Text("a component", "部件种类")
 
 
@@ -95,6 +96,7 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
         check_displacements(reader, component)
         check_scopes(reader, component)
     amend(reader, amending, knowledge)
+    confirm_figures(knowledge)
     return knowledge, sorted(with_slips(reader.problems, bundles[1:]), key=lambda problem: problem.origin.place)
 
 

@@ -24,11 +24,14 @@ def implausible_rows(component: Component) -> Iterator[Problem]:
 
 def _implausible(doubt: Doubt) -> Problem:
     figures = join(join([name, shown(value, 6)], same(" = ")) for name, value in doubt.figures.items())
+    way_out = Text("Correct it, or give the reason under `exceptions`", "请更正，或在 `exceptions` 中说明理由")
+    if doubt.cell:
+        way_out = Text("Correct it, or, {confirm}", "请更正；{confirm}").fill(confirm=doubt.way_out_in_a_workbook)
     text = Text(
-        "{size} is implausible by {id} ({title}): {figures}. Correct it, or give the reason under `exceptions`.",
-        "{size} 未通过合理性检查 {id}（{title}）：{figures}。请更正，或在 `exceptions` 中说明理由。",
-    ).fill(size=doubt.row.name, id=doubt.rule.id, title=doubt.rule.title.lowered(), figures=figures)
-    return Problem(doubt.row.origin, text, advisory=True)
+        "{size} is implausible by {id} ({title}): {figures}. {way_out}.",
+        "{size} 未通过合理性检查 {id}（{title}）：{figures}。{way_out}。",
+    ).fill(size=doubt.row.name, id=doubt.rule.id, title=doubt.rule.title.lowered(), figures=figures, way_out=way_out)
+    return Problem(doubt.cell or doubt.row.origin, text, advisory=True)
 
 
 def _needless_exception(series: Series, rule_id: str) -> Problem:

@@ -86,8 +86,8 @@ series:
   guide:
     en: >-
       One size to a row. For a new series, name a known one of the same build under 'New, and like'.
-      Otherwise the size is added to the known series. Add a column for any other figure, with its unit.
-    zh: 每行一个规格。新增系列时，请在“新增，参照”中填写结构相同的已有系列；否则该规格将加入已有系列。其他数据可另加一列并注明单位。
+      Or paste the maker's table into a sheet of its own, and name that sheet under 'Printed table'.
+    zh: 每行一个规格。新增系列时，请在“新增，参照”中填写结构相同的已有系列；也可把厂家样本中的表格原样粘贴到新的工作表，并在“样本表”中填写该工作表的名称。
   figures:
     - size.rated_torque
     - size.max_speed
@@ -101,11 +101,32 @@ series:
     - series: FX
       like: LM
       name: {en: Flexco jaw coupling, zh: Flexco 梅花形联轴器}
+      maker: Flexco
+      method: service factor
       size: FX28
       source: {en: "Flexco catalogue, table 3", zh: Flexco 样本表 3}
       figures: [160, 8500, 10, 38, 65, 1.2, -30, 80]
-      note: {en: An invented supplier., zh: 虚构的供应商。}
+      note:
+        en: An invented supplier. With nothing under 'New, and like', a size joins a known series. Add a column for any other figure.
+        zh: 虚构的供应商。“新增，参照”留空时，该规格加入已有系列。其他数据可另加一列并注明单位。
     - {series: FX, size: FX42, figures: [450, 6000, 14, 55, 95, 3.6, -30, 80]}
+
+factors:
+  guide:
+    en: The maker's own factors for a new series, one to a row. Where it has no table, the method's general one is used.
+    zh: 新增系列的厂家系数，每行一个。厂家没有的系数表，按所选方法的通用系数取值。
+  rows:
+    - {series: FX, by: temperature, is: {en: -30 to 30 °C, zh: -30～30 °C}, factor: 1, source: {en: table 4, zh: 表 4}}
+    - series: FX
+      by: temperature
+      is: {en: 30 to 80 °C, zh: 30～80 °C}
+      factor: 1.5
+      note: {en: Beyond the last row a part is undetermined., zh: 超出表列范围时结论为无法判定。}
+    - series: FX
+      by: load_class
+      is: {en: moderate shock, zh: 中等冲击}
+      factor: 1.5
+      note: {en: "The classes are uniform, and light, moderate, heavy and very heavy shock.", zh: 载荷类别有均匀载荷、轻微冲击、中等冲击、重冲击和特重冲击。}
 
 examples:
   guide:

@@ -16,7 +16,7 @@
 - id: harder_spider
   title: {en: A harder spider carries 1.5 to 2.1 times the softer one before it, zh: 较硬弹性件的额定转矩为前一档的 1.5～2.1 倍}
   source: {ref: zhang2000, at: tables 1-115 to 1-119}
-  when: series.family == 'jaw' and size.element_grade != 'a'
+  when: series.family == 'jaw' and size.element_grade in ['b', 'c']
   plausible: 1.5 <= size.rated_torque / previous.rated_torque <= 2.1
 
 - id: softest_spider
@@ -24,6 +24,12 @@
   source: {ref: zhang2000, at: tables 1-115 to 1-119}
   when: series.family == 'jaw' and size.element_grade == 'a'
   plausible: 0.3 <= size.rated_torque / previous.rated_torque <= 1.5
+
+- id: graded_torque_step
+  title: {en: A spider carries 0.3 to 4 times the one before it in the table, zh: 弹性件的额定转矩为表中前一档的 0.3～4 倍}
+  source: {ref: policy, at: {en: a lost or added digit shows as a larger step, zh: 数字漏位或多位表现为级差偏大}}
+  when: series.family == 'jaw' and (given(size.spider_grade) or size.element_grade not in ['a', 'b', 'c'])
+  plausible: 0.3 < size.rated_torque / previous.rated_torque < 4
 
 - id: same_size_same_torque
   title: {en: A cover or form II leaves the rated torque as it is, zh: 加罩壳或采用 II 型不改变额定转矩}
@@ -37,8 +43,9 @@
   plausible: 1.3 < size.peak_torque / size.rated_torque < 3.3
 
 - id: peak_rises
-  title: {en: The momentary torque does not fall as the size rises, zh: 瞬时最大转矩不随规格增大而下降}
+  title: {en: The momentary torque does not fall as the rated torque rises, zh: 瞬时最大转矩不随额定转矩增大而下降}
   source: {ref: mechanics}
+  when: not known(size.rated_torque) or not known(previous.rated_torque) or size.rated_torque >= previous.rated_torque
   plausible: size.peak_torque >= previous.peak_torque
 
 - id: fatigue_below_rated

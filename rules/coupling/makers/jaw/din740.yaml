@@ -22,6 +22,7 @@
 
 - id: din740_table_start_factor
   title: {en: Start factor from the table, zh: 表列启动系数}
+  for: "'starts_per_hour' not in series.own_tables"
   by: starts_per_hour
   bands:
     - {up_to: 100, value: 1.0}
@@ -40,6 +41,7 @@
   defines: start_factor
   title: {en: Start factor, zh: 启动系数}
   symbol: Sz
+  for: "'starts_per_hour' not in series.own_tables"
   when: method == 'auto'
   cases:
     - when: given(starts_per_hour)

@@ -13,7 +13,7 @@ from shaftwise.knowledge.loading.workbook import amendment_sheets, layout
 from shaftwise.knowledge.loading.workbook.about_sheet import add_about
 from shaftwise.knowledge.loading.workbook.examples_sheet import add_examples
 from shaftwise.knowledge.loading.workbook.layout import SheetLayout, called, spellings
-from shaftwise.knowledge.loading.workbook.series_sheet import add_series
+from shaftwise.knowledge.loading.workbook.series_sheet import SeriesSheet
 from shaftwise.knowledge.loading.workbook.table import Table, read_table
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import plain
@@ -24,7 +24,6 @@ _READERS: dict[SheetLayout, Callable[[Table, Bundle, Knowledge], None]] = {
     layout.MACHINES: amendment_sheets.add_machines,
     layout.STOCK: amendment_sheets.add_stock,
     layout.CORRECTIONS: amendment_sheets.add_corrections,
-    layout.SERIES: add_series,
     layout.EXAMPLES: add_examples,
 }
 _NAMES = tuple(sheet.name for sheet in layout.SHEETS)
@@ -34,7 +33,7 @@ def open_workbook(reader: Reader, pack: Bundle, bundled: Knowledge) -> Bundle:
     """The pack as a folder would give it. What is wrong with a row is reported, and the other rows are still read."""
     file = Origin(pack.root.as_posix(), 1, pack.name)
     try:
-        grids = _by_sheet(reader, read_grids(pack.files[WORKBOOK]), file)
+        grids, others = _by_sheet(reader, read_grids(pack.files[WORKBOOK]), file)
     except InputError as error:
         raise KnowledgeError([Problem(file, error.text)]) from None
     if layout.ABOUT not in grids:
@@ -53,28 +52,45 @@ def open_workbook(reader: Reader, pack: Bundle, bundled: Knowledge) -> Bundle:
     for sheet, add in _READERS.items():
         if sheet in grids:
             add(table_of(sheet), opened, bundled)
+    series = SeriesSheet(opened, bundled, others, table_of(layout.FACTORS) if layout.FACTORS in grids else None)
+    if layout.SERIES in grids:
+        series.add(table_of(layout.SERIES))
+    series.report_stray_factors()
+    for grid in (grid for grid in others if grid.name not in series.printed_sheets and not _is_own(grid)):
+        _report_unknown(reader, grid, file)
     return opened
 
 
-def _by_sheet(reader: Reader, grids: list[Grid], file: Origin) -> dict[SheetLayout, Grid]:
+def _is_own(grid: Grid) -> bool:
+    return plain(grid.name).startswith(layout.UNREAD_MARK) or bool(called(grid.name, layout.UNREAD_SHEETS))
+
+
+def _report_unknown(reader: Reader, grid: Grid, file: Origin) -> None:
+    reader.report(
+        file._replace(sheet=clipped(grid.name), column="A"),
+        "a pack has no sheet of this name.{hint} If it is a catalogue table, name it under '{printed}' on the sheet {series}. "
+        "To keep a sheet of your own, begin its name with {mark}.",
+        "规则包没有此名称的工作表。{hint}若它是样本表，请在“{series}”工作表的“{printed}”列中填写其名称；"
+        "若要保留自用的工作表，请在其名称前加 {mark}。",
+        hint=suggestion(grid.name, spellings(_NAMES)),
+        printed=layout.SERIES.column("printed").title,
+        series=layout.SERIES.name.title,
+        mark=layout.UNREAD_MARK,
+    )
+
+
+def _by_sheet(reader: Reader, grids: list[Grid], file: Origin) -> tuple[dict[SheetLayout, Grid], list[Grid]]:
+    """With the sheets of other names, which may hold printed tables."""
     found: dict[SheetLayout, Grid] = {}
-    for grid in grids:
-        is_own = plain(grid.name).startswith(layout.UNREAD_MARK) or called(grid.name, layout.UNREAD_SHEETS)
-        if is_own or not (grid.rows or grid.set_aside):
-            continue
+    others = []
+    for grid in (grid for grid in grids if grid.rows or grid.set_aside):
         origin = file._replace(sheet=clipped(grid.name), column="A")
         sheet = next((sheet for sheet in layout.SHEETS if sheet.name.is_called(grid.name)), None)
-        if sheet is None:
-            reader.report(
-                origin,
-                "a pack has no sheet of this name.{hint} To keep a sheet of your own, begin its name with {mark}.",
-                "规则包没有此名称的工作表。{hint}若要保留自用的工作表，请在其名称前加 {mark}。",
-                hint=suggestion(grid.name, spellings(_NAMES)),
-                mark=layout.UNREAD_MARK,
-            )
+        if sheet is None or _is_own(grid):
+            others.append(grid)
         elif found.setdefault(sheet, grid) is not grid:
             other = clipped(found[sheet].name)
             reader.report(origin, "the sheet '{other}' has the same purpose", "与工作表“{other}”重复", other=other)
         elif grid.hidden:
             reader.report(origin, "this sheet is hidden; show it or delete it", "此工作表已隐藏；请取消隐藏或删除")
-    return found
+    return found, others

@@ -157,13 +157,29 @@ SERIES = SheetLayout(
         Heading("like", Text("New, and like", "新增，参照"), ("参照",)),
         Heading("name", Text("Name", "名称")),
         _MAKER,
+        Heading("method", Text("Method", "选型方法")),
+        Heading("printed", Text("Printed table", "样本表"), ("sheet", "工作表")),
         _COMPONENT,
         _SIZE,
         _SOURCE,
         NOTE,
     ),
-    ("series", "size"),
+    ("series",),
     takes_figures=True,
+)
+FACTORS = SheetLayout(
+    Heading("factors", Text("Factors", "系数"), ("系数表",)),
+    (
+        STATUS,
+        _SERIES,
+        Heading("by", Text("Goes by", "查表项")),
+        Heading("is", Text("Is", "取值")),
+        Heading("driver", Text("Driver", "动力机")),
+        Heading("factor", Text("Factor", "系数")),
+        _SOURCE,
+        NOTE,
+    ),
+    ("by", "is", "factor"),
 )
 EXAMPLES = SheetLayout(
     Heading("examples", Text("Examples", "算例")),
@@ -188,7 +204,7 @@ VERDICTS = (
     Heading("undetermined", Text("undetermined", "无法判定"), ("未定",)),
 )
 
-SHEETS = (ABOUT, POLICY, MACHINES, STOCK, CORRECTIONS, SERIES, EXAMPLES)
+SHEETS = (ABOUT, POLICY, MACHINES, STOCK, CORRECTIONS, SERIES, FACTORS, EXAMPLES)
 LISTS = Heading("lists", Text("Lists", "选项"))  # what the pick-lists offer
 UNREAD_SHEETS = (LISTS, Heading("notes", Text("Notes", "备注")))
 UNREAD_MARK = "#"  # a sheet or column whose name begins so is the author's own

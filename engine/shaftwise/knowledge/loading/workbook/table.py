@@ -90,10 +90,7 @@ class Table:
 def read_table(reader: Reader, grid: Grid, sheet: SheetLayout, origin: Origin) -> Table:
     start = next((index for index, (_, cells) in enumerate(grid.rows) if _holds_headings(cells, sheet)), None)
     table = Table(reader, sheet, origin.at(1 if start is None else grid.rows[start][0]))
-    for note in grid.notes:
-        table.report(1, "", note, advisory=note != ONLY_VALUES_SEEN)
-    for aside in grid.set_aside:
-        _report_set_aside(table, aside)
+    report_unseen(reader, grid, table.origin)
     if start is None:
         if grid.rows:
             text = Text("no row of headings has the columns: {titles}", "找不到含以下各列的表头：{titles}")
@@ -117,9 +114,16 @@ def _holds_headings(cells: list[object], sheet: SheetLayout) -> bool:
     return found >= set(sheet.needed) or len(found) > 2
 
 
-def _report_set_aside(table: Table, aside: SetAside) -> None:
+def report_unseen(reader: Reader, grid: Grid, headings: Origin) -> None:
+    for note in grid.notes:
+        reader.problems[Problem(headings.at(1), note, advisory=note != ONLY_VALUES_SEEN)] = None
+    for aside in grid.set_aside:
+        _report_set_aside(reader, aside, headings)
+
+
+def _report_set_aside(reader: Reader, aside: SetAside, headings: Origin) -> None:
     """A struck-out row is plainly not meant. A hidden one may be, as when a filter is left on."""
-    origin = table.origin.at(aside.row or table.origin.line)
+    origin = headings.at(aside.row or headings.line)
     origin = origin.in_column("" if aside.column is None else column_letters(aside.column))
     is_struck = aside.kind in ("struck_row", "struck_text")
     if is_struck:
@@ -130,7 +134,7 @@ def _report_set_aside(table: Table, aside: SetAside) -> None:
             "{what}：{content}。请取消隐藏或删除，使看到的内容与生效的内容一致。",
         )
     said = text.fill(what=ASIDE_TITLES[aside.kind], content=clipped(aside.content))
-    table.reader.problems[Problem(origin, said, advisory=is_struck)] = None
+    reader.problems[Problem(origin, said, advisory=is_struck)] = None
 
 
 def _read_headings(table: Table, cells: list[object]) -> dict[int, str | None]:
