@@ -120,7 +120,7 @@ def strict_pack(tmp_path_factory):
 
 
 def test_rules_check(cli, strict_pack):
-    assert "own_rule can never fire" in cli("rules", "check", "--pack", strict_pack).out
+    assert "own_rule: it can never fire" in cli("rules", "check", "--pack", strict_pack).out
 
 
 def test_rules_test(cli, strict_pack):

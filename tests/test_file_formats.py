@@ -189,7 +189,8 @@ def test_a_date_in_a_built_in_chinese_format_is_no_number():
 )
 def test_a_formula_counts_only_if_it_was_calculated(results, on_opening, expected):
     formulas = (b"60+35", b"5-5")
-    changes = [(f + b"</f><v />", f + b"</f><v>" + v + b"</v>") for f, v in zip(formulas, results, strict=True)]
+    no_result = b"</f><v></v>" if openpyxl.LXML else b"</f><v />"
+    changes = [(f + no_result, f + b"</f><v>" + v + b"</v>") for f, v in zip(formulas, results, strict=True)]
     flag = (b'fullCalcOnLoad="1"', b'fullCalcOnLoad="%d"' % on_opening)
     assert rows(read_grids(edited(xlsx(["=60+35", "=5-5", 0]), flag, *changes))[0]) == {1: [*expected, 0]}
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import cached_property
 from typing import NamedTuple
 
 from shaftwise.inference.size_names import Match
@@ -40,10 +41,15 @@ class SeriesForm:
                 pattern += f"({one_of(choices)})"
             else:
                 pattern += f"({_WHOLE_NUMBER})"
-        self._pattern = re.compile(pattern)
+        self._source = pattern
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
+        return re.compile(self._source)
 
     def read(self, key: str) -> FormReading | None:
-        found = self._pattern.fullmatch(key)
+        # Compiling is dear, and most forms hold no size that the text names.
+        found = self._pattern.fullmatch(key) if any(word in key for word in self._sizes) else None
         if not found:
             return None
         matches: list[Match] = []

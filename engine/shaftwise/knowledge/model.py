@@ -339,6 +339,7 @@ class Series:
     same_in: tuple[str, ...] = ()  # other editions with the same ratings
     revised: Revision | None = None
     added_later: bool = False
+    is_namesake: bool = False  # a pack's, in the place of a series that was bundled later under the same code
     secondary: bool = False
     superseded_by: str = ""
     maker: str = ""  # empty for the series of a standard

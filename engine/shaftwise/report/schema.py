@@ -793,3 +793,4 @@ class Error(TypedDict):
 
     error: Annotated[str, Field("The cause in words.")]
     key: Annotated[str | None, Field("The duty key at fault, if one is.")]
+    page: NotRequired[Annotated[dict[str, object], Field("What the browser shows. It may change in any release.")]]

@@ -7,7 +7,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from shaftwise.explain.dependencies import generic_title
-from shaftwise.knowledge.model import Component, Knowledge, Row
+from shaftwise.knowledge.model import SET_ASIDE, Component, Knowledge, Row
 from shaftwise.report.record import Json, plain_value
 from shaftwise.text import Lang, Text
 
@@ -84,7 +84,7 @@ def _definitions(knowledge: Knowledge) -> Iterator[tuple[_Place, _Definition]]:
 def _definitions_of(component: Component) -> Iterator[tuple[_Place, _Definition]]:
     settings = (component.essential, component.lightest_by)
     yield _Place("component", component.name), _Definition(component.name, component.title, settings)
-    for rule in (rule for rule in component.rules if not rule.amendment):
+    for rule in (rule for rule in component.rules if not rule.amendment and not rule.id.endswith(SET_ASIDE)):
         definition = _Definition(rule.path, generic_title(rule), rule.digest, reason=rule.overrides)
         yield _Place("rule", rule.path.partition("/")[2], component.name), definition
     for name, declared in component.names.items():

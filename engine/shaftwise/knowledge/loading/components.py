@@ -143,8 +143,10 @@ def _assign_to(series: Series, component: Component, absent: dict[str, Unknown])
     # A pack's kinds come last, so one of them may take a series out of a bundled kind.
     series.kind = next((kind for kind in reversed(component.kinds.values()) if kind.applies.run(traits) is True), None)
     series.rules, series.doubts = [], {}
+    # A bundled rule that names this code means the series that was bundled later, and not the pack's.
+    for_bundled = traits | {"series.code": f"{series.code}@{series.origin.pack}"} if series.is_namesake else traits
     for rule in component.rules:
-        applies = rule.applies.run(traits) if rule.applies else True
+        applies = rule.applies.run(traits if rule.origin.pack else for_bundled) if rule.applies else True
         # A trait that the series does not state must not let it slip past a check.
         if isinstance(applies, Unknown) and rule.kind in ("check", "rule_out"):
             series.doubts[rule] = unknown_from(applies)

@@ -90,6 +90,7 @@ def add_series(reader: Reader, bundle: Bundle, path: str, component: Component) 
         )
     else:
         component.series[code] = series
+        series.is_namesake = bool(earlier and not (spec.overrides or earlier.absent))
         if earlier and spec.overrides:
             report_lost_sizes(reader, file.at("overrides"), series, earlier)
 
