@@ -10,15 +10,18 @@ import threading
 import warnings
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import openpyxl
 import pytest
-from duties import ROOT
+from duties import PUMP, ROOT
 
 from shaftwise.expressions.syntax import parse
 from shaftwise.files.formats import read_grids
 from shaftwise.inference import durable_adapter
 from shaftwise.inference.durable_adapter import EngineRule, Pattern, define_ruleset
+from shaftwise.inference.selection import select
+from shaftwise.intake.duty import read_duty
 from shaftwise.quiet import warnings_ignored
 
 on_durable = pytest.mark.skipif(not durable_adapter.is_active(), reason="durable-rules is not in use on this Python")
@@ -187,3 +190,13 @@ def test_a_command_works_with_warnings_as_errors(knowledge, pack, write, tmp_pat
     ]
     run = subprocess.run(command, capture_output=True, text=True, env=os.environ)
     assert run.returncode == 0 and "Warning" not in run.stderr, run.stderr
+
+
+@on_durable
+def test_python_takes_over_when_too_many_rulesets_are_held(monkeypatch, knowledge):
+    held = {str(number): [] for number in range(2048)}
+    monkeypatch.setattr(durable_adapter, "_idle", dict(held))
+    durable_adapter.fired_rules.cache_clear()
+    fresh = replace(knowledge, derived={})
+    assert select(fresh, read_duty(fresh, PUMP)).verdict == "pass"
+    assert durable_adapter._idle == held

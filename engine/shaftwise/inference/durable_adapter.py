@@ -44,11 +44,17 @@ class EngineRule(NamedTuple):
 
 Fact = tuple[str, int]  # its name and its rank
 
+_MOST_RULESETS = 2048  # at about 50 kB each
 _idle: dict[str, list[int]] = {}  # by its definition, the handles of a compiled ruleset that hold no state
 
 
 def is_active() -> bool:
     return os.environ.get("SHAFTWISE_MATCHER") != "python" and _is_installed()
+
+
+def has_room() -> bool:
+    """A compiled ruleset is never freed, and a server compiles new ones for each draft pack that it is sent."""
+    return len(_idle) < _MOST_RULESETS
 
 
 @cache

@@ -49,7 +49,7 @@ def plan_for(knowledge: Knowledge, component: Component) -> Plan:
 class Plan:
     def __init__(self, knowledge: Knowledge, component: Component) -> None:
         self.knowledge, self.component = knowledge, component
-        self._is_matched = durable_adapter.is_active()
+        self._is_matched = durable_adapter.is_active() and durable_adapter.has_room()
         self.definers: dict[str, list[Rule]] = {}
         for rule in component.rules:
             if rule.kind == "value":
