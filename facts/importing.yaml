@@ -2,6 +2,7 @@
 
 size_words: [size, sizes, type, model, coupling size, coupling type, designation, size no, model no, part no, part number, coupling, Größe, Baugröße,
   型号, 规格, 规格型号, 型号规格, 联轴器型号, 产品型号, 规格代号]
+nothing: [n/a, n.a., 无]  # a cell that gives no figure, as a dash does
 after_a_size: [型]
 grade_words: [grade, spider, spider grade, spider hardness, spider type, hardness, shore, shore hardness, element, element grade, element hardness,
   硬度, 弹性体, 弹性体硬度, 弹性件, 弹性件硬度, 弹性件硬度代号, 邵氏硬度]
@@ -52,7 +53,7 @@ words:
     许用, 允许, 范围, 尺寸, 主要, 外形, 基本, 参数, 技术, 约, 工作, 使用, 联轴器, 弹性体, 弹性件, 硬度, 成品, 单位]
 
 # What a letter stands for where no word names a quantity. Case matters.
-symbols: {T: torque, TK: torque, n: speed, d: bore, d1: bore, d2: bore, dz: bore, D: outside, L: length, L0: length, m: mass, J: inertia,
+symbols: {T: torque, TK: torque, n: speed, "N": speed, d: bore, d1: bore, d2: bore, dz: bore, D: outside, L: length, L0: length, m: mass, J: inertia,
   I: "", G: "", W: "", C: "", Ct: "", CT: "", ΔX: "", ΔY: "", Δx: "", Δy: "", Δα: "", ΔKa: "", ΔKr: "", ΔKw: ""}
 quantities: [torque, speed, bore, outside, length, mass, inertia, offset, stiffness, temperature, radial, axial, angular]
 
@@ -137,7 +138,6 @@ banded_tables:
     aliases: [hours per day, 每天工作时间]
     factor: {en: Maker's factor for the hours a day, zh: 厂家的日工作时间系数}
     by: hours_per_day
-    otherwise: "1"
 named_tables:
   driver:
     title: {en: driver, zh: 动力机}
@@ -171,7 +171,8 @@ load_classes:
     aliases: [very heavy, extreme, severe, 严重冲击, 特重冲击载荷]
     when: makers_load_class <= 4
 
-# Each is written for a series that has one of the tables under `with`. $least_starts is the factor of that table's first row.
+# Each is written for a series that has one of the tables under `with`. $least_starts is the least factor of that table,
+# and $times_hours multiplies by that table if there is one.
 factor_rules:
   - with: [temperature]
     rule:
@@ -194,4 +195,4 @@ factor_rules:
       title: {en: Service factor for the machine and driver, zh: 工作机与动力机的工况系数}
       cases:
         - {when: given(service_factor) or not known(makers_load_class), formula: machine_factor * $driver}
-        - formula: $machine * $hours
+        - formula: $machine$times_hours

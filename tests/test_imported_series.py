@@ -111,6 +111,10 @@ def test_beyond_the_makers_tables_a_part_is_undetermined(makers, code, duty):
     assert judged(makers, f"{code}42-64D", **duty).verdict == "undetermined"
 
 
+def test_a_stated_spider_rules_out_the_other_grades(makers):
+    assert [judged(makers, f"DX42-{grade}", spider="92A").verdict for grade in ("92A", "98A")] == ["pass", "fail"]
+
+
 def test_a_slipped_figure_is_held_back_until_the_workbook_confirms_it():
     sheets = {"Series": [SERIES, ["QX", "LM", None, None, "table"]], "table": SLIPPED}
     knowledge, problems = check_bundles(bundles_of(sheets))

@@ -202,7 +202,7 @@ QX10 | 1,200 | 136 | 1.9 | 4,500 | 1-3/8 | 2 | 4
 
 
 def test_a_grade_that_is_not_rated_is_left_out_and_a_gap_is_not_filled(read):
-    table = GRADES_ACROSS.replace("3.6 | 6.1 | 7.2 | 12.2 | 10600", "— | 6.1 | — | 12.2 | ")
+    table = GRADES_ACROSS.replace("3.6 | 6.1 | 7.2 | 12.2 | 10600", "— | 6.1 | N/A | 12.2 | ")
     sizes, account, _ = read(as_csv(table))
     assert list(sizes) == ["QX19-92A", "QX19-98A", "QX24-98A"] and "max_speed" not in sizes["QX24-98A"]
     assert "left out: QX24 92A" in account and "No speed limit is given: QX24" in account
@@ -233,6 +233,7 @@ def test_a_grade_that_is_not_rated_is_left_out_and_a_gap_is_not_filled(read):
         ("Size | Torque Nm | Bore mm\nQX1 | 25 | 24~6", "C2", "runs downwards"),
         ("Size | Torque Nm | Bore mm\nQX1 | 25 | 24,22", "C2", "one figure or two"),
         ("Size | Torque Nm | Bore mm\nQX1 | 25 | 8,10~24", "C2", "not a range"),
+        ("Size | | Torque Nm\n| 92A | 98A\nQX1 | 10 | 17", "B2", "may be a rating"),
         ("Size | Torque Nm 92A/98A\nQX1 | 10/17/21", "B2", "one figure for each"),
         ("Size | Torque Nm\nQX1 | 900\n| kN·m\nQX2 | 1.6", "B3", "not a number"),
         ("Size | Torque Nm | Bolts | max.\nQX1 | 25 | 4 | 30", "D1", "may be a rating"),

@@ -37,8 +37,8 @@
 - id: stated_spider
   covers: arrangement_fit
   title: {en: It has the stated spider, zh: 弹性体硬度与所填相符}
-  for: series.curved_jaw
-  when: given(spider)
+  for: series.family == 'jaw'
+  when: given(spider) and (series.curved_jaw or given(size.spider_grade))
   require: size.spider_grade == spider
 
 - id: spider_temperature

@@ -118,7 +118,8 @@ class ColumnReader:
                 column.unit = unit or next((each for each in fitting if _quantities_in(each)), "")
                 column.fields, column.grades, column.symbol = fields, grades, symbol
                 return
-        if self._may_be_a_rating(levels):
+        is_only_a_grade = grades and not any(levels)
+        if is_only_a_grade or self._may_be_a_rating(levels):
             self._refuse(column)
 
     def _fields_of(self, text: str) -> tuple[tuple[Declared, ...], str]:

@@ -71,6 +71,7 @@ class FactorRules:
         }
         names = {each: Template(name).safe_substitute(names) for each, name in names.items()}
         names |= {f"least_{each}": f"{min(f.value for f in factors):.10g}" for each, factors in self._rows.items()}
+        names |= {f"times_{each}": f" * {names[each]}" if each in present else "" for each in words().tables}
         filled: Entry = json.loads(Template(json.dumps(entry)).safe_substitute(names))
         place = self._first_row(key).cells.get("source")
         source = self.series.source | ({"at": place} if place else {})

@@ -29,7 +29,7 @@ class Cell(NamedTuple):
 
     @property
     def is_empty(self) -> bool:
-        return bool(_DASHES.fullmatch(self.text))
+        return bool(_DASHES.fullmatch(self.text)) or self.text.casefold() in words().nothing
 
 
 Line = list[Cell]

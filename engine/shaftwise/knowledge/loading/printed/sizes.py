@@ -83,6 +83,10 @@ class SizeReader:
             yield declared, self.figures.listed(text, declared, column.unit)
         elif declared.type.kind == "number":
             yield declared, self.figures.number(text, declared, column.unit)
+        elif text.startswith(("=", "+", "-", "@")):  # a spreadsheet would run it from the series' CSV
+            raise refusal(
+                "'{typed}' must begin with a letter or a digit", "“{typed}”应以字母或数字开头", typed=clipped(text)
+            )
         else:
             yield declared, text
 

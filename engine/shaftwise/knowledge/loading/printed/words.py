@@ -58,6 +58,7 @@ class FactorRule(_Strict):
 
 class Words(_Strict):
     size_words: list[str]
+    nothing: list[str]
     after_a_size: list[str]
     grade_words: list[str]
     grade_forms: list[str]
