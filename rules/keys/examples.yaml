@@ -60,9 +60,9 @@
   expect: {"demand:driver_key": 30.86, "demand:driven_key": 30.86}
 
 - example: A backstop has one hub
-  working: Tc = 1.5 x 47750 = 71625 N·m; key 45 x 25 on 220 mm; p = 2 x 71625000 / (200 x 10 x 220) = 325.6 MPa, and 217.0 with two.
+  working: Tc = 1.5 x 47750 = 71625 N·m; key 45 x 25 on 220 mm; p = 2 x 71625000 / (200 x 10 x 220) = 325.6 MPa, and 217.0 with two. The shaft yields at 0.9 x 300 = 270 MPa.
   duty: {component: backstop, part: DSN100, power: 200, speed: 40, stops_per_day: 2, shaft: 200}
-  expect: {verdict: pass, one_key_pressure: 325.6, "demand:key": 217.0, "limit:key": 300, "warning:needs_two_keys": true, key_width: 45, load_on_keys: steady,
+  expect: {verdict: pass, one_key_pressure: 325.6, "demand:key": 217.0, "limit:key": 270, "warning:needs_two_keys": true, key_width: 45, load_on_keys: steady,
     driver_keyed_shaft: 0, driven_keyed_shaft: 0, driver_takes_two_keys: false, driven_takes_two_keys: false, driver_takes_interference: false,
     driven_takes_interference: false}
 

@@ -8,8 +8,8 @@
 
 - id: <end>_needs_two_keys
   title:
-    en: "One key would bear {<end>_one_key_pressure} MPa in the <end> hub, above the permitted {<end>_key_limit} MPa. Hub and shaft need two keyways (B)."
-    zh: "<end>单键的挤压应力为 {<end>_one_key_pressure} MPa，超过许用值 {<end>_key_limit} MPa；轮毂和轴须采用双键（B 型）。"
+    en: "One key would bear {<end>_one_key_pressure} MPa in the <end> hub, above the permitted {<end>_key_limit} MPa. Hub and shaft need two keyways (B), and the key check is for two."
+    zh: "<end>单键的挤压应力为 {<end>_one_key_pressure} MPa，超过许用值 {<end>_key_limit} MPa；轮毂和轴须采用双键（B 型），键的校核按双键计算。"
   when: <end>_key_checked and <end>_stated_fit == 'open'
   warn: <end>_fit == 'B' and <end>_key_pressure <= <end>_key_limit
 

@@ -104,6 +104,11 @@
   duty: {part: NJ160, torque: 12000, shaft: 130, permitted_key_pressure: 350}
   expect: {verdict: pass, "demand:key": 325.6, "limit:key": 350, "warning:keyways_not_in_name": true}
 
+- example: A keyway may bear no more than the lowered yield strength of a thick shaft
+  working: Tc = 1.5 x 17906 = 26859 N·m. One key bears 2 x 26859000 / (160 x 8.8 x 130) = 293.5 MPa, above 0.9 x 300 = 270; two bear 195.7.
+  duty: {part: DSN040, power: 90, speed: 48, stops_per_day: 2, shaft: 160}
+  expect: {verdict: pass, one_key_pressure: 293.5, "demand:key": 195.7, "limit:key": 270, "warning:needs_two_keys": true}
+
 - example: A part outside the catalogue needs only its largest bore
   duty: {part: X1, torque: 2000, rated_torque: 5000, bore_max: 100, shaft: 90, shaft_length: 120, shaft_length_min: 110}
   expect: {verdict: pass, "check:bore": pass, "check:seat": pass}

@@ -100,7 +100,7 @@
       zh: 逆止器的键只在停机时单向受载，故最大力矩下的挤压应力可达正火 45 钢的屈服强度；轴的材料更弱时按轴计
   when: load_on_keys == 'steady'
   unit: MPa
-  formula: min(300 [MPa], shaft_table_yield)
+  formula: min(300 [MPa], shaft_steel_yield)
 
 - id: load_on_keys
   overrides: The key of a backstop carries nothing while the machine runs, whatever the machine and its driver.
