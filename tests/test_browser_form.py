@@ -154,3 +154,25 @@ def test_the_form_fits_a_phone_with_the_answer_in_sight(page, view):
     page.goto(view)
     expect(page.locator(".glimpse")).to_be_in_viewport()
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_the_title_block_is_asked_in_one_place(page):
+    menu = page.get_by_label("Format and title block of the sheet")
+    page.goto("/" + PUMP)
+    menu.click()
+    page.locator(".sheet-options").get_by_label("Project").fill("Quarry")
+    page.get_by_role("button", name="Form", exact=True).click()
+    expect(current(page)).to_contain_text("Shortlist")
+    menu.click()
+    page.locator(".sheet-options").get_by_label("Format").select_option("markdown")
+    expect(page.locator(".sheet-options").get_by_label("Project")).to_have_count(0)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Calculation sheet").click()
+    assert "Quarry" not in download.value.path().read_text("utf-8")  # the form's own is blank
+
+
+def test_where_nothing_passes_the_reasons_come_first(page):
+    page.goto("/#/select?component=backstop&power=90&speed=48&shaft=150&stops_per_day=2&_form=1")
+    expect(current(page)).to_contain_text(re.compile("Nothing passes.*nearest misses.*Assumed", re.DOTALL))
+    expect(current(page)).not_to_contain_text("Failure modes covered")
+    expect(page.locator("[data-key=stops_per_day] .unit")).to_have_text("/d")

@@ -1,6 +1,6 @@
 // One field of the duty's form: its label, its box, the reason that its value is refused, and its help.
 import { explanation, sketchImage } from "./guidance.js";
-import { call, capital, fill, h, lang, once, t, withLinks } from "./shared.js";
+import { call, capital, fill, h, lang, once, t, unitBeside, withLinks } from "./shared.js";
 import { suggestions } from "./suggestions.js";
 import { onTyped } from "./text-entry.js";
 
@@ -45,7 +45,7 @@ export class Field {
     this.input = input;
     this.box = input.kind === "choice" ? choiceBox(input, value, set) : h("input", { value, autocomplete: "off", spellcheck: "false", oncompositionstart: composing });
     this.box.id = id;
-    const unit = input.unit && h("span.unit", {}, input.unit);
+    const unit = unitBeside(input.unit);
     // `10 t` must not be read as standing beside `kg`.
     const markUnit = () => unit && unit.classList.toggle("overruled", /\d.*[\p{L}"]\s*$/u.test(this.box.value));
     markUnit();

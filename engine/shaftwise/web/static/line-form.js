@@ -1,5 +1,5 @@
 // The form of one place of a line: the motor, an element, the machine, or the line as a whole.
-import { capital, fill, h, problem, t } from "./shared.js";
+import { capital, fill, h, problem, t, unitBeside } from "./shared.js";
 
 export const WHOLE = -1;
 
@@ -61,7 +61,7 @@ function control(known, input, value, set) {
   };
   const shown = terms.find(({ key }) => key === text)?.title ?? text;
   const placeholder = input.key === "part" ? t("Blank: Shaftwise selects one", "留空则自动选型") : input.kind === "number" && input.default;
-  return [h("input", { value: shown, placeholder, autocomplete: "off", list: list?.id, oninput }), input.unit && h("span.unit", {}, input.unit), list];
+  return [h("input", { value: shown, placeholder, autocomplete: "off", list: list?.id, oninput }), unitBeside(input.unit), list];
 }
 
 function field(known, input, value, set, group = "key") {

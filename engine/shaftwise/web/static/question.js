@@ -1,6 +1,6 @@
 // One question as a form.
 import { explanation, sketchImage } from "./guidance.js";
-import { call, fill, h, lang, problem, t } from "./shared.js";
+import { call, fill, h, lang, problem, t, unitBeside } from "./shared.js";
 
 function termField(question, submit) {
   const matches = h("div.options", { "aria-live": "polite" });
@@ -24,7 +24,7 @@ function termField(question, submit) {
 
 function numberField(question, current) {
   const input = h("input", { id: "answer", autocomplete: "off", value: current, placeholder: question.default, onfocus: ({ target }) => target.select(), "data-focus": true });
-  const nodes = h("div.entry", {}, input, question.unit && h("span.unit", {}, question.unit), h("button.primary", {}, t("Next", "下一步")));
+  const nodes = h("div.entry", {}, input, unitBeside(question.unit), h("button.primary", {}, t("Next", "下一步")));
   return { nodes, read: () => input.value.trim() || undefined };
 }
 
@@ -64,7 +64,7 @@ function groupedField(input, index) {
   const control = input.options.length
     ? h("select", attributes, h("option", { value: "" }, blank), input.options.map(({ key, title }) => h("option", { value: key }, title)))
     : h("input", { ...attributes, autocomplete: "off", placeholder: blank });
-  const entry = h("div.entry", {}, control, input.unit && h("span.unit", {}, input.unit));
+  const entry = h("div.entry", {}, control, unitBeside(input.unit));
   return { control, node: h("div.asked", {}, h("label", { for: attributes.id }, input.question), entry, h("div.guidance", {}, explanation(input))) };
 }
 

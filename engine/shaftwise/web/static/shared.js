@@ -183,3 +183,6 @@ export const inline = (heading, texts) =>
 
 export const bullets = (heading, texts) =>
   texts.length > 0 && h("section.notes", {}, h("h3", {}, heading), h("ul", {}, texts.map((text) => h("li", {}, sentence(text)))));
+
+/** The unit beside a box. A count reads as `6 /h`, which `6 1/h` does not. */
+export const unitBeside = (unit) => unit && h("span.unit", {}, { "1/h": t("/h", "次/h"), "1/d": t("/d", "次/d") }[unit] ?? unit);

@@ -37,9 +37,11 @@ function projectFields() {
   );
 }
 
-/** A `body` with a duty gains the title block; a line has its own, and so may a duty from the form. */
+/** A `body` with a duty gains the title block; a line has its own, and so has a duty from the form. */
 export function sheetButton(label, stem, path, body, parameters = {}) {
-  const lacksTitleBlock = body.duty && !body.duty.project;
+  // Asked when it is needed, as the button may be made before the form is in the page.
+  const lacksTitleBlock = () => body.duty && !body.duty.project && !document.querySelector(".title-block");
+  const bodyToSend = body.duty ? () => (lacksTitleBlock() ? withProject(body) : body) : body;
   const options = h("div.sheet-options");
   const formatName = h("summary", { "aria-label": t("Format and title block of the sheet", "计算书的格式与标题栏") });
   const holder = h("span");
@@ -47,14 +49,14 @@ export function sheetButton(label, stem, path, body, parameters = {}) {
     const { format, annex } = choices;
     const [name, suffix] = FORMATS[format];
     fill(formatName, name);
-    fill(holder, downloadButton(label, `${stem}.${suffix}`, path, lacksTitleBlock ? withProject(body) : body, { ...parameters, format, annex }));
+    fill(holder, downloadButton(label, `${stem}.${suffix}`, path, bodyToSend, { ...parameters, format, annex }));
   };
   const showOptions = () => {
     const formats = Object.entries(FORMATS).map(([value, [name]]) => h("option", { value, selected: value === choices.format }, name));
     fill(
       options,
       h("label", {}, t("Format", "格式"), h("select", { oninput: ({ target }) => (choices.format = target.value) }, formats)),
-      lacksTitleBlock ? projectFields() : [],
+      lacksTitleBlock() ? projectFields() : [],
       h("label.tick", {}, h("input", { type: "checkbox", checked: choices.annex, oninput: ({ target }) => (choices.annex = target.checked) }), t("Annex with the full trace", "附完整推导")),
     );
   };

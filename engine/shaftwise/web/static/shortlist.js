@@ -106,6 +106,7 @@ export function shortlist(view, duty, asking, inputs) {
   const status = waiting
     ? t(`${undetermined.length} series are still in play. The shortlist appears as soon as one passes.`, `仍有 ${undetermined.length} 个系列可能合适；一旦有合格的型号就会在此列出。`)
     : picks.length > 0 && t(`${picks.length} series pass; the best size of each kind is shown, best first.`, `${picks.length} 个系列合格；按优先顺序列出各类型的首选规格。`);
+  const assumptions = !waiting && h("div.pair", {}, inline(t("Assumed", "假定"), view.assumed), inline(t("Not checked", "未校核"), view.unchecked));
   compare();
   return h(
     "div.results",
@@ -129,8 +130,8 @@ export function shortlist(view, duty, asking, inputs) {
     view.missing && h("p.lead.missing", {}, sentence(view.missing)),
     cards.length > 0 && h("ol.card.picks", {}, cards.slice(0, SHOWN)),
     comparing,
-    !waiting && h("div.pair", {}, inline(t("Assumed", "假定"), view.assumed), inline(t("Not checked", "未校核"), view.unchecked)),
-    !waiting && h("div.pair", {}, view.failure_modes.map(({ heading, titles }) => inline(heading, titles))),
+    picks.length > 0 && assumptions,
+    picks.length > 0 && h("div.pair", {}, view.failure_modes.map(({ heading, titles }) => inline(heading, titles))),
     group(t("Other kinds that pass", "其他合格类型"), cards.slice(SHOWN), false),
     group(t("Undetermined", "无法判定"), undetermined.map(loser), !picks.length && !waiting),
     group(t("No size fits: the nearest misses", "没有合适规格（最接近者）"), misses.map(loser), !picks.length && !undetermined.length),
@@ -139,5 +140,6 @@ export function shortlist(view, duty, asking, inputs) {
       view.left_out.map(({ reason, series }) => h("li.left-out", {}, h("span", {}, withLinks(reason)), h("span.chips", {}, series.map((code) => opener(code, code))))),
       !picks.length && !undetermined.length && !misses.length,
     ),
+    !picks.length && assumptions, // where nothing passes, the reasons come first
   );
 }
