@@ -11,6 +11,8 @@ from shaftwise.knowledge.model import Component
 from shaftwise.text import Lang
 
 _WORDED = ("label", "value", "working", "source", "note")
+_EXPONENT = re.compile(r"\^(?:([−-]?\d+(?:\.\d+)?)|\(([−-]?[\d.]+(?: / [\d.]+)?)\))")
+_RAISED = str.maketrans("0123456789.−-/", "⁰¹²³⁴⁵⁶⁷⁸⁹·⁻⁻⁄", " ")
 
 
 def captioned(graph: Graph, owners: Sequence[Component], lang: Lang, bare: Container[str] = ()) -> Graph:
@@ -25,5 +27,5 @@ def captioned(graph: Graph, owners: Sequence[Component], lang: Lang, bare: Conta
 
 
 def _raised(text: str) -> str:
-    """`mm^3` as `mm³`."""
-    return re.sub(r"(?<=[a-z])\^([234])(?![\d.])", lambda found: "²³⁴"[int(found[1]) - 2], text)
+    """`mm^3` as `mm³`, `2^0.73` as `2⁰·⁷³`, and `2^(10 / 3)` as `2¹⁰⁄³`."""
+    return _EXPONENT.sub(lambda found: (found[1] or found[2]).translate(_RAISED), text)

@@ -11,6 +11,7 @@ import networkx as nx
 
 from shaftwise.explain import wording
 from shaftwise.explain.formula.steps import is_token
+from shaftwise.expressions.nodes import Name
 from shaftwise.expressions.unknown import Unknown, causes_of, is_given
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.check import Check
@@ -68,7 +69,7 @@ class _Builder:
             label=join([declared.title, declared.symbol], Text(" ", " ")) if declared.symbol else declared.title,
             value=wording.value_text(candidate.consultation, step.name, step.value),
             working=wording.working(candidate, step),
-            source=wording.step_source(candidate, step),
+            source=wording.step_source(candidate, _cited_step(candidate, step)),
             note=join(
                 filter(None, [wording.needs(candidate, causes_of(step.value)) if unsettled else None, *notes]),
                 Text(" — ", " — "),
@@ -122,6 +123,15 @@ def _kind(candidate: Candidate, step: Step) -> str:
     if step.name in candidate.component.inputs:
         return "input" if step.name in candidate.consultation.stated or not is_given(step.value) else "assumption"
     return "assumption" if step.outcome and step.outcome.assumption else "value"
+
+
+def _cited_step(candidate: Candidate, step: Step) -> Step:
+    """A machine's factor that a rule only hands on keeps its own source, which may not be the table the rule cites."""
+    tree = step.outcome.expr.tree if step.outcome and step.outcome.expr else None
+    if not isinstance(tree, Name) or (step.rule and step.rule.origin.pack) or not is_given(step.value):
+        return step
+    owner, _, cell = tree.name.partition(".")
+    return candidate.scope.step(tree.name) if cell and owner in candidate.component.inputs else step
 
 
 def _is_relay(candidate: Candidate, step: Step) -> bool:

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from shaftwise.inference.candidate import Candidate
 
 _UNCONFIRMED = Text(
-    "Rests on a figure that no second source confirms for this size ({titles}); confirm it before ordering.",
+    "Rests on a figure that no second source confirms ({titles}); confirm it before ordering.",
     "结论依据了未经第二来源证实的数值（{titles}），订货前请核实。",
 )
 _RESTS_ON = {

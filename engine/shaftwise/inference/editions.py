@@ -89,7 +89,7 @@ def on_nearest_edition(candidate: Candidate, edition: NamedEdition, verdict: Tex
 def since_revised(candidate: Candidate) -> list[Remark]:
     """For a part that fails on the figures of an edition that has since been revised."""
     series = candidate.series
-    if not series.revised or not any(name.startswith("size.") for name in _behind_failures(candidate)):
+    if not series.revised or not _fails_only_on_its_table(candidate):
         return []
     text = Text(
         "It fails on the figures of {standard}. The series was revised in {year}, and that table is not held.",
@@ -98,8 +98,10 @@ def since_revised(candidate: Candidate) -> list[Remark]:
     return [_with_advice(text.fill(standard=series.standard, year=series.revised.edition), series)]
 
 
-def _behind_failures(candidate: Candidate) -> list[str]:
-    return list(candidate.scope.trace(name for check in candidate.having("fail") for name in check.reads))
+def _fails_only_on_its_table(candidate: Candidate) -> bool:
+    """A failure that rests on no figure of the size, as that of a weak shaft, stands in every edition."""
+    traces = [candidate.scope.trace(check.reads) for check in candidate.having("fail")]
+    return bool(traces) and all(any(name.startswith("size.") for name in trace) for trace in traces)
 
 
 def _with_advice(text: Text, series: Series) -> Remark:

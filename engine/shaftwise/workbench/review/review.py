@@ -24,6 +24,7 @@ from shaftwise.workbench.review.moves import Direction, Move, moves_in
 from shaftwise.workbench.review.probes import Prober
 from shaftwise.workbench.review.reach import Reach
 from shaftwise.workbench.review.rule_changes import declaration_changes, policy_changes, rule_changes
+from shaftwise.workbench.review.titled_words import title_words
 from shaftwise.workbench.suspicions import confirmation, suspicions
 
 _BY_PREFERENCE: tuple[Source, ...] = ("list", "records", "made", "examples")
@@ -114,6 +115,8 @@ def review(sides: Sides, problems: list[Problem], given: Given, effort: Effort) 
         *stock_changes(sides),
         *declaration_changes(sides),
     ]
+    for change in found.changes:
+        title_words(sides, change)
     deadline = None if effort.seconds is None else time.monotonic() + effort.seconds
     own = [each for each in after.examples if each.origin.pack in [pack.name for pack in found.packs]]
     for example in _until(deadline, own, found):
