@@ -40,3 +40,23 @@ confused_units:
   - [kg, g, t, lb]
   - [kW, W, hp]
   - [N, kN, kgf]
+
+# A restriction nearly applies if a figure is within this share of its limit, or the machine is of the group of one that it names.
+near_within: 0.1
+loose_groups: [general, classes_of_load]  # their machines have nothing in common
+
+# A check that no size of a series can fail is doubted if a slip by this factor would hide a failure, or if it never uses this share.
+usual_slip: 2
+far_weaker: 0.25
+
+# A pack's figure is beyond its peers if it exceeds their best by this much. A peer is first scaled to its size, by these powers.
+beyond_peers_by: {times: 1.2, degrees: 15}
+element_by: series.elastomers
+grows_as:
+  size.rated_torque: {size.outer_diameter: 3, size.mass: 1, size.bore_max: 3, size.drum_diameter: 2}
+  size.max_speed: {size.outer_diameter: -1, size.bore_max: -1}
+
+# The figure that was typed is the true one times `times`, plus `plus`.
+likely_slips:
+  size.rated_torque: {times: 2, plus: 0, en: "Was the peak torque copied for the nominal one?", zh: 是否把最大转矩当成了公称转矩？}
+  size.temperature_max: {times: 1.8, plus: 32, en: "Is the figure in °F?", zh: 该数值是否为华氏度？}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from shaftwise.errors import Origin
@@ -13,7 +13,10 @@ from shaftwise.text import Text
 if TYPE_CHECKING:
     from shaftwise.inference.candidate import Candidate
 
-_HELD = "suspicions"
+_HELD, _NETS = "suspicions", "nets"
+_QUERY = Text(
+    "Check pack {pack} before you rely on this part: {text} [{id}]", "采用此零件之前请核对规则包 {pack}：{text}[{id}]"
+)
 _WARNING = Text(
     "Pack {pack} may be mistaken in “{title}”, so do not rely on this part until it is reviewed: {text}",
     "规则包 {pack} 中的“{title}”可能有误，复核之前请勿依据此结论：{text}",
@@ -34,8 +37,24 @@ class Suspicion(NamedTuple):
         return f"{self.subject}/{self.kind}"
 
 
-def hold(knowledge: Knowledge, suspicions: Sequence[Suspicion]) -> None:
-    knowledge.derived[_HELD] = suspicions
+class Query(NamedTuple):
+    """A doubt about a pack that only a duty brings out."""
+
+    pack: str
+    subject: str
+    kind: str
+    text: Text
+
+    @property
+    def id(self) -> str:
+        return f"{self.subject}/{self.kind}"
+
+
+Net = Callable[["Candidate"], Iterable[Query]]
+
+
+def hold(knowledge: Knowledge, suspicions: Sequence[Suspicion], nets: Sequence[Net] = ()) -> None:
+    knowledge.derived[_HELD], knowledge.derived[_NETS] = suspicions, nets
 
 
 def held(knowledge: Knowledge) -> Sequence[Suspicion]:
@@ -49,3 +68,16 @@ def warnings_on(candidate: Candidate) -> Iterator[Remark]:
         if (each.origin, each.id) not in said and any(map(each.bears_on, candidate.readings)):
             said.add((each.origin, each.id))
             yield Remark("doubted_pack", _WARNING.fill(pack=each.origin.pack, title=each.title, text=each.text))
+    if candidate.verdict == "pass":
+        yield from _queries_on(candidate, {(origin.pack, name.rpartition("/")[0]) for origin, name in said})
+
+
+def _queries_on(candidate: Candidate, doubted: set[tuple[str, str]]) -> Iterator[Remark]:
+    """One warning is enough for an entry that is doubted already."""
+    knowledge = candidate.consultation.knowledge
+    nets: Sequence[Net] = knowledge.derived.get(_NETS, ())
+    said = set(knowledge.confirmed)
+    for query in (query for net in nets for reading in candidate.readings for query in net(reading)):
+        if (query.pack, query.id) not in said and (query.pack, query.subject) not in doubted:
+            said.add((query.pack, query.id))
+            yield Remark("doubted_pack", _QUERY.fill(pack=query.pack, text=query.text, id=query.id))

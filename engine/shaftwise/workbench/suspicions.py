@@ -36,6 +36,11 @@ from shaftwise.workbench.defects.unmatched_words import unmatched_words
 from shaftwise.workbench.defects.unmet_examples import unmet_examples
 from shaftwise.workbench.defects.unread_values import unread_values
 from shaftwise.workbench.defects.weakening_factors import weakening_factors
+from shaftwise.workbench.nets.beyond_peers import beyond_peers
+from shaftwise.workbench.nets.let_through import let_through
+from shaftwise.workbench.nets.near_lines import near_lines
+from shaftwise.workbench.nets.near_rules import near_rules
+from shaftwise.workbench.nets.no_effect import no_effect
 
 Checker = Callable[[Subject], Iterable[Suspicion]]
 
@@ -61,13 +66,15 @@ _OF_ANY_USER: tuple[Checker, ...] = (
     unlike_traits,
     unlike_terms,
 )
+_NETS = (let_through, beyond_peers, near_lines, near_rules, no_effect)
+QUERY_KINDS = ("let_through", "high_", "near_miss", "no_effect")  # how the kinds of their doubts begin
 _FOLLOWS_FROM = {"never_fires": "never_matches", "never_fails": "never_matches"}
 
 
 def watched(knowledge: Knowledge, packs: Sequence[Path] = ()) -> Knowledge:
     """The same knowledge, whose answers now warn of what is doubted in its packs."""
     found = [*suspicions(knowledge, packs), *unmet_examples(knowledge)]
-    hold(knowledge, [each for each in found if not confirmation(knowledge, each)])
+    hold(knowledge, [each for each in found if not confirmation(knowledge, each)], _NETS if knowledge.packs else ())
     return knowledge
 
 

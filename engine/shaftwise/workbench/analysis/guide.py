@@ -4,10 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, cast
+from typing import Any, TypedDict, cast
 
 from shaftwise.files.yaml_reader import read_yaml
 from shaftwise.knowledge.bundles import REVIEW_GUIDE, bundled_root
+
+
+class Slip(TypedDict):
+    times: float
+    plus: float
+    en: str
+    zh: str
 
 
 @dataclass(frozen=True)
@@ -28,6 +35,14 @@ class Guide:
     same_size_within: float
     unlike_by: dict[str, float]
     confused_units: list[list[str]]
+    near_within: float
+    loose_groups: list[str]
+    usual_slip: float
+    far_weaker: float
+    beyond_peers_by: dict[str, float]
+    element_by: str
+    grows_as: dict[str, dict[str, float]]
+    likely_slips: dict[str, Slip]
 
 
 @cache

@@ -17,7 +17,8 @@ _READ = ("rules", "facts", AMENDMENTS)
 _SUFFIXES = (".yaml", ".yml", ".csv")
 _NOTES = (".md", ".pdf", ".png", ".jpg", ".bak", ".orig")
 _MISPLACED = Text(
-    "this file is not read; rules belong in rules/<component>/", "此文件不会被读取；规则应放在 rules/<部件>/ 中"
+    "this file is not read; amendments belong in amendments.yaml, and rules in rules/<component>/",
+    "此文件不会被读取；修订应写在 amendments.yaml 中，规则应放在 rules/<部件>/ 中",
 )
 _MISNAMED = Text("this file is not read; its name must end in .yaml", "此文件不会被读取；文件名须以 .yaml 结尾")
 

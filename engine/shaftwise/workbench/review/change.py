@@ -11,6 +11,7 @@ from shaftwise.knowledge.model import Knowledge, Rule
 from shaftwise.text import Text
 
 Action = Literal["added", "changed", "removed"]
+_RESTRICTING = ("floor", "multiplier", "ban", "check", "rule_out", "only_when")
 
 
 class Sides(NamedTuple):
@@ -47,9 +48,15 @@ class Change:
     reason: Text | None = None
     rules: dict[str, list[Rule]] = field(default_factory=dict)  # of both sides, by component
     lines: list[Amendment] = field(default_factory=list)  # of both sides
+    eased: list[Text] = field(default_factory=list)  # each figure that is now more favourable, with its former one
     parts: Parts | None = None
     term: Named | None = None
     declared: dict[str, str] = field(default_factory=dict)  # the name of an input, field or trait, by component
+
+    @property
+    def is_a_new_restriction(self) -> bool:
+        kinds = [line.kind for line in self.lines] or [rule.kind for rules in self.rules.values() for rule in rules]
+        return self.action == "added" and any(kind in _RESTRICTING for kind in kinds)
 
 
 def action_of(before: object, after: object) -> Action:

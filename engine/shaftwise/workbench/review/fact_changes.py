@@ -111,8 +111,10 @@ def _exceptions(now: Series, was: Series) -> list[Text]:
 
 
 def _cited(change: Change, lines: Iterable[Amendment | None]) -> Change:
-    if line := next(filter(None, lines), None):
+    found = [each for each in lines if each]
+    if line := next(iter(found), None):
         change.origin, change.source, change.reason = line.origin, line.source, line.reason
+    change.eased = [each.words for each in found if each.may_weaken and each.cell and change.action == "changed"]
     return change
 
 

@@ -162,6 +162,7 @@ def _summary(review: Review) -> Text:
         )
     if review.failures:
         said.append(Text("{n} of its examples fail.", "有 {n} 个示例未通过。").fill(n=len(review.failures)))
+    said += _to_look_at(review)
     if not said:
         said.append(Text("No problem was found.", "未发现问题。"))
     if review.moved("loosened"):
@@ -180,6 +181,25 @@ def _summary(review: Review) -> Text:
     if not review.is_complete or review.unreadable:
         said.append(Text("Not every duty could be compared.", "部分工况未能比较。"))
     return join(said, _SENTENCES)
+
+
+def _to_look_at(review: Review) -> list[Text]:
+    """What is no fault in itself, but is how a slip most often shows."""
+    said = []
+    if eased := [words for change in review.changes for words in change.eased]:
+        text = Text(
+            "It makes {n} figure(s) more favourable; compare each with its source. {first}.",
+            "有 {n} 个数值被放宽，请逐一对照出处。{first}。",
+        )
+        said.append(text.fill(n=len(eased), first=eased[0]))
+    changes = enumerate(review.changes, 1) if review.is_complete else ()
+    if idle := [number for number, change in changes if change.is_a_new_restriction and change not in review.at_work]:
+        text = Text(
+            "A new restriction moved no duty that was tried, so check that it says what you mean (change {numbers}).",
+            "有新增的限制未影响任何所试工况，请核对其是否符合原意（改动 {numbers}）。",
+        )
+        said.append(text.fill(numbers=join(idle)))
+    return said
 
 
 def _scope(review: Review) -> Text:

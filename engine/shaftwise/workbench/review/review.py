@@ -8,11 +8,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
-from shaftwise.errors import Problem
+from shaftwise.errors import Origin, Problem
 from shaftwise.inference.suspicions import Suspicion
 from shaftwise.intake.entries import Document
-from shaftwise.knowledge.model import Example, Pack
-from shaftwise.text import SEMICOLON, Text, join
+from shaftwise.knowledge.model import Example, Knowledge, Pack
+from shaftwise.text import SEMICOLON, Text, join, same
 from shaftwise.workbench.examples import try_example
 from shaftwise.workbench.replay.records import Record
 from shaftwise.workbench.review import sources
@@ -25,7 +25,7 @@ from shaftwise.workbench.review.probes import Prober
 from shaftwise.workbench.review.reach import Reach
 from shaftwise.workbench.review.rule_changes import declaration_changes, policy_changes, rule_changes
 from shaftwise.workbench.review.titled_words import title_words
-from shaftwise.workbench.suspicions import confirmation, suspicions
+from shaftwise.workbench.suspicions import QUERY_KINDS, confirmation, suspicions
 
 _BY_PREFERENCE: tuple[Source, ...] = ("list", "records", "made", "examples")
 _FEWEST_LINES, _MOST_LINES = 2, 14  # for one change
@@ -107,6 +107,7 @@ def review(sides: Sides, problems: list[Problem], given: Given, effort: Effort) 
     found.fingerprints = before.fingerprint, after.fingerprint
     doubts = {(each.origin, each.id): each for each in suspicions(after)} if after.confirmed else {}
     found.confirmed = [(each, why) for each in doubts.values() if (why := confirmation(after, each))]
+    found.confirmed += _confirmed_unseen(after, {(each.origin.pack, each.id) for each in doubts.values()})
     found.changes = [
         *policy_changes(sides),
         *rule_changes(sides),
@@ -128,6 +129,15 @@ def review(sides: Sides, problems: list[Problem], given: Given, effort: Effort) 
         for move in moves_in(case, found.changes):
             found.add(move)
     return found
+
+
+def _confirmed_unseen(knowledge: Knowledge, seen: set[tuple[str, str]]) -> Iterator[tuple[Suspicion, str]]:
+    """A doubt that only a duty brings out is known here by its id alone, but whoever signs must see that it is off."""
+    text = Text("Answers no longer warn of this.", "结果中不再就此提出警告。")
+    for (pack, name), reason in knowledge.confirmed.items():
+        subject, _, kind = name.rpartition("/")
+        if (pack, name) not in seen and kind.startswith(QUERY_KINDS):
+            yield Suspicion(subject, kind, same(name), Origin("", 1, pack), text, lambda _: False), reason
 
 
 def _faults(sides: Sides, example: Example) -> list[Problem]:

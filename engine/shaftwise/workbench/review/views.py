@@ -48,6 +48,10 @@ def write_review(page: Page, data: ReviewData) -> None:
     idle = Text(" (it moved no duty that was tried)", "（所试工况均未受影响）").say(page.lang)
     for change in data["changes"][:_MOST_CHANGES]:
         page.line(change["title"] + ("" if change["at_work"] else idle), 2, f"{change['number']}. ")
+        if change["action"] == "changed" and change["kind"] in ("size", "term"):
+            for label, side in ((Text("Was", "原为"), change["before"]), (Text("Is now", "现为"), change["after"])):
+                if side:
+                    page.labelled(label, join(side, Text("; ", "；")), 6)
     _write_more(page, len(data["changes"]) - _MOST_CHANGES)
     for each in data["confirmed"]:
         page.labelled(

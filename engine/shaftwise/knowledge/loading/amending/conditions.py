@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -80,6 +81,8 @@ def _read_parts(line: Line[schema.PolicySpec], catalogue: Catalogue, found: Cond
             among = _of_families(spec.family, among, found)
     with line.reading("series"):
         if spec.series:
+            if spec.maker or spec.family:
+                _require_among(codes_in(spec.series), among, catalogue)
             among = [series for code in codes_in(spec.series) for series in catalogue.series_named(code, among)]
             codes = join(dict.fromkeys(series.code for series in among))
             found.parts_in_words = [Text("the series {codes}", "{codes} 系列").fill(codes=codes)]
@@ -93,6 +96,16 @@ def _read_parts(line: Line[schema.PolicySpec], catalogue: Catalogue, found: Cond
         found.series = list(dict.fromkeys(among))
         found.may_be_any_part = not (spec.series or spec.size)
         found.components = [each for each in found.components if any(s.component == each.name for s in among)]
+
+
+def _require_among(codes: Iterable[str], among: list[Series], catalogue: Catalogue) -> None:
+    for code in codes:
+        if not any(series in among for series in catalogue.series_named(code, catalogue.series_of(()))):
+            raise refusal(
+                "the series {code} is not of the family or maker in this line. All of a line's conditions must hold at once, so give each a line of its own.",
+                "{code} 系列不属于此行所填的类型或制造厂。同一行的各条件须同时成立，请分行填写。",
+                code=code,
+            )
 
 
 def _of_makers(typed: schema.Names, among: list[Series], found: Conditions) -> list[Series]:
