@@ -45,6 +45,8 @@ confused_units:
 near_within: 0.1
 loose_groups: [general, classes_of_load]  # their machines have nothing in common
 
+general_factor: machine.service_factor  # a floor above this figure of any machine that it names has an effect
+
 # A check that no size of a series can fail is doubted if a slip by this factor would hide a failure, or if it never uses this share.
 usual_slip: 2
 far_weaker: 0.25

@@ -11,7 +11,7 @@ FILES = {
     "amendments.yaml": """
 - {factor_at_least: 2, component: coupling, machine: centrifugal pump}
 - {factor_at_least: 1.5, component: coupling, machine: ore crusher}
-- {factor_at_least: 1.75, component: coupling, input: power, is: "> 75 kW"}
+- {factor_at_least: 1.75, component: coupling, input: speed, is: "> 980 r/min"}
 - {factor_at_least: 2.5, component: coupling, group: crane}
 - {ban: true, series: HL, machine: bridge crane}
 - {correct: LX5, field: rated_torque, to: 3500, was: 3150}
@@ -27,8 +27,8 @@ FILES = {
     "facts/catalog/coupling/FX.yaml": """
 name: {en: Jaw coupling, zh: 梅花形联轴器}
 source: {ref: policy}
-traits: {family: jaw, flexibility: elastomer, elastomers: [polyurethane]}
-common: {temperature_min: -20, temperature_max: 176}
+traits: {family: jaw, flexibility: elastomer, elastomers: [nylon]}
+common: {temperature_min: -20, temperature_max: 140}
 """,
     "facts/catalog/coupling/FX.csv": """size,rated_torque,max_speed,bore_min,bore_max,outer_diameter,mass
 FX28,320,8500,10,38,65,1.2
@@ -42,8 +42,8 @@ HOIST = {"component": "brake", "part": "YW315-800", "speed": 730, "hoist_duty": 
 CASES = [
     ({"part": "LX3", "torque": 750, "speed": 740, "machine": "boiler feed pump"}, {"near_miss": "1500 N·m"}),  # 2 x 750
     ({"part": "LX3", "torque": 600, "speed": 740, "machine": "boiler feed pump"}, {}),  # 2 x 600 passes too
-    (FAN | {"part": "LX3", "power": 75}, {"near_miss": "1694 N·m"}),  # 1.75 x 9550 x 75 / 740
-    (FAN | {"part": "LX3", "power": 60}, {}),
+    (FAN | {"part": "LX3", "torque": 800, "speed": 980}, {"near_miss": "1400 N·m"}),  # 1.75 x 800
+    (FAN | {"part": "LX3", "torque": 800}, {}),
     (HOIST | {"load_torque": 420}, {"near_miss": "1050 N·m"}),  # 2.5 x 420, against 900
     (HOIST | {"load_torque": 300}, {}),
     ({"part": "LX3", "torque": 300, "speed": 740, "machine": "bridge crane"}, {"near_miss": "HL"}),
@@ -55,7 +55,7 @@ CASES = [
     (FAN | {"part": "LX2", "torque": 580}, {}),  # confirmed
     (FAN | {"part": "LT7", "torque": 480, "temperature": 40}, {"let_through": "500 N·m"}),  # rubber is derated at 40 °C
     (FAN | {"part": "FX42", "torque": 600}, {"high_rated_torque": "900 N·m"}),
-    (FAN | {"part": "FX42", "torque": 100, "temperature": 85}, {"high_temperature_max": "80 °C"}),  # 176 °F
+    (FAN | {"part": "FX42", "torque": 100, "temperature": 65}, {"high_temperature_max": "60 °C"}),  # 140 °F
     (FAN | {"part": "FX42", "torque": 300}, {}),
 ]
 

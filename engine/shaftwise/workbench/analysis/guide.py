@@ -37,6 +37,7 @@ class Guide:
     confused_units: list[list[str]]
     near_within: float
     loose_groups: list[str]
+    general_factor: str
     usual_slip: float
     far_weaker: float
     beyond_peers_by: dict[str, float]

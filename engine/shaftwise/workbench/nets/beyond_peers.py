@@ -64,9 +64,11 @@ def best_of_peers(component: Component, series: Series, size: Row, field: Declar
     kin += [] if series.origin.pack else [series]
     best_of = max if field.safe == "lower" else min
     if field.type.unit.zero is not None:  # a temperature goes by the element, whatever the size
-        element = guide().element_by
-        kin = [each for each in kin if each.traits.get(element) == series.traits.get(element)] or kin
-        return best_of((cell for row in _rows(kin) if isinstance(cell := row.cells.get(field.name), float)), default=None)
+        element = series.traits.get(guide().element_by)
+        kin = [each for each in bundled if element and each.traits.get(guide().element_by) == element] or kin
+        return best_of(
+            (cell for row in _rows(kin) if isinstance(cell := row.cells.get(field.name), float)), default=None
+        )
     powers, within, bests = guide().grows_as.get(field.name, {}), guide().same_size_within, []
     for measure in powers or guide().sized_by:
         own = size.cells.get(measure)

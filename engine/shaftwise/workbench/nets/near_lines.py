@@ -71,6 +71,8 @@ def _why_off(candidate: Candidate, line: Amendment) -> Text | None:
         return nearness.near_size(candidate, line.series, line.sizes)
     if name == _PART:
         return nearness.near_series(candidate, line.series)
+    if isinstance(candidate.scope[name], Unknown):
+        return None  # the line may apply, and the verdict has allowed for that
     why = nearness.near_machine(candidate, line.machines) if name == MACHINE else _near_input(candidate, line, name)
     if why is None and len(of_the_duty) > 1:
         return nearness.ONE_OF_SEVERAL.fill(title=title_of(candidate.component, name).lowered())
@@ -101,7 +103,9 @@ def _near_input(candidate: Candidate, line: Amendment, name: str) -> Text | None
         return None if isinstance(wanted, bool) else nearness.near_choice(candidate, name, wanted)
     why = nearness.near_limit(candidate, name, wanted.low) or nearness.near_limit(candidate, name, wanted.high)
     if why is None and isinstance(own, float) and isfinite(wanted.low) and 0 < wanted.low <= wanted.high <= own:
-        text = Text("the {title} is above its range, and no line covers that", "{title}超出其范围的上限，且没有其他规定涵盖")
+        text = Text(
+            "the {title} is above its range, and no line covers that", "{title}超出其范围的上限，且没有其他规定涵盖"
+        )
         return text.fill(title=title_of(candidate.component, name).lowered())
     return why
 

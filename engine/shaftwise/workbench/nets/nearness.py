@@ -62,7 +62,10 @@ def near_series(candidate: Candidate, codes: Collection[str]) -> Text | None:
         return None  # it is about a maker, and not about a type
     for other in named:
         if _succeed(own, other) or (trait in own.traits and own.traits[trait] == other.traits.get(trait)):
-            text = Text("it names {other} but not {own}, which is of the same type", "它列出了 {other}，却没有列出同类型的 {own}")
+            text = Text(
+                "it names {other} but not {own}, which is of the same type",
+                "它列出了 {other}，却没有列出同类型的 {own}",
+            )
             return text.fill(other=other.code, own=own.code)
     return None
 
@@ -76,7 +79,9 @@ def near_size(candidate: Candidate, codes: Collection[str], names: Collection[st
         for row in series.sizes:
             if row.name in names and _are_twins(candidate, series, row):
                 text = Text("it names {other} but not its twin {own}", "它列出了 {other}，却没有列出与之对应的 {own}")
-                return text.fill(other=f"{series.code}:{row.name}", own=f"{candidate.series.code}:{candidate.size.name}")
+                return text.fill(
+                    other=f"{series.code}:{row.name}", own=f"{candidate.series.code}:{candidate.size.name}"
+                )
     return None
 
 
@@ -101,7 +106,9 @@ def near_limit(candidate: Candidate, name: str, limit: float) -> Text | None:
     text = (
         Text("the {title} is exactly at its limit of {limit}", "{title}恰好等于其限值 {limit}")
         if own == limit
-        else Text("the {title}, {own}, is just short of its limit of {limit}", "{title} {own} 与其限值 {limit} 相差很小")
+        else Text(
+            "the {title}, {own}, is just short of its limit of {limit}", "{title} {own} 与其限值 {limit} 相差很小"
+        )
     )
     declared = candidate.component.names[name]
     return text.fill(

@@ -46,7 +46,10 @@ def _why_line_is_idle(candidate: Candidate, line: Amendment) -> Text | None:
     own = _factor_before_policy(candidate, candidate.scope)
     if own is None or own < line.value or not (line.machines or line.inputs or line.series):
         return None
-    for machine in _mildest(candidate, (each for each in _machines(candidate) if each.name in line.machines or not line.machines)):
+    machines = [each for each in _machines(candidate) if each.name in line.machines or not line.machines]
+    if _binds_in_the_general_method(candidate, machines, line.value):
+        return None
+    for machine in _mildest(candidate, machines):
         factor = _factor_before_policy(candidate, supposing(candidate, machine))
         if factor is None or factor < line.value:
             return None
@@ -55,6 +58,13 @@ def _why_line_is_idle(candidate: Candidate, line: Amendment) -> Text | None:
         "系数本来就是 {own}，且其所涉工作机的系数均不低于该规定值。原意是否为乘以该数，或是更大的数值？",
     )
     return text.fill(own=figure(own))
+
+
+def _binds_in_the_general_method(candidate: Candidate, machines: list[Term], floor: float) -> bool:
+    """Then it is no news that one maker's own table asks for more."""
+    plan, name = candidate.consultation.plan, guide().general_factor
+    is_lower = any(isinstance(cell := each.cells.get(name), float) and cell < floor for each in machines)
+    return is_lower and name in plan.reach_of((each.value for each in candidate.component.factors), plan.definers)
 
 
 def _why_figure_is_unread(candidate: Candidate, line: Amendment) -> Text | None:
@@ -119,7 +129,7 @@ def _why_check_is_idle(candidate: Candidate, check: Check, rule: Rule) -> Text |
             return None
         probe = Check(rule.name, "pass", rule.title)
         probe.measure(supposing(candidate, {**machine, **limits}, size), rule.comparison)
-        if probe.usage is None or probe.usage >= 1:
+        if probe.usage is None or probe.usage >= 1 - guide().near_within:
             return None
         usages.append(probe.usage)
     # A limit for all series is rightly idle for a slow one, so there must be a further sign of a slip.

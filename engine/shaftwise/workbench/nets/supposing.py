@@ -25,7 +25,7 @@ def supposing(candidate: Candidate, figures: Figures, size: Row | None = None) -
     values |= {f"stated.{name}": True for name in stated if name not in consultation.assumed}
     for name, key in stated.items():
         if vocabulary := candidate.component.inputs[name].vocabulary:
-            values |= consultation.knowledge.vocabularies[vocabulary].terms[key].cells
+            values |= consultation.knowledge.vocabularies[vocabulary].terms[str(key)].cells
     values |= {**candidate.series.traits, **(size or candidate.size).cells, **figures}
     return new_scope(values, ChainMap(plan.size_resolvers, plan.resolvers, consultation.plan.resolvers))
 

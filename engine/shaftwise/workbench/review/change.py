@@ -55,8 +55,8 @@ class Change:
 
     @property
     def is_a_new_restriction(self) -> bool:
-        kinds = [line.kind for line in self.lines] or [rule.kind for rules in self.rules.values() for rule in rules]
-        return self.action == "added" and any(kind in _RESTRICTING for kind in kinds)
+        rules = [rule for each in self.rules.values() for rule in each]
+        return self.action == "added" and any(each.kind in _RESTRICTING for each in self.lines or rules)
 
 
 def action_of(before: object, after: object) -> Action:
