@@ -365,7 +365,7 @@ MISTAKES = {
     "{factor_at_least: 1.5, input: power, is: '> 10 mm'}": "cannot be converted",
     "{factor_at_least: 1.5, input: power}": "give both",
     "{ban: true, group: pump}": "name a series",
-    "{ban: true, series: LX, maker: Rathi}": "not a series",
+    "{ban: true, series: LX, maker: Rathi}": "not of the family or maker",
     "{correct: HL5, field: max_sped, to: 3000}": "Did you mean 'max_speed'?",
     "{correct: HL5, field: max_speed, to: 3000, was: 2800}": "the catalogue has 3550 r/min",
     "{correct: HL5, field: rated_torque, to: '2,500'}": "may be 2500 or 2.5",
