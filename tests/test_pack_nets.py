@@ -5,6 +5,9 @@ import re
 import pytest
 
 import shaftwise
+from shaftwise.workbench.review.change import Sides
+from shaftwise.workbench.review.record import review_record
+from shaftwise.workbench.review.review import Effort, Given, review
 
 FILES = {
     "pack.yaml": "schema: 2\nname: acme\nconfirmed: {correction_LX2/let_through: The maker raised it.}\n",
@@ -77,3 +80,11 @@ def test_a_pass_warns_of_the_slips_that_bear_on_it(slipped, duty, expected, lang
     assert item.verdict == "pass", item.reason
     assert raised.keys() == expected.keys(), item.warnings
     assert all(words in raised[kind] for kind, words in expected.items()), raised
+
+
+def test_a_review_opens_with_raised_figures_and_idle_floors(knowledge, slipped):
+    found = review(Sides(knowledge, slipped._loaded), [], Given(), Effort(seconds=0))
+    summary = review_record(found, "en")["summary"]
+    assert "No problem" not in summary
+    assert "2 figure(s) more favourable" in summary and "was 560 N·m" in summary
+    assert "“For ore crusher" in summary and "centrifugal pump" not in summary

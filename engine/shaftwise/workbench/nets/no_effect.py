@@ -11,7 +11,7 @@ from shaftwise.inference.check import Check
 from shaftwise.inference.scope import Scope
 from shaftwise.inference.suspicions import Query
 from shaftwise.knowledge.amendments import Amendment
-from shaftwise.knowledge.model import Row, Rule, Term
+from shaftwise.knowledge.model import Knowledge, Row, Rule, Term
 from shaftwise.text import Text, figure
 from shaftwise.workbench.analysis.guide import guide
 from shaftwise.workbench.analysis.senses import is_handwritten
@@ -32,6 +32,18 @@ def no_effect(candidate: Candidate) -> Iterator[Query]:
     for check in candidate.having("pass") if own_rules(candidate) else ():
         if check.rule and is_handwritten(check.rule) and (why := _why_check_is_idle(candidate, check, check.rule)):
             yield Query(check.rule.origin.pack, check.rule.id, _KIND, _IDLE.fill(title=check.title, why=why))
+
+
+def is_below_its_machines(knowledge: Knowledge, line: Amendment) -> bool:
+    """For a floor: whether the general table already gives each of its machines as much."""
+    if (
+        line.kind != "floor"
+        or not isinstance(line.value, float)
+        or line.components != (knowledge.default_component.name,)
+    ):
+        return False
+    factors = [knowledge.vocabularies[MACHINE].terms[key].cells.get(guide().general_factor) for key in line.machines]
+    return bool(factors) and all(isinstance(each, float) and each >= line.value for each in factors)
 
 
 def _why_line_is_idle(candidate: Candidate, line: Amendment) -> Text | None:

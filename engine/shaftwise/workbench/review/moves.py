@@ -82,8 +82,6 @@ def _of_part(case: Case, changes: list[Change], old: Candidate | None, new: Cand
     worse, better = (old, new) if direction == "loosened" else (new, old)
     shown = better or worse
     found = blame(changes, old, new) if shown else Blame()
-    if not found.causes and len(changes) == 1:
-        found = Blame(tuple(changes), tuple(changes))
     return Move(
         direction,
         found.causes,

@@ -192,6 +192,11 @@ def _to_look_at(review: Review) -> list[Text]:
             "有 {n} 个数值被放宽，请逐一对照出处。{first}。",
         )
         said.append(text.fill(n=len(eased), first=eased[0]))
+    low = Text(
+        "“{title}” asks no more than the table already gives those machines.",
+        "“{title}”不高于表中这些工作机已有的系数。",
+    )
+    said += [low.fill(title=line.words) for line in review.low_floors]
     changes = enumerate(review.changes, 1) if review.is_complete else ()
     if idle := [number for number, change in changes if change.is_a_new_restriction and change not in review.at_work]:
         text = Text(

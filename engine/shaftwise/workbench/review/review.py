@@ -5,15 +5,17 @@ from __future__ import annotations
 import time
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeVar
 
 from shaftwise.errors import Origin, Problem
 from shaftwise.inference.suspicions import Suspicion
 from shaftwise.intake.entries import Document
+from shaftwise.knowledge.amendments import Amendment
 from shaftwise.knowledge.model import Example, Knowledge, Pack
 from shaftwise.text import SEMICOLON, Text, join, same
 from shaftwise.workbench.examples import try_example
+from shaftwise.workbench.nets.no_effect import is_below_its_machines
 from shaftwise.workbench.replay.records import Record
 from shaftwise.workbench.review import sources
 from shaftwise.workbench.review.cases import Case, Source
@@ -63,6 +65,7 @@ class Review:
     problems: list[Problem]
     fingerprints: tuple[str, str] | None = None  # of the whole knowledge; None where the pack does not load
     confirmed: list[tuple[Suspicion, str]] = field(default_factory=list)
+    low_floors: list[Amendment] = field(default_factory=list)  # that none of their machines is below
     examples_run: int = 0
     failures: list[Problem] = field(default_factory=list)
     changes: list[Change] = field(default_factory=list)
@@ -118,6 +121,8 @@ def review(sides: Sides, problems: list[Problem], given: Given, effort: Effort) 
     ]
     for change in found.changes:
         title_words(sides, change)
+    lines = (line for change in found.changes for line in change.lines if line in after.amendments)
+    found.low_floors = [line for line in lines if is_below_its_machines(after, line)]
     deadline = None if effort.seconds is None else time.monotonic() + effort.seconds
     own = [each for each in after.examples if each.origin.pack in [pack.name for pack in found.packs]]
     for example in _until(deadline, own, found):
@@ -127,7 +132,8 @@ def review(sides: Sides, problems: list[Problem], given: Given, effort: Effort) 
         found.compared[case.source] += 1
         found.unreadable += case.source in ("list", "records") and not (case.before.result or case.after.result)
         for move in moves_in(case, found.changes):
-            found.add(move)
+            is_the_only_one = len(found.changes) == 1 and not move.causes
+            found.add(replace(move, causes=(found.changes[0],)) if is_the_only_one else move)
     return found
 
 
