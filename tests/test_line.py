@@ -204,6 +204,6 @@ def test_a_pack_extends_a_line_and_replay_names_its_rule(cli, tmp_path):
     assert record["verdict"] == "fail"
     assert [each["duty"].get("temperature") for each in record["items"]] == [None, None, 55, None]
     (tmp_path / "record.json").write_text(json.dumps(shaftwise.line(CONVEYOR).to_dict()))
-    run = cli("replay", tmp_path / "record.json", "--pack", tmp_path / "pack")
+    run = cli("replay", tmp_path / "record.json", "--pack", tmp_path / "pack", "--all")
     assert run.code == 1
     assert "rule line/warmed now applies" in run.words
