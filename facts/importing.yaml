@@ -149,7 +149,7 @@ named_tables:
     aliases: [driven machine]
     factor: {en: Maker's factor for the machine and driver, zh: 厂家的工作机与动力机系数}
     otherwise: machine_factor * $driver
-  load_class:  # its rows join those of the machines
+  class_of_load:  # its rows join those of the machines
     title: {en: load class, zh: 载荷类别}
     aliases: [load, shock, 载荷性质, 载荷分类]
 

@@ -59,7 +59,7 @@ def test_a_tag_does_not_hide_a_title_or_an_alias_of_one_machine(knowledge, terms
 def test_later_machines_take_no_name_of_an_earlier_one(terms):
     names = {later: set() for later in (False, True)}
     for term in terms.values():
-        names[term.added_later].update(map(fold, (term.name, *term.title, *term.aliases)))
+        names[term.yields_to_packs].update(map(fold, (term.name, *term.title, *term.aliases)))
     assert not names[False] & names[True]
 
 
@@ -72,7 +72,7 @@ def test_each_load_class_has_the_highest_factor_of_its_machines(knowledge, terms
 
 def test_every_factor_from_another_scale_says_so(knowledge, terms):
     classes = knowledge.vocabularies["machine"].otherwise
-    for term in (term for term in terms.values() if term.added_later and term.name not in classes):
+    for term in (term for term in terms.values() if term.yields_to_packs and term.name not in classes):
         erratum = term.errata["machine.service_factor"]
         assert erratum.status == "secondary"
         assert "model-labelled" in erratum.evidence.en

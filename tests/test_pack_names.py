@@ -135,7 +135,7 @@ def test_a_shared_key_reaches_the_bundled_input_only_where_it_can_mean_the_same(
 
 
 def test_a_packs_vocabulary_size_name_and_machine_name_keep_their_meaning(knowledge, pack):
-    term = next(each for each in knowledge.vocabularies["machine"].terms.values() if each.added_later)
+    term = next(each for each in knowledge.vocabularies["machine"].terms.values() if each.yields_to_packs)
     files = {
         "facts/ours.yaml": f"vocabulary: motor\nsource: {{ref: policy}}\nfields: [{{id: reserve, field: number, {TITLE}}}]\n",
         "facts/ours.csv": "key,en,zh,reserve\nbig,big,大,7\n",

@@ -159,3 +159,11 @@ def test_a_table_that_nothing_reads_lifts_no_limit(pack):
     knowledge = shaftwise.load_knowledge([pack(METHOD.replace(" * st * sz", ""), flexco(traits=", own_method: ours"))])
     assert judged(RUNNING | {"temperature": 70}, knowledge)["verdict"] == "fail"
     assert judged(RUNNING | {"starts_per_hour": 300}, knowledge)["verdict"] == "undetermined"
+
+
+def test_a_rim_speed_without_pi_is_doubted_in_the_answer(pack):
+    limit = "require: '%ssize.outer_diameter * speed / 1 [r] <= 30 [m/s]'"
+    rules = rule(limit % "", "slip") + rule(limit % "pi * ", "sound")
+    item = judged(PUMP | {"part": "TL6"}, shaftwise.load_knowledge([pack(rules)]))  # 160 mm runs at 12 m/s
+    assert item["verdict"] == "pass"
+    assert sum("with no `pi`" in warning for warning in item["warnings"]) == 1

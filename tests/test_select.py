@@ -186,7 +186,7 @@ def test_released_duty_files_open_for_good(cli, file):
     ("words", "cause"),
     [
         (["explain"], "target：请在文件名或选项之后给出型号"),
-        (["catalog", "HL", "TL"], "无法识别 TL"),
+        (["catalog", "HL", "TL"], "目录中没有与“HL TL”相符的"),
         (["catalog", "--format", "pdf"], "--format 不能是 'pdf'"),
         (["serve", "--port", "web"], "--port 应为整数"),
     ],

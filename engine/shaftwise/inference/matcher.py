@@ -65,7 +65,9 @@ class Matcher:
         ]
         names = safe_names((rule_ids or {}).get(key, key) for key, _ in unnamed)
         self._rules = [EngineRule(name, patterns) for name, (_, patterns) in zip(names, unnamed, strict=True)]
-        self._condition_of = {name: key for name, (key, _) in zip(names, unnamed, strict=True)}
+        self._rules_by_key: dict[str, list[EngineRule]] = {}
+        for rule, (key, _) in zip(self._rules, unnamed, strict=True):
+            self._rules_by_key.setdefault(key, []).append(rule)
         self._rulesets = [_ruleset(batch) for batch in _batches(self._rules)]
 
         self._subjects: dict[str, list[tuple[Closure, list[Threshold]]]] = {}
@@ -73,7 +75,7 @@ class Matcher:
 
     def rules_of(self, key: str) -> list[EngineRule]:
         """The condition holds if any of them fires."""
-        return [rule for rule in self._rules if self._condition_of[rule.name] == key]
+        return self._rules_by_key.get(key, [])
 
     def decide(self, key: str, values: Values) -> bool | None:
         """Only this condition's facts are found and asserted."""
@@ -92,8 +94,10 @@ class Matcher:
         known = {fact: rank for fact, rank in zip(self.facts_of[key], ranks, strict=True) if rank is not None}
         own = {rule.name for rule in self.rules_of(key)}
         for ruleset in self._rulesets:
+            if own.isdisjoint(ruleset.rules):
+                continue
             facts = tuple([(fact, known[fact]) for fact in ruleset.facts if fact in known])
-            if not own.isdisjoint(ruleset.rules) and not own.isdisjoint(fired_rules(ruleset.definition, facts)):
+            if not own.isdisjoint(fired_rules(ruleset.definition, facts)):
                 return True
         # That no rule fired means "false" only where none of the facts was missing.
         return None if None in ranks else False

@@ -43,7 +43,7 @@ def sizes_by_name(knowledge: Knowledge) -> dict[str, list[Match]]:
 def _packs_first(matches: list[Match]) -> list[Match]:
     """A pack's name for a size goes on meaning that size, whatever series is bundled later."""
     if any(series.origin.pack for series, _ in matches):
-        return [match for match in matches if match.series.origin.pack or not match.series.added_later]
+        return [match for match in matches if match.series.origin.pack or not match.series.yields_to_packs]
     return matches
 
 

@@ -53,7 +53,7 @@ def key_index(knowledge: Knowledge, component: Component) -> dict[str, str]:
 
 def _words_of_packs(component: Component, index: dict[str, str]) -> dict[str, str]:
     """A pack's titles and aliases for its inputs come before those of an input that was bundled later."""
-    later = {name for name, declared in component.inputs.items() if declared.added_later}
+    later = {name for name, declared in component.inputs.items() if declared.yields_to_packs}
     own = [declared for declared in component.inputs.values() if declared.origin.pack]
     words = {fold(word): declared.name for declared in own for word in (*declared.title, *declared.aliases)}
     # The name that both go by stays the bundled one's: a value under it is offered to both.

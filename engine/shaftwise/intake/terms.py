@@ -69,7 +69,7 @@ def read_term(knowledge: Knowledge, name: str, typed: str) -> NameReading | None
     # A pack's own name for a machine comes before any that a later release may add.
     own = [key for key in titled + aliased if vocabulary.terms[key].origin.pack]
     if own:
-        return _exactly([*(key for key in titled if not vocabulary.terms[key].added_later), *own])
+        return _exactly([*(key for key in titled if not vocabulary.terms[key].yields_to_packs), *own])
     if titled or len(aliased) == 1:
         return _exactly(titled or aliased)
     reading = _by_its_words(knowledge, name, typed)

@@ -214,7 +214,7 @@ class Declared:
     tolerance: float = 0.0  # the share within which two figures count as the same
     extreme_of: tuple[Literal["least", "greatest"], str] | None = None
     digest: str = ""
-    added_later: bool = False  # newer than some packs, whose own words prevail
+    yields_to_packs: bool = False  # newer than some packs, whose own words prevail
 
     @property
     def unit(self) -> str:
@@ -297,7 +297,7 @@ class Term(Row):
     like: str = ""  # for a pack's new term, the one as which rules that name terms treat it
     source: Text | None = None
     cited: dict[str, Text] = field(default_factory=dict)
-    added_later: bool = False
+    yields_to_packs: bool = False
 
 
 @dataclass(eq=False)
@@ -338,7 +338,8 @@ class Series:
     edition: str = ""
     same_in: tuple[str, ...] = ()  # other editions with the same ratings
     revised: Revision | None = None
-    added_later: bool = False
+    added_later: bool = False  # a name that it shares goes on meaning the earlier series first
+    yields_to_packs: bool = False
     is_namesake: bool = False  # a pack's, in the place of a series that was bundled later under the same code
     secondary: bool = False
     superseded_by: str = ""

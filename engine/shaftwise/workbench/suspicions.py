@@ -24,6 +24,7 @@ from shaftwise.workbench.defects.misfiled_rules import misfiled_rules
 from shaftwise.workbench.defects.misspelt_traits import misspelt_traits
 from shaftwise.workbench.defects.odd_policies import odd_policies
 from shaftwise.workbench.defects.odd_thresholds import odd_thresholds
+from shaftwise.workbench.defects.rims_without_pi import rims_without_pi
 from shaftwise.workbench.defects.stray_files import stray_files
 from shaftwise.workbench.defects.titles_of_another_figure import titles_of_another_figure
 from shaftwise.workbench.defects.titles_of_another_side import titles_of_another_side
@@ -57,6 +58,7 @@ _OF_ANY_USER: tuple[Checker, ...] = (
     bypassed_rules,
     mild_conditions,
     both_for_either,
+    rims_without_pi,
     odd_policies,
     bold_corrections,
     toothless_bans,

@@ -3,6 +3,7 @@ standard: JB/T 9130-2002
 edition: 2002
 source: {ref: electronic-handbook, at: {en: CKF table of JB/T 9130-2002, zh: JB/T 9130-2002 的 CKF 型参数表}}
 status: secondary
+added_later: true
 traits: {family: lift_off_sprag, mounted_on: high_speed_shaft, torque_arm: false, order_form: size_bore}
 written_as:
   - "{size}-{shaft}"

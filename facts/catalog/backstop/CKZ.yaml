@@ -3,6 +3,7 @@ standard: JB/T 9130-2002
 edition: 2002
 source: {ref: electronic-handbook, at: {en: CKZ table of JB/T 9130-2002, zh: JB/T 9130-2002 的 CKZ 型参数表}}
 status: secondary
+added_later: true
 traits: {family: bearing_sprag, torque_arm: false, order_form: shared_with_clutch}
 notes:
   - en: It is the overrunning clutch CKZ with its outer ring bolted to the frame. The speed is for the inner ring overrunning.

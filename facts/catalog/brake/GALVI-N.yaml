@@ -3,6 +3,7 @@ maker: {en: Galvi, zh: Galvi}
 pattern: din-15435
 source: {ref: galvi, at: {en: sheet of the N and NV brakes, zh: N、NV 型制动器产品页}}
 status: secondary
+added_later: true
 traits: {family: drum, actuation: thruster, supply: [ac], normally_closed: true, makers_lining: true}
 notes:
   - en: The torque is adjustable; the rated torque is the top of the band. It holds for this maker only.

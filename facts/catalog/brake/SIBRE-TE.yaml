@@ -3,6 +3,7 @@ maker: {en: SIBRE, zh: 西伯瑞}
 pattern: din-15435
 source: {ref: sibre-sheets, at: {en: TE sheet, zh: TE 产品页}}
 status: secondary
+added_later: true
 traits: {family: drum, actuation: thruster, supply: [ac], normally_closed: true, makers_lining: true}
 cited:
   shoe_width: {ref: galvi, at: {en: sheet of the N and NV brakes, zh: N、NV 型制动器产品页}}

@@ -2,6 +2,7 @@ name: {en: Disc brake with an Ed thruster, zh: YPZ2 电力液压推杆盘式制�
 maker: {en: Jiaozuo, zh: 焦作}
 source: {ref: electronic-handbook, at: {en: table of the YPZ2 brakes, zh: YPZ2 盘式制动器参数表}}
 status: secondary
+added_later: true
 traits: {family: disc, actuation: thruster, supply: [ac], normally_closed: true, makers_lining: true}
 common:
   temperature_min: -40

@@ -4,6 +4,7 @@ standard: JB/T 6406.1-1992
 edition: 1992
 source: {ref: electronic-handbook, at: {en: table of the YW and YWZ5 brakes, zh: YW、YWZ5 系列制动器参数表}}
 status: secondary
+added_later: true
 traits:
   family: drum
   actuation: thruster

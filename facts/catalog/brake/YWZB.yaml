@@ -4,6 +4,7 @@ standard: JB/ZQ 4388-1997
 edition: 1997
 source: {ref: electronic-handbook, at: {en: table of the YWZ2 and YWZB brakes, zh: YWZ2、YWZB 系列制动器参数表}}
 status: secondary
+added_later: true
 traits: {family: drum, actuation: thruster, supply: [ac], normally_closed: true}
 common:
   temperature_min: -25

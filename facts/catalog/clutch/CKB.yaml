@@ -3,6 +3,7 @@ standard: JB/T 9130-2002
 edition: 2002
 source: {ref: electronic-handbook, at: {en: CKB table of JB/T 9130-2002, zh: JB/T 9130-2002 的 CKB 型参数表}}
 status: secondary
+added_later: true
 traits:
   family: sprag
   engagement: other

@@ -3,6 +3,7 @@ maker: {en: SIBRE, zh: 西伯瑞}
 pattern: curved-jaw
 source: {ref: sibre-sheets, at: {en: ALC sheet, zh: ALC 产品页}}
 status: secondary
+added_later: true
 traits:
   family: jaw
   flexibility: elastomer

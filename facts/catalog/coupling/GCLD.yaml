@@ -7,6 +7,7 @@ source:
   ref: electronic-handbook
   at: {en: 'JB/T 8854.1-2001, type GCLD', zh: JB/T 8854.1-2001，GCLD 型}
 status: secondary
+added_later: true
 traits:
   family: gear
   flexibility: sliding

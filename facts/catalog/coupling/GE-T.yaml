@@ -3,6 +3,7 @@ maker: Chiaravalli
 pattern: curved-jaw
 source: {ref: chiaravalli, at: {en: GE-T technical data, zh: GE-T 技术参数表}}
 status: secondary
+added_later: true
 traits:
   family: jaw
   flexibility: elastomer

@@ -3,6 +3,7 @@ maker: {en: Renold, zh: 雷诺德}
 pattern: agma-gear
 source: {ref: renold, at: {en: Gearflex DA table, zh: Gearflex DA 参数表}}
 status: secondary
+added_later: true
 traits:
   family: gear
   flexibility: sliding

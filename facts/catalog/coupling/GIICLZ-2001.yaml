@@ -7,6 +7,7 @@ source:
   ref: electronic-handbook
   at: {en: 'JB/T 8854.2-2001, type GIICLZ', zh: JB/T 8854.2-2001，GIICLZ 型}
 status: secondary
+added_later: true
 traits:
   family: gear
   flexibility: sliding

@@ -12,6 +12,7 @@ source:
   ref: electronic-handbook
   at: {en: 'GB/T 6069-2002, type GL', zh: GB/T 6069-2002，GL 型}
 status: secondary
+added_later: true
 traits:
   family: chain
   flexibility: sliding

@@ -7,6 +7,7 @@ source:
   ref: electronic-handbook
   at: {en: 'JB/T 8869-2000, type JSJ', zh: JB/T 8869-2000，JSJ 型}
 status: secondary
+added_later: true
 traits:
   family: grid
   flexibility: metal_elastic

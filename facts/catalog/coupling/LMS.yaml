@@ -10,6 +10,7 @@ source:
   ref: electronic-handbook
   at: {en: 'GB/T 5272-2002, type LMS', zh: GB/T 5272-2002，LMS 型}
 status: secondary
+added_later: true
 traits:
   family: jaw
   flexibility: elastomer

@@ -10,6 +10,7 @@ source:
   ref: electronic-handbook
   at: {en: 'GB/T 5272-2002, type LMZ-I', zh: GB/T 5272-2002，LMZ-I 型}
 status: secondary
+added_later: true
 traits:
   family: jaw
   flexibility: elastomer

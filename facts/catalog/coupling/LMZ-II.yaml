@@ -10,6 +10,7 @@ source:
   ref: electronic-handbook
   at: {en: 'GB/T 5272-2002, type LMZ-II', zh: GB/T 5272-2002，LMZ-II 型}
 status: secondary
+added_later: true
 traits:
   family: jaw
   flexibility: elastomer

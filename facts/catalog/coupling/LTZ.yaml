@@ -10,6 +10,7 @@ source:
   ref: electronic-handbook
   at: {en: 'GB/T 4323-2002, type LTZ', zh: GB/T 4323-2002，LTZ 型}
 status: secondary
+added_later: true
 traits:
   family: pin_bush
   flexibility: elastomer

@@ -4,6 +4,7 @@ edition: 2003
 same_in: [2017]
 source: {ref: jlbh, at: {en: table of nylon-pin couplings to GB/T 5014, zh: GB/T 5014 弹性柱销联轴器参数表}}
 status: secondary
+added_later: true
 traits:
   family: nylon_pin
   flexibility: elastomer

@@ -6,6 +6,7 @@ source:
   ref: electronic-handbook
   at: {en: 'GB/T 5015-2003, type LZZ', zh: GB/T 5015-2003，LZZ 型}
 status: secondary
+added_later: true
 traits:
   family: pin_gear
   flexibility: elastomer

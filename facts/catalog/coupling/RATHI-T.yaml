@@ -3,6 +3,7 @@ maker: Rathi
 pattern: tyre
 source: {ref: rathi-sheets, at: {en: T and TO sheet, zh: T、TO 产品页}}
 status: secondary
+added_later: true
 traits:
   family: tyre
   flexibility: elastomer

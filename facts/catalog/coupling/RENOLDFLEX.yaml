@@ -3,6 +3,7 @@ maker: {en: Renold, zh: 雷诺德}
 pattern: renoldflex
 source: {ref: renold, at: {en: Renoldflex table, zh: Renoldflex 参数表}}
 status: secondary
+added_later: true
 traits:
   family: diaphragm
   flexibility: metal_elastic

@@ -3,6 +3,7 @@ maker: Rathi
 pattern: hrc
 source: {ref: rathi-sheets, at: {en: RFC sheet, zh: RFC 产品页}}
 status: secondary
+added_later: true
 traits:
   family: jaw
   flexibility: elastomer

@@ -3,6 +3,7 @@ maker: Rathi
 pattern: agma-gear
 source: {ref: rathi-sheets, at: {en: RGD sheet, zh: RGD 产品页}}
 status: secondary
+added_later: true
 traits:
   family: gear
   flexibility: sliding

@@ -3,6 +3,7 @@ maker: Rathi
 pattern: n-eupex
 source: {ref: rathi-sheets, at: {en: RN and RNS sheet, zh: RN 和 RNS 产品页}}
 status: secondary
+added_later: true
 traits:
   family: jaw
   flexibility: elastomer

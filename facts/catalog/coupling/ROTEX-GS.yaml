@@ -3,6 +3,7 @@ maker: KTR
 pattern: backlash-free-jaw
 source: {ref: ktr-manuals, at: KTR-N 45510}
 status: secondary
+added_later: true
 traits:
   family: jaw
   flexibility: elastomer

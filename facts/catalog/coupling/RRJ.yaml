@@ -3,6 +3,7 @@ maker: Rathi
 pattern: curved-jaw
 source: {ref: rathi-sheets, at: {en: RRJ sheet, zh: RRJ 产品页}}
 status: secondary
+added_later: true
 traits:
   family: jaw
   flexibility: elastomer

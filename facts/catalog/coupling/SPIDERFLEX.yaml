@@ -3,6 +3,7 @@ maker: {en: Renold, zh: 雷诺德}
 pattern: hrc
 source: {ref: renold, at: {en: Spiderflex table, zh: Spiderflex 参数表}}
 status: secondary
+added_later: true
 traits:
   family: jaw
   flexibility: elastomer

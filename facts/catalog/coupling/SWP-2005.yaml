@@ -7,6 +7,7 @@ source:
   ref: electronic-handbook
   at: {en: 'JB/T 3241-2005, type SWP', zh: JB/T 3241-2005，SWP 型}
 status: secondary
+added_later: true
 traits:
   family: universal
   flexibility: sliding

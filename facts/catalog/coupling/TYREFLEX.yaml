@@ -3,6 +3,7 @@ maker: {en: Renold, zh: 雷诺德}
 pattern: tyre
 source: {ref: renold, at: {en: Tyreflex table, zh: Tyreflex 参数表}}
 status: secondary
+added_later: true
 traits:
   family: tyre
   flexibility: elastomer

@@ -7,6 +7,7 @@ source:
   ref: electronic-handbook
   at: {en: 'GB/T 5844-2002, type UL', zh: GB/T 5844-2002，UL 型}
 status: secondary
+added_later: true
 traits:
   family: tyre
   flexibility: elastomer

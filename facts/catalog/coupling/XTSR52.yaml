@@ -3,6 +3,7 @@ maker: {en: Rexnord, zh: 莱克斯诺}
 pattern: thomas-xtsr
 source: {ref: thomas, at: {en: XTSR52 table, zh: XTSR52 参数表}}
 status: secondary
+added_later: true
 traits:
   family: diaphragm
   flexibility: metal_elastic

@@ -4,3 +4,9 @@
     {part: ZWZ400, braking: hoist, load_torque: 30000, gear_ratio: 40, efficiency: 0.9, speed: 600, hoist_duty: M4, duty_factor: 25,
      coil: series_60, motor_current: 140}
   expect: {series_coil_rating: 149, series_coil_number: IV, release_current: 89.4, series_coil_suits: true, "warning:series_coil_releases": true}
+
+- example: A series coil cannot be ordered without the motor's current
+  duty:
+    {part: ZWZ400, braking: hoist, load_torque: 30000, gear_ratio: 40, efficiency: 0.9, speed: 600, hoist_duty: M4, duty_factor: 25,
+     coil: series_60}
+  expect: {order_needs: give the rated current of the motor}

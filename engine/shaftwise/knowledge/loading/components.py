@@ -87,7 +87,7 @@ def _factors(head: schema.ComponentEntry, knowledge: Knowledge) -> tuple[Factor,
 def _note_later_names(component: Component, first: FolderNames) -> None:
     for name, declared in component.names.items():
         is_of_a_rule_file = name in component.inputs or name.startswith("size.")
-        declared.added_later = is_of_a_rule_file and not declared.origin.pack and name not in first.names
+        declared.yields_to_packs = is_of_a_rule_file and not declared.origin.pack and name not in first.names
 
 
 def _keep_written_keys(component: Component) -> None:

@@ -46,7 +46,8 @@ def add_series(reader: Reader, bundle: Bundle, path: str, component: Component) 
         standard=spec.standard or "",
         edition=spec.edition or "",
         same_in=tuple(spec.same_in),
-        added_later=not bundle.is_pack and not reader.first_names.has_series(component.name, code),
+        added_later=spec.added_later,
+        yields_to_packs=not bundle.is_pack and not reader.first_names.has_series(component.name, code),
         secondary=spec.status == "secondary",
         superseded_by=spec.superseded_by or "",
         pattern=spec.pattern or "",
@@ -97,7 +98,7 @@ def add_series(reader: Reader, bundle: Bundle, path: str, component: Component) 
 
 def _gives_way(earlier: Series | Term, origin: Origin) -> bool:
     """A pack that was written before the bundled entry existed keeps its own."""
-    return earlier.added_later and bool(origin.pack) and not earlier.origin.pack
+    return earlier.yields_to_packs and bool(origin.pack) and not earlier.origin.pack
 
 
 def _checked_form(form: str, component: Component) -> str:
@@ -238,7 +239,7 @@ def _add_terms(
             is_later = not bundle.is_pack and key not in reader.first_names.vocabularies.get(name, ())
             aliases = tuple(alias.strip() for alias in re.split("[;；]", labels.get("aliases", "")) if alias.strip())
             rows[key] = vocabulary.terms[key] = Term(
-                key, cells, origin, aliases, title=title, source=source, cited=cited, added_later=is_later
+                key, cells, origin, aliases, title=title, source=source, cited=cited, yields_to_packs=is_later
             )
             if earlier and file.spec.overrides:
                 replaced[key] = earlier

@@ -447,7 +447,9 @@ class TableFile(Model):
     errata: list[ErratumSpec] = []
     notes: list[Words] = []
     overrides: Line | None = None
-    added_later: bool = Field(False, description="A table that is listed after the main one")
+    added_later: bool = Field(
+        False, description="An earlier table comes first, in a listing and for a name that both hold"
+    )
 
 
 class RevisionSpec(Model):

@@ -45,7 +45,7 @@ class TableReader:
         self._headings |= {fold(name.partition(".")[2]): name for name in fields}
         # What a pack calls its own fields comes before the name of one that was bundled later.
         for name in (name for name, field in fields.items() if field.origin.pack):
-            titles = [title for title in map(fold, fields[name].title) if fields[self._headings[title]].added_later]
+            titles = [title for title in map(fold, fields[name].title) if fields[self._headings[title]].yields_to_packs]
             self._headings |= dict.fromkeys(titles, name)
         self._headings |= {fold(old.partition(".")[2]): new for old, new in (renames or {}).items() if new in fields}
         self._headings |= {fold(heading): label for label, others in labels.items() for heading in (label, *others)}

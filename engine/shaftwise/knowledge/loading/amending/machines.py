@@ -84,7 +84,7 @@ def _add(line: Line[schema.NewMachineSpec], vocabulary: Vocabulary, knowledge: K
     amendment = line.amendment("new_machine", _new_in_words(title, like, list(figures.values())), "new_machine")
     term = replace(like, cells=dict(like.cells), errata=dict(like.errata), amended=dict(like.amended))
     term.name, term.title, term.aliases = _key_for(title), title, ()
-    term.origin, term.like, term.added_later = amendment.origin, like.like or like.name, False
+    term.origin, term.like, term.yields_to_packs = amendment.origin, like.like or like.name, False
     with line.reading("new_machine"):
         if namesake := next(filter(None, map(index.get, (term.name, *title))), None):
             _take_the_place_of(vocabulary.terms[namesake], term, line)

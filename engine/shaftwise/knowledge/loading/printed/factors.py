@@ -23,7 +23,7 @@ from shaftwise.knowledge.model import Band, Knowledge
 from shaftwise.text import Text, figure, join
 
 Entry = dict[str, object]
-_LOAD_CLASS = "load_class"
+_LOAD_CLASS = "class_of_load"
 _NOT_COVERED = Text(
     "the maker's table of factors does not cover this; ask the maker", "厂家的系数表未涵盖此工况，请咨询制造厂"
 )
