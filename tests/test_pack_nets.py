@@ -19,6 +19,8 @@ FILES = {
 - {ban: true, series: HL, machine: bridge crane}
 - {correct: LX5, field: rated_torque, to: 3500, was: 3150}
 - {correct: LX2, field: rated_torque, to: 600, was: 560}
+- {avoid: 5, size: LZ5}
+- {new_machine: clinker pan, zh: 熟料盘式输送机, like: "apron conveyor, uniformly loaded"}
 """,
     "rules/coupling/own.yaml": """
 - this_file: {source: {ref: policy}}
@@ -43,6 +45,10 @@ HOIST = {"component": "brake", "part": "YW315-800", "speed": 730, "hoist_duty": 
 
 # The duty, and the doubts that it must raise, each with a figure of its message. LX3 is rated 1250 N·m.
 CASES = [
+    (FAN | {"part": "LZ5", "torque": 800}, {"milder": "LZ5"}),
+    (FAN | {"part": "LZ6", "torque": 800}, {}),
+    ({"part": "LX3", "torque": 900, "speed": 740, "machine": "clinker pan"}, {"milder": "1350 N·m"}),  # 1.5 x 900
+    ({"part": "LX3", "torque": 800, "speed": 740, "machine": "clinker pan"}, {}),
     ({"part": "LX3", "torque": 750, "speed": 740, "machine": "boiler feed pump"}, {"near_miss": "1500 N·m"}),  # 2 x 750
     ({"part": "LX3", "torque": 600, "speed": 740, "machine": "boiler feed pump"}, {}),  # 2 x 600 passes too
     (FAN | {"part": "LX3", "torque": 800, "speed": 980}, {"near_miss": "1400 N·m"}),  # 1.75 x 800

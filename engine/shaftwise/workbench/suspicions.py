@@ -39,6 +39,7 @@ from shaftwise.workbench.defects.unread_values import unread_values
 from shaftwise.workbench.defects.weakening_factors import weakening_factors
 from shaftwise.workbench.nets.beyond_peers import beyond_peers
 from shaftwise.workbench.nets.let_through import let_through
+from shaftwise.workbench.nets.milder_choices import milder_choices
 from shaftwise.workbench.nets.near_lines import near_lines
 from shaftwise.workbench.nets.near_rules import near_rules
 from shaftwise.workbench.nets.no_effect import no_effect
@@ -68,8 +69,8 @@ _OF_ANY_USER: tuple[Checker, ...] = (
     unlike_traits,
     unlike_terms,
 )
-_NETS = (let_through, beyond_peers, near_lines, near_rules, no_effect)
-QUERY_KINDS = ("let_through", "high_", "near_miss", "no_effect")  # how the kinds of their doubts begin
+_NETS = (let_through, beyond_peers, near_lines, near_rules, no_effect, milder_choices)
+QUERY_KINDS = ("let_through", "high_", "near_miss", "no_effect", "milder")  # how the kinds of their doubts begin
 _FOLLOWS_FROM = {"never_fires": "never_matches", "never_fails": "never_matches"}
 
 
