@@ -116,3 +116,10 @@ def test_four_is_not_enough_for_a_universal_joint(items):
     # Its table runs to 15 for a rolling mill, so carrying four times 148 N·m proves nothing.
     (item,) = items("Name,Motor kW,Motor rpm,Coupling,Angle (°)\nBlooming mill,15,970,SWC180BH,5\n")
     assert item["verdict"] == "undetermined" and "4 is taken" not in assumed(item)
+
+
+def test_no_other_part_is_offered_for_a_row_whose_duty_is_in_doubt(items):
+    # 30 kW is 295 N·m at the motor, and 9300 N·m behind a ratio of 31.5. HL is obsolete, so a sure row gets its successor.
+    (sure,) = items(row("Centrifugal pump", 30))
+    (doubted,) = items("Name,Motor kW,Motor rpm,Coupling,Xq\nCentrifugal pump,30,970,HL3,31.5:1\n")
+    assert sure["alternatives"] and (doubted["verdict"], doubted["alternatives"]) == ("undetermined", [])

@@ -55,6 +55,7 @@ class Audit:
         default_factory=list
     )  # each row that the name may mean, if it is in the catalogue
     identity_doubts: list[Text] = field(default_factory=list)  # why the part may be none of those
+    duty_is_open: bool = False  # its row can be read in a way that this duty does not show
 
     @property
     def parts(self) -> list[Candidate]:
@@ -111,6 +112,8 @@ class Audit:
     @cached_property
     def alternatives(self) -> list[Candidate]:
         """Parts that pass the duty: replacements for an obsolete part, and else a better size for one that needs it."""
+        if self.duty_is_open:
+            return []  # they would pass under one reading alone
         oversized = any(finding.rule and finding.rule.if_smaller_passes for finding in self.findings)
         may_fail = any(reading.verdict == "fail" for reading in self.candidate.readings)
         if not may_fail and not oversized:

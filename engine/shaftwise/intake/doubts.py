@@ -129,7 +129,8 @@ def _settled(judge: Callable[[Typed], Audit], typed: Typed, doubts: Sequence[Dou
     (option, worst), (_, best) = by_severity[0], by_severity[-1]
     verdict = worst.candidate.verdict
     if (doubt.all_occur or verdict == best.candidate.verdict) and not (errors and verdict == "pass"):
-        return Audit(worst.candidate, worst.notes, [*worst.cautions, _the_worst_is_shown(doubt, option)])
+        cautions = [*worst.cautions, _the_worst_is_shown(doubt, option)]
+        return Audit(worst.candidate, worst.notes, cautions, duty_is_open=worst.duty_is_open)
     return _kept_from_passing(best, doubt, [_verdict_of_each(judged)])
 
 
@@ -171,4 +172,4 @@ def _the_worst_is_shown(doubt: Doubt, worst: Option) -> Remark:
 def _kept_from_passing(result: Audit, doubt: Doubt, findings: list[Remark]) -> Audit:
     title = Text("The row has one meaning", "此行含义明确")
     guard = Check(DOUBT_CHECK, "undetermined", title, causes=(Cause("refer", "", doubt.question),))
-    return Audit(result.candidate.guarded(guard), [*result.notes, *findings], result.cautions)
+    return Audit(result.candidate.guarded(guard), [*result.notes, *findings], result.cautions, duty_is_open=True)
