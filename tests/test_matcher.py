@@ -154,8 +154,9 @@ def test_the_worked_example_of_the_docs_is_what_the_command_prints(cli, pack):
     assert " ".join(printed) in cli("rules", "show", "hot_and_reversing", "--pack", folder, "--patterns").words
     duty = PUMP | {"part": "TL6", "reversing": True}
     for temperature, is_ruled_out in [(50, False), (65, True)]:
-        record = cli("audit", duty | {"temperature": temperature}, "--pack", folder, "--format", "json").out
-        assert ("hot_and_reversing" in record) is is_ruled_out
+        record = cli("audit", duty | {"temperature": temperature}, "--pack", folder, "--format", "json").json
+        failed = [check["id"] for check in record["items"][0]["checks"] if check["verdict"] == "fail"]
+        assert ("hot_and_reversing" in failed) is is_ruled_out
 
 
 def test_a_condition_that_reads_no_input_is_shown_as_pythons(cli):
