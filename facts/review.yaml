@@ -25,6 +25,20 @@ severities:
   - [none, uniform, low, light, normal, moderate, medium, high, heavy, severe, very_heavy, extreme]
 
 largest_factor: 10  # a factor on a load above this has lost its decimal point
+least_factor: 0.999  # one below this lightens the load
+majority: 0.75  # the share of the bundled rules that must agree before a figure counts as a load or as a capacity
+
+# How many bundled ones it takes to doubt a pack's trait, machine, row or best figure, and to tell what is usual for an input.
+least_peers: {trait: 2, term: 5, row: 3, best: 2, usual: 8}
+odd_beyond_times: 3  # a limit is odd at this many times the most that any example or catalogue row has
+rare_one_in: 20  # one figure in so many, at each end, is not usual
+most_figures_in_a_title: 4  # a rule with more is a table or a formula, which its title does not spell out
+
+# The duties that a review makes. The first stands at these multiples of a limit, so that it has room on both sides.
+seed_at: {upper_limit: 0.6, lower_limit: 1.1}
+scan_times: [0.0625, 0.25, 1, 3, 10, 40]  # then each figure is tried at these multiples
+scan_within: 0.01  # and this near to each side of a limit
+telling_overload: 2  # a part that a pack lets through is best shown at about this many times its old limit
 
 # A pack's series is compared with the bundled rows of its kin that have about the same figure in one of these fields.
 kin_by: series.family

@@ -30,6 +30,16 @@ class Guide:
     exceptions: list[str]
     severities: list[list[str]]
     largest_factor: float
+    least_factor: float
+    majority: float
+    least_peers: dict[str, int]
+    odd_beyond_times: float
+    rare_one_in: int
+    most_figures_in_a_title: int
+    seed_at: dict[str, float]
+    scan_times: list[float]
+    scan_within: float
+    telling_overload: float
     kin_by: str
     sized_by: list[str]
     same_size_within: float

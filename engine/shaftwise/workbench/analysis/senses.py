@@ -7,11 +7,11 @@ from itertools import pairwise
 
 from shaftwise.expressions.nodes import Node, Not
 from shaftwise.knowledge.model import Component, Rule
+from shaftwise.workbench.analysis.guide import guide
 from shaftwise.workbench.analysis.slopes import by_name, merged, slopes, turned
 from shaftwise.workbench.analysis.trees import constant_of, formulas_of
 
 LOAD, CAPACITY = 1, -1  # a part is worse off as a load rises, and better off as a capacity does
-_MAJORITY = 0.75
 
 
 def is_handwritten(rule: Rule) -> bool:
@@ -61,7 +61,7 @@ def _decisive(votes: Counter[int] | None) -> Counter[int] | None:
 
 def _agreed(votes: Counter[int] | None) -> int:
     cast = votes[LOAD] + votes[CAPACITY] if votes else 0
-    return next((sense for sense in (LOAD, CAPACITY) if votes and cast and votes[sense] >= _MAJORITY * cast), 0)
+    return next((sense for sense in (LOAD, CAPACITY) if votes and cast and votes[sense] >= guide().majority * cast), 0)
 
 
 def _value_slopes(rule: Rule) -> dict[str, int]:

@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from shaftwise.knowledge.model import Component, Knowledge
-
-_ENOUGH = 8  # figures, to tell what is usual
+from shaftwise.workbench.analysis.guide import guide
 
 
 class Usual:
@@ -48,7 +47,7 @@ class Usual:
         else:
             alike = (other for other, each in self._component.inputs.items() if declared.unit == each.unit != "")
             found = [figure for other in alike for figure in self._stated.get(other, [])]
-        return sorted(found) if len(found) >= _ENOUGH else []
+        return sorted(found) if len(found) >= guide().least_peers["usual"] else []
 
     def typical(self, name: str) -> float | None:
         figures = sorted(self._stated.get(name, []))

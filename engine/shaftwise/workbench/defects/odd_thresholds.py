@@ -11,13 +11,12 @@ from shaftwise.expressions.nodes import Compare, Node
 from shaftwise.inference.suspicions import Suspicion
 from shaftwise.knowledge.model import Band, Rule
 from shaftwise.text import Text, figure
+from shaftwise.workbench.analysis.guide import guide
 from shaftwise.workbench.analysis.products import usage_of
 from shaftwise.workbench.analysis.subject import IN_DOUBT, Subject
 from shaftwise.workbench.analysis.titles import Figure, written_figures
 from shaftwise.workbench.analysis.trees import expressions_of, figures_of, threshold_of, walk
 
-_BEYOND = 3  # times the most that any example or catalogue row has
-_RARE = 20  # one figure in so many, at each end, is not usual
 _ODD = Text(
     "its limit on the {title} comes to {limit}, where the usual figures are {low} to {high}. Is the unit or the figure wrong?",
     "它对{title}的限值折合 {limit}，而常见数值为 {low}～{high}。单位或数值是否有误？",
@@ -76,10 +75,10 @@ def odd_limit(subject: Subject, name: str, limit: float, written: Figure | None)
     if not figures or not limit:
         return None
     declared = subject.component.names[name]
-    tail = len(figures) // _RARE
+    tail = len(figures) // guide().rare_one_in
     low, high = figures[tail], figures[-1 - tail]
-    least = figures[0] * _BEYOND if figures[0] < 0 else figures[0] / _BEYOND
-    is_beyond = not least <= limit <= figures[-1] * _BEYOND
+    least = figures[0] * guide().odd_beyond_times if figures[0] < 0 else figures[0] / guide().odd_beyond_times
+    is_beyond = not least <= limit <= figures[-1] * guide().odd_beyond_times
     unit = written.unit if written else None
     is_in_kelvins = unit and declared.type.unit.zero is not None and unit.zero is None and limit > high
     fits_as_written = (

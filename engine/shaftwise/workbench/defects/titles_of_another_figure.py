@@ -9,11 +9,10 @@ from shaftwise.expressions.nodes import Compare, Node
 from shaftwise.inference.suspicions import Suspicion
 from shaftwise.knowledge.model import Band, Rule
 from shaftwise.text import Text, figure, join, with_unit
+from shaftwise.workbench.analysis.guide import guide
 from shaftwise.workbench.analysis.subject import IN_DOUBT, Subject
 from shaftwise.workbench.analysis.titles import Figure, figures_in, written_figures
 from shaftwise.workbench.analysis.trees import expressions_of, nodes_of, threshold_of
-
-_FEW = 4  # a rule with more figures is a table or a formula, which its title does not spell out
 
 
 def titles_of_another_figure(subject: Subject) -> Iterator[Suspicion]:
@@ -29,7 +28,7 @@ def titles_of_another_figure(subject: Subject) -> Iterator[Suspicion]:
         lacking = [each for each in said if not any(map(each.is_same_as, written))]
         untold = [each for each in written if each.number and not any(map(each.is_same_as, said))]
         rivals = [(one, other) for one in lacking for other in untold if _may_stand_for(one, other)]
-        if rivals and len(written) <= _FEW:
+        if rivals and len(written) <= guide().most_figures_in_a_title:
             meant: dict[Node, Node] = {
                 node: IN_DOUBT for node in nodes_of(rule) if isinstance(node, Compare) and threshold_of(node)
             }

@@ -14,7 +14,6 @@ from shaftwise.workbench.analysis.bearings import of_series, of_sizes
 from shaftwise.workbench.analysis.guide import guide
 from shaftwise.workbench.analysis.subject import Subject
 
-_LEAST_PEERS = 3
 _MOST_COLUMNS = 2  # one wrong column makes the others look odd beside it, so only the oddest are named
 
 
@@ -37,7 +36,7 @@ class _Peers:
     def near(self, size: float) -> list[float]:
         within = guide().same_size_within
         pairs = self._pairs[bisect_left(self._sizes, size / within) : bisect_right(self._sizes, size * within)]
-        return [value for _, value in pairs] if len(pairs) >= _LEAST_PEERS else []
+        return [value for _, value in pairs] if len(pairs) >= guide().least_peers["row"] else []
 
 
 def unlike_tables(subject: Subject) -> Iterator[Suspicion]:

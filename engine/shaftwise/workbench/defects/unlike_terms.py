@@ -11,7 +11,6 @@ from shaftwise.workbench.analysis.bearings import of_term
 from shaftwise.workbench.analysis.guide import guide
 from shaftwise.workbench.analysis.subject import Subject
 
-_LEAST_PEERS = 5
 _ODD = Text(
     "its {title} is {value}, where the bundled ones{alike} have {low} to {high}. Is the figure mistyped?",
     "其{title}为 {value}，而内置条目{alike}为 {low}～{high}。数值是否输错？",
@@ -55,6 +54,6 @@ def _is_whole(terms: list[Term], name: str) -> bool:
 def _outside(field: Declared, term: Term, peers: list[Term], alike: Text, headroom: float) -> Iterator[Text]:
     figures = [value for each in peers if isinstance(value := each.cells.get(field.name), float)]
     own = term.cells[field.name]
-    if len(figures) >= _LEAST_PEERS and not min(figures) <= own <= max(figures) * headroom:
+    if len(figures) >= guide().least_peers["term"] and not min(figures) <= own <= max(figures) * headroom:
         low, high = figure(min(figures)), figure(max(figures))
         yield _ODD.fill(title=field.title.lowered(), value=figure(own), alike=alike, low=low, high=high)

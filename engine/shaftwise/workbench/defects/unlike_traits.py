@@ -12,13 +12,11 @@ from shaftwise.workbench.analysis.bearings import of_series
 from shaftwise.workbench.analysis.guide import guide
 from shaftwise.workbench.analysis.subject import Subject
 
-_LEAST_KIN = 2
-
 
 def unlike_traits(subject: Subject) -> Iterator[Suspicion]:
     for series in subject.series:
         kin = subject.kin(series, guide().kin_by)
-        if len(kin) >= _LEAST_KIN:
+        if len(kin) >= guide().least_peers["trait"]:
             yield from _escaped(subject, series, kin)
 
 

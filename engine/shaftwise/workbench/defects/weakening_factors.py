@@ -15,7 +15,6 @@ from shaftwise.workbench.analysis.subject import Subject
 from shaftwise.workbench.analysis.trees import bare, figures_of, formulas_of, nodes_of, walk
 
 _KIND = "weakens"
-_NEARLY_ONE = 0.999
 
 
 def weakening_factors(subject: Subject) -> Iterator[Suspicion]:
@@ -38,7 +37,7 @@ def _figure_of_a_factor(subject: Subject, rule: Rule) -> Text | None:
     figures = figures_of(rule)
     if not figures or not is_a_load_factor(subject, rule.name):
         return None
-    if min(figures) < _NEARLY_ONE:
+    if min(figures) < guide().least_factor:
         text = Text(
             "it gives a factor of {factor}. Below 1 a factor lightens the load. Has a decimal point slipped?",
             "它给出的系数为 {factor}。小于 1 的系数会减小载荷。小数点是否错位？",
@@ -59,7 +58,7 @@ def _in_a_check(subject: Subject, rule: Rule) -> Text | None:
         if usage and sorted(measured.values()) == [-1, 1]:
             capacity, load = sorted(measured, key=lambda name: measured[name])
             factor = _least_factor(subject, usage, load, capacity)
-            if subject.senses.get(capacity) == CAPACITY and _is_steady(subject, load) and factor < _NEARLY_ONE:
+            if subject.senses.get(capacity) == CAPACITY and _is_steady(subject, load) and factor < guide().least_factor:
                 text = Text(
                     "it lets the {load} reach {times} times the {capacity}. Is the factor below 1, or on the wrong side?",
                     "它允许{load}达到{capacity}的 {times} 倍。系数是否小于 1，或写错了一侧？",
@@ -78,7 +77,7 @@ def _in_a_formula(subject: Subject, rule: Rule) -> Text | None:
         measured = list(filter(subject.has_unit, powers)) if subject.has_unit(rule.name) else list(powers)
         if product and len(measured) == 1 and powers[measured[0]] == 1 and _is_steady(subject, measured[0]):
             factor = _least_factor(subject, product, measured[0], rule.name)
-            if factor < _NEARLY_ONE and _is_steady(subject, rule.name):
+            if factor < guide().least_factor and _is_steady(subject, rule.name):
                 text = Text(
                     "it comes to only {times} times the {load}. Is a factor below 1, or does it divide where it should multiply?",
                     "其结果只有{load}的 {times} 倍。是否有系数小于 1，或把乘写成了除？",

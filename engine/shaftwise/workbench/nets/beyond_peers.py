@@ -12,7 +12,6 @@ from shaftwise.text import Text
 from shaftwise.workbench.analysis.guide import guide
 from shaftwise.workbench.nets.supposing import held_back
 
-_LEAST_PEERS = 2
 _BEYOND = Text(
     "the {title} of {size} is {own}, where bundled parts of its type and size reach {best}. {slip} At {supposed}: {outcome}.",
     "{size} 的{title}为 {own}，而内置目录中同类型、同等大小的零件只到 {best}。{slip}若按 {supposed}：{outcome}。",
@@ -80,7 +79,7 @@ def best_of_peers(component: Component, series: Series, size: Row, field: Declar
             for other, value in pairs
             if isinstance(other, float) and isinstance(value, float) and 1 / within <= other / own <= within
         ]
-        bests += [best_of(scaled)] if len(scaled) >= _LEAST_PEERS else []
+        bests += [best_of(scaled)] if len(scaled) >= guide().least_peers["best"] else []
     return (min if field.safe == "lower" else max)(bests, default=None)
 
 

@@ -14,13 +14,13 @@ from shaftwise.inference.selection import Selection
 from shaftwise.inference.series_run import SeriesRun
 from shaftwise.report.line_wording import shown_candidate
 from shaftwise.text import Text
+from shaftwise.workbench.analysis.guide import guide
 from shaftwise.workbench.review.cases import Case, Outcome, Source, Typed
 from shaftwise.workbench.review.causes import Blame, Causes, blame
 from shaftwise.workbench.review.change import Change, Parts
 
 Direction = Literal["loosened", "picks", "stricter"]
 _RANKS = {"fail": 0, "unreadable": 1, "undetermined": 1, "pass": 2}
-_TELLING_OVERLOAD = 2
 _NOT_HELD = Text("it is not in the catalogue", "目录中没有此型号")
 
 
@@ -104,7 +104,7 @@ def _misfit(direction: Direction, worse: Candidate | None, better: Candidate | N
     excess = worse.shortfall[1] if worse else 0
     unused = abs(1 - better.load) if better else 1  # a part is best shown on a duty of its own size
     if excess and direction == "loosened":
-        return abs(math.log(excess / _TELLING_OVERLOAD)) + unused / 100
+        return abs(math.log(excess / guide().telling_overload)) + unused / 100
     return excess + unused / 100
 
 

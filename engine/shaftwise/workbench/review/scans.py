@@ -8,13 +8,12 @@ from itertools import pairwise
 from shaftwise.explain.wording import quantity
 from shaftwise.knowledge.model import Input
 from shaftwise.text import Text
+from shaftwise.workbench.analysis.guide import guide
 from shaftwise.workbench.review.cases import Case, Outcome, judged_on
 from shaftwise.workbench.review.change import Sides
 from shaftwise.workbench.review.seeds import Duty, tidy
 
-_TIMES = (1 / 16, 1 / 4, 1, 3, 10, 40)
 _HALVINGS = 10
-_NEAR = 0.01
 
 
 class Scan:
@@ -32,8 +31,8 @@ class Scan:
 
     def _grid(self, start: float, marks: list[float], usual: list[float]) -> list[float]:
         if self._axis.type.unit.zero is None:
-            spread = [start * times for times in _TIMES]
-            near = [mark * share for mark in marks for share in (1 - _NEAR, 1 + _NEAR)]
+            spread = [start * times for times in guide().scan_times]
+            near = [mark * share for mark in marks for share in (1 - guide().scan_within, 1 + guide().scan_within)]
         else:  # a temperature has no ratios
             spread = [start, *usual[:: max(1, len(usual) // 4)], *usual[-1:]]
             near = [mark + step for mark in marks for step in (-1, 1)]
@@ -59,7 +58,7 @@ class Scan:
     def _turn(self, side: int, low: float, high: float) -> tuple[float, float]:
         for _ in range(_HALVINGS):
             middle = float(round((low + high) / 2)) if self._axis.whole else tidy((low + high) / 2)
-            if not low < middle < high or high - low <= _NEAR * abs(low):
+            if not low < middle < high or high - low <= guide().scan_within * abs(low):
                 break
             low, high = (low, middle) if self._turns(side, low, middle) else (middle, high)
         return low, high

@@ -18,7 +18,6 @@ from shaftwise.workbench.review.change import Sides
 
 Duty = dict[str, object]
 _SEEDS, _MENDINGS = 4, 8
-_INSIDE = 0.6  # of a limit, so that the seed leaves room on both sides
 
 
 def tidy(number: float) -> float:
@@ -148,7 +147,7 @@ def _within(candidate: Candidate, check: Check, duty: Duty) -> Duty:
     if isinstance(check.low, float) and isinstance(check.high, float):
         target = (check.low + check.high) / 2
     else:
-        target = limit * 1.1 if check.against_low else limit * _INSIDE
+        target = limit * guide().seed_at["lower_limit" if check.against_low else "upper_limit"]
     name = direct or figures[0]
     value = duty[name]
     return duty | {name: tidy(value * target / demand)} if isinstance(value, float) else duty
