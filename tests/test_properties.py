@@ -52,15 +52,16 @@ COUPLING_DUTIES = st.fixed_dictionaries(
 )
 
 
+def part_of(knowledge, example):
+    try:
+        return audit(knowledge, read_duty(knowledge, example.duty, auditing=True)).candidate
+    except InputError:
+        return None
+
+
 @pytest.fixture(scope="module")
 def candidates(knowledge):
     """A strategy: any size for a random coupling duty, or the part of any bundled example."""
-
-    def of_example(example):
-        try:
-            return audit(knowledge, read_duty(knowledge, example.duty, auditing=True)).candidate
-        except InputError:
-            return None
 
     def sizes_for(typed):
         consultation = consult(knowledge, read_duty(knowledge, typed))
@@ -69,7 +70,8 @@ def candidates(knowledge):
         )
         return runs.flatmap(lambda run: st.just(run.nearest()) | st.sampled_from(run.series.sizes).map(run.candidate))
 
-    return COUPLING_DUTIES.flatmap(sizes_for) | st.sampled_from(knowledge.examples).map(of_example).filter(bool)
+    of_examples = st.sampled_from(knowledge.examples).map(lambda example: part_of(knowledge, example))
+    return COUPLING_DUTIES.flatmap(sizes_for) | of_examples.filter(bool)
 
 
 def retried(candidate, **changes):
@@ -106,21 +108,37 @@ def has_a_stand_in(candidate, name):
     return name == "size.reference_power" and "size.power_by_speed" in candidate.basis
 
 
-@given(st.data())
-def test_losing_a_figure_never_turns_anything_into_a_pass(candidates, data):
-    candidate = data.draw(candidates)
-    used = [name for name in candidate.basis if name in candidate.size.cells and name != "size.name"]
-    assume(candidate.verdict != "pass" and used)
-    name = data.draw(st.sampled_from(used))
-    assume(not has_a_stand_in(candidate, name))
-    damaged = candidate.run.candidate(
-        replace(candidate.size, cells=candidate.size.cells | {name: unknown("lost", name)})
-    )
-    from_defaults = all(
+def losses_that_pass(audited):
+    """The figures without which a part passes that did not.
+
+    The row is judged alone, as its damaged copy is: an audit may hold it back only because its name fits another row too.
+    """
+    candidate = audited.run.candidate(audited.size)
+    stands_only_on_defaults = all(
         check.rule and not candidate.consultation.concerns(check.rule)
         for check in candidate.having("fail", "undetermined")
     )
-    assert damaged.verdict != "pass" or from_defaults
+    if candidate.verdict == "pass" or stands_only_on_defaults:
+        return []
+    used = [name for name in candidate.basis if name in candidate.size.cells and name != "size.name"]
+    damaged = {
+        name: replace(candidate.size, cells=candidate.size.cells | {name: unknown("lost", name)})
+        for name in used
+        if not has_a_stand_in(candidate, name)
+    }
+    return [name for name, size in damaged.items() if candidate.run.candidate(size).verdict == "pass"]
+
+
+@given(st.data())
+def test_losing_a_figure_never_turns_anything_into_a_pass(candidates, data):
+    assert losses_that_pass(data.draw(candidates)) == []
+
+
+def test_losing_any_figure_of_any_example_turns_none_into_a_pass(knowledge):
+    parts = {example.title: part_of(knowledge, example) for example in knowledge.examples}
+    losses = {title: losses_that_pass(part) for title, part in parts.items() if part}
+    assert len(losses) > 1000
+    assert {title: names for title, names in losses.items() if names} == {}
 
 
 @settings(max_examples=settings.default.max_examples // 4)

@@ -25,7 +25,7 @@
     zh: 只有带速而无滚筒直径时，无从得知轴的转速；只有最低转速时，只能判定转速过高。
   cases:
     - {when: known(shaft_speed), value: true}
-    - {when: given(lowest_speed) and known(size.max_speed), formula: lowest_speed > size.max_speed}
+    - {when: given(lowest_speed) and given(size.max_speed), formula: lowest_speed > size.max_speed}
     - {formula: not (given(belt_speed) or given(lowest_speed))}
 
 - id: unrated_rollers

@@ -5,7 +5,7 @@
 
 - id: grips_at_speed
   title: {en: It slips at its full grip as it engages, zh: 接合时以其全部摩擦转矩打滑}
-  formula: rubs and engagement == 'running' and known(listed_grip)
+  formula: rubs and engagement == 'running' and (given(size.dynamic_torque) or known(listed_grip))
 
 - id: listed_grip
   title: {en: Listed torque while slipping, zh: 表列的动摩擦转矩}

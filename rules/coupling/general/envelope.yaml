@@ -114,7 +114,7 @@
   note: {en: The added length is taken as solid steel., zh: 加长部分按实心钢件计。}
   unit: kg
   cases:
-    - {when: not known(size.hub_length) or given(size.bore_length), value: 0}
+    - {when: not given(size.hub_length) or given(size.bore_length), value: 0}
     - formula: >-
         7850 [kg/m³] * pi / 4 * first(size.hub_diameter, size.outer_diameter) ** 2
         * max(both_hubs_length - 2 * size.hub_length, 0)
