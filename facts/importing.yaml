@@ -95,6 +95,21 @@ may_vary: [mass, inertia, length, outer_diameter]
 shared_by_grades: [max_speed, max_speed_iron, bores, bores_iron, bore_min, bore_max, outer_diameter, length, mass, inertia]
 agree_within: 0.02  # two columns in different units
 
+# A power of ten in a heading usually makes these smaller, and any other figure larger. One that goes the other way may be meant
+# as a divisor, so it is read only where it opens the unit.
+scaled_down: [inertia, radial_limit, axial_limit, angular_limit]
+
+# Where a table gives no torque, a power at a stated speed gives it. For other components a power may be a limit of heat, or a coil's.
+powers:
+  components: [coupling]
+  names: [power, horsepower, leistung, 功率]
+  units: [kW, hp, bhp, horsepower, PS, CV, 千瓦, 马力]
+  speed_units: [r/min, rpm, r.p.m, rev/min, U/min, 1/min, min-1, min^-1, r·min-1, r.min-1, 转/分, 转/分钟, 转]
+  fillers: [at, per, bei, speed, transmitted, transmissible, P, Pn, "n", 每, 时, 下, 在, 的, 转速, 传递, 可传递]
+  stands_for: torque
+  least_speed: 20
+  agree_within: 0.1  # powers at several speeds, which are rounded; the least torque is taken
+
 # A column with no unit takes one of these from the titles and notes, or else one of the assumed. Any other must name its unit.
 units_in_titles: {mm: [mm, millimetres, millimeters, 毫米], in: [inch, inches, 英寸]}
 assumed_units: [mm, r/min, kg]

@@ -213,7 +213,6 @@ def test_a_grade_that_is_not_rated_is_left_out_and_a_gap_is_not_filled(read):
     [
         ("Size | Rated torque\nQX1 | 25", "B1", "names no unit"),
         ("Size | Rated torque (kN)\nQX1 | 25", "B1", "names no unit"),
-        ("Size | Rated torque ×10³ (N·m)\nQX1 | 25", "B1", "not understood"),
         ("Size | Rated torque k Nm\nQX1 | 25", "B1", "not understood"),
         ("Size | Rated torque (Nm)\n| kNm\nQX1 | 25", "B2", "not understood"),
         ("Size | 公称转矩(万N·m)\nQX1 | 25", "B1", "not understood"),

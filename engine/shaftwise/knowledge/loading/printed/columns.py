@@ -10,13 +10,15 @@ from typing import Literal
 from shaftwise.errors import InputError, Origin
 from shaftwise.files.heading_rows import Levels
 from shaftwise.knowledge.loading.amending.naming import field_index, size_fields
+from shaftwise.knowledge.loading.printed.multipliers import Multiplier, multiplier_in
 from shaftwise.knowledge.loading.printed.page import Block, PrintedPage
+from shaftwise.knowledge.loading.printed.powers import not_a_power_rating, power_rating, speaks_of_power
 from shaftwise.knowledge.loading.printed.words import OTHER, words
 from shaftwise.knowledge.loading.reading import Reader
 from shaftwise.knowledge.loading.workbook.layout import UNREAD_MARK
 from shaftwise.knowledge.model import Component, Declared
 from shaftwise.spelling import one_of
-from shaftwise.text import Text, clipped, join, same
+from shaftwise.text import SEMICOLON, Text, clipped, figure, join, same
 from shaftwise.units.unit import Unit
 
 _LONGEST_HEADING = 120
@@ -38,6 +40,13 @@ class Column:
     symbol: str = ""  # where nothing but this letter says what it is
     group: str = ""  # its highest heading
     remark: Text | None = None
+    multiplier: Multiplier | None = None
+    power: str = ""  # the heading without its grades, if it speaks of a power
+    times: float = 1.0  # what a printed figure is multiplied by, to be in `unit`
+
+    @property
+    def printed_unit(self) -> str:
+        return f"{self.multiplier} {self.unit}".strip() if self.multiplier else self.unit
 
 
 class ColumnReader:
@@ -49,6 +58,8 @@ class ColumnReader:
             frozenset(meaning.split()): (key,) for key, meanings in words().meanings.items() for meaning in meanings
         }
         self._spans = {frozenset([sense]): tuple(keys) for sense, keys in words().spans.items()}
+        self._takes_powers = component.name in words().powers.components
+        self._earlier: list[Column] = []  # of every table so far
 
     def columns_of(self, block: Block) -> list[Column]:
         columns: list[Column] = []
@@ -67,10 +78,51 @@ class ColumnReader:
                 if column.role == "figure" and not column.unit:
                     has_own_units = all(re.search(r"\d\s*[^\d\s.,~)-]+$", cell.text) for cell in cells)
                     self._find_unit(column, columns[-1] if columns else None, has_own_units)
+                if column.role == "figure":
+                    with self.reader.reporting(column.at, clipped(column.heading)):
+                        _scale(column, block.written[index], columns[-1] if columns else None)
+                    self._earlier.append(column)
             if levels or cells:
                 columns.append(column)
         _doubt_symbols(block, columns)
         return columns
+
+    def rate_by_power(self, columns: list[Column]) -> None:
+        """For a page that gives no torque."""
+        for column in (each for each in columns if each.power and self._takes_powers):
+            with self.reader.reporting(column.at, clipped(column.heading)):
+                rating = power_rating(column.power)
+                fields = self._fields_of_power(rating.rest)
+                column.role, column.fields, column.unit = "figure", fields, fields[0].unit
+                column.times = rating.torque_of_one(self.reader.units, fields[0].type.unit)
+                column.remark = rating.in_words(f"{figure(column.times, 4)} {column.unit}")
+
+    def _fields_of_power(self, rest: str) -> tuple[Declared, ...]:
+        senses, unknown = words().senses_in(rest)
+        keys = self._meanings.get(frozenset([*senses, words().powers.stands_for]), ())
+        if unknown or not keys or f"size.{keys[0]}" not in self.fields:
+            raise not_a_power_rating()
+        return (self.fields[f"size.{keys[0]}"],)
+
+    def check_notes(self, columns: list[Column]) -> None:
+        """A title or note is not applied, so one that scales the figures would leave them wrong."""
+        applied = {column.multiplier.power for column in columns if column.multiplier}
+        for cell in self.page.beside:
+            found, _ = multiplier_in((cell.text,))
+            if not found or found.power in applied or re.search(r"\d ?$", found.before):
+                continue
+            unit = next(iter(re.findall(r"^ ?([^\s,;)\]]+)", found.after)), "").rstrip(".。")
+            is_of_a_column = any(self._unit(unit, each.fields[0].type.unit) for each in columns if unit)
+            is_a_power = found.is_raised or (found.is_flattened and found.before.rstrip().endswith((":", "(", " in")))
+            if (found.has_sign and found.power != 1) or (is_a_power and is_of_a_column):
+                self.reader.report(
+                    cell.at,
+                    "'{text}' may multiply the figures of the table. Put the power of ten in their headings, "
+                    "or begin the line with {mark} if it does not.",
+                    "“{text}”可能表示表中数值须乘以倍数。请把该倍数写入相应的表头；若无此意，请在该行开头加 {mark}。",
+                    text=clipped(cell.text),
+                    mark=UNREAD_MARK,
+                )
 
     def _meant(self, levels: Levels, written: Levels, before: Column | None) -> Levels:
         """A CSV file does not say how far a merged heading reaches, so the words below it must."""
@@ -83,12 +135,14 @@ class ColumnReader:
         if letter and not re.fullmatch(words().lettered_grade, written[0]):
             stands_apart = words().symbols.get(letter[0]) not in _quantities_in(levels[0])
         else:
-            joined = (self._fields_of(_without(levels, unit))[0] for unit in [*_possible_units(levels), ""])
+            _, bare = multiplier_in(levels)
+            joined = (self._fields_of(_without(bare, unit))[0] for unit in [*_possible_units(bare), ""])
             stands_apart = bool(_quantities_in(written[0]) - _quantities_in(levels[0])) and not any(joined)
         return written if stands_apart else levels
 
     def _only_qualifies(self, levels: Levels) -> bool:
         """As `max.` does."""
+        _, levels = multiplier_in(levels)
         senses = (
             words().senses_in(_without(levels, unit))
             for unit in [*_possible_units(levels), ""]
@@ -107,6 +161,8 @@ class ColumnReader:
         if words().names_grades(levels[0]) and all(words().names_grades(level.strip("()")) for level in levels):
             column.role = "grade"
             return
+        heading = " ".join(_without_grades(levels)[1])
+        multiplier, levels = multiplier_in(levels)  # first, since `3)` may be its exponent and no footnote
         grades, levels = _without_grades(levels)
         for unit in [*_possible_units(levels), ""]:
             fields, symbol = self._fields_of(_without(levels, unit))
@@ -117,10 +173,21 @@ class ColumnReader:
                 fitting = (each for each in _possible_units(levels) if self._unit(each, fields[0].type.unit))
                 column.unit = unit or next((each for each in fitting if _quantities_in(each)), "")
                 column.fields, column.grades, column.symbol = fields, grades, symbol
+                column.multiplier = multiplier
                 return
         is_only_a_grade = grades and not any(levels)
-        if is_only_a_grade or self._may_be_a_rating(levels):
+        if self._is_a_power(heading):
+            column.power, column.grades = heading, grades
+        elif is_only_a_grade or self._may_be_a_rating(levels) or self._may_be_a_rating((heading,)):
             self._refuse(column)
+
+    def _is_a_power(self, heading: str) -> bool:
+        if not speaks_of_power(heading):
+            return False
+        try:
+            return OTHER in words().senses_in(heading)[0] or bool(self._fields_of_power(power_rating(heading).rest))
+        except InputError:
+            return False
 
     def _fields_of(self, text: str) -> tuple[tuple[Declared, ...], str]:
         """With the symbol, if that alone names the quantity."""
@@ -174,12 +241,18 @@ class ColumnReader:
             if self._unit(unit, field.type.unit)
             and re.search(rf"(?<![a-z\d])(?<!\d )(?:{one_of(spellings)})\b", around)
         ]
+        # What is printed once may hold for the next column too, or for the same one in the next table.
+        may_be_scaled = not column.multiplier and any(
+            each.multiplier and each.fields[0].type.unit.fits(field.type.unit) for each in self._earlier
+        )
         if before and before.unit and before.fields == column.fields:
             # Saved as CSV, a unit that is merged over several grades stands only under the first.
             column.unit, column.remark = before.unit, Text("the unit is that of the one before", "单位同前一项")
-        elif len(in_titles) == 1:
+            if before.multiplier and not column.multiplier:
+                column.multiplier, column.times = before.multiplier, before.times
+        elif len(in_titles) == 1 and not may_be_scaled:
             column.unit, column.remark = in_titles[0], Text("the unit is from a title or note", "单位取自标题或表注")
-        elif field.unit in words().assumed_units and not in_titles:
+        elif field.unit in words().assumed_units and not in_titles and not may_be_scaled:
             column.unit, column.remark = field.unit, Text("the unit is assumed", "原表未注单位，此单位为假定")
         else:
             self.reader.report(
@@ -189,6 +262,23 @@ class ColumnReader:
                 heading=clipped(column.heading),
                 unit=field.unit,
             )
+
+
+def _scale(column: Column, written: Levels, before: Column | None) -> None:
+    """A CSV file does not say how far a multiplier in a merged cell of its own reaches."""
+    if column.times != 1:  # it has the unit of the one before
+        return
+    reach = Text("may or may not hold for this column", "不能确定是否也适用于此列")
+    multiplier, field = column.multiplier, column.fields[0]
+    if multiplier:
+        multiplier.check(field, column.unit)
+        if multiplier.fills_its_cell and not multiplier_in(written)[0]:
+            raise multiplier.doubt(reach, column.unit)
+        column.times = 10.0**multiplier.power
+        remarks = [each for each in (column.remark, multiplier.remark) if each]
+        column.remark = join(remarks, SEMICOLON) if remarks else None
+    elif before and before.multiplier and before.multiplier.fills_its_cell and before.unit == column.unit:
+        raise before.multiplier.doubt(reach, column.unit)
 
 
 def _quantities_in(text: str) -> set[str]:

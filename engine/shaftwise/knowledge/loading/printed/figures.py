@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import re
+from copy import copy
 from typing import NamedTuple
 
 from shaftwise.errors import refusal
+from shaftwise.knowledge.loading.printed.multipliers import RAISED, TIMES
 from shaftwise.knowledge.model import Declared
 from shaftwise.spelling import DecimalMark
 from shaftwise.text import clipped
-from shaftwise.units.quantities import read_quantity, unit_in
+from shaftwise.units.quantities import decimal_mark, read_quantity, unit_in
+from shaftwise.units.rounding import rounded
 from shaftwise.units.unit import Units
 
 _RANGE = re.compile(r"(.*?\d.*?)\s*(?:~|〜|\.{2,}|\bto\b|至|到|-(?!\d+/\d))\s*(.*\d.*)")
 _BETWEEN_ITEMS = re.compile(r"\s*[;、]\s*|,\s+|(?<=[\d)*])\s+(?=[(Φφ\d])(?!\d+/\d)")
+_SCIENTIFIC = re.compile(rf"(?P<figure>[\d.,]+) ?{TIMES} ?{RAISED}")
 _RESERVED = re.compile(r"\(.*\)|.*\*")  # a catalogue marks so the bores that hold only under a note
 
 
@@ -26,10 +30,25 @@ class Listed(NamedTuple):
 class FigureReader:
     """Every figure is in its field's own unit."""
 
-    def __init__(self, units: Units, mark: DecimalMark) -> None:
-        self.units, self.mark = units, mark
+    def __init__(self, units: Units, cells: list[str], usual_mark: DecimalMark) -> None:
+        self.units, self.mark, self.times = units, decimal_mark(cells, usual_mark), 1.0
+        self._is_mark_shown = decimal_mark(cells) != "unknown"
+
+    def scaled(self, times: float) -> FigureReader:
+        """Scaled figures often have three decimals, so only the table's other cells can settle `1,250`."""
+        if times == 1:
+            return self
+        reader = copy(self)
+        reader.times, reader.mark = times, self.mark if self._is_mark_shown else "mixed"
+        return reader
 
     def number(self, text: str, field: Declared, unit: str) -> float:
+        if found := _SCIENTIFIC.fullmatch(text):
+            if self.times != 1:
+                raise _scaled_twice(text)
+            return self.scaled(10.0 ** int(found["raised"].replace(" ", ""))).number(found["figure"], field, unit)
+        if self.times != 1 and unit_in(text.lstrip("≤≈ ")):
+            raise _scaled_twice(text)
         wanted = field.type.unit
         if not unit and wanted.dimension and not unit_in(text):
             raise refusal("'{typed}' has no unit", "“{typed}”没有单位", typed=clipped(text))
@@ -41,7 +60,7 @@ class FigureReader:
         may_be_nothing = wanted.zero is not None or (field.safe == "higher" and number == 0 and field.extreme_of)
         if number <= 0 and not may_be_nothing:
             raise refusal("'{typed}' must be above zero", "“{typed}”应大于零", typed=clipped(text))
-        return number
+        return number if self.times == 1 else rounded(number * self.times)
 
     def ends(self, text: str, field: Declared, unit: str) -> tuple[float, float]:
         both = _RANGE.fullmatch(text)
@@ -76,3 +95,11 @@ class FigureReader:
                 typed=clipped(item),
             )
         return [item] if is_a_decimal else item.split(",")
+
+
+def _scaled_twice(text: str) -> Exception:
+    return refusal(
+        "the heading says how its figures are converted, so give '{typed}' as a bare number",
+        "表头已规定数值的换算方式，请把“{typed}”写成纯数字",
+        typed=clipped(text),
+    )

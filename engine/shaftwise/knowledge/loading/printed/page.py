@@ -10,11 +10,12 @@ from typing import NamedTuple
 from shaftwise.errors import Origin
 from shaftwise.files.grid import Grid, Untrusted, column_letters
 from shaftwise.files.heading_rows import Levels, levels_of
+from shaftwise.knowledge.loading.printed.multipliers import is_a_scaled_unit
 from shaftwise.knowledge.loading.printed.words import words
 from shaftwise.knowledge.loading.reading import Reader
 from shaftwise.knowledge.loading.workbook.layout import UNREAD_MARK
 from shaftwise.knowledge.loading.workbook.table import text_of
-from shaftwise.spelling import plain
+from shaftwise.spelling import fold, plain
 from shaftwise.text import Text, clipped
 
 _MOST_ROWS_ABOVE = 3
@@ -57,6 +58,7 @@ class PrintedPage:
     blocks: list[Block] = field(default_factory=list)
     titles: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    beside: list[Cell] = field(default_factory=list)  # the cells of both
 
 
 def read_page(reader: Reader, grid: Grid, origin: Origin) -> PrintedPage:
@@ -64,13 +66,69 @@ def read_page(reader: Reader, grid: Grid, origin: Origin) -> PrintedPage:
     corners = _corners(lines)
     starts = [row if _runs_across(lines, row, column) else _top_of(lines, row, column) for row, column in corners]
     page.titles = [text for line in lines[: starts[0]] for text in _distinct(line)] if starts else []
+    page.beside = [cell for line in lines[: starts[0]] for cell in _distinct_cells(line)] if starts else []
     for (row, column), (start, stop) in zip(corners, pairwise([*starts, len(lines)]), strict=False):
         if _runs_across(lines, row, column):
             turned = _turned(reader, page, lines[start:stop])
             _add_block(reader, page, turned, column, 0, is_turned=True)
         else:
-            _add_block(reader, page, lines[start:stop], row - start, column, is_turned=False)
+            _add_side_by_side(reader, page, lines[start:stop], row - start, column)
     return page
+
+
+def _add_side_by_side(reader: Reader, page: PrintedPage, lines: list[Line], row: int, column: int) -> None:
+    """A long, narrow table is printed in halves, each under the same heading of sizes."""
+    size_columns = _columns_of_other_sizes(lines, row, column)
+    starts = [0, *(_start_of_half(lines[row], column, each) for each in size_columns[1:])]
+    halves: list[Block] = []
+    for size_column, (start, stop) in zip(size_columns, pairwise([*starts, len(lines[row])]), strict=True):
+        cut = [line[start:stop] for line in lines]
+        kept = [line for line in cut if any(cell.text for cell in line)]
+        _add_block(reader, page, kept, kept.index(cut[row]), size_column - start, is_turned=False)
+        halves += [page.blocks[-1]] if page.blocks[-1].entries else []
+    if len(halves) > 1:
+        _check_halves(reader, halves)
+
+
+def _columns_of_other_sizes(lines: list[Line], row: int, column: int) -> list[int]:
+    """A wide table repeats its sizes to guide the eye. That begins no other half."""
+    headings, found = lines[row], [column]
+    body = [line for line in lines[row + 1 :] if _has_figures(line) and len(_distinct(line)) > 1]
+    for at in range(column + 2, len(headings)):
+        is_headed = fold(headings[at].text) == fold(headings[column].text) != fold(headings[at - 1].text)
+        if is_headed and any(line[at].text != line[found[-1]].text for line in body):
+            found.append(at)
+    return found
+
+
+def _start_of_half(headings: Line, first: int, column: int) -> int:
+    """What stands before the sizes in the first half, such as `Type`, does so in each."""
+    shift, start = column - first, column
+    while (
+        start - shift > 0 and start - 1 > first and headings[start - 1].text == headings[start - 1 - shift].text != ""
+    ):
+        start -= 1
+    return start
+
+
+def _check_halves(reader: Reader, halves: list[Block]) -> None:
+    """A caption or a size may run on from one half into the next, or may not."""
+    firsts = [half.entries[0] for half in halves]
+    top = min(entry.cells[0].at.line for entry in firsts)
+    is_graded = any(entry.grade for half in halves for entry in half.entries)
+    for half, first in zip(halves, firsts, strict=True):
+        if is_graded and not first.grade:
+            reader.report(
+                first.cells[half.size_column].at,
+                "it is not clear which grade these sizes are of; begin each half of the table with its own caption",
+                "不能确定这些规格的硬度；请在表格左右各栏的开头分别注明",
+            )
+        elif stray := next((place for place in half.places if place.line >= top), None):
+            reader.report(
+                stray,
+                "this half of the table begins with figures of no size; write the size beside them",
+                "表格此栏开头的数据没有对应的型号；请在其旁写上型号",
+            )
 
 
 def _lines_of(grid: Grid, origin: Origin) -> list[Line]:
@@ -97,6 +155,10 @@ def _distinct(line: Line) -> list[str]:
     return list(dict.fromkeys(cell.text for cell in line if cell.text))
 
 
+def _distinct_cells(line: Line) -> Line:
+    return [next(cell for cell in line if cell.text == text) for text in _distinct(line)]
+
+
 def _corners(lines: list[Line]) -> list[tuple[int, int]]:
     """The heading of the sizes in each table. Another table begins only after some figures."""
     corners: list[tuple[int, int]] = []
@@ -119,7 +181,7 @@ def _column_of_sizes(line: Line, below: list[Line]) -> int | None:
 
 
 def _has_figures(cells: Line) -> bool:
-    return any(_FIGURE.match(cell.text) for cell in cells)
+    return any(_FIGURE.match(cell.text) and not is_a_scaled_unit(cell.text) for cell in cells)
 
 
 def _says_a_quantity(cell: Cell) -> bool:
@@ -223,3 +285,4 @@ def _take_note(reader: Reader, page: PrintedPage, line: Line, is_inside: bool) -
             mark=UNREAD_MARK,
         )
     page.notes.append(text)
+    page.beside += _distinct_cells(line)

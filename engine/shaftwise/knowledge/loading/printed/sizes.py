@@ -76,13 +76,13 @@ class SizeReader:
                         yield _Found(declared, value, cell, column, own_grade or grade, not own_grade)
 
     def _values(self, text: str, column: Column) -> Iterator[tuple[Declared, float | Listed | str]]:
-        declared = column.fields[0]
+        declared, figures = column.fields[0], self.figures.scaled(column.times)
         if len(column.fields) > 1:
-            yield from zip(column.fields, self.figures.ends(text, declared, column.unit), strict=True)
+            yield from zip(column.fields, figures.ends(text, declared, column.unit), strict=True)
         elif declared.type.kind == "list":
-            yield declared, self.figures.listed(text, declared, column.unit)
+            yield declared, figures.listed(text, declared, column.unit)
         elif declared.type.kind == "number":
-            yield declared, self.figures.number(text, declared, column.unit)
+            yield declared, figures.number(text, declared, column.unit)
         elif text.startswith(("=", "+", "-", "@")):  # a spreadsheet would run it from the series' CSV
             raise refusal(
                 "'{typed}' must begin with a letter or a digit", "“{typed}”应以字母或数字开头", typed=clipped(text)
@@ -132,6 +132,11 @@ class SizeReader:
             return max(numbers)
         if other:
             self._report_rivals(size, first, other)
+        if first.column.power and len(set(numbers)) > 1:
+            self._remark(
+                Text("Of the torques that its powers give, the least is taken", "各功率换算的转矩中取最小者"), size.stem
+            )
+            return min(numbers)
         return first.value if isinstance(first.value, float) else str(first.value)
 
     def _settle_list(self, size: PrintedSize, found: list[_Found]) -> None:
@@ -173,8 +178,10 @@ class SizeReader:
 
 
 def _agree(one: _Found, other: _Found) -> bool:
-    if isinstance(one.value, float) and isinstance(other.value, float) and one.column.unit != other.column.unit:
-        return math.isclose(one.value, other.value, rel_tol=words().agree_within)
+    is_converted = (one.column.unit, one.column.times) != (other.column.unit, other.column.times)
+    if isinstance(one.value, float) and isinstance(other.value, float) and is_converted:
+        within = words().powers.agree_within if one.column.power else words().agree_within
+        return math.isclose(one.value, other.value, rel_tol=within)
     return one.value == other.value
 
 

@@ -20,7 +20,6 @@ from shaftwise.knowledge.loading.reading import Reader
 from shaftwise.knowledge.loading.workbook.table import report_unseen, text_of
 from shaftwise.knowledge.model import Component, Declared
 from shaftwise.text import Text, clipped, join
-from shaftwise.units.quantities import decimal_mark
 from shaftwise.units.unit import Units, convert
 
 _LONGEST_NOTE = 300
@@ -87,8 +86,12 @@ def read_printed(
     page, fields = read_page(reader, grid, origin), size_fields(component)
     column_reader = ColumnReader(reader, component, page)
     tables = [(block, column_reader.columns_of(block)) for block in page.blocks if block.entries]
-    columns = [column for _, of_block in tables for column in of_block if column.role == "figure"]
+    every_column = [column for _, of_block in tables for column in of_block]
     needed = fields.get(f"size.{words().needed}") if is_rated else None
+    if needed and not has_failed() and not any(needed in each.fields for each in every_column if each.role == "figure"):
+        column_reader.rate_by_power(every_column)
+    columns = [column for column in every_column if column.role == "figure"]
+    column_reader.check_notes(columns)
     if not tables:
         text = Text(
             "no table of sizes was found. It needs a heading such as Size or 型号, with the sizes below or beside it.",
@@ -100,14 +103,14 @@ def read_printed(
         reader.problems[Problem(tables[0][0].places[tables[0][0].size_column], text)] = None
     if has_failed():
         return None
-    numbers = (
+    numbers = [
         entry.cells[column.index].text
         for block, of_block in tables
         for column in of_block
         if column.role == "figure" and column.fields[0].type.kind == "number"
         for entry in block.entries
-    )
-    size_reader = SizeReader(reader, FigureReader(reader.units, decimal_mark(numbers, grid.usual_mark)), fields)
+    ]
+    size_reader = SizeReader(reader, FigureReader(reader.units, numbers, grid.usual_mark), fields)
     for block, of_block in tables:
         size_reader.add(block, of_block)
     sizes = [] if has_failed() else size_reader.sizes(needed)
@@ -117,7 +120,9 @@ def read_printed(
         size.figures = _grade_cells(size.grade, component) | size.figures
     account = [_in_words(block, column) for block, of_block in tables for column in of_block]
     account += _remarks(page, size_reader.remarks | _gaps(sizes, columns, fields))
-    return PrintedTable(component, _smallest_first(sizes, needed), _printed_units(columns, fields), account)
+    return PrintedTable(
+        component, _smallest_first(_in_reading_order(sizes), needed), _printed_units(columns, fields), account
+    )
 
 
 def _grade_cells(grade: str, component: Component) -> dict[str, Figure]:
@@ -133,6 +138,18 @@ def _printed_units(columns: list[Column], fields: dict[str, Declared]) -> dict[s
     units = {field.name: column.unit for column in reversed(columns) for field in column.fields}
     ends = {name: units.get(field.extreme_of[1], "") for name, field in fields.items() if field.extreme_of}
     return ends | units
+
+
+def _in_reading_order(sizes: list[PrintedSize]) -> list[PrintedSize]:
+    """Halves side by side are read one after the other, unless the names show that the sizes run along the rows."""
+
+    def is_in_order(listed: list[PrintedSize]) -> bool:
+        stems = dict.fromkeys(size.stem for size in listed)
+        numbers = [[int(number) for number in re.findall(r"\d+", stem)] for stem in stems]
+        return numbers in (sorted(numbers), sorted(numbers, reverse=True))
+
+    along_rows = sorted(sizes, key=lambda size: size.at.line)
+    return along_rows if is_in_order(along_rows) and not is_in_order(sizes) else sizes
 
 
 def _smallest_first(sizes: list[PrintedSize], needed: Declared | None) -> list[PrintedSize]:
@@ -164,7 +181,7 @@ def _in_words(block: Block, column: Column) -> Text:
     parts = [meanings[column.role]]
     if column.role == "figure":
         parts += [Text("of {grades}", "（{grades}）").fill(grades=join(column.grades))] if column.grades else []
-        parts += [Text("in {unit}", "，单位 {unit}").fill(unit=column.unit)] if column.unit else []
+        parts += [Text("in {unit}", "，单位 {unit}").fill(unit=column.printed_unit)] if column.printed_unit else []
     parts += [Text("({remark})", "（{remark}）").fill(remark=column.remark)] if column.remark else []
     text = Text("{place}, '{heading}': {meaning}", "{place}“{heading}”：{meaning}")
     return text.fill(place=place, heading=clipped(column.heading), meaning=join(parts, Text(" ", "")))

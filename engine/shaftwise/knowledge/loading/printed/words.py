@@ -56,6 +56,17 @@ class FactorRule(_Strict):
     rule: dict[str, JsonValue]
 
 
+class Powers(_Strict):
+    components: list[str]
+    names: list[str]
+    units: list[str]
+    speed_units: list[str]
+    fillers: list[str]
+    stands_for: str
+    least_speed: int
+    agree_within: float
+
+
 class Words(_Strict):
     size_words: list[str]
     nothing: list[str]
@@ -77,6 +88,8 @@ class Words(_Strict):
     may_vary: list[str]
     shared_by_grades: list[str]
     agree_within: float
+    scaled_down: list[str]
+    powers: Powers
     units_in_titles: dict[str, list[str]]
     assumed_units: list[str]
     not_inherited: list[str]
