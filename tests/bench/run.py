@@ -162,6 +162,12 @@ def list_rows(count):
     return [["tag", *seeds[0]], *([f"M-{row}", *duty.values()] for row, duty in enumerate(duties))]
 
 
+def repeated(rows, times):
+    """The same duties again and again, each under a tag of its own."""
+    headings, *duties = rows
+    return [headings, *([f"M-{row}", *duty[1:]] for row, duty in enumerate(duties * times))]
+
+
 def write_list(path, rows):
     if path.suffix == ".xlsx":
         book = openpyxl.Workbook()
@@ -182,7 +188,7 @@ def timed_by_processor(command, **environment):
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, seconds, megabytes
 
 
-def against_openpyxl(folder, rows):
+def against_openpyxl(folder, rows, name):
     source, result = write_list(folder / "list.xlsx", rows), folder / "result.xlsx"
     copying = "import sys, openpyxl; openpyxl.load_workbook(sys.argv[1]).save(sys.argv[2])"
     floor = sorted(timed_by_processor([sys.executable, "-c", copying, source, folder / "copy.xlsx"]) for _ in range(3))[
@@ -193,10 +199,10 @@ def against_openpyxl(folder, rows):
     with closing(openpyxl.load_workbook(result, read_only=True)) as book:
         counts = book.worksheets[0]["A2"].value
     assert counts.startswith(f"{len(rows) - 1} in all") and " 0 unreadable" in counts, counts
-    print(f"\nXLSX to XLSX, distinct rows. {counts}")
+    print(f"\nXLSX to XLSX, {name}. {counts}")
     runs = {"openpyxl, load and save": floor, "shaftwise audit, one process": ours, "on every processor": together}
-    for name, figures in runs.items():
-        print("  {:32}{:8.1f} s of processor {:8.1f} s {:6.0f} MB".format(name, *figures))
+    for run, figures in runs.items():
+        print("  {:32}{:8.1f} s of processor {:8.1f} s {:6.0f} MB".format(run, *figures))
     ratio = ours[0] / floor[0]
     print(
         f"  {ratio:.1f} x openpyxl; the target of {LIST_TARGET} x is {'met' if ratio <= LIST_TARGET else 'MISSED'}. "
@@ -226,7 +232,8 @@ def tenfold_pack(folder):
 
 def audit(folder):
     rows = list_rows(100_000)
-    against_openpyxl(folder, rows[:10_001])
+    against_openpyxl(folder, repeated(rows[:2_001], 5), "2,000 duties, each five times")
+    against_openpyxl(folder, rows[:10_001], "no two duties alike")
     short, long = write_list(folder / "short.csv", rows[:10_001]), write_list(folder / "long.csv", rows)
     pack = tenfold_pack(folder / "pack")
     runs = {

@@ -10,18 +10,19 @@ from collections import deque
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from shaftwise.cli import collector
 from shaftwise.cli.common import knowledge_for_duties
+from shaftwise.cli.repeated_rows import Row, once_each
 from shaftwise.errors import refusal
 from shaftwise.intake import batch
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.report.spreadsheet.worded import Worded, worded
-from shaftwise.text import Lang, Text, clipped
+from shaftwise.report.spreadsheet.worded import worded
+from shaftwise.text import Lang, clipped
 
 if TYPE_CHECKING:
     from multiprocessing.synchronize import Event
@@ -29,11 +30,6 @@ if TYPE_CHECKING:
 _ROWS_A_TURN = {"audit": 100, "select": 10}  # about half a second's work
 _TURNS_TO_REPAY_A_START = 10
 _MOST_PROCESSES = 8  # more would only wait for the one that writes the file
-
-
-class Row(NamedTuple):
-    worded: Worded
-    complaint: Text | None
 
 
 @dataclass(frozen=True)
@@ -45,7 +41,7 @@ class Task:
     lang: Lang
     with_gist: bool
 
-    def rows(self, knowledge: Knowledge, entries: list[Entry]) -> Iterator[Row]:
+    def rows(self, knowledge: Knowledge, entries: list[Entry]) -> Generator[Row, None, None]:
         for item in batch.run(knowledge, self.job, replace(self.document, entries=entries), self.options, share=True):
             yield Row(worded(item, self.lang, self.with_gist), item.complaint if item.error else None)
 
@@ -57,7 +53,12 @@ class _Assignment(NamedTuple):
 
 
 def rows_of(knowledge: Knowledge, task: Task, entries: list[Entry]) -> Generator[Row, None, None]:
-    """In the order of the entries. Whatever the other processes cannot do is done in this one."""
+    """In the order of the entries."""
+    return once_each(entries, partial(_divided, knowledge, task), partial(task.rows, knowledge))
+
+
+def _divided(knowledge: Knowledge, task: Task, entries: list[Entry]) -> Generator[Row, None, None]:
+    """Whatever the other processes cannot do is done in this one."""
     done, size = 0, _ROWS_A_TURN[task.job]
     processes = min(_processors(), len(entries) // (size * _TURNS_TO_REPAY_A_START))
     if processes > 1:

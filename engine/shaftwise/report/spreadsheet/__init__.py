@@ -27,7 +27,7 @@ def results(document: Document, items: Iterable[Item], lang: Lang, as_xlsx: bool
 def written(document: Document, rows: Iterable[tuple[Entry, Worded]], lang: Lang, as_xlsx: bool) -> bytes:
     if not as_xlsx:
         return results_csv(document, rows, lang)
-    with Book(lang, len(document.account.tables) if document.account else 1) as book:
+    with Book(lang) as book:
         summary, details = Summary(book, document), Details(book, document)
         for entry, row in rows:  # once through, so that no result is kept
             summary.add(entry, row)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from itertools import compress
 from typing import NamedTuple
 
 from shaftwise.explain.wording import VERDICTS
@@ -55,12 +56,14 @@ class Summary:
         self._document, self._lang, self._layouts = document, book.lang, Layouts(document)
         # A serial number alone would not tell a reader which machine is meant.
         numbered = (entry for entry in document.entries if str(entry.typed.get("tag", 0)).replace(".", "").isdigit())
+        self._names_machines = any(map(self._layouts.machine, numbered))
         absent = {
-            _MACHINE: not any(map(self._layouts.machine, numbered)),
+            _MACHINE: not self._names_machines,
             _SHEET: not any(entry.sheet for entry in document.entries),
             _PART_COLUMN: not document.columns,
         }
         self._columns = [column for column in _COLUMNS if not absent.get(column)]
+        self._is_shown = [column in self._columns for column in _COLUMNS]
         self._sheet = book.sheet(Text("Summary", "汇总"), [column.width for column in self._columns])
         self._lines: list[_Line] = []
 
@@ -69,7 +72,7 @@ class Summary:
         assert gist is not None
         cells = (
             gist.tag,
-            self._layouts.machine(entry),
+            self._layouts.machine(entry) if self._names_machines else "",
             gist.part,
             VERDICTS[verdict],
             "" if gist.margin is None else round(100 * gist.margin, 1),
@@ -80,7 +83,7 @@ class Summary:
             entry.row,
             self._layouts.part_column(entry),
         )
-        shown: list[object] = [cell for cell, column in zip(cells, _COLUMNS, strict=True) if column in self._columns]
+        shown: list[object] = list(compress(cells, self._is_shown))
         # A failure that has no margin, such as a temperature, follows those that do.
         rank = (gist.margin or 0.0) if verdict == "fail" else float(verdict == "pass" and not gist.has_findings)
         self._lines.append(_Line(verdict, rank, gist.has_findings, shown))
@@ -91,8 +94,11 @@ class Summary:
         sheet.line(self._counts(), "strong")
         sheet.line(self._pointer())
         sheet.start_table([column.title for column in self._columns], frozen_columns=1)
+        styles = {
+            verdict: [verdict if each is _VERDICT else each.style for each in self._columns] for verdict in _WORST_FIRST
+        }
         for line in sorted(self._lines, key=lambda line: (_WORST_FIRST.index(line.verdict), line.rank)):
-            sheet.row(line.cells, [line.verdict if each is _VERDICT else each.style for each in self._columns])
+            sheet.row(line.cells, styles[line.verdict])
 
     def _counts(self) -> Text:
         verdicts = Counter(line.verdict for line in self._lines)

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import io
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from math import ceil
-from tempfile import TemporaryDirectory
 from typing import Literal, Self
 
 from shaftwise.files.grid import Formatted
+from shaftwise.report.spreadsheet.sheet_rows import SheetRows, with_rows
 from shaftwise.text import Lang, Text, width
 from shaftwise.version import __version__
 
@@ -30,12 +30,11 @@ _STYLES: dict[str, Mapping[str, object]] = {
     "undetermined": _VERDICT | {"bg_color": "#FFEB9C"},
     "unreadable": _VERDICT | {"bg_color": "#D9D9D9"},
 }
-_UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_LONGEST_TEXT = 32_767  # in a cell
+_NUMBERS = {name: number for number, name in enumerate(_STYLES, 1)}  # in the order of first use; 0 is the default
 _WRAPPED = {name for name, style in _STYLES.items() if style.get("text_wrap")}
 _LINE_POINTS = {"en": 13, "zh": 15}
 _MOST_POINTS = 409  # of a row
-_MOST_OPEN_FILES = 50  # a sheet whose rows wait on disk holds one; with more sheets they wait in memory
+_NOT_PLAIN = (Text, Formatted)
 _A4 = 9
 _PAGE = Text("Page &P of &N", "第 &P 页，共 &N 页")
 
@@ -43,15 +42,12 @@ _PAGE = Text("Page &P of &N", "第 &P 页，共 &N 页")
 class Book:
     """Use it in a `with` block, after which `content` holds the file."""
 
-    def __init__(self, lang: Lang, tables: int = 1) -> None:
+    def __init__(self, lang: Lang) -> None:
         from xlsxwriter import Workbook
 
         self.lang, self.content = lang, b""
-        self._out, self._sheets = io.BytesIO(), list["Sheet"]()
-        self._scratch = TemporaryDirectory()  # rows wait there, so a long list takes no more memory
-        options = {"constant_memory": tables <= _MOST_OPEN_FILES, "tmpdir": self._scratch.name}
-        self.workbook = Workbook(self._out, options)
-        self.formats = {name: self.workbook.add_format(_FONT | dict(style)) for name, style in _STYLES.items()}
+        self._empty, self._sheets = io.BytesIO(), list["Sheet"]()
+        self.workbook = Workbook(self._empty, {"in_memory": True})
 
     def sheet(self, name: Text, widths: Sequence[float]) -> Sheet:
         self._sheets.append(Sheet(self, name.say(self.lang), widths))
@@ -60,24 +56,31 @@ class Book:
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, *_: object) -> None:
-        from xlsxwriter.exceptions import FileCreateError
-
-        with self._scratch:
+    def __exit__(self, error: object, *_: object) -> None:
+        try:
+            if error is None:
+                self._finish()
+        finally:
             for sheet in self._sheets:
-                sheet.close()
-            try:
-                self.workbook.close()  # after an error too, since that closes its temporary files
-            except FileCreateError as error:
-                raise error.args[0] from None  # the system's own error, such as a full disk
-        self.content = self._out.getvalue()
+                sheet.rows.discard()
+
+    def _finish(self) -> None:
+        for sheet in self._sheets:
+            sheet.close()
+        # XlsxWriter keeps only the styles that it sees used. The true rows then take the place of this one.
+        formats = [self.workbook.add_format(_FONT | dict(style)) for style in _STYLES.values()]
+        for column, style in enumerate(formats):
+            self.workbook.worksheets()[0].write_blank(0, column, None, style)
+        self.workbook.close()
+        assert [style.xf_index for style in formats] == list(_NUMBERS.values())
+        self.content = with_rows(self._empty, [sheet.rows for sheet in self._sheets])
 
 
 class Sheet:
     def __init__(self, book: Book, name: str, widths: Sequence[float]) -> None:
-        self._lang, self._formats, self._last_column = book.lang, book.formats, len(widths) - 1
+        self._lang, self._last_column = book.lang, len(widths) - 1
         self._sheet = sheet = book.workbook.add_worksheet(name)
-        self._widths, self._next_row = widths, 0
+        self._widths, self.rows = widths, SheetRows()
         self._heading_row: int | None = None
         self._printed_columns = 0
         for index, size in enumerate(widths):
@@ -94,51 +97,39 @@ class Sheet:
 
     def start_table(self, headings: Sequence[object], frozen_columns: int = 0, printed_columns: int = 0) -> None:
         """The sheet's one long table: its headings stay in view, are repeated on each page, and filter it."""
-        self._heading_row, self._printed_columns = self._next_row, printed_columns
-        self._sheet.freeze_panes(self._next_row + 1, frozen_columns)
-        self._sheet.repeat_rows(self._next_row)
+        self._heading_row, self._printed_columns = self.rows.count, printed_columns
+        self._sheet.freeze_panes(self.rows.count + 1, frozen_columns)
+        self._sheet.repeat_rows(self.rows.count)
         self.headings(headings)
 
     def headings(self, headings: Sequence[object]) -> None:
         self.row(headings, ["heading"] * len(headings))
 
-    def row(self, cells: Sequence[object], styles: Iterable[str] = ()) -> None:
-        sheet, row, lines = self._sheet, self._next_row, 1
-        for column, (cell, name) in enumerate(zip(cells, styles or ["cell"] * len(cells), strict=False)):
-            style = self._formats[name]
-            if isinstance(cell, Text):
-                cell = cell.say(self._lang)
-            elif isinstance(cell, Formatted):  # its format is not kept, so it must say what it meant
-                cell = cell.shown
-            if cell is None or cell == "":
-                sheet.write_blank(row, column, None, style)
-            elif isinstance(cell, bool):
-                sheet.write_boolean(row, column, cell, style)
-            elif isinstance(cell, int | float) and abs(cell) < 1e300:
-                sheet.write_number(row, column, cell, style)
-            else:
-                text = _UNWRITABLE.sub(" ", str(cell))[:_LONGEST_TEXT]
-                self._write_text(column, text, name)
-                if name in _WRAPPED:
-                    lines = max(lines, _lines_of(text, self._widths[column]))
-        if lines > 1:  # not every program fits a row to its text on opening
-            sheet.set_row(row, min(3 + _LINE_POINTS[self._lang] * lines, _MOST_POINTS))
-        self._next_row += 1
+    def row(self, cells: Sequence[object], styles: Sequence[str] = ()) -> None:
+        styles = styles or ["cell"] * len(cells)
+        plain = [self._plain(cell) if isinstance(cell, _NOT_PLAIN) else cell for cell in cells]
+        lines = [
+            _lines_of(cell, columns)
+            for cell, style, columns in zip(plain, styles, self._widths, strict=False)
+            if style in _WRAPPED and isinstance(cell, str)
+        ]
+        most = max(lines, default=1)
+        # Not every program fits a row to its text on opening.
+        height = min(3 + _LINE_POINTS[self._lang] * most, _MOST_POINTS) if most > 1 else None
+        self.rows.add(plain, [_NUMBERS[style] for style in styles], height)
 
-    def _write_text(self, column: int, text: str, style: str) -> None:
-        if text.startswith("<r>") and text.endswith("</r>"):
-            # XlsxWriter takes such text for its own markup, and would not escape it. In pieces it does.
-            self._sheet.write_rich_string(self._next_row, column, text[0], text[1], text[2:], self._formats[style])
-        else:
-            self._sheet.write_string(self._next_row, column, text, self._formats[style])
+    def _plain(self, cell: Text | Formatted) -> str:
+        """A number's format is not kept, so it must say what it meant."""
+        return cell.say(self._lang) if isinstance(cell, Text) else cell.shown
 
     def close(self) -> None:
         if self._heading_row is not None:
-            self._sheet.autofilter(self._heading_row, 0, self._next_row - 1, self._last_column)
+            self._sheet.autofilter(self._heading_row, 0, self.rows.count - 1, self._last_column)
         if self._printed_columns:
-            self._sheet.print_area(0, 0, self._next_row - 1, self._printed_columns - 1)
+            self._sheet.print_area(0, 0, self.rows.count - 1, self._printed_columns - 1)
 
 
+@lru_cache(maxsize=1024)
 def _lines_of(text: str, columns: float) -> int:
     """Letters are narrower than the digits that measure a column, which leaves room to break at words."""
     return sum(ceil(width(paragraph) / columns) or 1 for paragraph in text.split("\n"))
