@@ -42,7 +42,7 @@ class Task:
     with_gist: bool
 
     def rows(self, knowledge: Knowledge, entries: list[Entry]) -> Generator[Row, None, None]:
-        for item in batch.run(knowledge, self.job, replace(self.document, entries=entries), self.options, share=True):
+        for item in batch.run(knowledge, self.job, replace(self.document, entries=entries), self.options):
             yield Row(worded(item, self.lang, self.with_gist), item.complaint if item.error else None)
 
 

@@ -57,7 +57,10 @@ def _of_known(function: Callable[..., Any]) -> Callable[..., Any]:
 
 def _extreme(pick: Callable[..., float]) -> Callable[..., Amount]:
     def call(*amounts: Any) -> Amount:
-        if Unknown not in map(type, amounts):
+        for amount in amounts:
+            if type(amount) is Unknown:
+                break
+        else:
             return pick(amounts)
         lows, highs = zip(*map(bounds, amounts), strict=True)
         low, high = pick(lows), pick(highs)

@@ -83,7 +83,11 @@ def unknown(kind: CauseKind, name: str, detail: Text | None = None, low: float =
 
 
 def causes_of(*values: object) -> tuple[Cause, ...]:
-    return tuple(dict.fromkeys(cause for value in values if isinstance(value, Unknown) for cause in value.causes))
+    causes: tuple[Cause, ...] = ()
+    for value in values:
+        if isinstance(value, Unknown):
+            causes += value.causes
+    return tuple(dict.fromkeys(causes)) if len(causes) > 1 else causes
 
 
 def unknown_from(*values: object, low: float = -inf, high: float = inf) -> Unknown:

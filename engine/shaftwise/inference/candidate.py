@@ -204,9 +204,9 @@ class Candidate:
     def trace(self) -> dict[str, Step]:
         """The basis, and whatever else was concluded or consulted for this candidate."""
         plan, scope = self.run.plan, self.scope
-        others, shown = plan.of_kind("rule_out") + self.warned, self.component.headline
+        others, shown = [*plan.of_kind("rule_out"), *self.warned], self.component.headline
         if not self.consultation.duty.part:  # a part that is audited is neither ranked nor ordered
-            others, shown = others + plan.of_kind("only_when") + plan.of_kind("prefer"), (*shown, DESIGNATION)
+            others, shown = [*others, *plan.of_kind("only_when"), *plan.of_kind("prefer")], (*shown, DESIGNATION)
         names = scope.reads(*(compiled.truth for compiled in others))
         headline = [name for name in shown if name in self.component.names and not isinstance(scope[name], Unknown)]
         steps = scope.trace([*headline, *names], dict(self.basis))

@@ -53,7 +53,9 @@ def _choices(duty: Duty, stated: Mapping[str, Definite]) -> tuple[Definite, ...]
 
 def _assumptions(plan: Plan, stated: Mapping[str, Definite]) -> list[dict[str, Assumed]]:
     """Where rules assume two values of one input, such as a low and a high speed, the part must pass at both."""
-    rules = [rule for rule in plan.assumers if rule.name not in stated and not stated.keys().isdisjoint(rule.about)]
+    sources = plan.assumed_from.intersection(stated)
+    assumers = plan.assumers if sources else ()
+    rules = [rule for rule in assumers if rule.name not in stated and not sources.isdisjoint(rule.about)]
     if not rules:
         return [{}]
     scope = duty_scope(plan, stated, {}, audited=False)

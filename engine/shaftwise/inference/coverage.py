@@ -22,9 +22,9 @@ class Coverage(NamedTuple):
 def coverage(candidate: Candidate) -> list[Coverage]:
     covering: dict[str, list[Check]] = {}
     for check in candidate.checks:
-        for name in dict.fromkeys(check.rule.covers) if check.rule else ():
+        for name in set(check.rule.covers) if check.rule else ():
             covering.setdefault(name, []).append(check)
-    possible = gathered(candidate.scope, _if_possible, candidate.component.failure_modes.values())
+    possible = set(gathered(candidate.scope, _if_possible, candidate.consultation.plan.failure_modes))
     found = []
     for name, mode in candidate.component.failure_modes.items():
         checks = covering.get(name, [])

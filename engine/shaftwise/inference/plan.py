@@ -20,6 +20,7 @@ from shaftwise.inference.plausibility import Doubt, unconfirmed
 from shaftwise.inference.resolvers import constant, value_resolver
 from shaftwise.inference.scope import CONDITION, Found, Resolver, Scope
 from shaftwise.inference.shapes import recent_shapes
+from shaftwise.inference.sharing import Fixed
 from shaftwise.knowledge.model import AUDITED, Component, Knowledge, Row, Rule, RuleKind, Series
 
 
@@ -73,8 +74,10 @@ class Plan:
         self._arrange()
         self.size_fields = [name for name in component.names if name.startswith("size.")]
         self.resolvers["size.by_alias"] = constant(False)
-        self.refusals = [self.compile(rule, set()) for rule in component.rules if rule.kind == "refuse"]
+        self.refusals = Fixed(self.compile(rule, set()) for rule in component.rules if rule.kind == "refuse")
+        self.failure_modes = Fixed(component.failure_modes.values())
         self.assumers = [rule for rule in component.rules if rule.kind == "assume"]
+        self.assumed_from = frozenset(name for rule in self.assumers for name in rule.about)
         self._series: dict[Series, SeriesPlan] = {}
         self.recent = recent_shapes(knowledge)
 
@@ -178,7 +181,7 @@ class SeriesPlan:
 
     def __init__(self, plan: Plan, series: Series) -> None:
         self.plan, self.series = plan, series
-        self._compiled_rules: dict[RuleKind, list[CompiledRule]] = {}
+        self._compiled_rules: dict[RuleKind, Fixed[CompiledRule]] = {}
         self.definers: dict[str, list[Rule]] = {}
         for rule in series.rules:
             if rule.kind == "value":
@@ -193,16 +196,16 @@ class SeriesPlan:
                 if of_size:
                     self.per_size.add(name)
 
-    def of_kind(self, kind: RuleKind) -> list[CompiledRule]:
+    def of_kind(self, kind: RuleKind) -> Fixed[CompiledRule]:
         if kind not in self._compiled_rules:
             rules = (rule for rule in self.series.rules if rule.kind == kind)
-            self._compiled_rules[kind] = [
+            self._compiled_rules[kind] = Fixed(
                 self.plan.compile(rule, self.per_size, self.series.doubts.get(rule)) for rule in rules
-            ]
+            )
         return self._compiled_rules[kind]
 
     @cached_property
-    def check_groups(self) -> list[CheckGroup]:
+    def check_groups(self) -> Fixed[CheckGroup]:
         """The essential ones come first, as they fail soonest."""
         groups: dict[str, list[CompiledRule]] = {name: [] for name in self.plan.component.essential}
         for compiled in sorted(self.of_kind("check"), key=lambda compiled: compiled.rule.fallback):
@@ -212,7 +215,7 @@ class SeriesPlan:
         }
         essential = self.plan.component.essential
         names = sorted(order, key=lambda name: (name not in essential, order[name]))
-        return [CheckGroup.of(groups[name]) for name in names]
+        return Fixed(CheckGroup.of(groups[name]) for name in names)
 
     @cached_property
     def doubted(self) -> dict[str, dict[str, Doubt]]:

@@ -22,6 +22,14 @@ class Varies(Exception):  # noqa: N818 (it is no error)
     """What was asked for differs from one duty to the next."""
 
 
+class Fixed(tuple[Item, ...]):
+    """Items of the knowledge that are asked about again and again. It is known by its identity, however long it is."""
+
+    __slots__ = ()
+    __hash__ = object.__hash__
+    __eq__ = object.__eq__
+
+
 class Shared(Scope):
     """It only ever gains values, and each is the same whoever finds it, so threads may use it together."""
 
@@ -89,7 +97,7 @@ def once(scope: Scope, question: Callable[[Scope, *About], Answer], *about: *Abo
 def gathered(scope: Scope, question: Callable[[Scope, Item], Sequence[Answer]], items: Iterable[Item]) -> list[Answer]:
     """The answers for all these items, end to end. Only those that read a figure are asked for again, as with `once`."""
     answers: list[Answer] = []
-    for item, answer in once(scope, _sifted, question, tuple(items)):
+    for item, answer in once(scope, _sifted, question, items if type(items) is Fixed else tuple(items)):
         answers += question(scope, item) if answer is _VARIES else answer
     return answers
 

@@ -86,7 +86,7 @@ class Survey:
             *(name for check in checks for name in check.reads),
             *(name for check in checks if check.rule and check.verdict == "not_checked" for name in check.rule.about),
         ]
-        self._add(scope, [compiled.rule for compiled in compiled_rules + plan.of_kind("check")], names)
+        self._add(scope, [compiled.rule for compiled in (*compiled_rules, *plan.of_kind("check"))], names)
 
     def _add(self, scope: Scope, rules: list[Rule], names: Iterable[str]) -> None:
         steps = scope.trace(names)

@@ -478,6 +478,6 @@ class Knowledge:
         """All that has rules: the components, and the drive line."""
         return [*self.components.values(), *([self.line.whole] if self.line else [])]
 
-    @property
+    @cached_property
     def default_component(self) -> Component:
         return next(component for component in self.components.values() if component.default)

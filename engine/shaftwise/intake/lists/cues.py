@@ -11,7 +11,8 @@ from shaftwise.knowledge.names import Cue, Names
 from shaftwise.spelling import one_of, plain
 from shaftwise.text import simplified
 
-_SPACED_LETTER = r"[^\W\d_\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]"
+# A pattern that ignores case would fold each of these 40,000 characters as it is compiled.
+_SPACED_LETTER = r"(?-i:[^\W\d_\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af])"
 
 
 def tidy(text: str) -> str:
