@@ -5,7 +5,7 @@ import concurrent.futures
 import openpyxl
 import pytest
 
-from shaftwise.cli import long_lists
+from shaftwise.cli import long_lists, repeated_rows
 from shaftwise.intake import batch
 
 ROWS = [f"P-{n},LX3,{5 + 20 * n},1450,centrifugal pump,42" for n in range(9)]
@@ -66,3 +66,25 @@ def test_processes_that_load_other_rules_judge_nothing(audited, monkeypatch):
 def test_a_bad_number_of_processes_is_named(audited, setting):
     said, sheets, _ = audited(setting)
     assert (said.code, sheets) == (2, None) and f"SHAFTWISE_PROCESSES：“{setting}”" in said.err
+
+
+def test_rows_that_differ_only_in_their_tags_are_judged_once(cli, write, tmp_path, monkeypatch):
+    """LX3 is rated 1250 N·m. At 1450 r/min and a factor of 1.25, 15 kW needs 123 N·m and 185 kW needs 1523."""
+    powers = [15, 185, "lots", "55/45", -1] * 3
+    rows = [f"P-{n},LX3,{power},1450,centrifugal pump,42" for n, power in enumerate(powers)]
+    source = write("list.csv", "\n".join(["tag,part,power,speed,machine,shaft", *rows, ",LX3,15,1450,fan,42"]))
+    judged, run_list = [], batch.run
+
+    def result():
+        said = cli("audit", source, "-o", tmp_path / "result.xlsx")
+        return said, [list(sheet.values) for sheet in openpyxl.load_workbook(tmp_path / "result.xlsx")]
+
+    monkeypatch.setattr(batch, "run", lambda *each: (judged.append(item.tag) or item for item in run_list(*each)))
+    said, sheets = result()
+    assert {"P-0", "P-1"} <= set(judged) and {"P-5", "P-6", "P-10", "P-11"}.isdisjoint(judged)
+    verdicts = {line[0]: line[sheets[0][3].index("Verdict")] for line in sheets[0][4:]}
+    assert [verdicts[tag] for tag in ("P-10", "P-11", "P-12")] == ["pass", "fail", "unreadable"]
+    assert all(f"cell C{row}" in said.err for row in (4, 9, 14, 6, 11, 16))
+
+    monkeypatch.setattr(repeated_rows, "_all_but_the_tag", lambda entry: "")
+    assert result() == (said, sheets)

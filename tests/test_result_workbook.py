@@ -9,9 +9,12 @@ import json
 
 import openpyxl
 import pytest
+from python_calamine import CalamineWorkbook
 
 from shaftwise.inference.audit import audit
 from shaftwise.intake import batch
+from shaftwise.report.spreadsheet.writer import Book
+from shaftwise.text import same
 
 HEAD = ["tag", "part", "power", "speed", "service_factor", "shaft"]
 MIXED = [
@@ -176,3 +179,32 @@ def test_dates_errors_and_stale_formulas_crash_no_format(cli, listed, tmp_path, 
     if form == "xlsx":
         content = str([list(sheet.values) for sheet in openpyxl.load_workbook(io.BytesIO(content))]).encode()
     assert b"DIV/0" in content
+
+
+@pytest.mark.parametrize(
+    ("text", "read"),
+    [
+        (" a & <b> ", " a & <b> "),
+        ("two\nlines", "two\nlines"),
+        ("a\rb", "a\rb"),
+        ("_x0041_", "_x0041_"),
+        ("a\x07b", "a b"),
+    ],
+)
+def test_odd_characters_reach_another_reader_as_they_were_written(text, read):
+    with Book("en") as book:
+        book.sheet(same("Sheet"), [10] * 4).row([text, 1.5, True, None])
+    (row,) = CalamineWorkbook.from_filelike(io.BytesIO(book.content)).get_sheet_by_index(0).to_python()
+    assert row == [read, 1.5, True]
+
+
+def test_a_sheet_too_long_to_wait_in_memory_is_whole_and_states_its_extent():
+    rows = [(number, f"{number} " * 100) for number in range(3000)]
+    with Book("en") as book:
+        sheet = book.sheet(same("Long"), [10, 10])
+        for row in rows:
+            sheet.row(row, ["cell", "fail"])
+    opened = openpyxl.load_workbook(io.BytesIO(book.content), read_only=True).active
+    assert opened.calculate_dimension() == "A1:B3000"
+    assert list(opened.values) == rows
+    assert opened["B1"].fill.fgColor.rgb == "FFFFC7CE"

@@ -60,7 +60,8 @@ def test_so_is_a_known_column_that_says_more_than_is_used(verdict, heading, cell
 @pytest.mark.parametrize(
     ("heading", "cell"),
     [
-        *(("Xyz", cell) for cell in ("2", "2019", "380", "0042", "44-1021", "03/12/2024", "blue")),
+        *(("Xyz", cell) for cell in ("1", "2019", "380", "0042", "44-1021", "03/12/2024", "blue")),
+        ("Qty", "2"),
         ("Slope", "1:10"),
         ("Material", "cast iron"),
         ("Remarks", "casing cast iron; bolts tightened to 120 Nm at 10:15"),
@@ -76,6 +77,12 @@ def test_counts_years_volts_codes_and_other_things_are_told_apart(verdict, headi
 def test_amps_and_serial_numbers_are_told_by_the_whole_column(verdict, cells, expected):
     rows = (f"Fan,{power},1470,HL3,{cell}\n" for power, cell in zip((30, 15, 11), cells, strict=True))
     assert verdict(f"{HEADINGS},Xyz\n{''.join(rows)}") == expected
+
+
+@pytest.mark.parametrize(("power", "expected"), [(15, "pass"), (55, "undetermined")])
+def test_a_two_under_an_unknown_heading_may_be_a_ratio(verdict, power, expected):
+    """With a pump's factor of 1.25, 15 kW needs 122 N·m and 55 kW needs 447; twice that is 244 and 893."""
+    assert verdict(f"{HEADINGS},Xyz\nCentrifugal pump,{power},1470,HL3,2\n") == expected
 
 
 def test_a_failure_stands_and_shows_the_row_as_it_was_read(items):

@@ -18,8 +18,9 @@ identifier_endings: [号, 號, 号码, 码, 序, 番, 番号, 번호, 코드, "#
 # Columns of bare numbers that are something else. Every figure of a column must fit, and so must every condition of a line.
 # Numbers that run on by one or by tens from row to row, rise all down the first column, or begin with a zero, are serial numbers.
 harmless:
-  - {title: {en: quantities, zh: 数量}, whole: true, within: [0, 2]}
-  - {title: {en: quantities, zh: 数量}, whole: true, within: [0, 6], includes: 1, fewest: 2}
+  # A 2 may count pumps, and may as well halve the speed and double the torque.
+  - {title: {en: quantities, zh: 数量}, whole: true, within: [0, 2], may_yet_be: [ratio]}
+  - {title: {en: quantities, zh: 数量}, whole: true, within: [0, 6], includes: 1, fewest: 2, may_yet_be: [ratio]}
   - {title: {en: years, zh: 年份}, whole: true, within: [1950, 2060]}
   - {title: {en: serial numbers, zh: 编号}, whole: true, within: [2000001, 1.0e+18]}
   - {title: {en: serial numbers, zh: 编号}, whole: true, within: [10000, 1.0e+18], spread: 0.2, fewest: 3}

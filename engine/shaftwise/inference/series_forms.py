@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import cached_property
+from os.path import commonprefix
 from typing import NamedTuple
 
 from shaftwise.inference.size_names import Match
@@ -42,6 +43,7 @@ class SeriesForm:
             else:
                 pattern += f"({_WHOLE_NUMBER})"
         self._source = pattern
+        self._stem = commonprefix(list(self._sizes))
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
@@ -49,7 +51,8 @@ class SeriesForm:
 
     def read(self, key: str) -> FormReading | None:
         # Compiling is dear, and most forms hold no size that the text names.
-        found = self._pattern.fullmatch(key) if any(word in key for word in self._sizes) else None
+        names_a_size = self._stem in key and any(word in key for word in self._sizes)
+        found = self._pattern.fullmatch(key) if names_a_size else None
         if not found:
             return None
         matches: list[Match] = []

@@ -22,6 +22,13 @@ def known_names(component: Component) -> list[str]:
 
 def sizes_by_name(knowledge: Knowledge) -> dict[str, list[Match]]:
     """By `key_of`. A name without its last part means each size that has it, unless one of that series is so named."""
+    if sizes_by_name not in knowledge.derived:
+        knowledge.derived[sizes_by_name] = _by_name(knowledge)
+    by_name: dict[str, list[Match]] = knowledge.derived[sizes_by_name]
+    return by_name
+
+
+def _by_name(knowledge: Knowledge) -> dict[str, list[Match]]:
     by_name: dict[str, list[Match]] = {}
     by_stem: dict[str, list[Match]] = {}
     for component in knowledge.components.values():

@@ -65,7 +65,7 @@ def _suspect(knowledge: Knowledge, table: Table, column: Column, columns: list[C
         possible = [each for each in every if each.headed and _is_headed_as(knowledge, heading, each)]
     elif column.content.sample and (kind := _harmless(knowledge, table, column, columns)):
         column.why = reasons.LOOK_LIKE.fill(what=kind.title)
-        return
+        possible = [each for each in every if each.quantity in kind.may_yet_be - given]
     elif (
         _is_headed_as_codes(knowledge, heading)
         or _are_serial_numbers(table, column)

@@ -156,10 +156,11 @@ def _add_suspects(reader: Reader, file: File, knowledge: Knowledge) -> None:
             columns.suspects.append(Suspect(**dict(suspect)))
     for index, spec in enumerate(file.spec.harmless):
         title = reader.words(spec.title, file.at("harmless", index))
-        among = frozenset(spec.among)
-        columns.harmless.append(
-            Harmless(title, spec.whole, spec.within, among, spec.includes, spec.spread, spec.per_power, spec.fewest)
-        )
+        with reader.reporting(file.at("harmless", index), "harmless"):
+            for quantity in spec.may_yet_be:
+                require_among(quantity, columns.quantities, Text("declared", "已声明的名称"))
+        sets = {"among": frozenset(spec.among), "may_yet_be": frozenset(spec.may_yet_be)}
+        columns.harmless.append(Harmless(**dict(spec) | sets | {"title": title}))
 
 
 def _require_a_number(key: str, knowledge: Knowledge) -> None:
