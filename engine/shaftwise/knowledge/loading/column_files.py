@@ -159,8 +159,8 @@ def _add_suspects(reader: Reader, file: File, knowledge: Knowledge) -> None:
         with reader.reporting(file.at("harmless", index), "harmless"):
             for quantity in spec.may_yet_be:
                 require_among(quantity, columns.quantities, Text("declared", "已声明的名称"))
-        sets = {"among": frozenset(spec.among), "may_yet_be": frozenset(spec.may_yet_be)}
-        columns.harmless.append(Harmless(**dict(spec) | sets | {"title": title}))
+        fields = dict(spec, title=title, among=frozenset(spec.among), may_yet_be=frozenset(spec.may_yet_be))
+        columns.harmless.append(Harmless(**fields))
 
 
 def _require_a_number(key: str, knowledge: Knowledge) -> None:
