@@ -159,8 +159,9 @@ def _add_suspects(reader: Reader, file: File, knowledge: Knowledge) -> None:
         with reader.reporting(file.at("harmless", index), "harmless"):
             for quantity in spec.may_yet_be:
                 require_among(quantity, columns.quantities, Text("declared", "已声明的名称"))
-        fields = dict(spec, title=title, among=frozenset(spec.among), may_yet_be=frozenset(spec.may_yet_be))
-        columns.harmless.append(Harmless(**fields))
+        among, may_yet_be = frozenset(spec.among), frozenset(spec.may_yet_be)
+        conditions = spec.whole, spec.within, among, spec.includes, spec.spread, spec.per_power, spec.fewest
+        columns.harmless.append(Harmless(title, *conditions, may_yet_be))
 
 
 def _require_a_number(key: str, knowledge: Knowledge) -> None:
