@@ -3,6 +3,7 @@
 size_words: [size, sizes, type, model, coupling size, coupling type, designation, size no, model no, part no, part number, coupling, Größe, Baugröße,
   型号, 规格, 规格型号, 型号规格, 联轴器型号, 产品型号, 规格代号]
 nothing: [n/a, n.a., 无]  # a cell that gives no figure, as a dash does
+totals: [total, totals, sum, subtotal, average, mean]  # a row that a spreadsheet has added is no size
 after_a_size: [型]
 grade_words: [grade, spider, spider grade, spider hardness, spider type, hardness, shore, shore hardness, element, element grade, element hardness,
   硬度, 弹性体, 弹性体硬度, 弹性件, 弹性件硬度, 弹性件硬度代号, 邵氏硬度]

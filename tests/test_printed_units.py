@@ -164,7 +164,7 @@ def test_sizes_that_are_repeated_to_guide_the_eye_keep_their_grades(read):
     ],
 )
 def test_a_power_at_a_speed_gives_the_torque(read, heading, expected):
-    sizes, account, problems = read(as_csv(f"Size | {heading} | Max. speed rpm\nQX1 | 2.5 | 4000"))
+    sizes, account, problems = read(as_csv(f"Size | Max. speed rpm | {heading}\nQX1 | 4000 | 2.5"))
     assert problems == {} and "from the power at" in account
     assert sizes == {"QX1": pytest.approx({"rated_torque": expected, "max_speed": 4000})}
 
@@ -228,6 +228,7 @@ def test_a_printed_torque_comes_before_a_power(read):
         ("Size | Power kW/103 r/min\nQX1 | 2.5", "B1", "may be 10^3"),
         ("Size | Max. kW per 100 rpm\nQX1 | 2.5", "A1", "no heading gives the rated torque"),
         ("Size | kW at 100 rpm | kW at 3000 rpm\nQX1 | 1 | 20", "C2", "another rated torque in B2"),
+        ("Size | kW per 100 rpm\nQX1 | 1\nQX2 | 2\nTotal | 3", "A4", "not a size"),
         ("Size | kW per 100 rpm\nQX1 | 1,250", "B2", "may be 1250"),
     ],
 )

@@ -128,6 +128,7 @@ class ColumnReader:
         """A CSV file does not say how far a merged heading reaches, so the words below it must."""
         if not written or not _quantities_in(levels[0]):
             has_lost_its_group = before and before.role == "figure" and self._only_qualifies(levels)
+            has_lost_its_group = has_lost_its_group and not self._is_a_power(" ".join(levels))
             return (before.group, *levels) if before and has_lost_its_group else levels
         if levels[0] in written:
             return levels

@@ -220,6 +220,8 @@ def _stem_of(name: Cell, grade: str) -> str:
     stem = stem.replace(" ", "")
     if grade:
         stem = re.sub(rf"(?<=.)-{re.escape(grade)}$", "", stem)
+    if stem.casefold() in words().totals:
+        raise refusal("'{typed}' is not a size; delete its row", "“{typed}”不是型号；请删除该行", typed=name.text)
     if not re.fullmatch(r"[A-Za-z\d][A-Za-z\d./-]{0,39}", stem):
         raise refusal(
             "'{typed}' is not the name of a size, which is made of letters, digits and hyphens",

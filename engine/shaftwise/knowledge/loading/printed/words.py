@@ -70,6 +70,7 @@ class Powers(_Strict):
 class Words(_Strict):
     size_words: list[str]
     nothing: list[str]
+    totals: list[str]
     after_a_size: list[str]
     grade_words: list[str]
     grade_forms: list[str]
