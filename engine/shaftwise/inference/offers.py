@@ -9,7 +9,7 @@ from typing import Literal
 
 from shaftwise.expressions.unknown import Unknown, lowest
 from shaftwise.expressions.values import Value
-from shaftwise.inference import makes
+from shaftwise.inference import makes, stock
 from shaftwise.inference.amended import bans_on
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.chain import consult
@@ -217,14 +217,24 @@ class Search:
 
     def _best_of(self, series: Series) -> Offer | None:
         """The lightest size that serves; failing that, the one with least in doubt. The old part is not its own offer."""
-        undetermined = []
-        for offer in self._survivors(series):
+        undetermined, survivors = [], self._survivors(series)
+        for offer in survivors:
             if offer.verdict == "pass":
-                return None if self._is_the_old_part(offer.candidate) else offer
+                return None if self._is_the_old_part(offer.candidate) else self._by_stock(offer, survivors)
             if not self.has_duty or offer.candidate.is_plausible:
                 undetermined.append(offer)
         best = min(undetermined, key=lambda offer: offer.doubt, default=None)
         return None if best is None or self._is_the_old_part(best.candidate) else best
+
+    def _by_stock(self, lightest: Offer, heavier: Iterator[Offer]) -> Offer:
+        """As in a selection, a pack's stock or prices may speak for a heavier size that serves as surely."""
+        knowledge = self.consultation.knowledge
+        if lightest.candidate.series.code not in stock.listed_series(knowledge, self.component):
+            return lightest
+        serving = (each for each in heavier if each.verdict == "pass" and each.doubt <= lightest.doubt)
+        offers = [lightest, *(each for each in serving if not self._is_the_old_part(each.candidate))]
+        best = stock.best_of_series([each.candidate for each in offers], knowledge.rank_by)
+        return next(each for each in offers if each.candidate is best)
 
     def _survivors(self, series: Series) -> Iterator[Offer]:
         sizes = self._catalogue.like(self._screens, series)
@@ -276,7 +286,13 @@ def _merit(offer: Offer) -> tuple[object, ...]:
     """Least in doubt, then as a selection ranks them, then nearest in rating."""
     excess = [each.new for each in offer.comparisons if each.likeness.is_rating and isinstance(each.new, float)][:1]
     candidate = offer.candidate
-    return offer.doubt, -candidate.points, candidate.weight, excess, candidate.series.code
+    costs = {
+        "stock": not stock.is_at_hand(candidate),
+        "suitability": -candidate.points,
+        "price": stock.price_of(candidate),
+    }
+    ranking = [costs[criterion] for criterion in (*candidate.consultation.knowledge.rank_by, "suitability")]
+    return offer.doubt, ranking, candidate.weight, excess, candidate.series.code
 
 
 def _is_loaded(part: Candidate) -> bool:

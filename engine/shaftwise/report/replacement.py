@@ -13,9 +13,11 @@ from shaftwise.inference.likeness import Compared
 from shaftwise.inference.offers import Offer
 from shaftwise.inference.replacement import Replacement
 from shaftwise.inference.scope import shown
+from shaftwise.inference.stock import is_at_hand
 from shaftwise.report.layout import Page
 from shaftwise.report.replacement_record import difference, is_held
 from shaftwise.report.shortlist import ASSUMED, NOT_CHECKED, margin_text, order_text
+from shaftwise.report.stock import PRICE, STOCK, passed_over, stock_cells, with_stock
 from shaftwise.text import SEMICOLON, Text, clipped, figure, join, same, say, width
 
 _SHOWN = 4
@@ -54,11 +56,20 @@ def write_replacement(page: Page, replacement: Replacement, every_offer: bool = 
         _write_offers(page, replacement, undetermined, footnotes)
     for text, mark in footnotes.marks.items():
         page.line(text, 3, f"{mark}  ")
+    _write_stock(page, replacement, offers)
     tabled = offers or undetermined
     _write_changes(page, replacement, tabled)
     _write_disclosure(page, tabled)
     if left := len(replacement.offers + replacement.undetermined) - len(offers + undetermined):
         page.line(Text("--all shows {n} more.", "用 --all 可查看另外 {n} 个。").fill(n=left))
+
+
+def _write_stock(page: Page, replacement: Replacement, offers: list[Offer]) -> None:
+    for note in passed_over([offer.candidate for offer in offers]):
+        page.line(note)
+    unshown = (offer.candidate for offer in replacement.offers if offer not in offers)
+    at_hand = [with_stock(each.size.name, each) for each in unshown if is_at_hand(each)]
+    page.labelled(Text("Also in stock", "其他有库存的型号"), join(at_hand, SEMICOLON))
 
 
 def _first_few(offers: list[Offer]) -> list[Offer]:
@@ -82,14 +93,16 @@ class _Footnotes:
 def _write_offers(page: Page, replacement: Replacement, offers: list[Offer], footnotes: _Footnotes) -> None:
     confirm = Text("Confirm: {point}", "待确认：{point}")
     lacking = Text("To complete the order code, {request}.", "订货标记尚不完整，{request}。")
-    rows: list[list[object]] = [[Text("Size", "型号"), "", Text("Notes", "注"), Text("Order as", "订货标记")]]
+    listed = [STOCK, PRICE] if any(offer.candidate.size.stock for offer in offers) else []
+    rows: list[list[object]] = [[Text("Size", "型号"), "", *listed, Text("Notes", "注"), Text("Order as", "订货标记")]]
     for offer in offers:
         notes = [confirm.fill(point=point) for point in words.to_confirm(replacement, offer)]
         notes += [lacking.fill(request=needs)] if (needs := offer.candidate.order_needs) else []
         marks = footnotes.marks_for([*notes, *words.warnings(offer)])
         kind = Text("{order} ({name})", "{order}（{name}）")
         ordered = kind.fill(order=order_text(offer.candidate), name=offer.candidate.series.name)
-        rows.append([offer.candidate.size.name, _RELATIONS[offer.relation], marks, ordered])
+        stock = stock_cells(offer.candidate) if listed else []
+        rows.append([offer.candidate.size.name, _RELATIONS[offer.relation], *stock, marks, ordered])
     page.table(rows, indent=2)
     page.gap()
 

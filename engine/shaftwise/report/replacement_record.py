@@ -15,6 +15,7 @@ from shaftwise.inference.replacement import Replacement
 from shaftwise.inference.scope import shown
 from shaftwise.report.names import listed_names
 from shaftwise.report.record import Recorder, judged_duty, number, plain_value
+from shaftwise.report.stock import stock_record
 from shaftwise.text import Lang, Text, say
 from shaftwise.units.rounding import rounded
 
@@ -57,7 +58,7 @@ def _offer(recorder: Recorder, replacement: Replacement, offer: Offer) -> schema
     recorder.rests_on(each.rule for each in offer.comparisons)
     recorder.rests_on(check.rule for check in offer.checks if check.rule)
     designation, needs = candidate.designation, candidate.order_needs
-    return {
+    data: schema.Offer = {
         "series": series.code,
         "size": candidate.size.name,
         "name": series.name.say(lang),
@@ -75,6 +76,9 @@ def _offer(recorder: Recorder, replacement: Replacement, offer: Offer) -> schema
         "changes": [_change(each, lang) for each in offer.comparisons if each.likeness.shown],
         "on_duty": recorder.candidate(candidate) if offer.has_duty else None,
     }
+    if stock := stock_record(candidate):
+        data["stock"] = stock
+    return data
 
 
 def _old_part(part: Candidate) -> schema.OldPart:

@@ -548,6 +548,7 @@ class Offer(TypedDict):
     not_checked: Annotated[list[str], Attribute("Without a duty, the stated keys that no check could use.")]
     changes: Annotated[list[Change], Attribute("The table of what changes.")]
     on_duty: Annotated[Candidate | None, Field("With a duty, the ordinary checks of this size.")]
+    stock: NotRequired[Annotated[Stock, Field("Its stock and price, where a pack lists it.")]]
 
 
 class OldPart(TypedDict):

@@ -32,14 +32,17 @@ def stock_cells(candidate: Candidate) -> list[str]:
     return ["-" if stock.quantity is None else str(stock.quantity), stock.price_text or "-"]
 
 
+def passed_over(picks: list[Candidate]) -> list[Text]:
+    text = Text("{lighter} is lighter than {size}, and passes too.", "{lighter} 比 {size} 轻，同样合格。")
+    displaced = ((pick.displaced[0], pick) for pick in picks if pick.displaced)
+    return [
+        text.fill(lighter=with_stock(lighter.size.name, lighter), size=pick.size.name) for lighter, pick in displaced
+    ]
+
+
 def stock_notes(selection: Selection, shown: list[Candidate]) -> list[Text]:
     """The lighter sizes that were passed over, and what else in stock would do."""
-    notes = []
-    for pick in shown:
-        if pick.displaced:
-            text = Text("{lighter} is lighter than {size}, and passes too.", "{lighter} 比 {size} 轻，同样合格。")
-            lighter = pick.displaced[0]
-            notes.append(text.fill(lighter=with_stock(lighter.size.name, lighter), size=pick.size.name))
+    notes = passed_over(shown)
     sizes = {pick.size for pick in shown}
     others = [with_stock(each.size.name, each) for each in selection.in_stock if each.size not in sizes]
     if others:

@@ -21,6 +21,7 @@ from shaftwise.report.part_outline import Outline, outline_of
 from shaftwise.report.questions import input_data
 from shaftwise.report.record import plain_value
 from shaftwise.report.replacement_record import difference
+from shaftwise.report.stock import stock_text
 from shaftwise.text import Lang, Text, clipped, say
 
 View = dict[str, object]
@@ -147,6 +148,7 @@ def _offer(found: Replacement, offer: Offer, labels: Labels, lang: Lang) -> View
     changed = [each for each in offer.comparisons if each.likeness.shown and difference(each)]
     return _named(Match(candidate.series, candidate.size), lang) | {
         "relation": _RELATIONS[offer.relation].say(lang),
+        "stock": say(stock_text(candidate), lang),
         "is_settled": offer in found.offers,
         "order": say(candidate.designation or "", lang),
         "to_confirm": [labels.say(text, lang) for text in words.to_confirm(found, offer)],

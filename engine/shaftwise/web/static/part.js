@@ -164,6 +164,7 @@ function replacementsView({ offers, notes }, part, picks) {
       {},
       h("div.titled", {}, h("div", {}, h("a.size", { href: partLink(offer, picks) }, offer.size), " ", h("span.chip", {}, offer.relation), " ", !offer.is_settled && badge("undetermined")), h("a", { href: compareLink([part, offer]) }, t("Compare", "对比"))),
       h("p", {}, offer.name, " · ", h("code", {}, offer.order)),
+      offer.stock && h("p.stock", {}, h("b", {}, offer.stock)),
       offer.to_confirm.map((point) => h("p.caution", {}, t("Confirm: ", "待确认："), point)),
       offer.warnings.map((warning) => h("p.caution", {}, capital(warning))),
       listed(t("Changes: ", "变化："), offer.changes),
