@@ -19,6 +19,8 @@ from shaftwise.report.record import Json, duty_data, number, plain_value
 from shaftwise.text import Lang, Text
 from shaftwise.workbench.replay.records import Decision, Record, RecordedCandidate, Selected
 
+NOT_LISTED = Text("it is no longer in the catalogue", "目录中已无此规格")
+
 
 def _differs(before: object, after: object) -> bool:
     if isinstance(before, int | float) and isinstance(after, int | float):
@@ -85,7 +87,8 @@ class Comparison:
                     source=wording.step_source(new, step),
                 )
 
-    def candidate(self, old: RecordedCandidate, new: Candidate) -> None:
+    def candidate(self, old: RecordedCandidate, new: Candidate, given: Iterable[Text] = ()) -> None:
+        """`given` says what has changed in the duty itself."""
         start = len(self.moves)
         for name, before in old.values.items():
             known = name in new.component.names
@@ -104,15 +107,15 @@ class Comparison:
             for key, value in now.items() if was or check.verdict != "not_checked" else ():
                 causes = self._or_gone(self._check_causes(old, new, check.rule, check.reads), new)
                 self.note(old.size, f"{check.id} {key}", getattr(was, key, None), value, causes)
-        for gone in (check for check in earlier if check.verdict != "not_checked"):
-            self.note(old.size, f"{gone.id} verdict", gone.verdict, None, [_gone(gone.rule or gone.id)])
+        for lost in (check for check in earlier if check.verdict != "not_checked"):
+            self.note(old.size, f"{lost.id} verdict", lost.verdict, None, [gone(lost.rule or lost.id)])
         behind = [
             Text(cause, cause)
             for move in self.moves[start:]
             if move["what"].endswith(" verdict")
             for cause in move["because"]
         ]
-        self.note(old.size, "verdict", old.verdict, new.verdict, behind)
+        self.note(old.size, "verdict", old.verdict, new.verdict, [*given, *behind])
 
     def _check_causes(
         self, old: RecordedCandidate, new: Candidate, rule: Rule | None, reads: tuple[str, ...]
@@ -128,7 +131,7 @@ class Comparison:
             if not found
             else self.record.rules
         )
-        yield from found or (_gone(path) for path in self.record.rules if path not in paths)
+        yield from found or (gone(path) for path in self.record.rules if path not in paths)
 
     def selection(self, old: Selected, new: Selection) -> None:
         for earlier in old.candidates + old.nearest:
@@ -142,7 +145,7 @@ class Comparison:
                     "verdict",
                     earlier.verdict,
                     None,
-                    [Text("it is no longer in the catalogue", "目录中已无此规格")],
+                    [NOT_LISTED],
                 )
         causes = [Text(cause, cause) for move in self.moves if move["what"] == "verdict" for cause in move["because"]]
         causes += self._shortlist_causes(old, new)
@@ -170,12 +173,12 @@ class Comparison:
             yield from (cause for each in pick.preferences for cause in self.rule_causes(each.rule))
             if earlier:
                 now = {each.rule.path for each in pick.preferences if each.rule}
-                yield from (_gone(str(each.rule)) for each in earlier.ranking or () if each.rule not in now)
+                yield from (gone(str(each.rule)) for each in earlier.ranking or () if each.rule not in now)
             elif pick.series.code not in {series for series, _ in before}:
                 yield Text("{size} now passes ({origin})", "{size} 现已合格（{origin}）").fill(
                     size=pick.size.name, origin=pick.size.origin
                 )
 
 
-def _gone(rule: str) -> Text:
+def gone(rule: str) -> Text:
     return Text("rule {rule} no longer applies", "规则 {rule} 已不再适用").fill(rule=rule)

@@ -12,7 +12,7 @@ _WHAT = {"verdict": Text("verdict", "结论"), "recommended": Text("recommended"
 _FEW = 3
 
 
-def _said(value: list[str] | str | float | None) -> Text | str:
+def said(value: list[str] | str | float | None) -> Text | str:
     if isinstance(value, list):
         return join(value[:8] + ["…"] * (len(value) > 8)) if value else "–"
     return "–" if value is None else wording.VERDICTS.get(value, value) if isinstance(value, str) else figure(value, 7)
@@ -83,6 +83,6 @@ def _write_by_cause(page: Page, moves: list[Json]) -> None:
         for move in alike:
             row = move["row"] and Text("row {n}", "第 {n} 行").fill(n=move["row"])
             place = [move["tag"] or row, move["size"], _WHAT.get(move["what"], move["what"])]
-            change = join([_said(move["before"]), _said(move["after"])], Text(" -> ", " -> "))
+            change = join([said(move["before"]), said(move["after"])], Text(" -> ", " -> "))
             page.labelled(join(filter(None, place), Text(" ", " ")), change)
         page.labelled(Text("because", "原因"), join(because, SEMICOLON), 4)
