@@ -10,7 +10,7 @@ from shaftwise.cli.common import document_of, emit_json
 from shaftwise.cli.console import emit, refuse_overwriting
 from shaftwise.errors import refusal
 from shaftwise.files.disk import read_bytes
-from shaftwise.knowledge.cache import load
+from shaftwise.knowledge.cache import load_to_compare
 from shaftwise.knowledge.model import Pack
 from shaftwise.knowledge.settings import configured_packs
 from shaftwise.report.layout import Page
@@ -47,8 +47,8 @@ def _reviewed(packs: list[Path], arguments: Namespace) -> Review:
     if missing := [pack for pack in packs if not pack.exists()]:
         raise refusal("{path}: there is no such file or folder", "{path}：文件或文件夹不存在", path=missing[0])
     records = _records(arguments.records, arguments.output) if arguments.records else {}
-    before = load([*others, *arguments.against])
     after, problems = check([*others, *packs])
+    before = load_to_compare([*others, *arguments.against], after)
     if after is None or not all(problem.advisory for problem in problems):
         named = after.packs[len(others) :] if after else [Pack(pack.name, "", "") for pack in packs]
         return Review(named, before.packs[len(others) :], problems)

@@ -10,7 +10,7 @@ from shaftwise.cli.console import emit, refuse_overwriting
 from shaftwise.errors import Problem, refusal
 from shaftwise.files.disk import read_bytes
 from shaftwise.intake.duty import read_component
-from shaftwise.knowledge.cache import load
+from shaftwise.knowledge.cache import load, load_to_compare
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.settings import configured_packs
 from shaftwise.report.layout import Page
@@ -153,8 +153,8 @@ def run_rules_diff(arguments: Namespace) -> int:
     if not packs:
         raise refusal("name the pack to compare, with --pack DIR", "请用 --pack 文件夹 指明要比较的规则包")
     compared = {pack.resolve() for pack in packs}
-    before = load([pack for pack in configured_packs() if pack.resolve() not in compared])
     after = knowledge_with(packs)
+    before = load_to_compare([pack for pack in configured_packs() if pack.resolve() not in compared], after)
     documents = [document_of(knowledge, arguments) for knowledge in (before, after)] if arguments.file else None
     data, page = diff.compare(before, after, documents, arguments.lang), Page(arguments.lang)
     diff.write_diff(page, data)

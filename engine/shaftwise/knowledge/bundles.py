@@ -43,6 +43,7 @@ class Bundle:
     schema: int = 1
     document: str = ""  # what its amendments are cited to
     sheets: dict[str, SheetPlace] = field(default_factory=dict)  # by path
+    set_aside: frozenset[str] = frozenset()  # bundled components that are renamed even if no pack takes their names
 
     def cell_of(self, path: str, origin: Origin, key: str) -> Origin:
         return origin.in_column(self.sheets[path].columns.get(key, "")) if path in self.sheets else origin

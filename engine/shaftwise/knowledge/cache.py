@@ -36,6 +36,13 @@ def load(packs: Sequence[Path] = ()) -> Knowledge:
     return load_bundles(read_bundles(packs))
 
 
+def load_to_compare(packs: Sequence[Path], other: Knowledge | None) -> Knowledge:
+    """With the bundled components under the names that they have in the other knowledge."""
+    bundles = read_bundles(packs)
+    bundles[0].set_aside = other.set_aside if other else frozenset()
+    return load_bundles(bundles)
+
+
 def load_draft(workbook: bytes, file_name: str, packs: Sequence[Path] = ()) -> Knowledge:
     """With a workbook pack that is only in memory, laid over these packs. Nothing of it is written anywhere."""
     return load_bundles([*read_bundles(packs), workbook_pack(workbook, file_name)], cached=False)
@@ -84,6 +91,7 @@ def _key(bundles: Sequence[Bundle]) -> str:
     package = Path(__file__).parent.parent
     for source in sorted(source for pattern in _LOADER_SOURCES for source in package.glob(pattern)):
         digest.update(source.read_bytes())
+    digest.update(repr(sorted(bundles[0].set_aside)).encode())
     for bundle in bundles:
         digest.update(
             repr((bundle.origin(""), [(path, len(content)) for path, content in bundle.files.items()])).encode()

@@ -459,6 +459,7 @@ class Knowledge:
     currency: str = ""  # of their prices
     rank_by: tuple[Criterion, ...] = USUAL_RANKING
     components: dict[str, Component] = field(default_factory=dict)
+    set_aside: frozenset[str] = frozenset()  # the bundled components whose names packs have taken
     vocabularies: dict[str, Vocabulary] = field(default_factory=dict)
     names: dict[str, Names] = field(default_factory=dict)  # by duty key
     patterns: dict[str, Pattern] = field(default_factory=dict)

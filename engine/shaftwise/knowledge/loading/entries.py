@@ -35,7 +35,7 @@ def read_entries(reader: Reader, bundle: Bundle, shared: SharedInputs) -> list[A
                 text = Text("a pack may hold {n} entries at most", "规则包最多 {n} 个条目")
                 raise KnowledgeError([Problem(origin, text.fill(n=limits.PACK_ENTRIES))])
             if entry := _validated(reader, raw, origin, shared):
-                entry.folder = parts[1]
+                entry.folder = reader.folder(bundle, parts[1])
                 entries.append(entry)
     return entries
 

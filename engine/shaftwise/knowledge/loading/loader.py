@@ -12,6 +12,7 @@ from shaftwise.knowledge.loading import first_names, schema
 from shaftwise.knowledge.loading.amending.amend import amend, take_settings
 from shaftwise.knowledge.loading.amending.lines import read_lines
 from shaftwise.knowledge.loading.amending.machines import amend_machines
+from shaftwise.knowledge.loading.amending.misplaced import without_misplaced_amendments
 from shaftwise.knowledge.loading.column_files import add_columns
 from shaftwise.knowledge.loading.components import assign_rules, build_component, check_displacements
 from shaftwise.knowledge.loading.confirmed_figures import confirm_figures
@@ -19,7 +20,7 @@ from shaftwise.knowledge.loading.entries import read_entries
 from shaftwise.knowledge.loading.facts import add_series, add_vocabularies, table_path
 from shaftwise.knowledge.loading.line_rules import add_line_rules, line_folders
 from shaftwise.knowledge.loading.name_files import add_names
-from shaftwise.knowledge.loading.namespaces import set_apart_vocabularies, with_own_folders
+from shaftwise.knowledge.loading.namespaces import note_own_components, set_apart_vocabularies, with_own_folders
 from shaftwise.knowledge.loading.overrides import check_scopes, merge
 from shaftwise.knowledge.loading.pattern_files import PATTERNS, add_pattern, check_makes
 from shaftwise.knowledge.loading.reading import AnyEntry, Reader, of_kind, require_among
@@ -50,10 +51,14 @@ def build(bundles: Sequence[Bundle], bundled: Knowledge | None = None) -> tuple[
     if any(WORKBOOK in bundle.files for bundle in bundles):
         bundled = bundled or build(bundles[:1])[0]
         bundles = [open_workbook(reader, each, bundled) if WORKBOOK in each.files else each for each in bundles]
-    knowledge = bundled or Knowledge("", reader.units)
+    note_own_components(reader, bundles)
+    if bundled and bundled.set_aside != reader.own_components:  # its components have other names
+        bundled = None
+    knowledge = bundled or Knowledge("", reader.units, set_aside=frozenset(reader.own_components))
     fingerprints = " ".join(bundle.fingerprint() for bundle in bundles)
     knowledge.fingerprint = hashlib.sha256(fingerprints.encode()).hexdigest()[:16]
     knowledge.packs = [_manifest(reader, pack, knowledge) for pack in bundles[1:]]
+    bundles = [bundles[0], *(without_misplaced_amendments(reader, pack) for pack in bundles[1:])]
     unread, earlier = bundles[1:] if bundled else bundles, dict(knowledge.components)
     for bundle in bundles:
         _add_publications(reader, bundle)
@@ -202,8 +207,9 @@ def _add_catalog_file(reader: Reader, bundle: Bundle, path: str, knowledge: Know
     with reader.reporting(bundle.origin(path)):
         if len(parts) != 4 or parts[1] != "catalog":
             raise refusal("a series belongs in facts/catalog/<component>/", "系列应放在 facts/catalog/<部件>/ 中")
-        require_among(parts[2], knowledge.components, _A_COMPONENT)
-        add_series(reader, bundle, path, knowledge.components[parts[2]])
+        component = reader.folder(bundle, parts[2])
+        require_among(component, knowledge.components, _A_COMPONENT)
+        add_series(reader, bundle, path, knowledge.components[component])
 
 
 def _check_references(reader: Reader, component: Component, knowledge: Knowledge) -> None:

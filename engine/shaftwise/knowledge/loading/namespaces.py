@@ -6,7 +6,7 @@ The pack goes on writing its own name. Inside the component it becomes `spider_o
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count, groupby
 
@@ -14,6 +14,7 @@ from shaftwise.errors import Origin
 from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.first_names import FolderNames
+from shaftwise.knowledge.loading.own_components import SUFFIX, is_head
 from shaftwise.knowledge.loading.reading import AnyEntry, Reader, of_kind
 from shaftwise.knowledge.loading.renaming import declared_name, renamed_entry
 from shaftwise.knowledge.loading.rules import written_names
@@ -127,6 +128,34 @@ def _means_the_earlier(spec: schema.Entry) -> bool:
 
 def _read_by(spec: schema.Model) -> list[str]:
     return written_names(spec) if isinstance(spec, schema.RuleEntry) else []
+
+
+def note_own_components(reader: Reader, bundles: Sequence[Bundle]) -> None:
+    """Finds the components of packs whose names were bundled after the first release."""
+    later = _folders(bundles[0]) - set(reader.first_names.folders)
+    taken = set(bundles[0].set_aside)
+    for pack in bundles[1:]:
+        for name in sorted(later & _folders(pack)):
+            if (origin := _head_in(reader, pack, name)) and _head_in(reader, bundles[0], name):
+                taken.add(name)
+                reader.report(
+                    origin,
+                    "'{name}' is this pack's own component. Beside it, the bundled one of that name is `{other}`.",
+                    "“{name}”是本规则包自有的部件种类；加载本规则包时，同名的内置部件改称 `{other}`。",
+                    advisory=True,
+                    name=name,
+                    other=name + SUFFIX,
+                )
+    reader.own_components = taken
+
+
+def _folders(bundle: Bundle) -> set[str]:
+    return {path.split("/")[1] for path in bundle.files if path.startswith("rules/")}
+
+
+def _head_in(reader: Reader, bundle: Bundle, folder: str) -> Origin | None:
+    paths = (path for path in bundle.files if path.startswith(f"rules/{folder}/") and not path.endswith(".csv"))
+    return next((origin for path in paths for raw, origin in reader.items(bundle, path) if is_head(raw, folder)), None)
 
 
 def with_own_folders(reader: Reader, entries: list[AnyEntry]) -> list[AnyEntry]:

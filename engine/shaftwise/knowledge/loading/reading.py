@@ -18,6 +18,7 @@ from shaftwise.knowledge.bundles import Bundle
 from shaftwise.knowledge.guidance import Sketch
 from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.first_names import FirstNames
+from shaftwise.knowledge.loading.own_components import SUFFIX, Renamer
 from shaftwise.text import Text, clipped, join, same, suggestion
 from shaftwise.units.unit import Units
 
@@ -88,6 +89,7 @@ class Reader:
         self.sketches: dict[str, Sketch] = {}
         self.own_publications: dict[str, dict[str, Text]] = {}  # by pack, those whose id is also another's
         self.own_facts: dict[str, dict[str, str]] = {}  # by pack, the new names of its vocabularies and their fields
+        self.own_components: set[str] = set()  # of packs, those whose name a later bundled one has too
 
     def report(self, origin: Origin, en: str, zh: str, /, advisory: bool = False, **parts: object) -> None:
         self.problems[Problem(origin, Text(en, zh).fill(**parts), advisory)] = None
@@ -106,10 +108,17 @@ class Reader:
     def yaml(self, bundle: Bundle, path: str) -> Any:
         with self.reporting(bundle.origin(path)):
             try:
-                return read_yaml(decode(bundle.files[path]))
+                data = read_yaml(decode(bundle.files[path]))
+                if self.own_components and not bundle.is_pack:
+                    Renamer(self.own_components, path).rename(data)
+                return data
             except YamlError as error:
                 self.problems[Problem(bundle.origin(path).at(error.line), error.text)] = None
         return None
+
+    def folder(self, bundle: Bundle, name: str) -> str:
+        """The name by which a folder of rules, or of a catalogue, is known."""
+        return name + SUFFIX if name in self.own_components and not bundle.is_pack else name
 
     def items(self, bundle: Bundle, path: str) -> Iterator[tuple[object, Origin]]:
         data, origin = self.yaml(bundle, path), bundle.origin(path)
