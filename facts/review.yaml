@@ -61,6 +61,9 @@ loose_groups: [general, classes_of_load]  # their machines have nothing in commo
 
 general_factor: machine.service_factor  # a floor above this figure of any machine that it names has an effect
 
+# These are set to the torque that the factor gives, so a higher factor can ease their checks of heat and of the lowest setting.
+set_by_factor: [brake, clutch, safety_coupling]
+
 # A check that no size of a series can fail is doubted if a slip by this factor would hide a failure, or if it never uses this share.
 usual_slip: 2
 far_weaker: 0.25

@@ -259,7 +259,7 @@ def test_a_ban_takes_in_every_grade_family_and_make(amending):
 
 def test_a_banned_part_is_not_offered_as_a_replacement(cli):
     assert "LT8" in cli("replace", "TL8").out
-    assert "LT8" not in cli("replace", "TL8", "--pack", SAMPLE).out
+    assert "LT8" not in cli("replace", "TL8", "--pack", SAMPLE).words.replace("do not use the size LT8", "")
 
 
 def test_a_preference_moves_the_rank_and_no_verdict(knowledge, acme):

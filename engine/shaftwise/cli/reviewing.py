@@ -10,8 +10,8 @@ from shaftwise.cli.common import document_of, emit_json
 from shaftwise.cli.console import emit, refuse_overwriting
 from shaftwise.errors import refusal
 from shaftwise.files.disk import read_bytes
+from shaftwise.knowledge.approval import Pack
 from shaftwise.knowledge.cache import load_to_compare
-from shaftwise.knowledge.model import Pack
 from shaftwise.knowledge.settings import configured_packs
 from shaftwise.report.layout import Page
 from shaftwise.workbench.check import check

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from shaftwise.explain import wording
+from shaftwise.explain.drafts.warnings import is_of_a_draft, of_an_offer
 from shaftwise.expressions.unknown import Cause, Unknown
 from shaftwise.inference.audit import VERDICT_WORDS
 from shaftwise.inference.candidate import Candidate
@@ -160,10 +161,15 @@ def _open_point(replacement: Replacement, offer: Offer, compared: Compared) -> T
 
 
 def warnings(offer: Offer) -> list[Text]:
+    return [*(each.in_words() for each in of_an_offer(offer)), *own_warnings(offer)]
+
+
+def own_warnings(offer: Offer) -> list[Text]:
     """Without a duty, the ordinary warnings are kept only where a stated input or the series itself raises them."""
     said = [each.likeness.message for each in offer.comparisons if each.likeness.message and each.warns]
     candidate = offer.candidate
-    said += [each.text for each in candidate.warnings if offer.has_duty or not _needs_a_duty(candidate, each.reads)]
+    raised = (each for each in candidate.warnings if not is_of_a_draft(each))
+    said += [each.text for each in raised if offer.has_duty or not _needs_a_duty(candidate, each.reads)]
     return list(dict.fromkeys(said))
 
 

@@ -37,7 +37,7 @@ def amendments_behind(candidate: Candidate) -> list[Amendment]:
     machines = [value for value in candidate.consultation.stated.values() if isinstance(value, str)]
     found = [each for each in knowledge.amendments if each.kind == "new_machine" and each.machines[0] in machines]
     for name, step in candidate.basis.items():
-        line = of_cell(candidate, name) if "." in name else _line_that_raises(step)
+        line = of_cell(candidate, name) if "." in name else line_that_raises(step)
         found += [line] if line and line.kind != "new_machine" else []
     found += [ban.rule.amendment for ban in bans_on(candidate) if ban.rule and ban.rule.amendment]
     return list(dict.fromkeys(found))
@@ -51,7 +51,7 @@ def bans_on(candidate: Candidate) -> list[Check]:
     return [check for check in unmet if check.rule and check.rule.amendment and check.rule.amendment.kind == "ban"]
 
 
-def _line_that_raises(step: Step) -> Amendment | None:
+def line_that_raises(step: Step) -> Amendment | None:
     """Where the step is a line's own figure, and the line applies or may."""
     line = step.rule.amendment if step.rule else None
     if line is None or line.kind not in ("floor", "multiplier") or line.value is None:
@@ -66,7 +66,7 @@ def _line_that_raises(step: Step) -> Amendment | None:
 def notices(candidate: Candidate) -> Iterator[Remark]:
     """A ban needs none, since it is a check of its own."""
     lines = [line for line in amendments_behind(candidate) if line.kind != "ban"]
-    in_doubt = {_line_that_raises(step) for step in candidate.basis.values() if _is_in_doubt(step)}
+    in_doubt = {line_that_raises(step) for step in candidate.basis.values() if _is_in_doubt(step)}
     for line in lines:
         text = _MAY_APPLY if line in in_doubt else _APPLIES
         yield Remark("amended", text.fill(words=line.sentence, source=line.citation))

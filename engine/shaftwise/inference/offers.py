@@ -54,7 +54,7 @@ class Offer:
     def __init__(self, search: Search, candidate: Candidate) -> None:
         self.candidate = candidate
         self.relation = search.relation_of(candidate.series)
-        self.has_duty = search.has_duty
+        self.has_duty, self.old_parts = search.has_duty, search.parts
         self._stated = search.stated
         scopes = [reading.scope for reading in candidate.readings]
         self.comparisons: list[Compared] = [each.held_against(scopes) for each in search.requirements]

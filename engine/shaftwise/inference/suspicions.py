@@ -12,8 +12,11 @@ from shaftwise.text import Text
 
 if TYPE_CHECKING:
     from shaftwise.inference.candidate import Candidate
+    from shaftwise.inference.line.result import JudgedLine
 
+DRAFT_PACK = "draft_pack"
 _HELD, _NETS = "suspicions", "nets"
+_PART_READER, _LINE_READER = "drafts_behind_a_part", "drafts_behind_a_line"
 _QUERY = Text(
     "Check pack {pack} before you rely on this part: {text} [{id}]", "采用此零件之前请核对规则包 {pack}：{text}[{id}]"
 )
@@ -57,12 +60,28 @@ def hold(knowledge: Knowledge, suspicions: Sequence[Suspicion], nets: Sequence[N
     knowledge.derived[_HELD], knowledge.derived[_NETS] = suspicions, nets
 
 
+def read_back_drafts(
+    knowledge: Knowledge,
+    of_a_part: Callable[[Candidate], Iterable[Remark]],
+    of_a_line: Callable[[JudgedLine], Iterable[Remark]],
+) -> None:
+    """The wording belongs to a later layer, which hands it in."""
+    knowledge.derived[_PART_READER], knowledge.derived[_LINE_READER] = of_a_part, of_a_line
+
+
+def warnings_on_a_line(judged: JudgedLine) -> list[Remark]:
+    reader = judged.knowledge.derived.get(_LINE_READER)
+    return list(reader(judged)) if reader else []
+
+
 def held(knowledge: Knowledge) -> Sequence[Suspicion]:
     suspicions: Sequence[Suspicion] = knowledge.derived.get(_HELD, ())
     return suspicions
 
 
 def warnings_on(candidate: Candidate) -> Iterator[Remark]:
+    if reader := candidate.consultation.knowledge.derived.get(_PART_READER):
+        yield from reader(candidate)
     said = set()  # a shared rule is doubted once for each component
     for each in held(candidate.consultation.knowledge):
         if (each.origin, each.id) not in said and any(map(each.bears_on, candidate.readings)):

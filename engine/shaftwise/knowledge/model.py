@@ -15,6 +15,7 @@ from shaftwise.expressions.types import Type
 from shaftwise.expressions.unknown import Unknown
 from shaftwise.expressions.values import Value
 from shaftwise.knowledge.amendments import USUAL_RANKING, Amendment, Criterion, Factor, Stock
+from shaftwise.knowledge.approval import Pack
 from shaftwise.knowledge.columns import ColumnWords
 from shaftwise.knowledge.guidance import Sketch, Typical
 from shaftwise.knowledge.names import Names
@@ -440,12 +441,6 @@ class Example:
     origin: Origin
     duty: dict[str, object]
     expect: dict[str, Any]
-
-
-class Pack(NamedTuple):
-    name: str
-    version: str
-    fingerprint: str
 
 
 @dataclass(eq=False, repr=False)  # its repr would fill gigabytes

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from shaftwise.explain import disclosure, wording
+from shaftwise.explain.drafts.warnings import is_of_a_draft, of_a_pass, once_for_all
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.coverage import coverage
 from shaftwise.inference.line.parts import JudgedPart
@@ -97,7 +98,11 @@ def _by_text(judged: JudgedLine, said: list[tuple[JudgedPart, Text]]) -> list[Te
 
 def _write_warnings(page: Page, judged: JudgedLine) -> None:
     own = [words.at(judged, element, remark.text) for element, remark in judged.warnings]
-    of_parts = [(part, each.text) for part in judged.parts for each in words.warnings(part) if each.text not in own]
+    raised = [(part, each) for part in judged.parts for each in words.warnings(part)]
+    under_drafts = {part: words.shown_candidate(part) for part, each in raised if is_of_a_draft(each)}
+    drafts = once_for_all({part: of_a_pass(candidate) for part, candidate in under_drafts.items() if candidate})
+    of_parts = [(part, text) for part, texts in drafts.items() for text in texts]
+    of_parts += [(part, each.text) for part, each in raised if each.text not in own and not is_of_a_draft(each)]
     of_parts += [
         (part, each.text) for part in judged.parts if isinstance(part.result, Audit) for each in part.result.findings
     ]

@@ -27,6 +27,7 @@ from shaftwise.intake.batch import Item, Job, overall
 from shaftwise.intake.entries import Document
 from shaftwise.intake.terms import EITHER
 from shaftwise.knowledge.amendments import Amendment
+from shaftwise.knowledge.approval import Pack
 from shaftwise.knowledge.model import AUDITED, Knowledge, Rule
 from shaftwise.report.list_reading import doubt_record, reading_record
 from shaftwise.report.names import listed_names
@@ -90,6 +91,14 @@ def judged_duty(duty: Duty) -> schema.StatedDuty:
     return data
 
 
+def pack_data(pack: Pack) -> schema.Pack:
+    data: schema.Pack = {"name": pack.name, "version": pack.version, "fingerprint": pack.fingerprint}
+    data["standing"] = pack.standing
+    if all(pack.approval):
+        data["approval"] = {"by": pack.approval.by, "date": pack.approval.date, "code": pack.approval.code}
+    return data
+
+
 class Recorder:
     """Writes the parts of one record, and remembers which rules they rest on."""
 
@@ -100,10 +109,7 @@ class Recorder:
         self._sources: dict[Rule | None, str] = {}
 
     def head(self, kind: schema.RecordKind) -> schema.Head:
-        packs: list[schema.Pack] = [
-            {"name": pack.name, "version": pack.version, "fingerprint": pack.fingerprint}
-            for pack in self.knowledge.packs
-        ]
+        packs = [pack_data(pack) for pack in self.knowledge.packs]
         return {
             "schema": RECORD_SCHEMA,
             "kind": kind,

@@ -8,6 +8,7 @@ from string import ascii_lowercase
 
 from shaftwise.explain import disclosure, readings, wording
 from shaftwise.explain import replacement as words
+from shaftwise.explain.drafts.warnings import of_an_offer, once_for_all
 from shaftwise.expressions.values import Curve, Value
 from shaftwise.inference.likeness import Compared
 from shaftwise.inference.offers import Offer
@@ -47,7 +48,7 @@ def write_replacement(page: Page, replacement: Replacement, every_offer: bool = 
     if not offers and not undetermined:
         page.line(words.why_none(replacement))
         return
-    footnotes = _Footnotes()
+    footnotes = _Footnotes(once_for_all({offer: of_an_offer(offer) for offer in (*offers, *undetermined)}))
     if offers:
         page.line(Text("These can take its place:", "以下型号可以替换："))
         _write_offers(page, replacement, offers, footnotes)
@@ -79,7 +80,8 @@ def _first_few(offers: list[Offer]) -> list[Offer]:
 
 
 class _Footnotes:
-    def __init__(self) -> None:
+    def __init__(self, drafts: dict[Offer, list[Text]]) -> None:
+        self.drafts = drafts
         self.marks: dict[Text, str] = {}
         self._unused = ("".join(each) for length in count(1) for each in product(ascii_lowercase, repeat=length))
 
@@ -98,7 +100,7 @@ def _write_offers(page: Page, replacement: Replacement, offers: list[Offer], foo
     for offer in offers:
         notes = [confirm.fill(point=point) for point in words.to_confirm(replacement, offer)]
         notes += [lacking.fill(request=needs)] if (needs := offer.candidate.order_needs) else []
-        marks = footnotes.marks_for([*notes, *words.warnings(offer)])
+        marks = footnotes.marks_for([*notes, *footnotes.drafts[offer], *words.own_warnings(offer)])
         kind = Text("{order} ({name})", "{order}（{name}）")
         ordered = kind.fill(order=order_text(offer.candidate), name=offer.candidate.series.name)
         stock = stock_cells(offer.candidate) if listed else []

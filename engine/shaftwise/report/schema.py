@@ -180,12 +180,27 @@ class JudgedDuty(StatedDuty):
 # What every record begins and ends with
 
 
+class Approval(TypedDict):
+    """Who approved a pack, as the pack records it."""
+
+    by: Annotated[str, Field("The approver's name.")]
+    date: Annotated[str, Field("The date, as it was written.")]
+    code: Annotated[str, Field("The approval code that was recorded.")]
+
+
 class Pack(TypedDict):
     """A folder of further rules and facts."""
 
     name: Annotated[str, Field("The name of the pack.")]
     version: Annotated[str, Field("The version that it declares.")]
     fingerprint: Annotated[str, Field("A digest of its files.")]
+    standing: NotRequired[
+        Annotated[
+            Literal["approved", "draft", "incomplete", "stale"],
+            Field("Whether its present content is approved. A stale approval is of earlier content."),
+        ]
+    ]
+    approval: NotRequired[Annotated[Approval, Field("Where it is approved, or its approval is stale.")]]
 
 
 class Knowledge(TypedDict):

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from string import ascii_lowercase
 
 from shaftwise.explain import disclosure, readings, wording
+from shaftwise.explain.drafts.warnings import shortlist_warnings
 from shaftwise.explain.remedies import remedies
 from shaftwise.inference.audit import VERDICT_WORDS, Audit
 from shaftwise.inference.candidate import Candidate
@@ -128,7 +129,7 @@ def _footnote_mark(index: int) -> str:
 
 def _write_picks(page: Page, picks: list[Candidate]) -> None:
     notes: dict[Text, str] = {}
-    is_listed = any(pick.size.stock for pick in picks)
+    is_listed, warnings = any(pick.size.stock for pick in picks), shortlist_warnings(picks)
     rows: list[list[object]] = [
         [
             "",
@@ -144,7 +145,7 @@ def _write_picks(page: Page, picks: list[Candidate]) -> None:
     ]
     for place, pick in enumerate(picks, 1):
         capacity = capacity_check(pick)
-        marks = [notes.setdefault(each.text, _footnote_mark(len(notes))) for each in pick.warnings]
+        marks = [notes.setdefault(text, _footnote_mark(len(notes))) for text in warnings[pick]]
         rows.append(
             [
                 place,

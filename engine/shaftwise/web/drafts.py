@@ -17,9 +17,10 @@ from pathlib import Path, PureWindowsPath
 from shaftwise import limits
 from shaftwise.errors import InputError, Origin, Problem, refusal
 from shaftwise.files.formats import read_grids
+from shaftwise.knowledge.approval import Pack
 from shaftwise.knowledge.bundles import Bundle, read_bundled, workbook_pack
 from shaftwise.knowledge.loading.workbook import layout
-from shaftwise.knowledge.model import Knowledge, Pack
+from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import Text, clipped
 from shaftwise.workbench.check import check_bundles
 from shaftwise.workbench.review.change import Sides

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from shaftwise.explain import disclosure, readings, wording
+from shaftwise.explain.drafts.warnings import shortlist_warnings
 from shaftwise.explain.labels import Labels
 from shaftwise.explain.query import Explanation
 from shaftwise.expressions.unknown import bounds
@@ -128,13 +129,16 @@ def _kind(group: OfOneKind, lang: Lang) -> View:
 def selection_view(selection: Selection, lang: Lang) -> View:
     consultation = selection.consultation
     shown = shortlist.first_shown(selection)
+    warnings = shortlist_warnings(selection.picks)
     view: View = {
         "answers": {
             name: wording.value_text(consultation, name, value).say(lang)
             for name, value in selection.duty.values.items()
         },
         "component": selection.component.name,
-        "picks": [_pick(pick, lang) for pick in selection.picks],
+        "picks": [
+            _pick(pick, lang) | {"warnings": [text.say(lang) for text in warnings[pick]]} for pick in selection.picks
+        ],
         "kinds": [_kind(group, lang) for group in selection.kinds],
         "settings": {
             name: plain_value(value)

@@ -7,7 +7,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from shaftwise.errors import Problem
-from shaftwise.inference.suspicions import Suspicion, hold
+from shaftwise.explain.drafts.lines import line_warnings
+from shaftwise.explain.drafts.warnings import draft_warnings
+from shaftwise.inference.suspicions import Suspicion, hold, read_back_drafts
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import Text
 from shaftwise.workbench.analysis.subject import Subject
@@ -43,6 +45,7 @@ from shaftwise.workbench.nets.milder_choices import milder_choices
 from shaftwise.workbench.nets.near_lines import near_lines
 from shaftwise.workbench.nets.near_rules import near_rules
 from shaftwise.workbench.nets.no_effect import no_effect
+from shaftwise.workbench.nets.raised_settings import raised_settings
 
 Checker = Callable[[Subject], Iterable[Suspicion]]
 
@@ -69,15 +72,17 @@ _OF_ANY_USER: tuple[Checker, ...] = (
     unlike_traits,
     unlike_terms,
 )
-_NETS = (let_through, beyond_peers, near_lines, near_rules, no_effect, milder_choices)
+_NETS = (let_through, raised_settings, beyond_peers, near_lines, near_rules, no_effect, milder_choices)
 QUERY_KINDS = ("let_through", "high_", "near_miss", "no_effect", "milder")  # how the kinds of their doubts begin
 _FOLLOWS_FROM = {"never_fires": "never_matches", "never_fails": "never_matches"}
 
 
 def watched(knowledge: Knowledge, packs: Sequence[Path] = ()) -> Knowledge:
-    """The same knowledge, whose answers now warn of what is doubted in its packs."""
+    """The same knowledge, whose answers now warn of what is doubted in its packs, and of those that are not approved."""
     found = [*suspicions(knowledge, packs), *unmet_examples(knowledge)]
     hold(knowledge, [each for each in found if not confirmation(knowledge, each)], _NETS if knowledge.packs else ())
+    if not all(pack.is_approved for pack in knowledge.packs):
+        read_back_drafts(knowledge, draft_warnings, line_warnings)
     return knowledge
 
 

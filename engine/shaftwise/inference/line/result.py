@@ -15,6 +15,7 @@ from shaftwise.inference.line.pairing import paired
 from shaftwise.inference.line.proposals import Proposal, proposals, with_proposals
 from shaftwise.inference.line.run import Run
 from shaftwise.inference.line.station import Station
+from shaftwise.inference.suspicions import warnings_on_a_line
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import Text, clipped
 
@@ -127,4 +128,6 @@ def _with_proposal(figures: Figures, proposal: Proposal) -> Figures:
 def judge_line(knowledge: Knowledge, line: Line) -> JudgedLine:
     line = layout.without_refused(Run(knowledge, line))
     proposed = proposals(Run(knowledge, line))
-    return JudgedLine(paired(Run(knowledge, with_proposals(line, proposed))), proposed)
+    judged = JudgedLine(paired(Run(knowledge, with_proposals(line, proposed))), proposed)
+    judged.warnings += [layout.LineWarning(judged.stations[0].element, each) for each in warnings_on_a_line(judged)]
+    return judged

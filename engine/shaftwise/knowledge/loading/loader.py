@@ -7,12 +7,14 @@ from collections.abc import Sequence
 
 from shaftwise.errors import KnowledgeError, Problem, refusal
 from shaftwise.expressions.typecheck import Checker, Term
+from shaftwise.knowledge.approval import Approval, Form, Pack
 from shaftwise.knowledge.bundles import IMPORT_GUIDE, REVIEW_GUIDE, WORKBOOK, Bundle
 from shaftwise.knowledge.loading import first_names, schema
 from shaftwise.knowledge.loading.amending.amend import amend, take_settings
 from shaftwise.knowledge.loading.amending.lines import read_lines
 from shaftwise.knowledge.loading.amending.machines import amend_machines
 from shaftwise.knowledge.loading.amending.misplaced import without_misplaced_amendments
+from shaftwise.knowledge.loading.approval_code import code_of_folder
 from shaftwise.knowledge.loading.column_files import add_columns
 from shaftwise.knowledge.loading.components import assign_rules, build_component, check_displacements
 from shaftwise.knowledge.loading.confirmed_figures import confirm_figures
@@ -30,8 +32,8 @@ from shaftwise.knowledge.loading.sketches import take_sketches
 from shaftwise.knowledge.loading.slips import with_slips
 from shaftwise.knowledge.loading.starter_files import STARTERS, add_starter
 from shaftwise.knowledge.loading.workbook.book import open_workbook
-from shaftwise.knowledge.model import Component, Example, Knowledge, Pack
-from shaftwise.text import Text
+from shaftwise.knowledge.model import Component, Example, Knowledge
+from shaftwise.text import Text, printable
 from shaftwise.units.unit import Units
 
 _SOURCES, _UNITS, _NAMES = "facts/sources.yaml", "facts/units.yaml", "facts/names/"
@@ -116,7 +118,7 @@ def _restore_catalog(reader: Reader, bundled: Bundle, component: Component, earl
 
 
 def _manifest(reader: Reader, pack: Bundle, knowledge: Knowledge) -> Pack:
-    version = ""
+    version, approval = "", Approval()
     if "pack.yaml" in pack.files:
         raw, origin = reader.yaml(pack, "pack.yaml"), pack.origin("pack.yaml")
         if isinstance(raw, dict) and isinstance(raw.get("schema"), int) and raw["schema"] > schema.PACK_SCHEMA:
@@ -128,7 +130,17 @@ def _manifest(reader: Reader, pack: Bundle, knowledge: Knowledge) -> Pack:
             pack.name, version = manifest.spec.name, manifest.spec.version or ""
             take_settings(reader, pack, manifest, knowledge)
             knowledge.confirmed |= {(pack.name, doubt): why for doubt, why in manifest.spec.confirmed.items()}
-    return Pack(pack.name, version, pack.fingerprint())
+            approval = _approval(manifest.spec.approved or schema.ApprovalSpec())
+    form: Form = "workbook" if pack.sheets else "folder" if "pack.yaml" in pack.files else "bare_folder"
+    words = tuple(path for path in pack.files if path.startswith((_NAMES, _COLUMNS)))
+    code = pack.approval_code or code_of_folder(pack)
+    return Pack(pack.name, version, pack.fingerprint(), code, approval, form, words)
+
+
+def _approval(spec: schema.ApprovalSpec) -> Approval:
+    """A blank such as `<name>` that was copied from the review is not filled in."""
+    typed = (" ".join(printable(each or "").split()) for each in (spec.by, spec.date, spec.code))
+    return Approval(*("" if each.startswith("<") and each.endswith(">") else each for each in typed))
 
 
 def _add_publications(reader: Reader, bundle: Bundle) -> None:

@@ -674,6 +674,12 @@ class Publication(Model):
     title: Line
 
 
+class ApprovalSpec(Model):
+    by: Line | None = Field(default=None, description="Who approved it")
+    date: Line | None = None
+    code: Line | None = Field(default=None, description="As `rules review` gave it")
+
+
 class PackFile(Model):
     schema_: int = Field(alias="schema", ge=1)
     name: Line
@@ -683,3 +689,4 @@ class PackFile(Model):
     rank_by: list[Criterion] | None = Field(None, description="What orders the parts that pass, weightiest first")
     description: Words | None = None
     confirmed: dict[str, Line] = Field({}, description="What `rules check` doubts and is meant: the reason, by its id")
+    approved: ApprovalSpec | None = Field(None, description="Until it is approved, each pass under the pack warns")

@@ -6,14 +6,16 @@ from collections import Counter
 from itertools import compress
 from typing import NamedTuple
 
+from shaftwise.explain.drafts.standing import standings_in
 from shaftwise.explain.wording import VERDICTS
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.lists.account import SUMMARY_TITLE
 from shaftwise.report.shortlist import document_notes
+from shaftwise.report.spreadsheet.columns import ADDED
 from shaftwise.report.spreadsheet.layouts import Layouts
 from shaftwise.report.spreadsheet.worded import Worded
 from shaftwise.report.spreadsheet.writer import Book
-from shaftwise.text import Text, join
+from shaftwise.text import SPACE, Text, join
 
 _WORST_FIRST = ("fail", "undetermined", "unreadable", "pass")
 
@@ -41,6 +43,8 @@ _COLUMNS = (
     _Column(Text("Row", "行"), 6, "centred"),
     _PART_COLUMN,
 )
+_WARNINGS = [title.en for title in ADDED].index("warnings")
+_UNDER_DRAFTS = Text("This concerns {n} of the passes: see their warnings.", "涉及 {n} 个合格项，详见其注意事项。")
 _YES, _NO = Text("yes", "有"), Text("no", "无")
 
 
@@ -66,6 +70,8 @@ class Summary:
         self._is_shown = [column in self._columns for column in _COLUMNS]
         self._sheet = book.sheet(Text("Summary", "汇总"), [column.width for column in self._columns])
         self._lines: list[_Line] = []
+        self._drafts: dict[str, None] = {}  # what the rows say of packs that are not approved
+        self._under_drafts = 0
 
     def add(self, entry: Entry, result: Worded) -> None:
         verdict, gist = result.verdict, result.gist
@@ -87,11 +93,16 @@ class Summary:
         # A failure that has no margin, such as a temperature, follows those that do.
         rank = (gist.margin or 0.0) if verdict == "fail" else float(verdict == "pass" and not gist.has_findings)
         self._lines.append(_Line(verdict, rank, gist.has_findings, shown))
+        if verdict == "pass" and (drafts := standings_in(str(result.added[_WARNINGS]), self._lang)):
+            self._drafts.update(dict.fromkeys(drafts))
+            self._under_drafts += 1
 
     def finish(self) -> None:
         sheet = self._sheet
         sheet.line(SUMMARY_TITLE, "title")
         sheet.line(self._counts(), "strong")
+        if self._drafts:
+            sheet.line(join([*self._drafts, _UNDER_DRAFTS.fill(n=self._under_drafts)], SPACE), "strong")
         sheet.line(self._pointer())
         sheet.start_table([column.title for column in self._columns], frozen_columns=1)
         styles = {

@@ -20,6 +20,8 @@ function change({ number, title, reason, source, place, at_work: isAtWork, befor
   return row(number, [h("b", {}, title), notes.filter(Boolean).map((note) => h("small", {}, note))], lines(before), lines(after));
 }
 
+const approval = ({ words, to_copy: toCopy }) => h("li", {}, h("p", {}, words), toCopy.length > 0 && h("pre", {}, toCopy.join("\n")));
+
 export function reviewOf(review) {
   const moved = (kind) => section(review.page.headings[kind], review[kind].map((each) => group(kind, each)));
   const confirmed = review.confirmed.map(({ title, doubt, reason }) => h("li.loosened", {}, h("b", {}, title), h("p", {}, sentence(doubt)), h("p", {}, reason)));
@@ -33,5 +35,6 @@ export function reviewOf(review) {
     section(t("Doubted, and confirmed by the pack", "存疑但规则包已确认的"), confirmed),
     review.changes.length > 0 && h("section.card", {}, h("h3", {}, t("What changed", "改动内容")), table(head, review.changes.map(change), "draft-changes")),
     h("p.draft-scope", {}, sentence(review.scope)),
+    section(t("Approval", "审批"), review.approvals.map(approval)),
   ];
 }

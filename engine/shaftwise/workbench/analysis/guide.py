@@ -48,6 +48,7 @@ class Guide:
     near_within: float
     loose_groups: list[str]
     general_factor: str
+    set_by_factor: list[str]
     usual_slip: float
     far_weaker: float
     beyond_peers_by: dict[str, float]

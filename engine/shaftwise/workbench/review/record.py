@@ -6,9 +6,10 @@ from typing import Literal, TypedDict
 
 from shaftwise.errors import Problem
 from shaftwise.explain.wording import VERDICTS
-from shaftwise.knowledge.model import Pack
+from shaftwise.knowledge.approval import Pack
 from shaftwise.text import Lang, Text, clipped, join
 from shaftwise.version import __version__
+from shaftwise.workbench.review.approving import ApprovalData, approvals
 from shaftwise.workbench.review.cases import Source
 from shaftwise.workbench.review.change import Action, Change
 from shaftwise.workbench.review.moves import Direction, Move
@@ -92,6 +93,7 @@ class ReviewData(TypedDict):
     stricter: list[GroupData]
     compared: dict[str, int]
     scope: str
+    approvals: list[ApprovalData]
 
 
 _DIRECTIONS: tuple[Direction, ...] = ("loosened", "picks", "stricter")
@@ -136,6 +138,7 @@ def review_record(review: Review, lang: Lang) -> ReviewData:
         "stricter": stricter,
         "compared": {source: review.compared[source] for source in _SOURCES},
         "scope": _scope(review).say(lang),
+        "approvals": approvals(review, _outcome(review) == "faulty", lang),
     }
 
 
@@ -165,6 +168,12 @@ def _summary(review: Review) -> Text:
     said += _to_look_at(review)
     if not said:
         said.append(Text("No problem was found.", "未发现问题。"))
+    if review.raised_settings:
+        text = Text(
+            "“{title}” also raises the setting of a brake or limiter, which may then pass a check that it failed.",
+            "“{title}”也会提高制动器或限矩部件的整定值，原先不合格的校核项可能因此合格。",
+        )
+        said.append(text.fill(title=review.raised_settings[0].words))
     if review.moved("loosened"):
         said.append(
             Text(

@@ -12,10 +12,12 @@ from shaftwise.errors import Origin, Problem
 from shaftwise.inference.suspicions import Suspicion
 from shaftwise.intake.entries import Document
 from shaftwise.knowledge.amendments import Amendment
-from shaftwise.knowledge.model import Example, Knowledge, Pack
+from shaftwise.knowledge.approval import Pack
+from shaftwise.knowledge.model import Example, Knowledge
 from shaftwise.text import SEMICOLON, Text, join, same
 from shaftwise.workbench.examples import try_example
 from shaftwise.workbench.nets.no_effect import is_below_its_machines
+from shaftwise.workbench.nets.raised_settings import raises_a_setting
 from shaftwise.workbench.replay.records import Record
 from shaftwise.workbench.review import sources
 from shaftwise.workbench.review.cases import Case, Source
@@ -66,6 +68,7 @@ class Review:
     fingerprints: tuple[str, str] | None = None  # of the whole knowledge; None where the pack does not load
     confirmed: list[tuple[Suspicion, str]] = field(default_factory=list)
     low_floors: list[Amendment] = field(default_factory=list)  # that none of their machines is below
+    raised_settings: list[Amendment] = field(default_factory=list)  # which may ease a check
     examples_run: int = 0
     failures: list[Problem] = field(default_factory=list)
     changes: list[Change] = field(default_factory=list)
@@ -121,8 +124,9 @@ def review(sides: Sides, problems: list[Problem], given: Given, effort: Effort) 
     ]
     for change in found.changes:
         title_words(sides, change)
-    lines = (line for change in found.changes for line in change.lines if line in after.amendments)
+    lines = [line for change in found.changes for line in change.lines if line in after.amendments]
     found.low_floors = [line for line in lines if is_below_its_machines(after, line)]
+    found.raised_settings = list(filter(raises_a_setting, lines))
     deadline = None if effort.seconds is None else time.monotonic() + effort.seconds
     own = [each for each in after.examples if each.origin.pack in [pack.name for pack in found.packs]]
     for example in _until(deadline, own, found):

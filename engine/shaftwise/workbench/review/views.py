@@ -59,6 +59,10 @@ def write_review(page: Page, data: ReviewData) -> None:
         )
     page.gap()
     page.line(data["scope"])
+    for approval in data["approvals"]:
+        page.gap()
+        page.line(approval["words"])
+        page.lines += [f"  {line}" for line in approval["to_copy"]]
 
 
 def _write_groups(page: Page, title: Text, groups: list[GroupData], most: int) -> None:

@@ -12,6 +12,9 @@ about:
     document: {en: "The standard or memo that the pack follows, such as 'Drive standard 12, revision C'.", zh: 本规则包所依据的标准或文件，如“传动设计规定第 12 号 C 版”。}
     currency: {en: "Of the prices, such as CNY.", zh: 单价的币种，如“元”。}
     confirmed: {en: "What the review doubts and you mean: copy its [id], and add your reason.", zh: "评审存疑而确属本意的内容：照抄其 [编号]，再写明理由。"}
+    approved_by: {en: "Who compared the figures with their sources. Until these three are filled in, each pass warns.", zh: 对照出处核对过数值的人。此三项填齐之前，每个合格结论都会带有警告。}
+    approved_on: {en: "The date of the approval.", zh: 批准的日期。}
+    approval_code: {en: "As the review gives it. A change of stock or prices needs no new one.", zh: 照抄评审给出的批准码。只改库存或价格时无需重新批准。}
     rank_by: {en: "What orders the parts that pass, weightiest first. Mass settles a tie.", zh: 合格型号的排序依据，靠前者优先；仍相同时按质量排序。}
 
 policy:

@@ -6,6 +6,7 @@ import re
 
 from shaftwise.errors import KnowledgeError, Problem
 from shaftwise.knowledge.bundles import Bundle
+from shaftwise.knowledge.loading.approval_code import SETTINGS_LEFT_OUT
 from shaftwise.knowledge.loading.workbook import layout
 from shaftwise.knowledge.loading.workbook.files import add_lines, as_yaml
 from shaftwise.knowledge.loading.workbook.table import SheetRow, Table
@@ -16,7 +17,8 @@ def source_id(bundle: Bundle) -> str:
     return f"workbook {bundle.name}"
 
 
-def add_about(table: Table, bundle: Bundle) -> None:
+def add_about(table: Table, bundle: Bundle) -> list[SheetRow]:
+    """Returns the rows that an approval covers."""
     rows: dict[str, SheetRow] = {}
     for row in table.rows:
         item = table.word(row, "item", layout.ABOUT_ITEMS) if table.has(row, "item") else None
@@ -29,6 +31,8 @@ def add_about(table: Table, bundle: Bundle) -> None:
         said["rank_by"] = _criteria(table, rows["rank_by"])
     if "confirmed" in rows:
         said["confirmed"] = _confirmed(table, rows["confirmed"])
+    if approval := {key: said.pop(item.key) for key, item in layout.APPROVAL_ITEMS.items() if item.key in said}:
+        said["approved"] = approval
     spare = max((row.number for row in rows.values()), default=0) + 1
     lines = {
         rows[item].number if item in rows else spare + index: f"{item}: {as_yaml(value)}"
@@ -38,6 +42,7 @@ def add_about(table: Table, bundle: Bundle) -> None:
     cited = said.get("document", bundle.name)
     source = {"id": source_id(bundle), "cite": cited, "title": cited}
     add_lines(bundle, "facts/sources.yaml", table, {table.origin.line: f"- {as_yaml(source)}"})
+    return [rows[item] for item in sorted(rows) if item in said and item not in SETTINGS_LEFT_OUT]
 
 
 def _confirmed(table: Table, row: SheetRow) -> dict[str, str]:

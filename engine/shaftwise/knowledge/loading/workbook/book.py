@@ -8,6 +8,7 @@ from shaftwise.errors import InputError, KnowledgeError, Origin, Problem
 from shaftwise.files.formats import read_grids
 from shaftwise.files.grid import Grid
 from shaftwise.knowledge.bundles import WORKBOOK, Bundle
+from shaftwise.knowledge.loading.approval_code import code_of, content_of_grid
 from shaftwise.knowledge.loading.reading import Reader
 from shaftwise.knowledge.loading.workbook import amendment_sheets, layout
 from shaftwise.knowledge.loading.workbook.about_sheet import add_about
@@ -26,6 +27,7 @@ _READERS: dict[SheetLayout, Callable[[Table, Bundle, Knowledge], None]] = {
     layout.CORRECTIONS: amendment_sheets.add_corrections,
     layout.EXAMPLES: add_examples,
 }
+_NOT_APPROVED = (layout.STOCK, layout.EXAMPLES)  # nothing on them can make a part pass
 _NAMES = tuple(sheet.name for sheet in layout.SHEETS)
 
 
@@ -43,12 +45,17 @@ def open_workbook(reader: Reader, pack: Bundle, bundled: Knowledge) -> Bundle:
         )
         raise KnowledgeError([Problem(file, text.fill(title=layout.ABOUT.name.title))])
     opened = Bundle(pack.root, True, {}, pack.name)
+    content: dict[str, object] = {}  # what an approval covers, by sheet
 
     def table_of(sheet: SheetLayout) -> Table:
         origin = file._replace(pack=opened.name, sheet=clipped(grids[sheet].name))
-        return read_table(reader, grids[sheet], sheet, origin)
+        table = read_table(reader, grids[sheet], sheet, origin)
+        if sheet not in _NOT_APPROVED:
+            content[sheet.name.key] = [row.content for row in table.rows]
+        return table
 
-    add_about(table_of(layout.ABOUT), opened)
+    covered = add_about(table_of(layout.ABOUT), opened)
+    content[layout.ABOUT.name.key] = [row.content for row in covered]
     for sheet, add in _READERS.items():
         if sheet in grids:
             add(table_of(sheet), opened, bundled)
@@ -58,6 +65,8 @@ def open_workbook(reader: Reader, pack: Bundle, bundled: Knowledge) -> Bundle:
     series.report_stray_factors()
     for grid in (grid for grid in others if grid.name not in series.printed_sheets and not _is_own(grid)):
         _report_unknown(reader, grid, file)
+    content |= {f"table {grid.name}": content_of_grid(grid) for grid in others if grid.name in series.printed_sheets}
+    opened.approval_code = code_of(content)
     return opened
 
 

@@ -60,6 +60,11 @@ ABOUT = SheetLayout(
     (Heading("item", Text("Item", "项目")), Heading("value", Text("Value", "内容")), NOTE),
     ("item", "value"),
 )
+APPROVAL_ITEMS = {  # by their keys in pack.yaml
+    "by": Heading("approved_by", Text("Approved by", "批准人"), ("approver", "审批人")),
+    "date": Heading("approved_on", Text("Approved on", "批准日期"), ("approval date", "审批日期")),
+    "code": Heading("approval_code", Text("Approval code", "批准码"), ("审批码",)),
+}
 ABOUT_ITEMS = (
     Heading("schema", Text("Schema", "格式版本")),
     Heading("name", Text("Name", "名称")),
@@ -68,6 +73,7 @@ ABOUT_ITEMS = (
     Heading("currency", Text("Currency", "币种")),
     Heading("rank_by", Text("Rank by", "排序依据")),
     Heading("confirmed", Text("Confirmed", "已确认")),
+    *APPROVAL_ITEMS.values(),
 )
 CRITERIA = (
     Heading("stock", Text("stock", "库存")),

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from shaftwise.errors import Origin, Problem
 from shaftwise.files.grid import ASIDE_TITLES, Formatted, Grid, SetAside, Untrusted, column_letters
 from shaftwise.files.office.values import ONLY_VALUES_SEEN
+from shaftwise.knowledge.loading.approval_code import content_of_row
 from shaftwise.knowledge.loading.reading import Reader
 from shaftwise.knowledge.loading.workbook import layout
 from shaftwise.knowledge.loading.workbook.layout import Heading, SheetLayout, called, spellings
@@ -45,6 +46,7 @@ class SheetRow:
     number: int
     cells: dict[str, str]  # the filled ones, by their column's key
     figures: dict[str, str]  # those of the other columns, by their heading
+    content: list[tuple[str, str]] = field(default_factory=list)  # as it was typed, for the approval code
 
 
 @dataclass
@@ -103,8 +105,7 @@ def read_table(reader: Reader, grid: Grid, sheet: SheetLayout, origin: Origin) -
                 "",
                 Text("this row stands above the headings; move it below them", "此行位于表头之上；请移到表头之下"),
             )
-    keys = _read_headings(table, grid.rows[start][1])
-    table.rows = list(_rows(table, keys, grid.rows[start + 1 :]))
+    table.rows = list(_rows(table, grid.rows[start][1], grid.rows[start + 1 :]))
     return table
 
 
@@ -177,7 +178,8 @@ def unknown_column(heading: str, known: Iterable[str]) -> Text:
     return text.fill(heading=clipped(heading), hint=suggestion(heading, known), mark=layout.UNREAD_MARK)
 
 
-def _rows(table: Table, keys: dict[int, str | None], body: list[tuple[int, list[object]]]) -> Iterator[SheetRow]:
+def _rows(table: Table, headings: list[object], body: list[tuple[int, list[object]]]) -> Iterator[SheetRow]:
+    keys = _read_headings(table, headings)
     for number, cells in body if keys else ():
         filled = {index: cell for index, cell in enumerate(cells) if text_of(cell)}
         read = {key: filled[index] for index, key in keys.items() if key and index in filled}
@@ -192,7 +194,8 @@ def _rows(table: Table, keys: dict[int, str | None], body: list[tuple[int, list[
             bare = [key for key, text in texts.items() if table.units.get(key) and text[-1].isdigit()]
             texts |= {key: f"{texts[key]} {table.units[key]}" for key in bare}
             figures = {heading: texts.pop(heading) for heading in table.figure_headings if heading in texts}
-            yield SheetRow(number, texts, figures)
+            content = content_of_row((headings[table.columns[key]], cell) for key, cell in read.items())
+            yield SheetRow(number, texts, figures, content)
 
 
 def _is_in_use(table: Table, number: int, read: dict[str, object]) -> bool:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
+from shaftwise.explain.drafts.standing import standing_of
 from shaftwise.intake.title_block import FIELDS
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.report.sheet.content.voice import Voice
 from shaftwise.report.sheet.model import Block, Report, Sheet
-from shaftwise.text import Lang, Text, clipped, printable
+from shaftwise.text import SPACE, Lang, Text, clipped, join, printable
 from shaftwise.version import __version__
 
 _ALWAYS = ("name", "number", "revision")
@@ -47,4 +48,5 @@ def titled_sheet(
 def report_of(knowledge: Knowledge, lang: Lang, sheets: list[Sheet]) -> Report:
     basis = " + ".join([knowledge.fingerprint, *(f"{pack.name} {pack.version}" for pack in knowledge.packs)])
     footer = _FOOTER.fill(version=__version__, knowledge=printable(basis))
+    footer = join([footer, *(standing_of(pack) for pack in knowledge.packs if pack.is_approved)], SPACE)
     return Report(sheets[0].title, lang, footer.say(lang), sheets)

@@ -1,0 +1,1 @@
+"""What a pass says of a pack that nobody has approved."""

@@ -1,0 +1,49 @@
+"""Whether a pack is approved, in words."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+from pathlib import PurePosixPath
+
+from shaftwise.errors import Origin
+from shaftwise.knowledge.approval import Pack, Standing
+from shaftwise.text import Lang, Text, clipped
+
+_STANDINGS: dict[Standing, Text] = {
+    "approved": Text("Pack {pack} was approved by {by} on {date}.", "规则包 {pack} 已由 {by} 于 {date} 批准。"),
+    "draft": Text("Pack {pack} is not approved yet.", "规则包 {pack} 尚未批准。"),
+    "incomplete": Text(
+        "Pack {pack} is not approved yet: its approval needs a name, a date and a code.",
+        "规则包 {pack} 尚未批准：批准人、批准日期和批准码须填写齐全。",
+    ),
+    "stale": Text(
+        "Pack {pack} has a stale approval: {by} approved earlier content on {date}, or the code is mistyped.",
+        "规则包 {pack} 的批准已失效：{by} 于 {date} 批准的是改动前的内容，或批准码抄写有误。",
+    ),
+}
+_LONGEST = 60  # of a name or a date
+
+
+def standing_of(pack: Pack) -> Text:
+    said = {"pack": pack.name, "by": pack.approval.by, "date": pack.approval.date}
+    return _STANDINGS[pack.standing].fill(**{key: clipped(typed, _LONGEST) for key, typed in said.items()})
+
+
+def standings_in(warnings: str, lang: Lang) -> list[str]:
+    """Those of the packs that are not approved, among warnings that are already worded."""
+    return _unapproved(lang).findall(warnings)
+
+
+@cache
+def _unapproved(lang: Lang) -> re.Pattern[str]:
+    forms = [text.say(lang) for standing, text in _STANDINGS.items() if standing != "approved"]
+    opening = re.escape(forms[0].partition("{")[0])
+    typed = f"(?:(?!{opening}).){{1,{_LONGEST + 1}}}?"
+    return re.compile("|".join(typed.join(map(re.escape, re.split(r"\{\w+\}", form))) for form in forms))
+
+
+def at_its_place(words: Text, origin: Origin) -> Text:
+    """The pack is named already, so the cell will do, or the file and line."""
+    place = origin.cell or f"{PurePosixPath(origin.file).name}:{origin.line}"
+    return Text("{words} [{place}]", "{words} [{place}]").fill(words=words, place=clipped(place))
