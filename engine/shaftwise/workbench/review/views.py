@@ -15,6 +15,9 @@ HEADINGS = {
 }
 _MOST_GROUPS, _MOST_CHANGES, _MOST_OWN = 8, 20, 8
 _MORE = Text("{n} more: write the page with `-o review.html`.", "另有 {n} 项：请用 `-o review.html` 生成评审页。")
+_ON_THE_PAGE = Text(
+    "The page of `-o review.html` lists every figure.", "用 `-o review.html` 生成的评审页列有全部数值。"
+)
 
 
 def _named(packs: list[PackData]) -> Text:
@@ -63,6 +66,8 @@ def write_review(page: Page, data: ReviewData) -> None:
         page.gap()
         page.line(approval["words"])
         page.lines += [f"  {line}" for line in approval["to_copy"]]
+    if any(approval["to_copy"] for approval in data["approvals"]):
+        page.line(_ON_THE_PAGE)
 
 
 def _write_groups(page: Page, title: Text, groups: list[GroupData], most: int) -> None:

@@ -1,0 +1,3 @@
+- {factor_at_least: 1.5, component: coupling, group: pump}
+- {new_machine: ash sluice pump, zh: 冲灰浆泵, like: slurry pump}
+- {stock: LX4, quantity: 2, price: 480}

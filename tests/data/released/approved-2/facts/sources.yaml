@@ -1,0 +1,1 @@
+- {id: acme-std, cite: ACME standard 12, title: An invented standard for tests}
