@@ -40,6 +40,7 @@ class Column:
     symbol: str = ""  # where nothing but this letter says what it is
     group: str = ""  # its highest heading
     remark: Text | None = None
+    is_unit_assumed: bool = False  # or taken from a title
     multiplier: Multiplier | None = None
     power: str = ""  # the heading without its grades, if it speaks of a power
     times: float = 1.0  # what a printed figure is multiplied by, to be in `unit`
@@ -59,7 +60,6 @@ class ColumnReader:
         }
         self._spans = {frozenset([sense]): tuple(keys) for sense, keys in words().spans.items()}
         self._takes_powers = component.name in words().powers.components
-        self._earlier: list[Column] = []  # of every table so far
 
     def columns_of(self, block: Block) -> list[Column]:
         columns: list[Column] = []
@@ -81,7 +81,6 @@ class ColumnReader:
                 if column.role == "figure":
                     with self.reader.reporting(column.at, clipped(column.heading)):
                         _scale(column, block.written[index], columns[-1] if columns else None)
-                    self._earlier.append(column)
             if levels or cells:
                 columns.append(column)
         _doubt_symbols(block, columns)
@@ -103,26 +102,6 @@ class ColumnReader:
         if unknown or not keys or f"size.{keys[0]}" not in self.fields:
             raise not_a_power_rating()
         return (self.fields[f"size.{keys[0]}"],)
-
-    def check_notes(self, columns: list[Column]) -> None:
-        """A title or note is not applied, so one that scales the figures would leave them wrong."""
-        applied = {column.multiplier.power for column in columns if column.multiplier}
-        for cell in self.page.beside:
-            found, _ = multiplier_in((cell.text,))
-            if not found or found.power in applied or re.search(r"\d ?$", found.before):
-                continue
-            unit = next(iter(re.findall(r"^ ?([^\s,;)\]]+)", found.after)), "").rstrip(".。")
-            is_of_a_column = any(self._unit(unit, each.fields[0].type.unit) for each in columns if unit)
-            is_a_power = found.is_raised or (found.is_flattened and found.before.rstrip().endswith((":", "(", " in")))
-            if (found.has_sign and found.power != 1) or (is_a_power and is_of_a_column):
-                self.reader.report(
-                    cell.at,
-                    "'{text}' may multiply the figures of the table. Put the power of ten in their headings, "
-                    "or begin the line with {mark} if it does not.",
-                    "“{text}”可能表示表中数值须乘以倍数。请把该倍数写入相应的表头；若无此意，请在该行开头加 {mark}。",
-                    text=clipped(cell.text),
-                    mark=UNREAD_MARK,
-                )
 
     def _meant(self, levels: Levels, written: Levels, before: Column | None) -> Levels:
         """A CSV file does not say how far a merged heading reaches, so the words below it must."""
@@ -242,19 +221,17 @@ class ColumnReader:
             if self._unit(unit, field.type.unit)
             and re.search(rf"(?<![a-z\d])(?<!\d )(?:{one_of(spellings)})\b", around)
         ]
-        # What is printed once may hold for the next column too, or for the same one in the next table.
-        may_be_scaled = not column.multiplier and any(
-            each.multiplier and each.fields[0].type.unit.fits(field.type.unit) for each in self._earlier
-        )
         if before and before.unit and before.fields == column.fields:
             # Saved as CSV, a unit that is merged over several grades stands only under the first.
             column.unit, column.remark = before.unit, Text("the unit is that of the one before", "单位同前一项")
             if before.multiplier and not column.multiplier:
                 column.multiplier, column.times = before.multiplier, before.times
-        elif len(in_titles) == 1 and not may_be_scaled:
+        elif len(in_titles) == 1:
             column.unit, column.remark = in_titles[0], Text("the unit is from a title or note", "单位取自标题或表注")
-        elif field.unit in words().assumed_units and not in_titles and not may_be_scaled:
+            column.is_unit_assumed = True
+        elif field.unit in words().assumed_units and not in_titles:
             column.unit, column.remark = field.unit, Text("the unit is assumed", "原表未注单位，此单位为假定")
+            column.is_unit_assumed = True
         else:
             self.reader.report(
                 column.at,

@@ -73,6 +73,8 @@ def read_page(reader: Reader, grid: Grid, origin: Origin) -> PrintedPage:
             _add_block(reader, page, turned, column, 0, is_turned=True)
         else:
             _add_side_by_side(reader, page, lines[start:stop], row - start, column)
+            if len(_columns_of_other_sizes(lines[start:stop], row - start, column)) > 1:
+                _check_next_heading(reader, lines[row], lines[stop : stop + 1])
     return page
 
 
@@ -88,6 +90,19 @@ def _add_side_by_side(reader: Reader, page: PrintedPage, lines: list[Line], row:
         halves += [page.blocks[-1]] if page.blocks[-1].entries else []
     if len(halves) > 1:
         _check_halves(reader, halves)
+
+
+def _check_next_heading(reader: Reader, headings: Line, following: list[Line]) -> None:
+    """Where one half is headed anew and the other runs on, the other's figures would be taken for headings."""
+    for line in following:
+        under_sizes = [cell for cell, above in zip(line, headings, strict=True) if words().names_sizes(above.text)]
+        anew = [cell for cell in under_sizes if words().names_sizes(cell.text)]
+        if anew and any(re.search(r"\d", cell.text) for cell in under_sizes):
+            reader.report(
+                anew[0].at,
+                "another table begins beside one that goes on; move it below",
+                "此处另起一表，而旁边的表尚未结束；请把它移到下方",
+            )
 
 
 def _columns_of_other_sizes(lines: list[Line], row: int, column: int) -> list[int]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from shaftwise.errors import refusal
 from shaftwise.knowledge.loading.printed.multipliers import TIMES
 from shaftwise.knowledge.loading.printed.words import words
+from shaftwise.knowledge.loading.workbook.layout import UNREAD_MARK
 from shaftwise.spelling import one_of
 from shaftwise.text import Text
 from shaftwise.units.unit import RADIAN, Unit, Units, convert
@@ -52,7 +53,8 @@ def power_rating(heading: str) -> PowerRating:
     is_scaled = re.search(rf"{TIMES} ?\d|\d ?{unit}", text, re.IGNORECASE)  # so its number is no speed
     speeds = list(_SPEED.finditer(text))
     has_one_speed = len(speeds) == (0 if is_per_unit_speed else 1)
-    if len(units) != 1 or not speed_units or not has_one_speed or is_scaled:
+    has_a_footnote = text.count(")") > text.count("(")  # as `1002)`, which was 100²⁾
+    if has_a_footnote or len(units) != 1 or not speed_units or not has_one_speed or is_scaled:
         raise not_a_power_rating()
     speed = _speed(speeds[0]) if speeds else 1
     rest = _any_of([*listed.units, *listed.names, *listed.fillers]).sub(" ", _SPEED.sub(" ", text))
@@ -62,9 +64,11 @@ def power_rating(heading: str) -> PowerRating:
 def not_a_power_rating() -> Exception:
     return refusal(
         "a power gives the rating only with one unit, one speed and no other condition. "
-        "Head it as in 'kW per 100 r/min' or 'Power at 1450 r/min [kW]', or add a column of torque.",
+        "Head it as in 'kW per 100 r/min' or 'Power at 1450 r/min [kW]', "
+        "or begin the heading with {mark} to leave it out.",
         "以功率表示额定值时，表头须有且只有一个单位和一个转速，且不带其他条件。"
-        "请把表头写成“功率 kW/100 r/min”或“1450 r/min 时的功率 [kW]”的形式，或增加一列转矩。",
+        "请把表头写成“功率 kW/100 r/min”或“1450 r/min 时的功率 [kW]”的形式；若不需要此项，请在表头前加 {mark}。",
+        mark=UNREAD_MARK,
     )
 
 

@@ -15,6 +15,7 @@ from shaftwise.knowledge.loading.printed.columns import Column, ColumnReader
 from shaftwise.knowledge.loading.printed.figures import FigureReader
 from shaftwise.knowledge.loading.printed.page import Block, PrintedPage, read_page
 from shaftwise.knowledge.loading.printed.sizes import Figure, PrintedSize, SizeReader
+from shaftwise.knowledge.loading.printed.unclear_scales import check_assumed_units, check_notes
 from shaftwise.knowledge.loading.printed.words import words
 from shaftwise.knowledge.loading.reading import Reader
 from shaftwise.knowledge.loading.workbook.table import report_unseen, text_of
@@ -91,7 +92,8 @@ def read_printed(
     if needed and not has_failed() and not any(needed in each.fields for each in every_column if each.role == "figure"):
         column_reader.rate_by_power(every_column)
     columns = [column for column in every_column if column.role == "figure"]
-    column_reader.check_notes(columns)
+    check_assumed_units(reader, columns)
+    check_notes(reader, page.beside, columns)
     if not tables:
         text = Text(
             "no table of sizes was found. It needs a heading such as Size or 型号, with the sizes below or beside it.",
