@@ -14,6 +14,8 @@ from shaftwise.text import simplified
 # What is known of a file's decimal mark: settled by its other cells, contradictory, or no evidence at all.
 DecimalMark = Literal["point", "comma", "mixed", "unknown"]
 
+DIAMETER_SIGNS = "ΦφØø⌀∅Ффϕ"
+
 _VULGAR_FRACTION = re.compile(r"(?<=\d)(?=[¼½¾⅛⅜⅝⅞])")
 _RAISED_DIGIT = re.compile(r"\d[⁰¹²³⁴⁵⁶⁷⁸⁹]")
 

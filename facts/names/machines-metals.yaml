@@ -118,7 +118,7 @@ heads:
       - {words: [hydraulic, 液压], reads_as: [rotary_pump, hydraulic_piston_pump], names: [液压机, 油压机]}
       - words: [paper, wet, size, shoe, suction, 造纸, 纸机]
         reads_as: [paper_press]
-        names: [press section, press roll, 压榨部, 压榨辊, 施胶机]
+        names: [press section, press roll, 压榨部, 压榨辊, 施胶机, 一压榨, 二压榨, 三压榨, 真空压榨, 靴式压榨]
       - {words: [printing, offset, gravure, flexo], reads_as: [printing_press], names: [printing machine, 印刷机, 印刷机械]}
       - {words: [filter], reads_as: [paraffin_filter_press, dewatering_screw]}
       - words: [screw, belt, sludge, dewatering, 螺旋, 带式, 污泥, pulp]

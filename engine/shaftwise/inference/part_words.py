@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from shaftwise.inference.bore_forms import NUMBER
 from shaftwise.knowledge.names import Names, any_of
-from shaftwise.spelling import one_of, plain
+from shaftwise.spelling import DIAMETER_SIGNS, one_of, plain
 from shaftwise.text import simplified
 
-_DIAMETER_SIGN = "[ΦφØø⌀∅Фϕ]"
+_DIAMETER_SIGN = f"[{DIAMETER_SIGNS}]"
 _FIT_OR_UNIT = r"(?:\s*(?:mm|MM)|[A-Za-z][5-9])?"
 _WITHOUT_LENGTH = r"(?![\d.]|\s*[×xX*]\s*\d)"
 _TWO_DIAMETERS = re.compile(

@@ -43,7 +43,7 @@ class SeriesForm:
             else:
                 pattern += f"({_WHOLE_NUMBER})"
         self._source = pattern
-        self._stem = commonprefix(list(self._sizes))
+        self._stem = commonprefix(list(self._sizes))  # noqa: RUF071 (these are names, not paths)
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from shaftwise.knowledge.lexicon import Lexicon
-from shaftwise.spelling import plain
+from shaftwise.spelling import DIAMETER_SIGNS, plain
 from shaftwise.text import simplified
 
 Phrase = tuple[str, ...]  # English by words, Chinese by characters
@@ -31,7 +31,7 @@ Cue = Literal[
 
 BREAKS = ("/", ",")  # end a clause; the comma stands for any punctuation but the slash, which B/E holds
 _TOKEN = re.compile(r"(?P<word>[\u3400-\u9fff]|\d+|[^\W\d_\u3400-\u9fff]+)|[,;:()\[\]/&+、。【】|]|\s-+\s")
-_TAG = re.compile(r"[a-z#.-]*\d[a-z\d#.-]*")  # P-204B, 2#, No.3
+_TAG = re.compile(rf"(?:[{DIAMETER_SIGNS}] ?|[a-z#.-]*)\d[a-z\d#.-]*")  # P-204B, 2#, No.3, and a size such as Φ3.2
 _SPACED_CODE = re.compile(r"\b([A-Z]{2,5}) (?=\d{2})")  # XRP 883
 
 

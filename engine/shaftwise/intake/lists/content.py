@@ -14,11 +14,10 @@ from shaftwise.intake.lists.headings import headings_of
 from shaftwise.intake.terms import read_term
 from shaftwise.knowledge.columns import CellKind, cell_word
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.spelling import plain
+from shaftwise.spelling import DIAMETER_SIGNS, plain
 from shaftwise.text import simplified
 
 Cell = object  # text, a number, a flag, `Formatted` or `Untrusted`
-DIAMETER_SIGNS = "ΦφØø⌀∅Фϕ"
 _SAMPLE = 40
 _LONGEST_CELL_WORD = 30
 _NUMBER = re.compile(rf"[{DIAMETER_SIGNS}~<≤≈'+-]?\s*\d[\d.,/×x*~ -]*?\s*([^\W\d][^\d]{{0,8}}|[°%\"].?)?")

@@ -8,12 +8,11 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from shaftwise.intake.lists.content import DIAMETER_SIGNS
 from shaftwise.intake.lists.headings import Heading, headings_of
 from shaftwise.knowledge.columns import PART, Side, Use
 from shaftwise.knowledge.lexicon import normal
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.spelling import plain
+from shaftwise.spelling import DIAMETER_SIGNS, plain
 
 BETWEEN_CLAUSES = re.compile(r"[;\n、。|]|(?<!\d),|,(?!\d)|(?<=[^\W\d]{5})\.\s")
 LONGEST_PROSE = 500

@@ -10,13 +10,13 @@ from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.cells import Figures, Value
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.compound import cells_in
-from shaftwise.intake.lists.content import DIAMETER_SIGNS, Cell, text_of, unit_after_number
+from shaftwise.intake.lists.content import Cell, text_of, unit_after_number
 from shaftwise.intake.lists.cues import pattern_of, tidy
 from shaftwise.intake.lists.headings import ADDED_BY_US, Heading, headings_of
 from shaftwise.intake.lists.tables import Table
 from shaftwise.knowledge.columns import Harmless, Suspect
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.spelling import plain
+from shaftwise.spelling import DIAMETER_SIGNS, plain
 from shaftwise.text import join
 
 # `31.5:1` or `1:31.5` among any words. A time, such as 1:30 pm or 10:15, and a date are none.
