@@ -53,15 +53,15 @@ def test_what_is_not_a_machine_stays_unknown(knowledge, name):
         ("单辊破碎机", " Φ1700"),
         ("球磨机", "φ2.4×13m"),
         ("回转窑", "Φ4×60米"),
-        ("行车", " 10吨"),
+        ("桥式起重机", " 10吨"),
         ("ball mill", " Ø3200"),
         ("ball mill", " 12 ft x 18 ft"),
         ("crusher", " 200 tph"),
         ("pump", " 6 inch"),
     ],
 )
-def test_a_size_after_a_name_does_not_change_it(knowledge, name, size):
-    assert readings(knowledge, name + size) == readings(knowledge, name) != ()
+def test_a_size_after_a_name_is_passed_over_as_a_tag_is(knowledge, name, size):
+    assert readings(knowledge, name + size) == readings(knowledge, name + " 1#") != ()
 
 
 def test_a_tag_does_not_hide_a_title_or_an_alias_of_one_machine(knowledge, terms):

@@ -40,8 +40,8 @@ owners:
     提升机, 给料机, 窑]
   equipment: [设备, 机械, 机器, 设备号, 设备名]
 roles:
-  driving_half: [主动侧, 主动端]
-  driven_half: [从动侧, 从动端, 被动侧, 被动端]
+  driving_half: [主动, 主动侧, 主动端]
+  driven_half: [从动, 从动侧, 从动端, 被动侧, 被动端]
   rated: [额定, 装机, 满载, 配套, 配用]
   allowable: [许用, 允许, 公称, 样本]
   absorbed: [轴功率, 消耗, 实际, 实测, 所需, 需用, 有效, 吸收]

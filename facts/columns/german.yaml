@@ -19,7 +19,7 @@ quantities:
   shaft: [-welle-, -bohrung-]
   diameter: [-durchmesser, -durchm]
   remark: [Bemerkung-, Anmerkung-, Hinweis-, Kommentar]
-  tag: [AKZ, -kennzeichen, Technischer Platz, TP, Inventarnummer]
+  tag: [AKZ, -kennzeichen, Technischer Platz, Techn. Platz, TP, Inventarnummer]
   model: [-typ, -größe, Modell, Typenbezeichnung]
   name: [-bezeichnung, Benennung, Beschreibung, Verwendung, Anwendung]
   kind: [Art, Antriebsart, -bauart]

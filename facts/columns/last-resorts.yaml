@@ -24,3 +24,20 @@ last_resorts:
     note:
       en: No service factor is known for this machine, so 4 is taken, which is above that of every machine in the tables for such couplings.
       zh: 此工作机的工况系数不详，故取 4，高于此类联轴器各表中任何工作机的系数。
+
+  # A taper bush cannot be bored out, so a hub that is on a thicker shaft than any bush takes is a bored one.
+  - asked: [driver_hub_kind]
+    take: {driver_hub_kind: B}
+    if_others_fail: bore.driver
+    gives: [pass]
+    note:
+      en: No taper bush of this size takes the driver shaft, so that hub is taken to be a bored one (B).
+      zh: 此规格的锥套均装不上主动轴，故该端轮毂按直孔型（B）计。
+
+  - asked: [driven_hub_kind]
+    take: {driven_hub_kind: B}
+    if_others_fail: bore.driven
+    gives: [pass]
+    note:
+      en: No taper bush of this size takes the driven shaft, so that hub is taken to be a bored one (B).
+      zh: 此规格的锥套均装不上从动轴，故该端轮毂按直孔型（B）计。

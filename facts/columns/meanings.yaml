@@ -122,7 +122,7 @@ meanings:
 
   - {quantity: [shaft], role: [maximum, allowable], key: bore_max}
   - {quantity: [shaft], role: [minimum], key: bore_min}
-  - {quantity: [shaft], role: [driving_half], key: driver_shaft}
+  - {quantity: [shaft], owner: [nobody, part, motor, driver, equipment], role: [driving_half], key: driver_shaft}
   - {quantity: [shaft], role: [driven_half], beside: [driving_half], key: driven_shaft}
   - {quantity: [shaft], owner: [motor], key: driver_shaft, side: high}
   - {quantity: [shaft], owner: [driver], key: driver_shaft}

@@ -9,6 +9,7 @@ suspects:
   - {quantity: speed, key: speed, side: driven, within: [0.5, 3600], headed: true}
   - {quantity: torque, key: torque, within: [10, 2000000]}
   - {quantity: temperature, key: temperature, within: [-60, 200], headed: true}
+  - {quantity: application_factor, key: service_factor, within: [1.2, 4]}
   - {quantity: shaft, key: driven_shaft, within: [9, 700]}
 
 # A heading that ends in one of these, and names no quantity, is that of codes.

@@ -18,7 +18,7 @@ heads:
             reads_as: [belt_conveyor_uneven]
       - words: [chain, overhead, 链式, 链条, 链条式, 悬挂]
         reads_as: [chain_conveyor_uniform, chain_conveyor_uneven]
-        names: [悬挂链, 链条机]
+        names: [悬挂链, 链条机, green chain, transfer chain]
         kinds:
           - {words: [uniform, uniformly, steady, evenly, 均匀, 平稳], reads_as: [chain_conveyor_uniform]}
           - words: [uneven, unevenly, non uniform, not uniformly, heavy duty, light shock, slight shock, 不均匀, 不平稳, 重载, 重型,
@@ -53,6 +53,7 @@ heads:
         names: [auger, sand screw, product screw, transfer screw, collecting screw, filter screw, hopper screw, incline screw,
           conveying screw, discharge screw, 绞龙, 搅龙, 铰龙, 螺运机, 螺旋机, sludge screw, chip screw, ash screw, dust screw,
           cake screw, grit screw, transfer screw, reclaim screw, collecting screw, shaftless screw, 输送螺旋, 出料螺旋, 排料螺旋,
+          sawdust screw, bark screw, grain screw, cement screw, lime screw, outfeed screw, infeed screw,
           extraction screw, 卸料螺旋, return screw, bin screw, silo screw, meal screw, sugar screw, cooling screw, 回灰绞刀, 输送绞刀,
           螺旋绞刀, 输灰绞刀, 回料绞刀, 铰刀机]
         kinds:
@@ -96,7 +97,7 @@ heads:
         reads_as: [billet_conveyor]
         names: [chain transfer, charging grid, 移钢机, 移送机, 上料台架]
       - {words: [timber slab, 木材板坯], reads_as: [timber_slab_conveyor]}
-      - {words: [log, 原木, 圆木], reads_as: [log_haul_inclined, log_saw]}
+      - {words: [log, 原木, 圆木], reads_as: [log_haul_inclined, log_saw], names: [log deck, log deck chain, log chain]}
       - {words: [dredge, 挖泥机, 挖泥船], reads_as: [dredge_conveyor]}
       # These name a part of the drive, and leave the kind of machine open.
       - words: [chain drive, chain coupling, V belt]

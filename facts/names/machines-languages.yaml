@@ -37,6 +37,7 @@ translations:
         -zeef]
       rotary kiln: [Drehofen, Drehrohrofen]
       dryer: [-trockner]
+      paper dryer: [Trockengruppe, Trockenpartie, Trockenzylinder]
       centrifuge: [-zentrifuge, Dekanter]
       hoist: [-hubwerk,
         Hubwerk, Seilzug, Kettenzug, hijswerk]

@@ -54,6 +54,9 @@ cues:
     加油, 加脂, 润滑, 清理, 清洗, 磨损, 老化, 振动, 异响, 漏油, 间隙, 跳动, 偏差, 径向, 轴向, 端面, 备件, 库存, 领用, 工时, 小时, 停机, 大修, 中修, 小修,
     今年, 去年, 本月, 下次, 次, 年, 月, 验收, 完成, 恢复, 处理, 各一台, 各一套, 交換, 点検, 異常なし, Probelauf, geprüft, erneuert, getauscht, i.O.,
     замена, заменена, ревизия, центровка, износ, в норме, cambio, revisado, alineado]
+  # A cell that holds one of these, and no known designation, tells of a drive that has no such part, whatever figures follow.
+  other_drive: [V-belt, V-belts, V belt, V belts, vee belt, vee belts, wedge belt, timing belt, belt drive, chain drive, shaft mounted, 三角带, V带,
+    同步带, 皮带传动, 链传动, Keilriemen, Zahnriemen, Vベルト, клиновой ремень, correa trapezoidal, courroie trapézoïdale]
   # A cell that holds one of these and no figure names no part.
   no_part: [vendor, supplier, OEM, by others, others, package, integral, internal, built in, built-in, included, to be, not selected, not known,
     unknown, not visible, not legible, no tag, no marking, unmarked, no access, direct, belt, belts, pulley, none, 厂家, 厂供, 供货, 配套, 自带,

@@ -2,11 +2,11 @@
 names_of: part
 source: {ref: policy, at: {en: words listed by a language model, zh: 词表由语言模型整理}}
 fillers: [
-  cplg, coupl, cpl, assy, element, insert, kit, seal kit, cover, guard, back stop, hold back, mfr, mfg, the, is, on, of, at,
+  cplg, coupl, cpl, flex, bores, assy, element, insert, kit, seal kit, cover, guard, back stop, hold back, mfr, mfg, the, is, on, of, at,
   replace, replaced, renew, renewed, change, changed, fitted, refitted, inspect, inspected, check, checked, align, aligned, realigned,
   greased, regreased, lubricated, tightened, adjusted, worn, wear, leaking, leak, noisy, sheared, broken, failed, ok, good, like for like,
   same, duty, standby, in service, in stock,
-  更换, 换, 检查, 检修, 复查, 解体, 拆检, 清洗, 找正, 对中, 校正, 调整, 紧固, 加油, 加脂, 换油, 补油, 润滑, 加注润滑脂, 安装, 回装, 新装,
+  更换, 换, 检查, 检修, 复查, 解体, 拆检, 清洗, 找正, 对中, 校正, 调整, 紧固, 加油, 加脂, 换油, 补油, 润滑, 加注润滑脂, 安装, 回装, 新装, 装在, 装于, 位于,
   重新, 运行, 运转, 该, 该泵, 该机, 泵端, 泵侧, 风机端, 风机侧, 开裂, 破损, 全部, 部分, 一组, 一副,
   已, 并, 及, 和, 的, 为, 用, 型号为, 同型号, 按原型号, 原型号, 磨损, 老化, 损坏, 断裂, 剪断, 松动, 漏油, 渗油, 异响, 严重, 轻微, 正常, 完好,
   良好, 合格, 螺栓, 弹性套, 弹性圈, 弹性块, 弹性体, 弹性垫, 梅花垫, 缓冲垫, 胶圈, 胶垫, 膜片组, 闸瓦, 闸皮, 刹车片, 摩擦片, 密封圈, 护罩,

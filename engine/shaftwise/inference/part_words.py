@@ -18,6 +18,8 @@ _TWO_DIAMETERS = re.compile(
     rf"{_DIAMETER_SIGN}?\s*({NUMBER}){_WITHOUT_LENGTH}{_FIT_OR_UNIT}"
 )
 _LETTERED_DIAMETERS = re.compile(rf"(?<![^\s(,])[Dd]({NUMBER})\s*/\s*[Dd]({NUMBER}){_WITHOUT_LENGTH}")  # D48/D40
+# After `bores`, both figures of `80 mm x 70 mm` are diameters. Elsewhere the second is a length.
+_NAMED_DIAMETERS = re.compile(rf"(?<=\bbores)[ :]*({NUMBER})(?: ?mm)? ?[×x*&] ?({NUMBER})(?: ?mm)?", re.IGNORECASE)
 _DIAMETER = re.compile(rf"{_DIAMETER_SIGN}\s*({NUMBER}){_WITHOUT_LENGTH}{_FIT_OR_UNIT}")
 _PUNCTUATION = re.compile(
     r"[(),;、]"
@@ -49,7 +51,7 @@ class PartWords:
 def take_diameters(text: str) -> tuple[str, list[float]]:
     """The text without its diameters, and those."""
     diameters = []
-    for pattern in (_TWO_DIAMETERS, _LETTERED_DIAMETERS, _DIAMETER):
+    for pattern in (_TWO_DIAMETERS, _LETTERED_DIAMETERS, _NAMED_DIAMETERS, _DIAMETER):
         diameters += [float(number) for found in pattern.finditer(text) for number in found.groups()]
         text = pattern.sub(" ", text)
     return text, diameters

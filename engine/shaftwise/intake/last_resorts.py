@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from shaftwise.errors import InputError
 from shaftwise.inference.audit import Audit
+from shaftwise.inference.makes import as_stated
 from shaftwise.intake.doubts import WHICH_SHAFT, Doubt, Typed, audit_readings, under
 from shaftwise.knowledge.columns import LastResort
 from shaftwise.knowledge.model import Knowledge
@@ -79,8 +80,17 @@ def _fits(resort: LastResort, result: Audit, typed: Typed, doubts: Sequence[Doub
     traits = result.candidate.series.traits
     if any(traits.get(f"series.{trait}") in values for trait, values in resort.not_for.items()):
         return False
-    stated = {*typed, *result.duty.values, *(key for doubt in doubts for key in doubt.keys)}
+    if resort.if_others_fail and not _others_fail(resort, result):
+        return False
+    stated = {*typed, *as_stated(result.duty).values, *(key for doubt in doubts for key in doubt.keys)}
     return stated.isdisjoint(resort.take)
+
+
+def _others_fail(resort: LastResort, result: Audit) -> bool:
+    readings = [reading for part in result.parts for reading in part.readings]
+    others = [each for each in readings if not resort.take.items() <= each.consultation.stated.items()]
+    failed = ({check.id for check in each.having("fail")} for each in others)
+    return bool(others) and all(resort.if_others_fail in each for each in failed)
 
 
 def _asked_for(result: Audit) -> set[str]:

@@ -142,6 +142,7 @@ class LastResort(NamedTuple):
     note: Text
     components: frozenset[str]  # none is all
     not_for: dict[str, list[str]]  # by trait
+    if_others_fail: str  # the check that every other reading of the key must fail
 
 
 @dataclass(eq=False)

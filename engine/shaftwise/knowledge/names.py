@@ -25,6 +25,7 @@ Cue = Literal[
     "slow_place",
     "engine",
     "no_part",
+    "other_drive",
     "document",
     "site",
 ]

@@ -13,6 +13,7 @@ from shaftwise.spelling import plain
 
 _BETWEEN_FIGURES = re.compile(r"\s*[/@]\s*(?=[~Φφ]?\d)")
 _MIXED_FRACTION = re.compile(r"\d[ -]\d{1,2}/(?:2|4|8|16|32)\b")
+_WITH_A_NAMED_FIGURE = re.compile(r"(?P<own>\d[^()]*?) ?\((?P<name>[^\d()]+)(?P<other>\d[^()]*)\)")
 _MOST = 0.5
 
 
@@ -21,9 +22,12 @@ def split_compound_columns(knowledge: Knowledge, table: Table) -> None:
     for index, levels in enumerate(list(table.headings)):
         content = Content(knowledge, table.cells_of(index))
         parts = _parts_of(knowledge, levels) or _parts_in_brackets(knowledge, levels) or _two_ends(knowledge, levels)
+        parts = parts or _model_and_figure(knowledge, levels, content)
         if parts and _has_pieces(content, len(parts)):
             for place, part in enumerate(parts):
                 add_column(table, index, part, [_piece(cell, place, len(parts)) for cell in cells_in(table, index)])
+        else:
+            _split_off_output_speeds(knowledge, table, index, content)
 
 
 def _parts_of(knowledge: Knowledge, levels: Levels) -> list[Levels]:
@@ -77,6 +81,36 @@ def _two_ends(knowledge: Knowledge, levels: Levels) -> list[Levels]:
             stem = outside if text != outside else title.en if leaf.isascii() else title.zh
             return [(*levels[:-1], stem, name, *unit) for name in names]
     return []
+
+
+def _model_and_figure(knowledge: Knowledge, levels: Levels, content: Content) -> list[Levels]:
+    """The headings that `gearbox/ratio` stands for, above cells such as `B3SH12/25`."""
+    names = [name.strip() for name in plain(levels[-1]).split("/", 1)] if levels else []
+    if len(names) != 2 or content.share(lambda text: text[0].isalpha()) <= _MOST:
+        return []
+    whose, what = (headings_of(knowledge).read((name,)) for name in names)
+    if not whose.owners or whose.quantity not in ("", "model") or what.quantity not in ("ratio", "power"):
+        return []
+    return [(*levels[:-1], names[0]), (*levels[:-1], *(_owner_in(knowledge, f"{names[0]} ") or names[:1]), names[1])]
+
+
+def _split_off_output_speeds(knowledge: Knowledge, table: Table, index: int, content: Content) -> None:
+    """`1400 (output 16)` is a geared motor's two speeds."""
+    headings, levels = headings_of(knowledge), table.headings[index]
+    heading = headings.read(levels)
+    if heading.quantity != "speed" or heading.side or "output" in heading.roles:
+        return
+
+    def two_speeds(cell: Cell) -> re.Match[str] | None:
+        found = _WITH_A_NAMED_FIGURE.fullmatch(plain(cell)) if isinstance(cell, str) else None
+        return found if found and "output" in headings.words_in(found["name"], ["role"]) else None
+
+    if first := next(filter(None, map(two_speeds, content.sample)), None):
+        cells = [(cell, two_speeds(cell)) for cell in cells_in(table, index)]
+        title = knowledge.columns.quantities["speed"].title
+        named = (first["name"].strip(), title.en if first["name"].isascii() else title.zh, heading.unit)
+        add_column(table, index, levels, [found["own"] if found else cell for cell, found in cells])
+        add_column(table, index, tuple(filter(None, named)), [found["other"] if found else "" for _, found in cells])
 
 
 def _has_pieces(content: Content, count: int) -> bool:

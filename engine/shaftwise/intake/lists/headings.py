@@ -19,6 +19,7 @@ ADDED_BY_US = "Shaftwise "  # begins the headings of a result, so that they are 
 OTHER = "other"  # the quantity of a figure in a unit that no duty key of the table takes
 _POWER_OF_TEN = re.compile(r"(?<![\d.])(?:10\s*\^|[x×*]\s*10|10{2,}(?!\d))", re.IGNORECASE)
 _LETTERS = re.compile(r"[A-Za-z]+")
+_BROKEN_WORD = re.compile(r"(?<=[^\W\d])- (?=[^\W\d])")
 _SHORTEST_WORD = 4
 _SIDES: tuple[Side, ...] = ("high", "low")
 
@@ -52,6 +53,12 @@ class _Level:
         return [word.name for word in self.words if word.kind == kind]
 
     @property
+    def says_whose(self) -> bool:
+        """Or on which shaft, as `output` does above `speed`."""
+        is_of_a_shaft = self.named("side") or {"input", "output"} & set(self.named("role"))
+        return bool(self.named("owner") or self.named("component") or is_of_a_shaft)
+
+    @property
     def is_only_a_unit(self) -> bool:
         return self.text.strip("()[]【】 ") == self.unit
 
@@ -67,7 +74,7 @@ class Headings:
         return self.measures.is_unit(plain(text).strip("()[]【】 "))
 
     def _read(self, written: Levels) -> Heading:
-        texts = [" ".join(plain(text).split()) for text in written]
+        texts = [self._unbroken(" ".join(plain(text).split())) for text in written]
         texts = list(dict.fromkeys(text for text in texts if text.strip("-/ ")))
         if not texts:
             return Heading("")
@@ -96,7 +103,16 @@ class Headings:
             both_units=self._both_units(levels[-1].text, quantity),
             bad_unit=self._bad_unit(levels, quantity, unit),
             own=self._own(levels, named),
-            is_grouped=any(level.named("owner") or level.named("component") for level in groups),
+            is_grouped=any(level.says_whose for level in groups),
+        )
+
+    def _unbroken(self, text: str) -> str:
+        """`Betriebs- faktor` is one word that was broken to fit its column, and `high- speed` is two."""
+        joined = _BROKEN_WORD.sub("", text)
+        return (
+            min(text, joined, key=lambda each: len(self.vocabulary.words.find(each).unknown))
+            if joined != text
+            else text
         )
 
     def _may_be_a_row_of_units(self, text: str, above: list[str]) -> bool:

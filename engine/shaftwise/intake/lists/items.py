@@ -17,6 +17,7 @@ from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.conditions import Conditions
 from shaftwise.intake.lists.content import Cell, is_known_part, is_term, text_of
+from shaftwise.intake.lists.continued_rows import ContinuedRows
 from shaftwise.intake.lists.machines import Machines
 from shaftwise.intake.lists.mapping import ListMapping
 from shaftwise.intake.lists.part_remarks import PartRemarks
@@ -68,11 +69,13 @@ class Items:
 
     def entries(self) -> Iterator[Entry]:
         signatures = self._signatures()
-        for line, cells in self._table.lines:
+        continued = ContinuedRows(self._knowledge, self._table, self._columns)
+        for line, as_written in self._table.lines:
+            cells, assumed = continued.completed(line, as_written)
             row = list(self._statements.of(line, cells))
             descriptive = ("", "tag", self._keys["machine"], self._keys["side"])
             if line in signatures or all(each.column.key in descriptive for each in row):
-                self.passed_over.append((line, cells))
+                self.passed_over.append((line, as_written))
                 continue
             parts = self._parts.of(row, cells)
             row = self._names.completed(line, cells, row) + self._parts.reducers_in(row)
@@ -81,7 +84,8 @@ class Items:
             suspicions = self._suspicions.in_row(line, cells, row)
             for part in list[Statement | None](parts) or [None]:
                 entry = self._entry((line, cells), row, part, train, len(parts) > 1, suspicions)
-                entry.cells = cells
+                entry.cells = as_written
+                entry.assumed_if_it_passes += assumed
                 if part and not entry.error:
                     self._add_remarks(entry, part, line, cells)
                 if self._overflows(cells):

@@ -79,6 +79,8 @@ class Mentions:
 
     def _without_a_known_name(self, written: str, pieces: list[_Piece]) -> list[Mention]:
         has_a_figure = bool(re.search(r"\d", written))
+        if self._cues.has("other_drive", written) and not self._component(written):
+            return []
         if not self._is_running_text:
             return [Mention(written)] if has_a_figure or not self._cues.has("no_part", written) else []
         component = self._component(pieces[0].text) if pieces else ""

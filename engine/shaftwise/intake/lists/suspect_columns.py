@@ -36,7 +36,9 @@ _FEWEST_STEPS = 4
 
 def suspect_columns(knowledge: Knowledge, table: Table, columns: list[Column]) -> None:
     """A column that a mapping names is what the user says it is."""
-    given = {each.heading.quantity for each in columns if _settles_its_quantity(knowledge, each)}
+    settling = [each for each in columns if _settles_its_quantity(knowledge, each)]
+    given = {each.heading.quantity for each in settling}
+    given |= {each.quantity for each in knowledge.columns.suspects if each.key in (column.key for column in settling)}
     if "ratio" in given or any(
         each.key and each.heading.quantity == "speed" and each.side == "low" for each in columns
     ):

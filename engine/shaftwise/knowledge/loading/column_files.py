@@ -195,6 +195,7 @@ def _add_last_resorts(reader: Reader, file: File, knowledge: Knowledge) -> None:
                     note,
                     frozenset(spec.components),
                     spec.not_for,
+                    spec.if_others_fail,
                 )
             )
     knowledge.columns.last_resorts[:0] = resorts

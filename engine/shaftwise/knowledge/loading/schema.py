@@ -644,6 +644,7 @@ class LastResortSpec(Model):
     components: list[Name] = Field([], description="Those that it is for; none is all")
     not_for: dict[Name, list[Line]] = Field({}, description="By trait, the series that it is not for")
     take: dict[Name, float | Line] = Field(min_length=1)
+    if_others_fail: Line = Field("", description="A check that the part must fail under every other value of that key")
     gives: list[Literal["pass", "fail"]] = Field(min_length=1, description="The verdicts that may rest on it")
     note: Words
 

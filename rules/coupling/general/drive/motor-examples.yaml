@@ -131,3 +131,8 @@
 - example: A motor and an engine
   duty: {part: LX5, motor: Y280S-4, driver: engine_4_plus, service_factor: 1.25}
   expect: {"warning:motor_and_engine": true}
+
+- example: A coupling on the gearbox's output is not on the motor's shaft, though no ratio is given
+  working: The 80 mm shaft end of a Y315L1-4 is below the smallest bore of ZL11, and does not concern it.
+  duty: {part: ZL11, motor: Y315L1-4, machine: belt_conveyor_uniform, gearbox_side: output}
+  expect: {verdict: undetermined, "check:side_of_gearbox": undetermined}

@@ -9,7 +9,7 @@
   title: {en: A gear ratio lies between the motor and the coupling, zh: 电动机与联轴器之间有传动比}
   source: {ref: mechanics}
   cases:
-    - {when: not given(gear_ratio), value: false}
+    - {when: not given(gear_ratio), formula: "given(gearbox_side) and gearbox_side == 'output'"}
     - {when: "given(gearbox_side) and gearbox_side == 'input' and not general_drives_a_rope_drum", value: false}
     - formula: gear_ratio != 1
 

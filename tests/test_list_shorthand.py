@@ -1,0 +1,93 @@
+"""What a list says in short: two things in one cell, a broken heading, or a row that continues the one above.
+
+HL3 is rated 630 N·m and HL7 6300. 30 kW at 1470 r/min is 195 N·m, and 4872 N·m behind a ratio of 25.
+"""
+
+import pytest
+
+
+@pytest.fixture
+def items(cli, write):
+    return lambda *lines: cli("audit", write("list.csv", "\n".join(lines)), "--format", "json").json["items"]
+
+
+def needed(item):
+    return next(check["demand"] for check in item["checks"] if check["id"] == "torque")
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"), [("减速机/速比", "B3SH12/25"), ("减速机/速比", "行星/25"), ("Gearbox / ratio", "R97/25")]
+)
+def test_a_ratio_after_its_reducers_model(items, heading, cell):
+    (item,) = items(f"名称,功率kW,电机转速,{heading},低速联轴器,工况系数", f"皮带机,30,1470,{cell},HL7,1.5")
+    assert (item["verdict"], needed(item)) == ("fail", pytest.approx(4872 * 1.5, rel=1e-3))
+
+
+@pytest.mark.parametrize("cell", ["1470（出轴58.8）", "1470 (output 58.8)"])
+def test_an_output_speed_in_brackets(items, cell):
+    slow, direct = items(
+        "Name,kW,rpm,Position,Coupling,Service factor", f"Mixer,30,{cell},low speed,HL7,1.5", "Fan,30,1470,,HL3,1.5"
+    )
+    assert [needed(slow), needed(direct)] == pytest.approx([4872 * 1.5, 195 * 1.5], rel=1e-3)
+
+
+def test_a_key_under_a_heading_that_names_its_shaft(items):
+    (item,) = items(
+        "Name,kW,Input,Output,Low speed coupling,Service factor", ",,speed,speed,,", "Mixer,30,1470,58.8,HL7,1.5"
+    )
+    assert (item["verdict"], needed(item)) == ("fail", pytest.approx(4872 * 1.5, rel=1e-3))
+
+
+def test_a_word_that_is_broken_in_its_heading(items):
+    (item,) = items('Benennung,Leistung kW,Drehzahl,Kupplung,"Betriebs-\nfaktor"', "Kreiselpumpe,30,1470,HL3,3.5")
+    assert (item["verdict"], needed(item)) == ("fail", pytest.approx(195 * 3.5, rel=1e-3))
+
+
+def test_an_unknown_column_may_be_a_factor_though_the_ratio_is_given(items):
+    (item,) = items("Name,kW,rpm,Ratio,High speed coupling,Xyz", "Centrifugal pump,30,1470,2.5,HL3,3.5")
+    assert item["verdict"] == "undetermined" and "Xyz" in item["reason"]
+
+
+def test_the_driving_bore_comes_first(items):
+    (item,) = items("名称,功率kW,转速,型号,孔径 主动/从动", "离心泵,30,1470,HL3,42/48")
+    assert (item["duty"]["driver_shaft"], item["duty"]["driven_shaft"]) == (42, 48)
+
+
+def test_a_stores_description_with_two_bores(items):
+    (item,) = items("Name,kW,rpm,Item", 'Centrifugal pump,30,1470,"COUPLING,FLEX: HL3, BORES 42MM X 55MM"')
+    assert [check["id"] for check in item["checks"] if check["verdict"] == "fail"] == ["bore.driven"]
+
+
+@pytest.mark.parametrize("cell", ["V-belt 5V x 6", "Keilriemen 8× SPC", "三角带C3150", "n/a - shaft mounted"])
+def test_a_belt_is_no_part(items, cell):
+    assert len(items("Name,kW,rpm,Coupling", "Pump,30,1470,HL3", f"Fan,30,1470,{cell}", "Fan,30,1470,HL3")) == 2
+
+
+HEADINGS = "No.,Name,kW,Motor rpm,Ratio,Position,Coupling,Shaft mm,Service factor"
+FIRST = "1,Belt conveyor,30,1470,25,HS,HL3,42,1.25"
+
+
+@pytest.mark.parametrize("name", ["", "〃"])
+def test_a_row_with_only_a_part_continues_the_drive_above(items, name):
+    _, slow = items(HEADINGS, FIRST, f"2,{name},,,,LS,HL9,,")
+    assert (slow["verdict"], needed(slow)) == ("pass", pytest.approx(4872 * 1.25, rel=1e-3))
+    assert "shaft" not in slow["duty"]
+    assert any("that in row 2" in warning for warning in slow["warnings"])
+
+
+@pytest.mark.parametrize(
+    "rows", [["2,,,,,,HL9,,"], ["2,Screw conveyor,,,,LS,HL9,,"], ["2,,45,,,LS,HL9,,"], [",,,,,,,,", "2,,,,,LS,HL9,,"]]
+)
+def test_not_if_it_has_no_position_names_another_drive_or_follows_a_gap(items, rows):
+    _, other = items(HEADINGS, FIRST, *rows)
+    assert other["verdict"] == "undetermined" and "speed" not in other["duty"]
+
+
+@pytest.mark.parametrize(
+    ("shaft", "verdict", "is_assumed"), [(48, "pass", True), (38, "pass", False), (70, "fail", False)]
+)
+def test_a_hub_on_a_shaft_too_thick_for_its_bush_is_a_bored_one(items, shaft, verdict, is_assumed):
+    """The 1610 bush of HRC 130 takes 42 mm, and its bored hub 60."""
+    (item,) = items("Name,kW,rpm,Coupling,Motor shaft,Pump shaft", f"Centrifugal pump,7.5,1470,HRC130,{shaft},38")
+    assert item["verdict"] == verdict
+    assert any("taken to be a bored one" in warning for warning in item["warnings"]) == is_assumed
