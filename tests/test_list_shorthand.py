@@ -91,3 +91,55 @@ def test_a_hub_on_a_shaft_too_thick_for_its_bush_is_a_bored_one(items, shaft, ve
     (item,) = items("Name,kW,rpm,Coupling,Motor shaft,Pump shaft", f"Centrifugal pump,7.5,1470,HRC130,{shaft},38")
     assert item["verdict"] == verdict
     assert any("taken to be a bored one" in warning for warning in item["warnings"]) == is_assumed
+
+
+def test_the_ambient_in_a_title_block_that_looks_like_a_table(items):
+    """HL is rated to 70 °C."""
+    block = [
+        "COUPLING SCHEDULE",
+        "Doc. No.,4471-ME-SCH-006,,,Rev,C,,Issued for purchase",
+        "Site design ambient:,{} °C",
+        "",
+    ]
+    table = ["Tag No.,Service,kW,rpm,Coupling", "P-1,Centrifugal pump,30,1470,HL3"]
+    mild, hot = (items(*(line.format(degrees) for line in block), *table)[0] for degrees in (45, 85))
+    assert mild["verdict"] == "pass" != hot["verdict"]
+
+
+@pytest.mark.parametrize(("remark", "ratio"), [("LOW SPEED", 25), ("HIGH SPEED", 1), ("装于减速机一轴联轴器", 1)])
+def test_a_remark_that_only_names_the_shaft(items, remark, ratio):
+    (item,) = items(
+        "Name,kW,Motor rpm,Ratio,Coupling,Service factor,Remark", f"Belt conveyor,30,1470,25,HL9,1.5,{remark}"
+    )
+    assert needed(item) == pytest.approx(195 * 1.5 * ratio, rel=1e-3)
+
+
+def test_a_stores_description_divided_by_backslashes(items):
+    (item,) = items("设备描述,额定功率,额定转速,部件描述", "离心泵,30KW,1470,联轴器\\HL3\\弹性柱销")
+    assert (item["size"], item["verdict"]) == ("HL3", "pass")
+
+
+def test_a_motors_type_in_a_remark_where_no_column_has_the_motor(items):
+    """Y200L-4 gives 30 kW at 1470 r/min."""
+    (item,) = items("设备名称,联轴器型号,工况系数,备注", "离心泵,HL5,1.5,配Y200L-4电机")
+    assert needed(item) == pytest.approx(195 * 1.5, rel=1e-3)
+
+
+def test_other_spares_are_no_parts_and_an_unknown_coupling_is_one(items):
+    rows = ["柱销联轴器,HL3", "调心滚子轴承,22320CA/W33", "机械密封,M7N-65", "密封风机,XQ-77", "弹性联轴器,XQ-78"]
+    found = items("备件名称,规格型号,功率kW,转速", *(f"{row},30,1470" for row in rows))
+    assert [item["duty"]["part"] for item in found] == ["HL3", "XQ-77", "XQ-78"]
+
+
+def test_a_heading_that_ends_in_a_hash_is_of_tags(items):
+    (item,) = items("Equip #,Equipment,kW,rpm,Coupling", "DB-01,Widget winder thing,30,1470,HL3")
+    assert (item["tag"], item["duty"]["machine"]) == ("DB-01", "Widget winder thing")
+
+
+def test_bores_in_a_remark_are_not_passed_over(items):
+    """HL3 is bored to 48 mm."""
+    fits, does_not = (
+        items("设备名称,功率kW,转速,联轴器型号,备注", f"离心泵,30,1470,HL3,孔{bores}")[0]
+        for bores in ("42/38", "75/60")
+    )
+    assert fits["verdict"] == "pass" != does_not["verdict"]

@@ -61,7 +61,7 @@ components:
   fluid_coupling: [acoplamiento hidráulico, coupleur, acoplamento hidráulico, giunto idraulico]
 fillers: [de, del, la, el, en, du, des, le, d, l, do, da, di, della, y, et, giro, transmisión, eléctrico, électrique, operación]
 cells:
-  nothing: [sin, ninguno, no aplica, sans, aucun, néant, s/o, sem, nessuno, directo, directa, direto, direta, diretto, diretta, directe]
+  nothing: [sin, no lleva, no tiene, ninguno, no aplica, sans, aucun, néant, s/o, sem, nessuno, directo, directa, direto, direta, diretto, diretta, directe]
   pending: [pendiente, por definir, por confirmar, s/d, à définir, à confirmer, inconnu, a definir, da definire,
     ilegible, illisible, ilegível, illeggibile]
   ditto: [ídem, id, igual]

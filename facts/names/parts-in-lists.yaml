@@ -55,8 +55,12 @@ cues:
     今年, 去年, 本月, 下次, 次, 年, 月, 验收, 完成, 恢复, 处理, 各一台, 各一套, 交換, 点検, 異常なし, Probelauf, geprüft, erneuert, getauscht, i.O.,
     замена, заменена, ревизия, центровка, износ, в норме, cambio, revisado, alineado]
   # A cell that holds one of these, and no known designation, tells of a drive that has no such part, whatever figures follow.
-  other_drive: [V-belt, V-belts, V belt, V belts, vee belt, vee belts, wedge belt, timing belt, belt drive, chain drive, shaft mounted, 三角带, V带,
+  other_drive: [V-belt, V-belts, V belt, V belts, vee belt, vee belts, wedge belt, timing belt, belt drive, chain drive, shaft mounted, shaft mtd, Aufsteckgetriebe,
+    三角带, V带,
     同步带, 皮带传动, 链传动, Keilriemen, Zahnriemen, Vベルト, клиновой ремень, correa trapezoidal, courroie trapézoïdale]
+  # A spares list names other things too. A row is of one if it has no known designation, names no component, and ends a name with one of these.
+  other_spare: [bearing, seal, gasket, oil, grease, rope, impeller, filter, belt, bolt, liner, diaphragm, 轴承, 密封, 机封, 垫, 垫片, 油, 润滑脂, 钢丝绳, 叶轮,
+    滤芯, V带, 三角带, 螺栓, 衬板, 隔膜, 托辊, Lager, Dichtung, подшипник, rodamiento, roulement]
   # A cell that holds one of these and no figure names no part.
   no_part: [vendor, supplier, OEM, by others, others, package, integral, internal, built in, built-in, included, to be, not selected, not known,
     unknown, not visible, not legible, no tag, no marking, unmarked, no access, direct, belt, belts, pulley, none, 厂家, 厂供, 供货, 配套, 自带,

@@ -10,7 +10,7 @@ end_marks:
   - inputs: [driver_hub_kind, driven_hub_kind]
     words: {B: B, F: F, H: H}
     if_unstated: [B, F, H]
-    some_end: {taper: [F, H], taper lock: [F, H], 锥套: [F, H]}
+    some_end: {taper: [F, H], taper lock: [F, H], T/LOCK: [F, H], 锥套: [F, H]}
   - inputs: [driver_keyway, driven_keyway]
     words: {2 keyways: B, 2 opposite keyways: B1, tangential keys: D, interference fit: U, 双键槽: B, 对称双键槽: B1, 切向键: D, 过盈联接: U}
 quoted_fields: [bush_f, bush_h]

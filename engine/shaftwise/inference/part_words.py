@@ -22,7 +22,7 @@ _LETTERED_DIAMETERS = re.compile(rf"(?<![^\s(,])[Dd]({NUMBER})\s*/\s*[Dd]({NUMBE
 _NAMED_DIAMETERS = re.compile(rf"(?<=\bbores)[ :]*({NUMBER})(?: ?mm)? ?[×x*&] ?({NUMBER})(?: ?mm)?", re.IGNORECASE)
 _DIAMETER = re.compile(rf"{_DIAMETER_SIGN}\s*({NUMBER}){_WITHOUT_LENGTH}{_FIT_OR_UNIT}")
 _PUNCTUATION = re.compile(
-    r"[(),;、]"
+    r"[(),;、\\|]"
     r"|:(?!(?:19|20)\d\d\b)"  # but not before the year of a standard
     r"|(?<!\S)[-/.&]+(?!\S)"
 )

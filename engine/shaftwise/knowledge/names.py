@@ -26,6 +26,7 @@ Cue = Literal[
     "engine",
     "no_part",
     "other_drive",
+    "other_spare",
     "document",
     "site",
 ]

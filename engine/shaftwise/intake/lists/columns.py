@@ -162,6 +162,8 @@ class _Reader:
             quantity = "diameter"
         elif heading.component and not content.numbers and (not quantity or (is_measured and not heading.unit)):
             quantity = "model" if not quantity or content.parts or content.share(_CODE.match) > _MOST else quantity
+        elif not quantity and heading.text.endswith("#"):
+            quantity = "number"
         elif not quantity and owners and content.numbers < _MOST and not heading.unknown:
             quantity = "model" if owners & {"motor", "reducer"} else "name"
         elif quantity == "shaft" and not content.may_be_numbers:

@@ -66,10 +66,16 @@ def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: Lis
     if not usable:
         raise _nothing_to_read(found, named)
     covers = [grid for grid in grids if not grid.hidden and not any(each.table.grid is grid for each in usable)]
+    unread = [line for grid in covers for line in grid.rows[:_ROWS_SEARCHED]]
+    # A title block can look like a table of its own, and may yet give the ambient.
+    unread += [
+        line
+        for each in found
+        if each not in usable and not _is_among(each.table.grid, covers)
+        for line in _top_of(each.table)
+    ]
     for each in usable:
-        each.table.on_other_sheets = [
-            text_of(cell) for grid in covers for _, cells in grid.rows[:_ROWS_SEARCHED] for cell in filled(cells)
-        ]
+        each.table.said_elsewhere = [text_of(cell) for _, cells in unread for cell in filled(cells)]
     machines, account = Machines(knowledge, mapping), Account()
     document = Document([], delimiter=named[0].delimiter, account=account)
     for each in usable:
@@ -99,6 +105,16 @@ def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: Lis
         for name, keys in machines.seen.items()
     ]
     return document
+
+
+def _is_among(grid: Grid, grids: list[Grid]) -> bool:
+    return any(grid is each for each in grids)
+
+
+def _top_of(table: Table) -> list[Line]:
+    rows = [row for row, _ in table.origins] or [line for line, _ in (*table.lines, *table.notes)]
+    last = max(rows, default=table.row)
+    return [(line, cells) for line, cells in table.grid.rows[:_ROWS_SEARCHED] if table.row <= line <= last]
 
 
 def _is_our_own(grid: Grid) -> bool:

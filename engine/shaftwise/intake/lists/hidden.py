@@ -61,7 +61,7 @@ def _showing(knowledge: Knowledge, table: Table, mapping: ListMapping, places: C
     own = _filled_cells(table)
     same = max(tables, key=lambda each: len(own & _filled_cells(each)), default=None)
     if same:
-        same.on_other_sheets = table.on_other_sheets
+        same.said_elsewhere = table.said_elsewhere
     return same
 
 

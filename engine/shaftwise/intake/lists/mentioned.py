@@ -19,6 +19,7 @@ from shaftwise.spelling import plain
 
 _OF_WORDS = ("", "model", "name", "kind", "remark", "position", "other", "nameplate", "frame")
 _CONDITIONS = ("temperature", "service_factor", "application_factor")
+_LONGEST_MOTOR_WORD = 6  # after its type, as in `Y180L-4 motor`
 _MAY_BE_A_FIGURE = re.compile(r"(?<![A-Za-z\d])\d")
 _MAY_BE_A_TYPE = re.compile(r"(?<![A-Za-z\d])[A-Z][A-Za-z\d]*(?:-[A-Za-z\d]+)+")
 
@@ -29,25 +30,24 @@ def add_mentioned_columns(knowledge: Knowledge, table: Table, columns: list[Colu
     for source in [each for each in columns if _may_mention(knowledge, table, each)]:
         cells = list(_without_dittos(knowledge, cells_in(table, source.index)))
         found = {cell: _mentions(knowledge, source, cell) for cell in dict.fromkeys(cells)}
+        may_be_of_the_old_motor = has_a_motor and source.heading.quantity == "remark"
         for kind in dict.fromkeys(each.kind for mentions in found.values() for each in mentions):
             if kind.key == source.key:
                 continue
             figures: list[Cell] = ["/".join(each.typed for each in found[cell] if each.kind == kind) for cell in cells]
-            # A remark may as well speak of the motor that was there before.
             is_of_the_motor = kind.quantity in ("power", "poles") or (kind.quantity == "speed" and kind.side == "high")
-            if is_of_the_motor and has_a_motor and source.heading.quantity == "remark":
+            if is_of_the_motor and may_be_of_the_old_motor:
                 kind = kind._replace(use="maybe")
             column = _column(knowledge, len(table.headings), f"{source.name}: ", kind, figures)
             add_column(table, source.index, (column.name,), figures)
             columns.append(column)
-        if not any(each.key == keys["motor"] and not each.is_mentioned for each in columns):
+        has_its_type = any(each.key == keys["motor"] and not each.is_mentioned for each in columns)
+        if not (has_its_type or may_be_of_the_old_motor):
             _add_motors(knowledge, table, columns, source, cells)
 
 
 def _add_motors(knowledge: Knowledge, table: Table, columns: list[Column], source: Column, cells: list[Cell]) -> None:
-    """The type in `电机Y225S-4 37kW`. In a remark it may be that of the motor that was there before."""
-    if source.heading.quantity == "remark":
-        return
+    """The type in `电机Y225S-4 37kW`."""
     found = {cell: _motor_in(knowledge, cell) for cell in dict.fromkeys(cells)}
     if any(found.values()):
         types: list[Cell] = [found[cell] for cell in cells]
@@ -58,13 +58,13 @@ def _add_motors(knowledge: Knowledge, table: Table, columns: list[Column], sourc
 
 
 def _motor_in(knowledge: Knowledge, cell: Cell) -> str:
-    """Only after the word for a motor, since a fan may have such a model too."""
+    """Only next to the word for a motor, since a fan may have such a model too."""
     text = plain(cell[:LONGEST_PROSE]) if isinstance(cell, str) else ""
     named = {
         found[0]
         for clause in BETWEEN_CLAUSES.split(text)
         for found in _MAY_BE_A_TYPE.finditer(clause)
-        if "motor" in headings_of(knowledge).words_in(clause[: found.start()], ["owner"])
+        if "motor" in headings_of(knowledge).words_in(clause[: found.end() + _LONGEST_MOTOR_WORD], ["owner"])
         and is_term(knowledge, knowledge.columns.drive.keys["motor"], found[0])
     }
     return named.pop() if len(named) == 1 else ""
@@ -127,7 +127,7 @@ def conditions_of(knowledge: Knowledge, table: Table) -> Iterator[tuple[Column, 
         # A caption among the rows is about some of them.
         texts += [(text, not first - 2 < line < last) for text in _with_their_labels(list(map(text_of, filled(cells))))]
     words = headings_of(knowledge).words_in
-    for text in _with_their_labels(table.on_other_sheets):
+    for text in _with_their_labels(table.said_elsewhere):
         if "ambient" in words(text, ["owner"]) or words(text, ["quantity"]) & set(_CONDITIONS[1:]):
             texts.append((text, False))
     tags = {text_of(cell) for _, cells in table.lines[:200] for cell in cells[:3] if isinstance(cell, str)}

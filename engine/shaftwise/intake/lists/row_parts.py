@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from functools import lru_cache
 
 from shaftwise import limits
 from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.column import Column
-from shaftwise.intake.lists.content import Cell, is_known_part, kind_of, text_of
+from shaftwise.intake.lists.content import Cell, is_known_part, is_term, kind_of, text_of
+from shaftwise.intake.lists.cues import cues_of, tidy
 from shaftwise.intake.lists.designations import designations_of
 from shaftwise.intake.lists.headings import Heading, headings_of
 from shaftwise.intake.lists.mentions import Mention, Mentions
@@ -17,6 +19,7 @@ from shaftwise.intake.lists.tables import Table
 from shaftwise.knowledge.columns import Side
 from shaftwise.knowledge.model import Knowledge
 
+_ENDS_A_NAME = re.compile(r"$|[,:(]| [A-Z\d]")
 _LONGEST_TEXT = 5 * limits.TYPED_CHARACTERS
 
 
@@ -35,11 +38,30 @@ class RowParts:
     def of(self, row: list[Statement], cells: list[Cell]) -> list[Statement]:
         named = (self._with_its_series(each, cells) for each in row if each.column.key == "part")
         parts = [part for each in named for part in self._parts_in(each)]
+        if len(parts) == 1 and self._is_another_spare(parts[0], row):
+            return []
         fitted = [part.column for part in parts if not part.column.is_of_removed_parts]
         parts = [part for part in parts if not any(_replaces(column, part.column) for column in fitted)]
         # A cell that is merged across two columns names one part.
         distinct = {(part.text, part.column.side, part.column.component): part for part in reversed(parts)}
         return list(reversed(distinct.values()))
+
+    def _is_another_spare(self, part: Statement, row: list[Statement]) -> bool:
+        """A bearing or a seal, in a column of models that is not headed as one of couplings."""
+        if part.column.is_strict or part.column.component or is_known_part(self._knowledge, part.text):
+            return False
+        machine = self._knowledge.columns.drive.keys["machine"]
+        names = [each.text for each in row if each.column.key in ("part", "component", machine)]
+        if any(self._headings.words_in(name, ["component"]) for name in names):
+            return False
+        others = (name for name in names if not is_term(self._knowledge, machine, name))
+        return any(map(self._names_a_spare, others))
+
+    def _names_a_spare(self, name: str) -> bool:
+        """`机械密封` or `金属缠绕垫 DN600`, and not `密封风机`."""
+        text = tidy(name[:_LONGEST_TEXT])
+        words = cues_of(self._knowledge, "part").patterns["other_spare"].finditer(text)
+        return any(_ENDS_A_NAME.match(text, word.end()) for word in words)
 
     def reducers_in(self, row: list[Statement]) -> list[Statement]:
         """Running text that speaks of a reducer shows that the drive has one, as a reducer's own column would."""

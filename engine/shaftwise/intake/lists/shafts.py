@@ -87,13 +87,15 @@ class Positions:
         """In a name or a remark: 1#皮带机低速轴 or `coupling on reducer output`, but not `high speed mixer`."""
         sides: set[Side] = set()
         for clause in BETWEEN_CLAUSES.split(plain(text[:LONGEST_PROSE])):
-            words = self._knowledge.columns.words.find(clause).senses
+            found = self._knowledge.columns.words.find(clause)
+            words = found.senses
             names, components = {word.name for word in words}, {word.name for word in words if word.kind == "component"}
             if components and component and component not in components and not is_a_part:
                 continue
             is_of_the_part = is_a_part or bool(components)
             stated = [side for side in _SIDES if Word("side", side) in words]
-            if stated and (is_of_the_part or names & {"shaft", "end"}):
+            says_only_that = len(words) == 1 and not found.unknown
+            if stated and (is_of_the_part or says_only_that or names & {"shaft", "end"}):
                 sides.update(stated)
             elif "reducer" in names and (between := self._between(clause.strip())):
                 sides.add(between)

@@ -22,7 +22,7 @@ class Table:
     # In a vertical sheet a line is a column. For each heading: its row, and the column of its value in line 0.
     origins: list[tuple[int, int]] = field(default_factory=list)
     sources: dict[int, int] = field(default_factory=dict)  # for a column that was split off another, that one
-    on_other_sheets: list[str] = field(default_factory=list)  # the text of a cover or a sheet of notes
+    said_elsewhere: list[str] = field(default_factory=list)  # the text of a cover, a sheet of notes or a title block
 
     @property
     def is_vertical(self) -> bool:
