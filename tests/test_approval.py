@@ -178,6 +178,13 @@ def test_a_pack_that_can_bear_on_no_verdict_never_warns(write):
     assert item.verdict == "pass" and not said_of_drafts(item)
 
 
+def test_a_row_that_was_left_off_is_named(write):
+    sheets = {"Policy": [["Status", "Rule", "Figure"], ["off", "factor at least", 1.5]]}
+    knowledge = shaftwise.load_knowledge([write("acme.xlsx", saved(book_of(sheets)))])
+    (warning,) = said_of_drafts(audited(PUMP | {"part": "LX1"}, knowledge))
+    assert "switched off [Policy!A2]" in warning
+
+
 def test_a_line_reads_back_the_packs_rules_for_lines(cli, write):
     rule = '- {id: slow, title: Slow, source: {ref: policy}, when: is_machine, require: "speed_out <= 400 [r/min]"}\n'
     pack = write("acme/rules/line/own.yaml", rule).parents[2]

@@ -16,6 +16,9 @@ FILES = {
 - {factor_at_least: 1.5, component: coupling, machine: ore crusher}
 - {factor_at_least: 1.75, component: coupling, input: speed, is: "> 980 r/min"}
 - {factor_at_least: 2.5, component: coupling, group: crane}
+- {factor_at_least: 3, component: brake, group: fan}
+- {ban: true, series: LX, machine: cooling tower fan}
+- {ban: true, series: LX, input: temperature, is: "> 50 °C"}
 - {ban: true, series: HL, machine: bridge crane}
 - {correct: LX5, field: rated_torque, to: 3500, was: 3150}
 - {correct: LX2, field: rated_torque, to: 600, was: 560}
@@ -52,7 +55,9 @@ CASES = [
     ({"part": "LX3", "torque": 750, "speed": 740, "machine": "boiler feed pump"}, {"near_miss": "1500 N·m"}),  # 2 x 750
     ({"part": "LX3", "torque": 600, "speed": 740, "machine": "boiler feed pump"}, {}),  # 2 x 600 passes too
     (FAN | {"part": "LX3", "torque": 800, "speed": 980}, {"near_miss": "1400 N·m"}),  # 1.75 x 800
-    (FAN | {"part": "LX3", "torque": 800}, {}),
+    (FAN | {"part": "LX3", "torque": 800}, {}),  # nor of the floor for brakes, or the ban for a harsher fan
+    (FAN | {"part": "LX3", "torque": 100, "temperature": 50}, {"near_miss": "exactly"}),
+    (FAN | {"part": "LX3", "torque": 100, "temperature": 47}, {}),
     (HOIST | {"load_torque": 420}, {"near_miss": "1050 N·m"}),  # 2.5 x 420, against 900
     (HOIST | {"load_torque": 300}, {}),
     ({"part": "LX3", "torque": 300, "speed": 740, "machine": "bridge crane"}, {"near_miss": "HL"}),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple
 
+from shaftwise.errors import Origin
 from shaftwise.spelling import fold
 
 Standing = Literal["approved", "draft", "incomplete", "stale"]
@@ -26,6 +27,7 @@ class Pack(NamedTuple):
     approval: Approval = Approval()
     form: Form = "folder"
     vocabulary_files: tuple[str, ...] = ()  # which change how a duty is read, and leave no trace in a result
+    rows_off: tuple[Origin, ...] = ()  # of a workbook, which might bear on a verdict if they were in use
 
     @property
     def standing(self) -> Standing:

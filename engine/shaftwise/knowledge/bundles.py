@@ -45,6 +45,7 @@ class Bundle:
     sheets: dict[str, SheetPlace] = field(default_factory=dict)  # by path
     set_aside: frozenset[str] = frozenset()  # bundled components that are renamed even if no pack takes their names
     approval_code: str = ""  # of a workbook, whose own cells are gone once it is opened
+    rows_off: list[Origin] = field(default_factory=list)
 
     def cell_of(self, path: str, origin: Origin, key: str) -> Origin:
         return origin.in_column(self.sheets[path].columns.get(key, "")) if path in self.sheets else origin

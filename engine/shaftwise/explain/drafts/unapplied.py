@@ -22,6 +22,7 @@ _RULES = ("value", "check", "rule_out", "only_when", "refuse", "assume", "compar
 # How far an entry is from a part is the sum of these, for each way in which it is for something else.
 _AKIN, _OTHER, _OTHER_COMPONENT = 1, 2, 3
 _KEPT = 4096
+_ROW_OFF = Text("a row that is switched off", "已停用的一行")
 
 
 class Unapplied(NamedTuple):
@@ -49,6 +50,7 @@ def _sorted(knowledge: Knowledge, pack: Pack, component: Component, series: Seri
         ),
         *_rules(knowledge, pack, component, series),
         *_tables(knowledge, pack, component, series),
+        *(Unapplied(_OTHER, at_its_place(_ROW_OFF, origin), origin) for origin in pack.rows_off),
     ]
     return sorted(found, key=lambda each: each.distance)
 

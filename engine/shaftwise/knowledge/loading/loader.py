@@ -134,7 +134,7 @@ def _manifest(reader: Reader, pack: Bundle, knowledge: Knowledge) -> Pack:
     form: Form = "workbook" if pack.sheets else "folder" if "pack.yaml" in pack.files else "bare_folder"
     words = tuple(path for path in pack.files if path.startswith((_NAMES, _COLUMNS)))
     code = pack.approval_code or code_of_folder(pack)
-    return Pack(pack.name, version, pack.fingerprint(), code, approval, form, words)
+    return Pack(pack.name, version, pack.fingerprint(), code, approval, form, words, tuple(pack.rows_off))
 
 
 def _approval(spec: schema.ApprovalSpec) -> Approval:

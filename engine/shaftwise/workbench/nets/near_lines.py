@@ -66,7 +66,9 @@ def _why_off(candidate: Candidate, line: Amendment) -> Text | None:
         title = candidate.component.title.lowered()
         is_named = line.reason is not None and has_word(line.reason, [*title, f"{title.en}s"])
         text = Text("it is for another kind of part, and not for a {title}", "它针对别的部件，而不是{title}")
-        return text.fill(title=title) if of_the_duty or is_named else None
+        # The usual component is left standing by oversight, but another was picked on purpose.
+        is_left_over = candidate.consultation.knowledge.default_component.name in line.components
+        return text.fill(title=title) if (of_the_duty and is_left_over) or is_named else None
     if name == _PART and line.sizes:
         return nearness.near_size(candidate, line.series, line.sizes)
     if name == _PART:

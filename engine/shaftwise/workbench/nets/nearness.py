@@ -48,10 +48,18 @@ def near_machine(candidate: Candidate, named: Collection[str]) -> Text | None:
     own, groups = machine_of(candidate), members_of_groups(candidate.consultation.knowledge).values()
     # A group that is named whole was meant as it is, whatever other groups its machines are in.
     singly = set(named).difference(*(members for members in groups if members.issubset(named)))
-    if own and any(own.name in members and members & singly for members in groups):
+    kin = {key for members in groups if own and own.name in members for key in members & singly}
+    terms = candidate.consultation.knowledge.vocabularies[MACHINE].terms
+    if own and any(not _is_milder(own, terms[key]) for key in kin):
         text = Text("it does not name {own}, which is of the same group", "它没有列出同一大类的{own}")
         return text.fill(own=own.title)
     return None
+
+
+def _is_milder(one: Term, other: Term) -> bool:
+    """It is no wonder that a line for a harsh machine leaves out a mild one."""
+    own, others = (term.cells.get(guide().general_factor) for term in (one, other))
+    return isinstance(own, float) and isinstance(others, float) and own < others
 
 
 def near_series(candidate: Candidate, codes: Collection[str]) -> Text | None:
@@ -103,6 +111,9 @@ def near_limit(candidate: Candidate, name: str, limit: float) -> Text | None:
         return None
     if name not in candidate.component.names or not limit or _is_a_default(candidate, name):
         return None
+    declared = candidate.component.names[name]
+    if own != limit and declared.type.unit.zero is not None:  # a share of a temperature means nothing
+        return None
     text = (
         Text("the {title} is exactly at its limit of {limit}", "{title}恰好等于其限值 {limit}")
         if own == limit
@@ -110,7 +121,6 @@ def near_limit(candidate: Candidate, name: str, limit: float) -> Text | None:
             "the {title}, {own}, is just short of its limit of {limit}", "{title} {own} 与其限值 {limit} 相差很小"
         )
     )
-    declared = candidate.component.names[name]
     return text.fill(
         title=declared.title.lowered(), own=quantity(own, declared.unit), limit=quantity(limit, declared.unit)
     )

@@ -52,6 +52,7 @@ def open_workbook(reader: Reader, pack: Bundle, bundled: Knowledge) -> Bundle:
         table = read_table(reader, grids[sheet], sheet, origin)
         if sheet not in _NOT_APPROVED:
             content[sheet.name.key] = [row.content for row in table.rows]
+            opened.rows_off += table.rows_off
         return table
 
     covered = add_about(table_of(layout.ABOUT), opened)

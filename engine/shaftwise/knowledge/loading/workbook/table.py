@@ -58,6 +58,7 @@ class Table:
     units: dict[str, str] = field(default_factory=dict)  # that the headings name, by key
     figure_headings: list[str] = field(default_factory=list)
     rows: list[SheetRow] = field(default_factory=list)
+    rows_off: list[Origin] = field(default_factory=list)  # that are filled in, and switched off
 
     @property
     def letters(self) -> dict[str, str]:
@@ -212,7 +213,10 @@ def _is_in_use(table: Table, number: int, read: dict[str, object]) -> bool:
             table.report(number, layout.STATUS.key, text.fill(on=layout.IN_USE.title, off=layout.OFF.title))
         return False
     row = SheetRow(number, {layout.STATUS.key: status}, {})
-    return not status or table.word(row, layout.STATUS.key, (layout.IN_USE, layout.OFF)) == layout.IN_USE.key
+    chosen = table.word(row, layout.STATUS.key, (layout.IN_USE, layout.OFF)) if status else layout.IN_USE.key
+    if chosen == layout.OFF.key and read:
+        table.rows_off.append(table.at(number, layout.STATUS.key))
+    return chosen == layout.IN_USE.key
 
 
 def _can_be_trusted(table: Table, number: int, read: dict[str, object]) -> bool:
