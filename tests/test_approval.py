@@ -245,6 +245,12 @@ def test_a_lists_workbook_says_it_at_the_head_and_in_the_row(cli, write, tmp_pat
     assert ["LX2" in row for row in details.values if lead in str(row)] == [True]
 
 
+def test_a_lists_sheet_says_it_above_the_rows(cli, write, stale):
+    rows = "part,power [kW],speed [r/min],machine\nLX1,30,1470,centrifugal pump\nLX2,30,1470,centrifugal pump\n"
+    words = cli("audit", write("list.csv", rows), "--pack", stale, "--format", "markdown").words
+    assert words.index(STALE) < words.index("This concerns 1 of the passes") < words.index("LX1")
+
+
 def test_the_page_gets_one_wording_for_a_shortlist(stale):
     knowledge = watched_knowledge([stale])
     picks = selection_view(select(knowledge, read_duty(knowledge, PUMP)), "en")["picks"]

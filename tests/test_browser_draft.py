@@ -16,6 +16,7 @@ def test_a_draft_is_reviewed_and_tried_by_its_visitor_alone(page, browser, addre
     page.locator("input[type=file]").set_input_files(file)
     expect(page.locator("li.loosened")).to_contain_text("LX3 goes from fail to pass", timeout=120_000)
     expect(page.locator(".draft-changes")).to_contain_text("<i>balanced</i>")
+    expect(page.locator(".draft pre")).to_contain_text("SW-")
     with page.expect_download() as download:
         page.get_by_role("button", name="The page to sign").click()
     assert "Approved by" in download.value.path().read_text("utf-8")

@@ -45,5 +45,6 @@ def test_the_tutorial_without_yaml_runs_as_written(cli, tmp_path, monkeypatch):
             for piece in re.split(r"\.\.\.|\n", shown):
                 assert " ".join(piece.split()) in run.words, (command, run.out, run.err)
     # The audit under the rule fails, and the review finds nothing wrong but new sizes to approve.
-    assert (edits, codes) == (7, [0, 0, 1, 0, 0, 0, 3])
+    assert (edits, codes) == (8, [0, 0, 1, 0, 0, 0, 3, 0])
+    assert "not approved" not in run.words and "stale" not in run.words
     assert "HX" in (tmp_path / "review.html").read_text("utf-8")

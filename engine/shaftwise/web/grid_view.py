@@ -14,6 +14,8 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from shaftwise.explain import wording
+from shaftwise.explain.drafts.standing import standing_of
+from shaftwise.explain.drafts.warnings import of_a_pass
 from shaftwise.explain.labels import Labels
 from shaftwise.files.grid import Grid, column_letters
 from shaftwise.inference.audit import Audit
@@ -94,6 +96,10 @@ def _item_view(knowledge: Knowledge, item: batch.Item, lang: Lang) -> View:
         "reason": labels.say(wording.reason(candidate), lang),
         "findings": [labels.say(finding.text, lang) for finding in audit.findings],
         "cautions": [labels.say(each.text, lang) for each in (*item.cautions, *audit.cautions)],
+        "drafts": [
+            {"standing": standing_of(each.pack).say(lang), "warning": labels.say(each.in_words(), lang)}
+            for each in (of_a_pass(candidate) if item.verdict == "pass" else ())
+        ],
         "duty": record.duty_data(audit.duty) | ({"tag": item.tag} if item.tag else {}),
     }
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from functools import cache
 from pathlib import PurePosixPath
 
 from shaftwise.errors import Origin
 from shaftwise.knowledge.approval import Pack, Standing
-from shaftwise.text import Lang, Text, clipped
+from shaftwise.text import SPACE, Lang, Text, clipped, join
 
 _STANDINGS: dict[Standing, Text] = {
     "approved": Text("Pack {pack} was approved by {by} on {date}.", "规则包 {pack} 已由 {by} 于 {date} 批准。"),
@@ -28,6 +29,12 @@ _LONGEST = 60  # of a name or a date
 def standing_of(pack: Pack) -> Text:
     said = {"pack": pack.name, "by": pack.approval.by, "date": pack.approval.date}
     return _STANDINGS[pack.standing].fill(**{key: clipped(typed, _LONGEST) for key, typed in said.items()})
+
+
+def for_a_list(standings: Iterable[Text | str], passes: int) -> Text:
+    """The one line at its head."""
+    text = Text("This concerns {n} of the passes: see their warnings.", "涉及 {n} 个合格项，详见其注意事项。")
+    return join([*standings, text.fill(n=passes)], SPACE)
 
 
 def standings_in(warnings: str, lang: Lang) -> list[str]:

@@ -6,7 +6,7 @@ from collections import Counter
 from itertools import compress
 from typing import NamedTuple
 
-from shaftwise.explain.drafts.standing import standings_in
+from shaftwise.explain.drafts.standing import for_a_list, standings_in
 from shaftwise.explain.wording import VERDICTS
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.lists.account import SUMMARY_TITLE
@@ -15,7 +15,7 @@ from shaftwise.report.spreadsheet.columns import ADDED
 from shaftwise.report.spreadsheet.layouts import Layouts
 from shaftwise.report.spreadsheet.worded import Worded
 from shaftwise.report.spreadsheet.writer import Book
-from shaftwise.text import SPACE, Text, join
+from shaftwise.text import Text, join
 
 _WORST_FIRST = ("fail", "undetermined", "unreadable", "pass")
 
@@ -44,7 +44,6 @@ _COLUMNS = (
     _PART_COLUMN,
 )
 _WARNINGS = [title.en for title in ADDED].index("warnings")
-_UNDER_DRAFTS = Text("This concerns {n} of the passes: see their warnings.", "涉及 {n} 个合格项，详见其注意事项。")
 _YES, _NO = Text("yes", "有"), Text("no", "无")
 
 
@@ -102,7 +101,7 @@ class Summary:
         sheet.line(SUMMARY_TITLE, "title")
         sheet.line(self._counts(), "strong")
         if self._drafts:
-            sheet.line(join([*self._drafts, _UNDER_DRAFTS.fill(n=self._under_drafts)], SPACE), "strong")
+            sheet.line(for_a_list(self._drafts, self._under_drafts), "strong")
         sheet.line(self._pointer())
         sheet.start_table([column.title for column in self._columns], frozen_columns=1)
         styles = {

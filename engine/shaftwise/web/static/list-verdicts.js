@@ -16,6 +16,7 @@ export class ListVerdicts {
     for (const name of ["downloads", "filters", "sheets", "history"]) this[name] = h("div.actions");
     this.status = h("p.quiet", { role: "status" });
     this.complaint = h("div");
+    this.drafts = h("div.drafts");
     this.panel = h("section.row-panel", { tabindex: -1, "aria-label": t("The current row", "当前行") });
     const label = t("Find a row", "查找行");
     const search = h("input", { type: "search", value: list.summary.search, placeholder: label, "aria-label": label });
@@ -29,6 +30,7 @@ export class ListVerdicts {
       {},
       h("div.titled", {}, h("div.named", {}, h("h2", { id: "verdicts", tabindex: -1 }, list.summary.name), this.status), this.downloads),
       h("div.titled", {}, this.filters, h("div.actions", {}, search, this.history)),
+      this.drafts,
       this.sheets,
       this.complaint,
       this.grid.node,
@@ -51,7 +53,16 @@ export class ListVerdicts {
     const [total, waiting] = [list.page.items.length, list.waiting];
     fill(this.status, list.isStale ? t("Judging again…", "正在重新审核…") : waiting > 0 && t(`Judged ${total - waiting} of ${total}…`, `已审核 ${total - waiting} 项，共 ${total} 项…`));
     this.drawDownloads();
+    this.drawDrafts();
     this.drawRows();
+  }
+
+  /** One line for the packs that are not approved. Each row's panel reads back its own figures. */
+  drawDrafts() {
+    const concerned = this.list.items.filter(({ drafts }) => drafts?.length);
+    const standings = new Set(concerned.flatMap(({ drafts }) => drafts.map(({ standing }) => standing)));
+    const count = t(`This concerns ${concerned.length} of the passes: see each one's row.`, `涉及 ${concerned.length} 个合格项，详见各行。`);
+    fill(this.drafts, concerned.length > 0 && h("p.caution", {}, [...standings, count].join(t(" ", ""))));
   }
 
   /** The file's rows, then those that were added, each with its items. */
@@ -240,6 +251,7 @@ export class ListVerdicts {
       h("p", {}, h("b", {}, itemTitle(item)), " ", h("span.quiet", {}, placeOf(item), item.margin && t(` · margin ${item.margin}`, ` · 裕度 ${item.margin}`)), " ", h("a", { href: link({ _open: item.id }) }, t("Details", "详情"))),
       item.reason && h("p", {}, sentence(item.reason)),
       findingsOf(item),
+      item.drafts?.map(({ warning }) => h("p.caution", {}, sentence(warning))),
       alternativesOf(item),
     );
   }

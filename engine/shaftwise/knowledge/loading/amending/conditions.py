@@ -129,7 +129,7 @@ def _of_families(typed: schema.Names, among: list[Series], found: Conditions) ->
     for series in among:
         for key, title in families_of(series).items():
             spellings.setdefault(key, []).extend(word for word in title if word not in spellings[key])
-            if key not in titles or title.zh != key:
+            if key not in titles or titles[key].zh == key:  # the first that has a title of its own
                 titles[key] = title
     families = Index(Text("a family of parts", "部件类型"), spellings).several(typed)
     kept = [series for series in among if not families_of(series).keys().isdisjoint(families)]

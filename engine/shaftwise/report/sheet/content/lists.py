@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from itertools import chain
 
+from shaftwise.explain.drafts.standing import for_a_list, standings_in
+from shaftwise.explain.drafts.warnings import is_of_a_draft
 from shaftwise.inference.audit import Audit
 from shaftwise.intake.batch import Item, Job, overall
 from shaftwise.intake.entries import Document
@@ -40,6 +43,7 @@ def list_sheets(
     verdicts: Counter[str] = Counter()
     project: Mapping[str, str] | None = None
     detailed = 0
+    drafts: list[list[str]] = []  # for each pass under any
     for place, item in enumerate(items, 1):
         verdicts[item.verdict] += 1
         anchor = f"item{place}" if item.result and detailed < _DETAILED else ""
@@ -50,10 +54,15 @@ def list_sheets(
             detailed += 1
             sheets += _sheets(item, Setting(lang, with_annex, anchor, item.tag, cautions=item.cautions))
         rows.append(_row(voice, item, anchor))
+        warnings = shortlist.item_warnings(item) if item.verdict == "pass" else []
+        if said := standings_in(" ".join(each.text.say(lang) for each in warnings if is_of_a_draft(each)), lang):
+            drafts.append(said)
     if not document.is_list and sheets:
         return report_of(knowledge, lang, sheets)
 
     notes = shortlist.document_notes(document)
+    if drafts:
+        notes.insert(0, for_a_list(dict.fromkeys(chain.from_iterable(drafts)), len(drafts)))
     if detailed == _DETAILED < len(rows) - verdicts["unreadable"]:
         more = Text(
             "Sheets follow for the first {n} items; the JSON record holds them all.",
