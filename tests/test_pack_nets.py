@@ -56,7 +56,7 @@ CASES = [
     ({"part": "LX3", "torque": 600, "speed": 740, "machine": "boiler feed pump"}, {}),  # 2 x 600 passes too
     (FAN | {"part": "LX3", "torque": 800, "speed": 980}, {"near_miss": "1400 N·m"}),  # 1.75 x 800
     (FAN | {"part": "LX3", "torque": 800}, {}),  # nor of the floor for brakes, or the ban for a harsher fan
-    (FAN | {"part": "LX3", "torque": 100, "temperature": 50}, {"near_miss": "exactly"}),
+    (FAN | {"part": "LX3", "torque": 100, "temperature": 50}, {"near_miss": "[ban_LX_temperature/"}),
     (FAN | {"part": "LX3", "torque": 100, "temperature": 47}, {}),
     (HOIST | {"load_torque": 420}, {"near_miss": "1050 N·m"}),  # 2.5 x 420, against 900
     (HOIST | {"load_torque": 300}, {}),
