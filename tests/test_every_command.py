@@ -13,7 +13,7 @@ from duties import CONVEYOR, PUMP, ROOT, rule
 from fastapi.testclient import TestClient
 from outputs import text_of
 
-from shaftwise.cli.arguments import COMMANDS
+from shaftwise.cli.commands import COMMANDS
 from shaftwise.web.app import create_app
 
 # For CONVEYOR, HL2 is too small in the bore and HL3 passes.

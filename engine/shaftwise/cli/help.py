@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from shaftwise.cli.arguments import COMMANDS, parser_for
+from shaftwise.cli.arguments import parser_for
+from shaftwise.cli.commands import COMMANDS
 from shaftwise.cli.common import knowledge_with
 from shaftwise.intake.duty import read_component
 from shaftwise.intake.keys import ENGINE_KEYS

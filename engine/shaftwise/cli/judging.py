@@ -19,7 +19,7 @@ from shaftwise.intake.batch import EXIT_CODES, Item, Job
 from shaftwise.intake.duty import read_component
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.report import record, sheet, shortlist
+from shaftwise.report import list_text, record, sheet, shortlist
 from shaftwise.report.layout import Page
 from shaftwise.text import Text
 
@@ -79,7 +79,7 @@ def judge(
     else:
         _write_report(knowledge, job, document, arguments, tally, labels)
     if arguments.output or arguments.format != "text":
-        for line in (*tally.complaints, *shortlist.document_notes(document)):
+        for line in (*tally.complaints, *list_text.document_notes(document)):
             print(line.say(arguments.lang), file=sys.stderr)
     return EXIT_CODES[batch.overall(tally.verdicts)]
 
@@ -162,7 +162,7 @@ def _report(
     elif isinstance(only, Audit):
         shortlist.write_audit(page, only)
     else:
-        shortlist.write_list(page, document, items)
+        list_text.write_list(page, document, items)
     return str(page)
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 import networkx as nx
 
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.explain.formula.steps import is_token
 from shaftwise.expressions.nodes import Name
 from shaftwise.expressions.unknown import Unknown, causes_of, is_given
@@ -62,14 +62,14 @@ class _Builder:
         supplied = candidate.consultation.assumed.get(step.name)
         assumed = supplied.why if supplied else assumed
         unsettled = isinstance(step.value, Unknown)
-        notes = [assumed, wording.erratum_note(candidate, step.name), step.rule.note if step.rule else None]
+        notes = [assumed, derivations.erratum_note(candidate, step.name), step.rule.note if step.rule else None]
         self.node(
             step.name,
             kind=_kind(candidate, step),
             label=join([declared.title, declared.symbol], Text(" ", " ")) if declared.symbol else declared.title,
             value=wording.value_text(candidate.consultation, step.name, step.value),
-            working=wording.working(candidate, step),
-            source=wording.step_source(candidate, _cited_step(candidate, step)),
+            working=derivations.working(candidate, step),
+            source=derivations.step_source(candidate, _cited_step(candidate, step)),
             note=join(
                 filter(None, [wording.needs(candidate, causes_of(step.value)) if unsettled else None, *notes]),
                 Text(" — ", " — "),
@@ -90,8 +90,10 @@ class _Builder:
             kind="check",
             label=check.title,
             value=wording.comparison_text(check) or wording.VERDICTS[check.verdict],
-            working=wording.calculation(self.candidate, demand) if demand and wording.is_calculation(demand) else "",
-            source=wording.source_of(check.rule),
+            working=derivations.calculation(self.candidate, demand)
+            if demand and derivations.is_calculation(demand)
+            else "",
+            source=derivations.source_of(check.rule),
             note=wording.needs(self.candidate, check.causes) if check.causes else check.rule and check.rule.note,
             verdict=check.verdict,
             rule=check.rule.path if check.rule else "",
@@ -107,7 +109,7 @@ class _Builder:
             kind=kind,
             label=remark.text,
             value=value,
-            source=wording.source_of(remark.rule),
+            source=derivations.source_of(remark.rule),
             verdict=verdict,
             rule=path,
         )
@@ -148,7 +150,7 @@ def _is_relay(candidate: Candidate, step: Step) -> bool:
         return True
     if not outcome or outcome.kind != "formula" or not outcome.expr or outcome.assumption:
         return False
-    if wording.is_calculation(outcome.expr) or (step.rule and step.rule.origin.pack) or not is_given(step.value):
+    if derivations.is_calculation(outcome.expr) or (step.rule and step.rule.origin.pack) or not is_given(step.value):
         return False
     same_value = [
         name for name in step.reads if candidate.scope[name] is step.value or candidate.scope[name] == step.value

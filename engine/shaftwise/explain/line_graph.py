@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import networkx as nx
 
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.explain.formula.building import formula_of
 from shaftwise.explain.formula.plain import in_numbers
 from shaftwise.explain.formula.terms import is_arithmetic
@@ -141,7 +141,7 @@ class LineGraph:
     def _origin(self, figure: Figure, station: Station) -> tuple[str, Text]:
         """The kind of its node, and its source."""
         if figure.rule:
-            return "assumption" if figure.assumption else "value", wording.source_of(figure.rule)
+            return "assumption" if figure.assumption else "value", derivations.source_of(figure.rule)
         owner, _, field = figure.address.name.partition(".")
         stated = {**self.judged.run.readings[0].stated, **station.element.values}
         if field and owner in stated and (vocabulary := self.judged.knowledge.vocabularies.get(owner)):
@@ -217,7 +217,7 @@ class LineGraph:
             kind="check",
             label=self.label(element, check.title),
             value=wording.comparison_text(check) or wording.VERDICTS[check.verdict],
-            source=wording.source_of(check.rule),
+            source=derivations.source_of(check.rule),
             note=why_unknown(self.judged.rules.whole, check.causes),
             verdict=check.verdict,
             rule=check.rule.path if check.rule else "",

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.explain.export import to_data
 from shaftwise.explain.graph import VERDICT, Graph, derivation
 from shaftwise.explain.query import Explanation
@@ -169,7 +169,7 @@ def _write_series(page: Page, explanation: Explanation, graph: Graph) -> None:
         for node in (graph.nodes[name] for name in derivation(graph, VERDICT)[:-2]):
             page.line(f"{node['label']}: {node['value']}  [{node['source']}]", 2, "- ")
         if rule := exclusion.rule:
-            page.labelled(Text("Rule", "规则"), join([rule.path, wording.source_of(rule)], SEMICOLON), 2)
+            page.labelled(Text("Rule", "规则"), join([rule.path, derivations.source_of(rule)], SEMICOLON), 2)
             if rule.kind == "only_when":
                 page.line(
                     Text(
@@ -183,7 +183,7 @@ def _write_series(page: Page, explanation: Explanation, graph: Graph) -> None:
         ranking = [(each.rule, each.text) for each in candidate.preferences if each.rule]
         page.table(
             (
-                [wording.points_text(rule.points), join([text, "  [", wording.source_of(rule), "]"], Text("", ""))]
+                [wording.points_text(rule.points), join([text, "  [", derivations.source_of(rule), "]"], Text("", ""))]
                 for rule, text in ranking
             ),
             (0,),

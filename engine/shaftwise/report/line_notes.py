@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.line.figures import Address, Figure, address_of
 from shaftwise.inference.line.parts import JudgedPart
@@ -26,7 +26,7 @@ def carried(judged: JudgedLine, part: JudgedPart) -> list[tuple[Text, Text, Text
                 consultation.component.inputs[key].title,
                 wording.value_text(consultation, key, fed.value),
                 _grounds(judged, found),
-                titled(judged, wording.source_of(found.rule)) if found and found.rule else "",
+                titled(judged, derivations.source_of(found.rule)) if found and found.rule else "",
             )
         )
     return rows

@@ -9,7 +9,7 @@ import json
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, cast
 
-from shaftwise.explain import disclosure, readings, wording
+from shaftwise.explain import derivations, disclosure, readings, wording
 from shaftwise.expressions.unknown import is_given
 from shaftwise.files.grid import Untrusted
 from shaftwise.inference.amended import amendments_behind
@@ -134,7 +134,7 @@ class Recorder:
 
     def _source(self, rule: Rule | None) -> str:
         if rule not in self._sources:
-            self._sources[rule] = wording.source_of(rule).say(self.lang)
+            self._sources[rule] = derivations.source_of(rule).say(self.lang)
         return self._sources[rule]
 
     def check(self, candidate: Candidate | None, check: Check) -> schema.Check:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TypedDict
 
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.selection import Selection
@@ -84,7 +84,7 @@ def _checks(candidate: Candidate, lang: Lang) -> list[RowView]:
     return [
         {
             "title": check.title.say(lang),
-            "detail": wording.source_of(check.rule).say(lang) if check.rule and check.rule.origin.pack else "",
+            "detail": derivations.source_of(check.rule).say(lang) if check.rule and check.rule.origin.pack else "",
             "figures": wording.comparison_text(check),
             "verdict": check.verdict,
             "differs": False,

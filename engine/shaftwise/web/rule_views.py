@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 import networkx as nx
 
 from shaftwise.errors import refusal
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.explain.dependencies import dependency_graph, generic_title
 from shaftwise.explain.labels import Labels
 from shaftwise.knowledge.model import Component, Declared, Knowledge, Rule
@@ -107,7 +107,7 @@ def _rule(knowledge: Knowledge, component: Component, rule: Rule, lang: Lang) ->
         "place": " · ".join(each.say(lang) for each in (component.title, method, _KINDS[rule.kind])),
         "words": [_with_choices(labels.say(line, lang), component, rule, lang) for line in lines],
         "note": labels.say(rule.note, lang),
-        "source": wording.source_of(rule).say(lang),
+        "source": derivations.source_of(rule).say(lang),
         "overrides": rule.overrides,
         "series": _series_by_rule(component).get(rule, []),
         **_neighbours(knowledge, component, rule.path, rule.name if rule.kind == "value" else rule.path, lang),

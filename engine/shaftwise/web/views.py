@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from shaftwise.explain import disclosure, readings, wording
+from shaftwise.explain import derivations, disclosure, readings, wording
 from shaftwise.explain.drafts.warnings import shortlist_warnings
 from shaftwise.explain.labels import Labels
 from shaftwise.explain.query import Explanation
@@ -85,7 +85,7 @@ def _checks(candidate: Candidate, lang: Lang) -> list[View]:
             "margin": wording.margin_text(check.margin),
             "usage": check.usage if check.margin is not None else None,
             "capacity": check is (candidate.least_margin or shortlist.capacity_check(candidate)),
-            "source": wording.source_of(check.rule).say(lang),
+            "source": derivations.source_of(check.rule).say(lang),
             "needs": wording.needs(candidate, check.causes).say(lang),
         }
         for check in candidate.having("pass", "fail", "undetermined")

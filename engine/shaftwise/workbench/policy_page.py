@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.explain.dependencies import generic_title
 from shaftwise.knowledge.cache import load
 from shaftwise.knowledge.model import Component, Knowledge, Rule
@@ -57,7 +57,7 @@ def _table(heading: str, rules: list[tuple[Component, Rule]]) -> Iterator[str]:
     yield from (f"| {heading} | What it says | Why |", "|---|---|---|")
     for component, rule in rules:
         says = "<br>".join(_cell(line.en) for line in in_words(component, rule))
-        place = wording.source_of(rule).en.partition(", ")[2]
+        place = derivations.source_of(rule).en.partition(", ")[2]
         why = " ".join(
             filter(None, [place and f"{place[0].upper()}{place[1:].rstrip('.')}.", rule.note and rule.note.en])
         )

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 import networkx as nx
 
 from shaftwise.errors import refusal
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.explain.dependencies import dependency_graph, generic_title
 from shaftwise.expressions.expr import Expr
 from shaftwise.inference.plan import plan_for
@@ -143,7 +143,7 @@ def _rule_data(knowledge: Knowledge, component: Component, rule: Rule, lang: Lan
         "title": generic_title(rule).say(lang),
         "words": [say(line, lang) for line in in_words(component, rule)],
         "note": rule.note and rule.note.say(lang),
-        "source": wording.source_of(rule).say(lang),
+        "source": derivations.source_of(rule).say(lang),
         "written_at": str(rule.origin),
         "overrides": rule.overrides or None,
         "series": rule.applies and [code for code, series in component.series.items() if rule in series.rules],
@@ -152,7 +152,7 @@ def _rule_data(knowledge: Knowledge, component: Component, rule: Rule, lang: Lan
 
 
 def _likeness_lines(component: Component, likeness: Likeness) -> Iterator[Text]:
-    new, old = (wording.in_words(component, expr) for expr in (likeness.figure, likeness.against))
+    new, old = (derivations.in_words(component, expr) for expr in (likeness.figure, likeness.against))
     yield _RELATIONS[likeness.must_be].fill(new=new, old=old)
     if likeness.must_be:
         yield _CONSEQUENCES[likeness.if_not].fill(message=likeness.message)
@@ -160,13 +160,15 @@ def _likeness_lines(component: Component, likeness: Likeness) -> Iterator[Text]:
         yield Text("With a duty, the ordinary checks decide instead.", "给出工况时，改由常规校核决定。")
     if likeness.unless:
         text = Text("Where {unless}, the ordinary checks decide instead.", "当 {unless} 时，改由常规校核决定。")
-        yield text.fill(unless=wording.in_words(component, likeness.unless))
+        yield text.fill(unless=derivations.in_words(component, likeness.unless))
 
 
 def in_words(component: Component, rule: Rule, called: Callable[[str], Text] = same) -> Iterator[Text]:
     """`called` says how a name is written: as its key, unless a page asks for its title."""
     if rule.when:
-        yield Text("It applies when {when}.", "当 {when} 时适用。").fill(when=wording.in_words(component, rule.when))
+        yield Text("It applies when {when}.", "当 {when} 时适用。").fill(
+            when=derivations.in_words(component, rule.when)
+        )
     if rule.fallback:
         yield Text("It applies only where no other rule for {name} does.", "仅在没有其他 {name} 规则适用时采用。").fill(
             name=called(rule.name)
@@ -182,7 +184,7 @@ def in_words(component: Component, rule: Rule, called: Callable[[str], Text] = s
         test = rule.test or rule.assumed
         yield _EFFECTS[rule.kind].fill(
             name=called(rule.name),
-            test=test and wording.in_words(component, test),
+            test=test and derivations.in_words(component, test),
             points=wording.points_text(rule.points),
         )
     if rule.covers:
@@ -198,7 +200,7 @@ def _outcome_lines(component: Component, outcome: Outcome, unit: str, indent: st
     if outcome.branches:
         if lead.en:
             yield join([indent, lead], Text("", ""))
-        by = wording.in_words(component, outcome.expr) if outcome.expr else Text("", "")
+        by = derivations.in_words(component, outcome.expr) if outcome.expr else Text("", "")
         for key, branch in outcome.branches:
             yield from _outcome_lines(
                 component, branch, unit, indent + "  " * bool(lead.en), _condition(component, by, key)
@@ -206,7 +208,9 @@ def _outcome_lines(component: Component, outcome: Outcome, unit: str, indent: st
         return
     if outcome.expr:
         constant = outcome.expr.constant
-        result = wording.in_words(component, outcome.expr) if constant is None else wording.quantity(constant, unit, 8)
+        result = (
+            derivations.in_words(component, outcome.expr) if constant is None else wording.quantity(constant, unit, 8)
+        )
     else:
         result = (
             Text("unknown: {why}", "未知：{why}").fill(why=outcome.text)
@@ -221,7 +225,7 @@ def _condition(component: Component, by: Text, key: object) -> Text:
     if key is None:
         return Text("otherwise: ", "其他情况：")
     if isinstance(key, Expr):
-        return Text("if {when}: ", "若 {when}：").fill(when=wording.in_words(component, key))
+        return Text("if {when}: ", "若 {when}：").fill(when=derivations.in_words(component, key))
     if isinstance(key, Band):
         return Text(key.describe(by.en) + ": ", key.describe(by.zh) + "：")
     return Text("{by} = {key}: ", "{by} = {key}：").fill(by=by, key=figure(key, 8) if isinstance(key, float) else key)

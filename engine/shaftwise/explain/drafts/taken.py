@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from shaftwise.errors import Origin
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.expressions.expr import Expr
 from shaftwise.expressions.unknown import is_given
 from shaftwise.inference import amended
@@ -64,7 +64,7 @@ def _tightness(check: Check) -> float:
 
 @lru_cache(maxsize=1024)
 def formula_in_words(component: Component, expr: Expr) -> Text:
-    return Text(*(clipped(" ".join(each.split()), _LONGEST_FORMULA) for each in wording.in_words(component, expr)))
+    return Text(*(clipped(" ".join(each.split()), _LONGEST_FORMULA) for each in derivations.in_words(component, expr)))
 
 
 def check_in_words(component: Component, check: Check, rule: Rule) -> Text:

@@ -10,7 +10,8 @@ from shaftwise.inference.audit import Audit
 from shaftwise.intake.batch import Item
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.lists.headings import ADDED_BY_US
-from shaftwise.report.shortlist import capacity_check, item_readings, offer_text, runners_up, why_no_size
+from shaftwise.report.list_text import item_readings, runners_up
+from shaftwise.report.shortlist import capacity_check, offer_text, why_no_size
 from shaftwise.text import SEMICOLON, SPACE, Lang, Text, join
 
 ADDED = {  # each with its width

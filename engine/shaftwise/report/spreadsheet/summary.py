@@ -10,7 +10,7 @@ from shaftwise.explain.drafts.standing import for_a_list, standings_in
 from shaftwise.explain.wording import VERDICTS
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.lists.account import SUMMARY_TITLE
-from shaftwise.report.shortlist import document_notes
+from shaftwise.report.list_text import document_notes
 from shaftwise.report.spreadsheet.columns import ADDED
 from shaftwise.report.spreadsheet.layouts import Layouts
 from shaftwise.report.spreadsheet.worded import Worded

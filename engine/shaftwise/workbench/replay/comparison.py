@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from shaftwise.errors import InputError
-from shaftwise.explain import wording
+from shaftwise.explain import derivations
 from shaftwise.expressions.unknown import is_given
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.selection import Selection
@@ -84,7 +84,7 @@ class Comparison:
                     name=name,
                     before=earlier.get(name, "–"),
                     after="–" if now is None else now,
-                    source=wording.step_source(new, step),
+                    source=derivations.step_source(new, step),
                 )
 
     def candidate(self, old: RecordedCandidate, new: Candidate, given: Iterable[Text] = ()) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.explain.formula.building import quantity_of
 from shaftwise.explain.formula.steps import is_token, working_of
 from shaftwise.explain.formula.terms import is_arithmetic
@@ -65,12 +65,12 @@ def _row(voice: Voice, candidate: Candidate, step: Step) -> Row:
         said = (equation(voice, quantity_of(declared, step.value), working.relation, working.formula),)
     else:
         value = wording.value_text(candidate.consultation, step.name, step.value)
-        how = wording.working(candidate, step)
+        how = derivations.working(candidate, step)
         said = joined([voice.line(NOT_KNOWN if value.en == "?" else value), voice.line(how, "quiet")], Run("\u2003"))
         label += (Run(" "), symbol_math(declared.symbol)) if declared.symbol else ()
-    notes = [candidate.assumptions.get(step.name), wording.erratum_note(candidate, step.name)]
+    notes = [candidate.assumptions.get(step.name), derivations.erratum_note(candidate, step.name)]
     note = joined((voice.sentence(text) for text in notes if text), Run(" "))
-    return Row((label, said, (voice.cite(wording.step_source(candidate, step)),)), note)
+    return Row((label, said, (voice.cite(derivations.step_source(candidate, step)),)), note)
 
 
 def _shortlist(voice: Voice, selection: Selection) -> list[Block]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.explain.formula import plain
 from shaftwise.expressions.expr import Expr
 from shaftwise.expressions.unknown import Amount, Cause, Unknown
@@ -61,7 +61,7 @@ def _compared(derivation: Derivation, check: Check) -> Compared:
 
     def side(expr: Expr | None, end: End, title: Text) -> Figure | None:
         named = title.fill(check=check.title.lowered())
-        return derivation.of_side(expr, end, named, check.unit, wording.source_of(check.rule)) if expr else None
+        return derivation.of_side(expr, end, named, check.unit, derivations.source_of(check.rule)) if expr else None
 
     # A pass must hold at the least favourable ends, and a failure even at the most favourable.
     small: End = "high" if check.verdict == "fail" else "low"
@@ -101,7 +101,9 @@ def check_blocks(checks: list[Compared], calculation: Calculation, remedies: dic
         for each in listed
     )
     blocks: list[Block] = [Table(check_columns(voice, [each.check for each in listed]), rows)] if rows else []
-    met = [join([check.title.lowered(), voice.cite(wording.source_of(check.rule)).text], same(" ")) for check in folded]
+    met = [
+        join([check.title.lowered(), voice.cite(derivations.source_of(check.rule)).text], same(" ")) for check in folded
+    ]
     return blocks + voice.paragraph(voice.labelled(Text("Also met", "其余合格项"), met))
 
 
@@ -130,7 +132,7 @@ def _row(compared: Compared, calculation: Calculation, notes: list[Text]) -> Row
         for each in compared.others
     ]
     note = joined([joined(read, voice.run(SEMICOLON)), *map(voice.sentence, notes)], Run("  "))
-    sources = [wording.source_of(check.rule), *(each.source for each in compared.figures if not each.formula)]
+    sources = [derivations.source_of(check.rule), *(each.source for each in compared.figures if not each.formula)]
     return check_row(voice, check, check.title, note, sources, (demand, low, high))
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.explain.formula import terms
 from shaftwise.explain.formula.building import formula_of, quantity_of, reproducing
 from shaftwise.explain.formula.ends import at_ends
@@ -94,7 +94,7 @@ class Derivation:
         working = working_of(candidate.component, candidate.scope, step)
         if working is None:
             return self._given(step, quantity, end)
-        source = wording.source_of(step.rule)
+        source = derivations.source_of(step.rule)
         if working.formula is None or isinstance(working.formula, Reading):
             figure = self._add(quantity, source, end)
             figure.picked_by, figure.is_assumed = list(self._keys(working)), step.name in candidate.assumptions
@@ -109,7 +109,7 @@ class Derivation:
         candidate, (owner, dot, _) = self.candidate, step.name.partition(".")
         stated, assumed = candidate.consultation.stated, candidate.consultation.assumed
         is_cited = bool(dot) or step.name in assumed
-        figure = self._add(quantity, wording.step_source(candidate, step) if is_cited else None, end)
+        figure = self._add(quantity, derivations.step_source(candidate, step) if is_cited else None, end)
         is_told = (
             step.name in stated and step.name not in assumed
         )  # if only through another, as `shaft` gives both ends
@@ -176,7 +176,7 @@ class Derivation:
 
     def _source_of_curve(self, reading: Reading) -> Text | None:
         name = reading.figure.name
-        return wording.step_source(self.candidate, self.candidate.scope.step(name)) if "." in name else None
+        return derivations.step_source(self.candidate, self.candidate.scope.step(name)) if "." in name else None
 
     def _keys(self, working: Working) -> Iterator[Figure | Text]:
         """All that a table was entered with. Of the conditions of a case, only the user's own choices tell a reader much."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from shaftwise.explain import wording
+from shaftwise.explain import derivations, wording
 from shaftwise.explain.line_graph import LineGraph
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.line.parts import JudgedPart
@@ -150,7 +150,7 @@ def _working(voice: Voice, judged: JudgedLine) -> list[Block]:
             step = f"{node['working']} = {node['value']}"
             is_among_equals = node["working"].count(node["value"]) > 1  # as the larger of two equal figures is
             if step not in steps and not is_among_equals:
-                cited = voice.cite(wording.source_of(figure.rule))
+                cited = voice.cite(derivations.source_of(figure.rule))
                 steps[step] = Row((voice.line(node["label"]), voice.line(step), (cited,)))
     rows = list(steps.values())
     return [Heading(voice.say(Text("Calculation", "计算过程"))), Table(COLUMNS, tuple(rows))] if rows else []
@@ -163,7 +163,7 @@ def _checks(voice: Voice, judged: JudgedLine) -> list[Block]:
             check,
             words.at(judged, element, check.title),
             voice.sentence(words.needs(judged, check)) if check.causes else (),
-            [wording.source_of(check.rule)],
+            [derivations.source_of(check.rule)],
         )
         for element, check in judged.checks
     )

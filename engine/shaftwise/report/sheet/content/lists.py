@@ -12,7 +12,7 @@ from shaftwise.inference.audit import Audit
 from shaftwise.intake.batch import Item, Job, overall
 from shaftwise.intake.entries import Document
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.report import shortlist
+from shaftwise.report import list_text
 from shaftwise.report.sheet.content.part import Setting, audit_sheets, selection_sheets
 from shaftwise.report.sheet.content.title_block import report_of, titled_sheet
 from shaftwise.report.sheet.content.voice import Voice
@@ -60,7 +60,7 @@ def list_sheets(
     if not document.is_list and sheets:
         return report_of(knowledge, lang, sheets)
 
-    notes = shortlist.document_notes(document)
+    notes = list_text.document_notes(document)
     if drafts:
         notes.insert(0, for_a_list(dict.fromkeys(chain.from_iterable(drafts)), len(drafts)))
     if detailed == _DETAILED < len(rows) - verdicts["unreadable"]:
@@ -70,7 +70,7 @@ def list_sheets(
         )
         notes.append(more.fill(n=_DETAILED))
     worst = overall(verdicts)
-    tally = (voice.line(shortlist.tally(verdicts), "large"), *(voice.line(note) for note in notes))
+    tally = (voice.line(list_text.tally(verdicts), "large"), *(voice.line(note) for note in notes))
     columns = tuple(Column(share, voice.say(heading)) for heading, share in _COLUMNS.items())
     blocks: list[Block] = [Panel(tally, "fail" if worst == "unreadable" else worst), Table(columns, tuple(rows))]
     return report_of(knowledge, lang, [titled_sheet(voice, _TITLES[job], "summary", project or {}, blocks), *sheets])
@@ -83,9 +83,9 @@ def _sheets(item: Item, setting: Setting) -> list[Sheet]:
 
 
 def _row(voice: Voice, item: Item, anchor: str) -> Row:
-    part, margin, remarks = shortlist.item_summary(item)
+    part, margin, remarks = list_text.item_summary(item)
     if not anchor:  # it has no sheet to hold them
-        remarks += [each.text for each in shortlist.item_warnings(item)]
+        remarks += [each.text for each in list_text.item_warnings(item)]
     if item.result:
         voice = Voice(voice.lang, [item.result.duty.component, *voice.owners])
     place = voice.say(" ".join(filter(None, [clipped(item.sheet, 16), str(item.entry.row)])))
