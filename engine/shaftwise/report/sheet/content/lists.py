@@ -54,7 +54,7 @@ def list_sheets(
             detailed += 1
             sheets += _sheets(item, Setting(lang, with_annex, anchor, item.tag, cautions=item.cautions))
         rows.append(_row(voice, item, anchor))
-        warnings = shortlist.item_warnings(item) if item.verdict == "pass" else []
+        warnings = list_text.item_warnings(item) if item.verdict == "pass" else []
         if said := standings_in(" ".join(each.text.say(lang) for each in warnings if is_of_a_draft(each)), lang):
             drafts.append(said)
     if not document.is_list and sheets:
