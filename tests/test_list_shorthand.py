@@ -143,3 +143,27 @@ def test_bores_in_a_remark_are_not_passed_over(items):
         for bores in ("42/38", "75/60")
     )
     assert fits["verdict"] == "pass" != does_not["verdict"]
+
+
+@pytest.mark.parametrize(("driven", "passes"), [(40, True), (60, False)])
+def test_the_driven_bore_of_a_fast_coupling_is_not_left_to_the_machine(items, driven, passes):
+    headings = "Name,kW,Motor rpm,Ratio,Location,Coupling,Shaft dia. Driver mm,Shaft dia. Driven mm"
+    (item,) = items(headings, f"Belt conveyor,30,1470,25,High speed,HL3,42,{driven}")
+    assert (item["verdict"] == "pass") == passes
+
+
+def test_a_shaft_named_in_brackets_after_the_machine(items):
+    (item,) = items("Where used,kW,Motor rpm,Ratio,Coupling", "Belt conveyor (motor side),30,1470,25,HL3")
+    assert item["verdict"] == "pass"
+
+
+def test_a_machine_in_a_room_is_no_room(items):
+    conveyor, room = items("Benennung,kW,Drehzahl,Kupplung", "Förderband Sumpfhaus,3,1470,HL3", "Pumpenhaus,3,1470,HL3")
+    assert "belt_conveyor" in conveyor["duty"]["machine"] and room["duty"]["machine"] == "Pumpenhaus"
+
+
+def test_one_who_names_the_maker_is_not_asked_who_it_is(items):
+    """The makes of this size differ in whether they are bored to 75 mm."""
+    headings = "Name,kW,rpm,Coupling,Motor shaft"
+    (item,) = items(headings, "Centrifugal pump,30,1470,Rotex 65 98 ShA,75")
+    assert item["verdict"] == "undetermined" and "KTR's own table is not held" in item["reason"]

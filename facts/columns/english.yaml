@@ -27,7 +27,7 @@ quantities:
   power: [power, horsepower, hp, bhp, bkw, kw, motor output, brake power, brake horsepower, kilowatt, wattage, motor rating, driver rating, motor capacity]
   poles: [pole]
   frame: [frame]
-  position: [position, location, mounted on, mounting, installed on, installed at, fitted to, which shaft,
+  position: [position, posn, location, mounted on, mounting, installed on, installed at, fitted to, which shaft,
     cplg location, between, connects]
   shaft: [shaft, head shaft, fast shaft, slow shaft, bore, shaft end, shaft extension, journal, U dim, U dimension]
   diameter: [diameter, dia, diam, Ø, φ]
@@ -57,7 +57,7 @@ owners:
   equipment: [equipment, equip, eqpt, eq, machine, machinery]
 roles:
   driving_half: [driving side, driving end, driving hub, driver hub]
-  driven_half: [driven side, driven end, driven hub]
+  driven_half: [driven, Dn, Dvn, Drvn, driven side, driven end, driven hub]
   rated: [rated, rating, nominal, nom, installed, full load, FL]
   allowable: [allowable, permissible, permitted, catalogue, catalog, torque capacity]
   absorbed: [absorbed, abs, consumed, consumption, demand, required, reqd, bhp, bkw, brake power, brake horsepower, measured, actual, drawn,

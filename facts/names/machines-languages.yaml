@@ -23,7 +23,7 @@ translations:
         Schneckenförderer, -schroef, -vijzel]
       bucket elevator: [-becherwerk]
       feeder: [-aufgeber, -dosierer,
-        -aufgabe, -speiser, Schubwagen]
+        -aufgabe, -speiser, -beschicker, Schubwagen]
       agitator: [-rührwerk, -rührer, -roerwerk,
         -omrörare]
       mixer: [-mischer,

@@ -20,7 +20,7 @@ heavier:
 # Drive parts, positions, words for any equipment, and words for an ordinary duty. None is a machine.
 # A belt drive is listed so that it is not read as a belt conveyor.
 # Phrases are matched from the end, so 机组 is listed as 机 and 组: whole, it would take the 机 of 发电机组.
-fillers: [drive, driven, driver, motor, electric, engine, diesel, turbine, steam turbine, gearbox, gear box, gear unit, gearmotor, reducer,
+fillers: [mtr, drive, driven, driver, motor, electric, engine, diesel, turbine, steam turbine, gearbox, gear box, gear unit, gearmotor, reducer,
   gear reducer, speed reducer, pinion, coupling, fluid coupling, brake, clutch, backstop, holdback, shaft, countershaft, pulley, drum,
   sprocket, roll, roller, rake, leg, cell, rotor, impeller, wheel, spindle, belt drive, belt driven, V belt, chain drive, VFD, VSD,
   inverter, frequency converter, torque converter, 电机, 电动机, 马达, 电动, 汽动, 柴油机, 汽轮机, 驱动, 传动, 减速机, 减速器, 减速箱,

@@ -11,7 +11,7 @@ from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.designation import Part
 from shaftwise.inference.duty import Duty, OneOf
 from shaftwise.inference.other_makes import with_held_makes
-from shaftwise.inference.pattern_names import NamedPattern
+from shaftwise.inference.pattern_names import NamedPattern, read_pattern
 from shaftwise.inference.readings import PART, choices_of
 from shaftwise.inference.remarks import Remark
 from shaftwise.inference.size_names import Match
@@ -119,13 +119,25 @@ def which_make(readings: Sequence[Candidate]) -> Cause | None:
     first = readings[0]
     if not all(reading.series.pattern for reading in readings):
         return None
-    who = Text("who made it? Write the maker's name before the size", "是哪家的产品？请在型号前写明制造厂")
     if not _maker_settles(readings):
         for name, cell in first.consultation.knowledge.patterns[first.series.pattern].picks_rows.items():
             if len({reading.size.cells.get(cell) for reading in readings}) > 1:
                 question = Text("which {title} is fitted? Give `{key}`", "{title}是哪一种？请给出 `{key}`")
                 return Cause("refer", name, question.fill(title=first.component.inputs[name].title.lowered(), key=name))
-    return Cause("refer", "", who)
+    return Cause("refer", "", _about_the_maker(first))
+
+
+def _about_the_maker(candidate: Candidate) -> Text:
+    """Someone who has named the maker is not asked who it is."""
+    consultation = candidate.consultation
+    named = read_pattern(consultation.knowledge, consultation.duty.part, consultation.component)
+    if not (named and named.maker_not_held):
+        return Text("who made it? Write the maker's name before the size", "是哪家的产品？请在型号前写明制造厂")
+    text = Text(
+        "{maker}'s own table is not held, and other makes differ here; give its `{key}`",
+        "{maker} 自己的数据未收录，而其他各厂的结论不一；请给出其 `{key}`",
+    )
+    return text.fill(maker=join(map(clipped, named.maker_not_held)), key=named.pattern.rating)
 
 
 def _maker_settles(readings: Sequence[Candidate]) -> bool:

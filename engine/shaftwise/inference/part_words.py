@@ -19,7 +19,9 @@ _TWO_DIAMETERS = re.compile(
 )
 _LETTERED_DIAMETERS = re.compile(rf"(?<![^\s(,])[Dd]({NUMBER})\s*/\s*[Dd]({NUMBER}){_WITHOUT_LENGTH}")  # D48/D40
 # After `bores`, both figures of `80 mm x 70 mm` are diameters. Elsewhere the second is a length.
-_NAMED_DIAMETERS = re.compile(rf"(?<=\bbores)[ :]*({NUMBER})(?: ?mm)? ?[×x*&] ?({NUMBER})(?: ?mm)?", re.IGNORECASE)
+_NAMED_DIAMETERS = re.compile(
+    rf"(?<=\bbores)[ :]*({NUMBER})(?: ?mm)? ?(?:[×x*&]|and) ?({NUMBER})(?: ?mm)?", re.IGNORECASE
+)
 _DIAMETER = re.compile(rf"{_DIAMETER_SIGN}\s*({NUMBER}){_WITHOUT_LENGTH}{_FIT_OR_UNIT}")
 _PUNCTUATION = re.compile(
     r"[(),;、\\|]"

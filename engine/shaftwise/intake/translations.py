@@ -13,9 +13,10 @@ def translated(names: Names, typed: str) -> str:
 
 
 def _in(language: Translation, typed: str) -> str:
+    typed = _without_places(language, typed)
     senses = language.words.find(typed).senses
     nouns = [sense.words for sense in senses if sense.is_noun]
-    if not nouns or _names_a_place(language, typed):
+    if not nouns:
         return ""
     qualifiers = dict.fromkeys(sense.words for sense in senses if not sense.is_noun)
     # Where the head may be either of two nouns, both are kept as readings.
@@ -23,9 +24,12 @@ def _in(language: Translation, typed: str) -> str:
     return " / ".join(" ".join([*qualifiers, head]) for head in heads)
 
 
-def _names_a_place(language: Translation, typed: str) -> bool:
-    """A `sala de bombas` is a room, and so is a ポンプ室."""
+def _without_places(language: Translation, typed: str) -> str:
+    """A `sala de bombas` is a room, and so is a ポンプ室. A `Förderband Kesselhaus` only stands in one."""
     words = normal(typed).split()
     if language.head_is_first:
-        return bool(words) and words[0] in language.places
-    return any(word.endswith(language.places) for word in words)
+        return "" if words and words[0] in language.places else typed
+    if words[1:2] and words[1] in language.places:
+        return ""  # `Pumpen Haus`
+    kept = [word for word in words if not word.endswith(language.places)]
+    return typed if kept == words else " ".join(kept)

@@ -10,6 +10,7 @@ from shaftwise.inference.designation import read_part
 from shaftwise.intake.lists.content import is_term
 from shaftwise.intake.lists.cues import cues_of, tidy
 from shaftwise.intake.lists.headings import headings_of
+from shaftwise.intake.lists.measures import BRACKETED
 from shaftwise.intake.lists.prose import BETWEEN_CLAUSES, LONGEST_PROSE
 from shaftwise.intake.lists.statements import Statement
 from shaftwise.intake.lists.surroundings import ABOVE
@@ -97,6 +98,8 @@ class Positions:
             says_only_that = len(words) == 1 and not found.unknown
             if stated and (is_of_the_part or says_only_that or names & {"shaft", "end"}):
                 sides.update(stated)
+            elif side := self._side_in_brackets(clause):
+                sides.add(side)
             elif "reducer" in names and (between := self._between(clause.strip())):
                 sides.add(between)
             elif "geared_motor" in names and component not in self._knowledge.columns.drive.usual_side:
@@ -108,6 +111,11 @@ class Positions:
             elif is_of_the_part and "output" not in names and any(each <= names for each in _FAST_PLACES):
                 sides.add("high")
         return sides.pop() if len(sides) == 1 else None
+
+    def _side_in_brackets(self, clause: str) -> Side | None:
+        """`digester (motor side)`."""
+        patterns, asides = cues_of(self._knowledge, "part").patterns, BRACKETED.findall(clause)
+        return next((side for side in ("high", "low") if any(map(patterns[side].fullmatch, asides))), None)
 
     def _ends_in_a_place(self, clause: str) -> bool:
         """`drum (after the gearbox)`, and not `gearbox output seal leaks`."""
