@@ -144,10 +144,14 @@ def test_a_floor_holds_in_a_line(cli, write):
     assert (item["verdict"], item["values"]["design_torque"]) == ("fail", pytest.approx(1.5 * T, rel=1e-3))
 
 
+# Each is for machines of any factor up to 2, since a method must account for the machine.
 OWN_METHODS = """
-    - {id: fx_torque, title: FX, defines: design_torque, for: series.code == 'FX', formula: 0.8 * nominal_torque}
-    - {id: fy_torque, title: FY, reported_as: torque, for: series.code == 'FY', require: nominal_torque <= size.rated_torque}
-    - {id: fz_torque, title: FZ, reported_as: torque, for: series.code == 'FZ', require: "power <= 50 [kW]"}
+    - {id: fx_torque, title: FX, defines: design_torque, for: series.code == 'FX', when: machine.service_factor <= 2,
+       formula: 0.8 * nominal_torque}
+    - {id: fy_torque, title: FY, reported_as: torque, for: series.code == 'FY', when: machine.service_factor <= 2,
+       require: nominal_torque <= size.rated_torque}
+    - {id: fz_torque, title: FZ, reported_as: torque, for: series.code == 'FZ', when: machine.service_factor <= 2,
+       require: "power <= 50 [kW]"}
 """
 
 

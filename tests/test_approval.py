@@ -162,7 +162,14 @@ def test_a_pass_reads_back_its_figures_with_their_places(stale):
     (warning,) = said_of_drafts(audited(PUMP | {"part": "LX3", "machine": "ash sluice pump"}, knowledge))
     assert "ash sluice pump taken as slurry pump: service factor K 1.75 [amendments.yaml:2]" in warning
     failed = audited(PUMP | {"part": "LX1"}, knowledge)
-    assert failed.verdict == "fail" and not said_of_drafts(failed)
+    assert failed.verdict == "fail"
+    assert all("offered instead" in warning for warning in said_of_drafts(failed))
+
+
+def test_a_part_that_is_offered_for_a_failed_one_is_read_back_too(cli, stale):
+    """LX1 is rated 250 N·m, and LX4 is the size in stock."""
+    said = cli("audit", PUMP | {"part": "LX1"}, "--pack", stale)
+    assert said.code == 1 and f"Of LX4, which is offered instead: {STALE}" in said.words
 
 
 def test_a_pass_of_another_component_names_what_may_be_misfiled(stale):
@@ -242,7 +249,7 @@ def test_a_lists_workbook_says_it_at_the_head_and_in_the_row(cli, write, tmp_pat
     cli("audit", write("list.csv", rows), "--pack", stale, "--lang", lang, "-o", tmp_path / "out.xlsx")
     summary, details, *_ = openpyxl.load_workbook(io.BytesIO((tmp_path / "out.xlsx").read_bytes()))
     assert summary["A3"].value.startswith(lead) and count in summary["A3"].value
-    assert ["LX2" in row for row in details.values if lead in str(row)] == [True]
+    assert lead in str(next(row for row in details.values if "LX2" in row))
 
 
 def test_a_lists_sheet_says_it_above_the_rows(cli, write, stale):

@@ -155,6 +155,17 @@ def test_a_methods_own_tables_are_not_overruled_by_the_general_ones(pack):
     assert judged(hot | {"method": "jbt7511", "service_factor": 1}, knowledge)["verdict"] == "fail"
 
 
+def test_a_floor_changes_nothing_of_what_a_method_accounts_for(pack):
+    floor = {
+        "pack.yaml": "{schema: 2, name: acme}",
+        "amendments.yaml": "- {factor_at_least: 1.5, component: coupling, group: pump}",
+    }
+    knowledge = shaftwise.load_knowledge([pack(METHOD, flexco(traits=", own_method: ours") | floor)])
+    assert judged(RUNNING | {"temperature": 70, "service_factor": 1}, knowledge)["verdict"] == "pass"  # 259
+    for load_ in ({"service_factor": 3.2}, {"brake_torque": 600}, {"driver": "engine_1", "power": 50}):
+        assert judged(RUNNING | {"machine": "centrifugal_fan"} | load_, knowledge)["verdict"] != "pass", load_
+
+
 def test_a_table_that_nothing_reads_lifts_no_limit(pack):
     knowledge = shaftwise.load_knowledge([pack(METHOD.replace(" * st * sz", ""), flexco(traits=", own_method: ours"))])
     assert judged(RUNNING | {"temperature": 70}, knowledge)["verdict"] == "fail"

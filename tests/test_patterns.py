@@ -61,7 +61,8 @@ def test_a_verdict_needs_all_makes_to_agree(audited, torque, verdict):
     ("duty", "question"),
     [
         ({"part": "ROTEX 42", "torque": 300}, "spider"),
-        ({"part": "ROTEX 65 red", "torque": 800}, "who made it"),
+        ({"part": "ROTEX 65 red", "torque": 800}, "give its `rated_torque`"),
+        ({"part": "F60", "torque": 20, "driver_shaft": 16, "driver_hub_kind": "B"}, "who made it"),
         ({"part": "HRC 180", "driver_shaft": 70, "driven_shaft": 55}, "driver hub"),
     ],
 )

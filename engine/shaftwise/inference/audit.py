@@ -33,6 +33,7 @@ from shaftwise.inference.series_run import SeriesRun
 from shaftwise.inference.size_names import Match, known_names
 from shaftwise.inference.stated_ratings import own_figures, rating_mismatches, stated_ratings, with_stated_ratings
 from shaftwise.inference.stock import listed_series
+from shaftwise.inference.suspicions import DRAFT_PACK
 from shaftwise.knowledge.model import Component, Knowledge, Row, Series
 from shaftwise.lazy import cached_property
 from shaftwise.spelling import key_of
@@ -67,7 +68,19 @@ class Audit:
 
     @property
     def warnings(self) -> list[Remark]:
-        return self.cautions + self.candidate.warnings
+        return self.cautions + self.candidate.warnings + self._on_the_alternative()
+
+    def _on_the_alternative(self) -> list[Remark]:
+        """The part that is offered in place of one that does not pass may itself pass only under a draft pack."""
+        if self.candidate.verdict == "pass" or not self.candidate.consultation.knowledge.packs:
+            return []
+        text = Text("Of {size}, which is offered instead: {warning}", "关于替代型号 {size}：{warning}")
+        return [
+            warning._replace(text=text.fill(size=other.size.name, warning=warning.text))
+            for other in self.alternatives[:1]
+            for warning in other.warnings
+            if warning.id == DRAFT_PACK
+        ]
 
     @cached_property
     def _selecting(self) -> Consultation:

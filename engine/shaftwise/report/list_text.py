@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from shaftwise.explain import readings, wording
+from shaftwise.explain.drafts.warnings import standings_behind
 from shaftwise.inference.audit import Audit
 from shaftwise.inference.candidate import Candidate
 from shaftwise.inference.remarks import Remark
@@ -91,6 +92,13 @@ def item_warnings(item: Item) -> list[Remark]:
     if isinstance(item.result, Audit):
         return item.result.warnings
     return item.result.leading[0].warnings if item.result and item.result.leading else []
+
+
+def item_drafts(item: Item) -> list[Text]:
+    """The standing of each draft pack under which the item passes."""
+    if item.result is None or item.verdict != "pass":
+        return []
+    return standings_behind(item.result.candidate if isinstance(item.result, Audit) else item.result.leading[0])
 
 
 def write_list(page: Page, document: Document, items: Iterable[Item]) -> None:

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
-from functools import cache
 from pathlib import PurePosixPath
 
 from shaftwise.errors import Origin
 from shaftwise.knowledge.approval import Pack, Standing
-from shaftwise.text import SPACE, Lang, Text, clipped, join
+from shaftwise.text import SPACE, Text, clipped, join
 
 _STANDINGS: dict[Standing, Text] = {
     "approved": Text("Pack {pack} was approved by {by} on {date}.", "规则包 {pack} 已由 {by} 于 {date} 批准。"),
@@ -31,23 +29,10 @@ def standing_of(pack: Pack) -> Text:
     return _STANDINGS[pack.standing].fill(**{key: clipped(typed, _LONGEST) for key, typed in said.items()})
 
 
-def for_a_list(standings: Iterable[Text | str], passes: int) -> Text:
+def for_a_list(standings: Iterable[Text], passes: int) -> Text:
     """The one line at its head."""
     text = Text("This concerns {n} of the passes: see their warnings.", "涉及 {n} 个合格项，详见其注意事项。")
     return join([*standings, text.fill(n=passes)], SPACE)
-
-
-def standings_in(warnings: str, lang: Lang) -> list[str]:
-    """Those of the packs that are not approved, among warnings that are already worded."""
-    return _unapproved(lang).findall(warnings)
-
-
-@cache
-def _unapproved(lang: Lang) -> re.Pattern[str]:
-    forms = [text.say(lang) for standing, text in _STANDINGS.items() if standing != "approved"]
-    opening = re.escape(forms[0].partition("{")[0])
-    typed = f"(?:(?!{opening}).){{1,{_LONGEST + 1}}}?"
-    return re.compile("|".join(typed.join(map(re.escape, re.split(r"\{\w+\}", form))) for form in forms))
 
 
 def at_its_place(words: Text, origin: Origin) -> Text:

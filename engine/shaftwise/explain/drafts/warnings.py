@@ -52,6 +52,13 @@ def draft_warnings(candidate: Candidate) -> list[Remark]:
     return [Remark(DRAFT_PACK, each.in_words()) for each in of_a_pass(candidate)]
 
 
+def standings_behind(candidate: Candidate) -> list[Text]:
+    """Of each pack that is not approved, and that this pass warns of."""
+    warnings = [each.text.en for each in candidate.warnings if is_of_a_draft(each)] if _drafts(candidate) else []
+    standings = map(standing_of, _drafts(candidate))
+    return [standing for standing in standings if any(each.startswith(standing.en) for each in warnings)]
+
+
 def of_a_pass(candidate: Candidate) -> list[ReadBack]:
     if candidate.verdict != "pass" or not _drafts(candidate):
         return []

@@ -129,13 +129,24 @@ def assign_rules(component: Component) -> None:
             "series.maker": "",
             "series.superseded_by": "",
         }
-    absent = {name: unknown("absent", name) for name in component.names if name.startswith("series.")}
+    absent = _absent_traits(component)
     for series in component.every_series:
         series.traits |= own_methods.GENERAL
         _assign_to(series, component, absent)
         if (of_its_method := own_methods.traits_of(component, series)) != own_methods.GENERAL:
             series.traits |= of_its_method
             _assign_to(series, component, absent)
+
+
+def assign_rules_again(component: Component) -> None:
+    """After policy has added its own. What a method accounts for stands, since policy only wraps the method's values."""
+    absent = _absent_traits(component)
+    for series in component.every_series:
+        _assign_to(series, component, absent)
+
+
+def _absent_traits(component: Component) -> dict[str, Unknown]:
+    return {name: unknown("absent", name) for name in component.names if name.startswith("series.")}
 
 
 def _assign_to(series: Series, component: Component, absent: dict[str, Unknown]) -> None:

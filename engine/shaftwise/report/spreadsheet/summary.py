@@ -6,12 +6,11 @@ from collections import Counter
 from itertools import compress
 from typing import NamedTuple
 
-from shaftwise.explain.drafts.standing import for_a_list, standings_in
+from shaftwise.explain.drafts.standing import for_a_list
 from shaftwise.explain.wording import VERDICTS
 from shaftwise.intake.entries import Document, Entry
 from shaftwise.intake.lists.account import SUMMARY_TITLE
 from shaftwise.report.list_text import document_notes
-from shaftwise.report.spreadsheet.columns import ADDED
 from shaftwise.report.spreadsheet.layouts import Layouts
 from shaftwise.report.spreadsheet.worded import Worded
 from shaftwise.report.spreadsheet.writer import Book
@@ -43,7 +42,7 @@ _COLUMNS = (
     _Column(Text("Row", "行"), 6, "centred"),
     _PART_COLUMN,
 )
-_WARNINGS = [title.en for title in ADDED].index("warnings")
+
 _YES, _NO = Text("yes", "有"), Text("no", "无")
 
 
@@ -69,7 +68,7 @@ class Summary:
         self._is_shown = [column in self._columns for column in _COLUMNS]
         self._sheet = book.sheet(Text("Summary", "汇总"), [column.width for column in self._columns])
         self._lines: list[_Line] = []
-        self._drafts: dict[str, None] = {}  # what the rows say of packs that are not approved
+        self._drafts: dict[Text, None] = {}  # what the rows say of packs that are not approved
         self._under_drafts = 0
 
     def add(self, entry: Entry, result: Worded) -> None:
@@ -92,8 +91,8 @@ class Summary:
         # A failure that has no margin, such as a temperature, follows those that do.
         rank = (gist.margin or 0.0) if verdict == "fail" else float(verdict == "pass" and not gist.has_findings)
         self._lines.append(_Line(verdict, rank, gist.has_findings, shown))
-        if verdict == "pass" and (drafts := standings_in(str(result.added[_WARNINGS]), self._lang)):
-            self._drafts.update(dict.fromkeys(drafts))
+        if gist.drafts:
+            self._drafts.update(dict.fromkeys(gist.drafts))
             self._under_drafts += 1
 
     def finish(self) -> None:

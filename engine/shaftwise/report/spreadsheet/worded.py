@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from shaftwise.intake.batch import Item
+from shaftwise.report.list_text import item_drafts
 from shaftwise.report.spreadsheet.advice import candidate_of, findings_of, next_step, reason_for
 from shaftwise.report.spreadsheet.columns import added_cells
 from shaftwise.text import Lang, Text, clipped
@@ -19,6 +20,7 @@ class Gist(NamedTuple):
     reason: str
     next_step: str
     has_findings: bool
+    drafts: list[Text]  # the standing of each pack that it passes under, and that is not approved
 
 
 class Worded(NamedTuple):
@@ -42,4 +44,5 @@ def _gist(item: Item, lang: Lang) -> Gist:
         reason_for(item).say(lang),
         next_step(item).say(lang),
         bool(findings_of(item)),
+        item_drafts(item),
     )

@@ -11,7 +11,7 @@ from shaftwise.knowledge.loading.amending.figures import plain_number
 from shaftwise.knowledge.loading.amending.lines import AnyLine, Line, conflict, of_kind
 from shaftwise.knowledge.loading.amending.naming import Catalogue
 from shaftwise.knowledge.loading.amending.writing import RuleWriter
-from shaftwise.knowledge.loading.components import assign_rules
+from shaftwise.knowledge.loading.components import assign_rules_again
 from shaftwise.knowledge.loading.reading import Reader
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import Text, clipped, figure, join
@@ -138,7 +138,7 @@ def _write_rules(writer: RuleWriter, policies: list[Policy]) -> None:
         elif amendment.kind == "preference":
             _prefer(writer, amendment, conditions)
     writer.finish()
-    assign_rules(writer.component)
+    assign_rules_again(writer.component)
 
 
 def _for(writer: RuleWriter, conditions: Conditions) -> str:

@@ -6,8 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from itertools import chain
 
-from shaftwise.explain.drafts.standing import for_a_list, standings_in
-from shaftwise.explain.drafts.warnings import is_of_a_draft
+from shaftwise.explain.drafts.standing import for_a_list
 from shaftwise.inference.audit import Audit
 from shaftwise.intake.batch import Item, Job, overall
 from shaftwise.intake.entries import Document
@@ -43,7 +42,7 @@ def list_sheets(
     verdicts: Counter[str] = Counter()
     project: Mapping[str, str] | None = None
     detailed = 0
-    drafts: list[list[str]] = []  # for each pass under any
+    drafts: list[list[Text]] = []  # for each pass under any
     for place, item in enumerate(items, 1):
         verdicts[item.verdict] += 1
         anchor = f"item{place}" if item.result and detailed < _DETAILED else ""
@@ -54,8 +53,7 @@ def list_sheets(
             detailed += 1
             sheets += _sheets(item, Setting(lang, with_annex, anchor, item.tag, cautions=item.cautions))
         rows.append(_row(voice, item, anchor))
-        warnings = list_text.item_warnings(item) if item.verdict == "pass" else []
-        if said := standings_in(" ".join(each.text.say(lang) for each in warnings if is_of_a_draft(each)), lang):
+        if said := list_text.item_drafts(item):
             drafts.append(said)
     if not document.is_list and sheets:
         return report_of(knowledge, lang, sheets)
