@@ -167,3 +167,37 @@ def test_one_who_names_the_maker_is_not_asked_who_it_is(items):
     headings = "Name,kW,rpm,Coupling,Motor shaft"
     (item,) = items(headings, "Centrifugal pump,30,1470,Rotex 65 98 ShA,75")
     assert item["verdict"] == "undetermined" and "KTR's own table is not held" in item["reason"]
+
+
+@pytest.mark.parametrize("heading", ["Shaft dia. (motor / driven)", "Shaft dia (driver/driven)"])
+def test_under_a_heading_of_shafts_motor_says_whose_shaft(items, heading):
+    (item,) = items(f"Name,kW,rpm,Coupling,{heading}", "Centrifugal pump,30,1470,HL3,80 / 42 mm")
+    assert [check["id"] for check in item["checks"] if check["verdict"] == "fail"] == ["bore.driver"]
+    assert "motor" not in item["duty"]
+
+
+def test_a_power_and_a_speed_under_their_units_alone(items):
+    (item,) = items("设备,电机(千瓦/转),对轮型号,工况系数", "离心泵,30/1470,HL3,1.5")
+    assert needed(item) == pytest.approx(195 * 1.5, rel=1e-3)
+
+
+@pytest.mark.parametrize("heading", ["Head RPM", "O/P RPM"])
+def test_the_speed_of_the_slow_shaft(items, heading):
+    (item,) = items(f"Name,kW,RPM,{heading},Output cplg,Service factor", "Belt conveyor,30,1470,58.8,HL9,1.5")
+    assert (item["verdict"], needed(item)) == ("pass", pytest.approx(4872 * 1.5, rel=1e-3))
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("Value €", 880), ("Rate (Rs.)", 880), ("估价", 880), ("Max", 4)])
+def test_money_and_stock_bear_on_no_part(items, heading, cell):
+    (item,) = items(f"Name,kW,rpm,Coupling,{heading}", f"Centrifugal pump,30,1470,HL3,{cell}")
+    assert item["verdict"] == "pass"
+
+
+def test_an_ambient_with_no_word_for_temperature(items):
+    (item,) = items("Name,kW,rpm,Coupling,Max Amb", "Centrifugal pump,30,1470,HL3,85")
+    assert (item["verdict"], item["duty"]["temperature"]) == ("fail", 85)
+
+
+def test_equipment_numbers_are_no_names(items):
+    (item,) = items("Equipment,Description,kW,rpm,Coupling", "10044212,Widget winder thing,30,1470,HL3")
+    assert (item["tag"], item["duty"]["machine"]) == ("10044212", "Widget winder thing")

@@ -10,18 +10,18 @@ quantities:
     pressure ratio, turndown, power source, order, PO, inspector, action, result, direction, rotation, alignment, MCC, circuit, cubicle,
     panel, feeder no, cable size, responsible, technician, fitter, crew, shift, route, warranty, budget, account,
     GL, BOM, shelf, rack, store, warehouse, contract, discipline, train no, bay, MTBF, failures, downtime,
-    availability,
+    availability, amount, USD, EUR, GBP, AUD, CAD, ZAR, INR, Rs, RMB, CNY, SOH, bal, balance, curbal, ROP, EOQ, IE, sort field,
     lastissue-, last issue-, last insp-, last change-, last replace-, last service-, last overhaul-]
   nameplate: [volt, voltage, amp, amperage, ampere, current, FLA, FLC, LRA, power factor, PF, cos, power supply, phase, Hz, frequency,
     enclosure, encl, insulation, IP, efficiency, eff, kVA, kV, code letter, starter, starting method]
-  process: [flow, flowrate, capacity, head, TDH, pressure, press, NPSH, NPSHr, density, viscosity, SG, gpm, throughput, specific speed,
+  process: [flow, flowrate, capacity, head, TDH, pressure, press, NPSH, NPSHr, density, viscosity, SG, gpm, BPH, bushel, humidity, RH, throughput, specific speed,
     slope, gradient, incline, inclination, compression ratio, belt speed, line speed, tip speed]
   length: [length, width, height, depth, thickness, gap, distance, spacing, centre, center, OD, outside diameter, outer diameter, key, keyway,
     stroke, clearance, offset, DBSE, spacer, elevation, altitude, lift]
-  ratio: [ratio, reduction, gear ratio, speed ratio]
+  ratio: [ratio, reduction, redn, gear ratio, speed ratio]
   application_factor: [application factor, KA, duty factor K, load factor K, safety factor]
-  service_factor: [service factor, SF, S.F., serv factor, svc factor, duty factor, design factor]
-  temperature: [temperature, temp, Tamb, Tu]
+  service_factor: [service factor, SF, S.F., serv factor, serv fac, serv fact, svc factor, duty factor, design factor]
+  temperature: [temperature, temp, amb, ambient, Tamb, Tu]
   torque: [torque, torque capacity, torq, moment]
   speed: [speed, rpm, revs, revolutions, FLRPM, speed in]
   power: [power, horsepower, hp, bhp, bkw, kw, motor output, brake power, brake horsepower, kilowatt, wattage, motor rating, driver rating, motor capacity]
@@ -53,7 +53,7 @@ owners:
   driven: [belt conveyor, chain conveyor, belt feeder, driven side, driven end, driven hub, driven, pump, fan, blower, compressor, conveyor, pulley, drum, head shaft, head pulley, mill, crusher, agitator, mixer, load, roll,
     Dn, Dvn, Drvn, screw, auger, roller, rotor, wheel, sprocket, kiln, elevator, feeder, knife, knives, knife head, cutter, mandrel, reel,
     coiler, uncoiler, pinion, stand, rake, paddle, crank, barrel, trunnion, carrier, winch, hoist drum, extruder, refiner, pulper,
-    dryer, screen]
+    dryer, screen, head, table]
   equipment: [equipment, equip, eqpt, eq, machine, machinery]
 roles:
   driving_half: [driving side, driving end, driving hub, driver hub]
@@ -87,7 +87,7 @@ components:
   fluid_coupling: [fluid coupling, hydraulic coupling]
   safety_coupling: [safety coupling, torque limiter]
   locking_assembly: [locking assembly, shrink disc, locking device]
-fillers: [theoretical, estimated, est, typical, typ, stated, approximate, is, "on", all, apply, use a,
+fillers: [bush, bushes, theoretical, estimated, est, typical, typ, stated, approximate, is, "on", all, apply, use a,
   of, the, at, in, per, each, and, or, for, to, data, details, information, info, value, drive, electric, main, normal, operating, oper,
   op, working, running, continuous, existing, fitted, selected, as built, range, approx, transmitted, rotational, technical, both, finished, per unit]
 cells:

@@ -1,7 +1,8 @@
 source: {ref: policy, at: {en: words listed by a language model, zh: 词表由语言模型整理}}
 quantities:
   unit: [Einheit, Einh]
-  other: [-hersteller, Fabrikat, Lieferant, Anzahl, Stück, Stk, Menge, -datum, Baujahr, -gewicht, Werkstoff, Zustand, Seriennummer, Bereich, Kostenstelle,
+  other: [-preis, Wert, -bestand,
+    -hersteller, Fabrikat, Lieferant, Anzahl, Stück, Stk, Menge, -datum, Baujahr, -gewicht, Werkstoff, Zustand, Seriennummer, Bereich, Kostenstelle,
     Drehrichtung, -klasse, -regelung]
   nameplate: [-spannung, -strom, Leistungsfaktor, -frequenz, Schutzart, Wirkungsgrad]
   process: [Fördermenge, Förderstrom, Volumenstrom, Förderhöhe, Förderleistung, -druck, Durchsatz, Dichte, -geschwindigkeit]

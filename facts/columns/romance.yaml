@@ -2,7 +2,8 @@
 source: {ref: policy, at: {en: words listed by a language model, zh: 词表由语言模型整理}}
 quantities:
   unit: [unidad, unité, unidade, unità]
-  other: [fabricante, fabricant, marca, marque, costruttore, cantidad, cant, quantité, qté, quantidade, qtd, quantità, fecha, año, année, peso, poids,
+  other: [precio, costo, valor, importe, existencia, prix, coût, preço, custo, prezzo,
+    fabricante, fabricant, marca, marque, costruttore, cantidad, cant, quantité, qté, quantidade, qtd, quantità, fecha, año, année, peso, poids,
     estado, état, zona, zone, atelier, planta, matière]
   nameplate: [tensión, voltaje, tensão, tensione, corriente, intensidad, intensité, courant, corrente, frecuencia, fréquence, factor de potencia,
     facteur de puissance, rendimiento, rendement]

@@ -19,6 +19,7 @@ identifier_endings: [号, 號, 号码, 码, 序, 番, 番号, 번호, 코드, "#
 # Columns of bare numbers that are something else. Every figure of a column must fit, and so must every condition of a line.
 # Numbers that run on by one or by tens from row to row, rise all down the first column, or begin with a zero, are serial numbers.
 harmless:
+  - {title: {en: levels of stock, zh: 库存限额}, headed: [min, max, min., max., minimum, maximum], whole: true, within: [0, 20]}
   # A 2 may count pumps, and may as well halve the speed and double the torque.
   - {title: {en: quantities, zh: 数量}, whole: true, within: [0, 2], may_yet_be: [ratio]}
   - {title: {en: quantities, zh: 数量}, whole: true, within: [0, 6], includes: 1, fewest: 2, may_yet_be: [ratio]}

@@ -78,7 +78,7 @@ heads:
             reads_as: [box_conveyor_uneven]
       - words: [drag, drag chain, en masse, flight, redler, submerged, 埋刮板, 拉链]
         reads_as: [flight_conveyor]
-        names: [drag chain, redler, bagasse carrier, 拉链机, 埋刮板机, 捞渣机, 除渣机, 出渣机, inter carrier, intercarrier, rake carrier,
+        names: [pit drag, grain drag, drag chain, redler, bagasse carrier, 拉链机, 埋刮板机, 捞渣机, 除渣机, 出渣机, inter carrier, intercarrier, rake carrier,
           SSC, reclaimer harrow, reclaimer chain, 埋刮板, 链运机, 干渣机, 取料机刮板]
       - words: [scraper, 刮板]
         reads_as: [flight_conveyor, armoured_face_conveyor]
@@ -147,7 +147,7 @@ heads:
       - words: [bucket, grain, clinker, cement, raw meal, kiln feed, sugar, malt, wheat, meal, flour, bagasse, limestone, fertiliser,
           fertilizer, recirculation, mill discharge, silo feed, reject, rejects, 斗式]
         reads_as: [gravity_discharge_elevator, centrifugal_discharge_elevator, hopper_elevator]
-        names: [斗提, 斗提机, 斗式机, bucket lift, grain leg, elevator leg]
+        names: [斗提, 斗提机, 斗式机, bucket lift, grain leg, elevator leg, receiving leg, wet leg, dry leg, shipping leg, loadout leg]
       - {words: [freight, goods, cargo, service, construction, 载货, 货运, 施工], reads_as: [freight_elevator], names: [货梯]}
       - {words: [automatic, 自动], reads_as: [automatic_lift, freight_elevator]}
       - {words: [gravity discharge], reads_as: [gravity_discharge_elevator]}

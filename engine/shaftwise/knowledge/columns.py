@@ -118,6 +118,7 @@ class Harmless(NamedTuple):
     spread: float | None
     per_power: tuple[float, float] | None
     fewest: int
+    headed: frozenset[str]  # by `fold`
     may_yet_be: frozenset[str]  # quantities that such figures cannot be told from
 
 

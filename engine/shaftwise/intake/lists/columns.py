@@ -28,6 +28,7 @@ from shaftwise.spelling import fold
 from shaftwise.units.quantities import read_quantity
 
 _MOST = 0.5
+_SHORTEST_NUMBER = 5  # of a piece of equipment; a shorter one may be a speed
 _CODE = re.compile(r"[A-ZА-Я]{2,}[ -]?\d")  # a model, known or not
 _ROLES_OF_ANY_OWNER = {"rated", "maximum"}  # a rated torque may be the motor's or the reducer's
 
@@ -162,7 +163,7 @@ class _Reader:
             quantity = "diameter"
         elif heading.component and not content.numbers and (not quantity or (is_measured and not heading.unit)):
             quantity = "model" if not quantity or content.parts or content.share(_CODE.match) > _MOST else quantity
-        elif not quantity and heading.text.endswith("#"):
+        elif not quantity and (heading.text.endswith("#") or self._holds_equipment_numbers(column)):
             quantity = "number"
         elif not quantity and owners and content.numbers < _MOST and not heading.unknown:
             quantity = "model" if owners & {"motor", "reducer"} else "name"
@@ -176,6 +177,11 @@ class _Reader:
         if not owners and heading.roles & _ROLES_OF_ANY_OWNER and self._is_a_rating(heading.own.key):
             owners = self._owners_so_far
         return replace(heading, quantity=quantity, owners=owners)
+
+    def _holds_equipment_numbers(self, column: Column) -> bool:
+        heading, cells = column.heading, column.content.sample
+        is_bare = heading.owners == {"equipment"} and not (heading.unknown or heading.unit or heading.symbol)
+        return is_bare and bool(cells) and all(len(cell) >= _SHORTEST_NUMBER and cell.isdecimal() for cell in cells)
 
     def _is_too_small(self, column: Column, quantity: str) -> bool:
         """Readings of alignment and runout are in a shaft's unit, but no shaft is so thin."""
@@ -229,7 +235,7 @@ class _Reader:
     def _own_name_prevails(self, column: Column, meaning: Meaning | None) -> bool:
         """An alias is more exact than the table of meanings, unless the table knows more about whose figure it is."""
         heading, key = column.heading, column.heading.own.key
-        if not key or heading.bad_unit:
+        if not key or heading.bad_unit or self._holds_equipment_numbers(column):
             return False
         if self._headings.measures.told_by(heading.unit) and not self._headings.own.is_numeric(key):
             return False  # `rpm` below `motor`

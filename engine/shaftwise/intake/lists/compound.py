@@ -60,6 +60,15 @@ def _parts_in_brackets(knowledge: Knowledge, levels: Levels) -> list[Levels]:
         quantities = {headings.read((name,)).quantity for name in names} - {""}
         if 1 < len(names) == len(quantities) and not headings.measures.of(inner):
             return [(*levels[:-1], BRACKETED.sub("", leaf).strip(), name) for name in names]
+        # In `kW/转`, the second is a unit of speed only because the first is one of power.
+        measured = [headings.measures.of(name)[:1] for name in names]
+        if measured == [("power",), ("speed",)]:
+            titles = (knowledge.columns.quantities[quantity].title for (quantity,) in measured)
+            stem = (*levels[:-1], BRACKETED.sub("", leaf).strip())
+            return [
+                (*stem, title.en if leaf.isascii() else title.zh, name)
+                for title, name in zip(titles, names, strict=True)
+            ]
     return []
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -82,6 +83,8 @@ class Headings:
         named = [level for level in levels if not level.is_only_a_unit] or levels
         leaf, groups = named[-1], named[:-1]
         quantity, unit = self._quantity(levels, named)
+        if not (quantity or unit) and any(unicodedata.category(sign) == "Sc" for sign in leaf.text):
+            quantity = OTHER  # a sum of money
         sides = {side for level in named for side in level.named("side")}
         components = [name for level in reversed(named) for name in level.named("component")]
         # The nearest heading that names an owner is right: `motor power` under `pump` is the motor's.
@@ -158,6 +161,8 @@ class Headings:
         """Outside brackets, `in` or `C` is a unit only at the end of a heading that names its quantity."""
         if re.search(rf"\d\s*{re.escape(unit)}", text) and not _POWER_OF_TEN.search(text):
             return False
+        if re.match(r"\w ", unit) and re.search(rf"\b\w/{re.escape(unit)}", text):
+            return False  # the P of `O/P RPM` is no prefix
         if self.measures.told_by(unit):
             return True
         if self._is_a_word(text) and named:
@@ -217,12 +222,19 @@ class Headings:
         above = BRACKETED.sub("", named[-2].text).strip() if len(named) > 1 else ""
         forms = [f"{leaf} {above}", f"{above} {leaf}", leaf] if above else [leaf]
         own = next((found for found in map(self.own.read, forms) if found.key), OwnName())
+        if above and not self.own.is_numeric(own.key) and self._is_only_an_owner(named[-1], named[-2]):
+            return OwnName()
         units = [level.unit for level in reversed(levels) if level.unit]
         if own.unit or not self.own.is_numeric(own.key) or not units:
             return own
         if self.own.takes(own.key, units[0]):
             return own._replace(unit=units[0])
         return OwnName() if levels[-1].unit else own
+
+    def _is_only_an_owner(self, leaf: _Level, above: _Level) -> bool:
+        """Below `shaft dia.`, `motor` says whose shaft it is, and is not the motor's type."""
+        is_measured = any(self.vocabulary.quantities[name].unit for name in above.named("quantity"))
+        return is_measured and bool(leaf.named("owner")) and not leaf.named("quantity")
 
     def words_in(self, text: str, kinds: Iterable[WordKind]) -> set[str]:
         return {word.name for word in self.vocabulary.words.find(text).senses if word.kind in kinds}

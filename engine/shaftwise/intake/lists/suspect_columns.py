@@ -16,7 +16,7 @@ from shaftwise.intake.lists.headings import ADDED_BY_US, Heading, headings_of
 from shaftwise.intake.lists.tables import Table
 from shaftwise.knowledge.columns import Harmless, Suspect
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.spelling import DIAMETER_SIGNS, plain
+from shaftwise.spelling import DIAMETER_SIGNS, fold, plain
 from shaftwise.text import join
 
 # `31.5:1` or `1:31.5` among any words. A time, such as 1:30 pm or 10:15, and a date are none.
@@ -132,7 +132,8 @@ def _harmless(knowledge: Knowledge, table: Table, column: Column, columns: list[
         return None
     numbers = {each for each in map(_number, set(table.cells_of(column.index))) if each is not None}
     per_power = _per_power(knowledge, table, column, columns)
-    return next((each for each in knowledge.columns.harmless if _are_all(each, numbers, per_power)), None)
+    kinds = (each for each in knowledge.columns.harmless if not each.headed or fold(column.name) in each.headed)
+    return next((each for each in kinds if _are_all(each, numbers, per_power)), None)
 
 
 def _per_power(knowledge: Knowledge, table: Table, column: Column, columns: list[Column]) -> dict[float, float]:

@@ -27,7 +27,7 @@ from shaftwise.knowledge.loading import schema
 from shaftwise.knowledge.loading.declarations import ENGINE_KEYS
 from shaftwise.knowledge.loading.reading import Located, Reader, require_among
 from shaftwise.knowledge.model import Knowledge
-from shaftwise.spelling import plain
+from shaftwise.spelling import fold, plain
 from shaftwise.text import Text, simplified
 
 File = Located[schema.ColumnsFile]
@@ -161,7 +161,7 @@ def _add_suspects(reader: Reader, file: File, knowledge: Knowledge) -> None:
                 require_among(quantity, columns.quantities, Text("declared", "已声明的名称"))
         among, may_yet_be = frozenset(spec.among), frozenset(spec.may_yet_be)
         conditions = spec.whole, spec.within, among, spec.includes, spec.spread, spec.per_power, spec.fewest
-        columns.harmless.append(Harmless(title, *conditions, may_yet_be))
+        columns.harmless.append(Harmless(title, *conditions, frozenset(map(fold, spec.headed)), may_yet_be))
 
 
 def _require_a_number(key: str, knowledge: Knowledge) -> None:

@@ -624,6 +624,7 @@ class HarmlessSpec(Model):
     spread: float | None = Field(None, gt=0, description="The largest is at most this share above the smallest")
     per_power: tuple[float, float] | None = Field(None, description="The figure for each kW of the row's power")
     fewest: int = Field(1, ge=1, description="Of distinct figures")
+    headed: list[Line] = Field([], description="The whole heading is one of these")
     may_yet_be: list[Name] = Field([], description="The suspected quantities that such figures cannot be told from")
 
 
