@@ -39,6 +39,8 @@ drive:
   thinnest_shaft: 3
   # The second figure of `42×55` is another shaft. Beyond this many times the first, as in `42×110`, it is a length.
   longest_shaft_of_a_pair: 1.35
+  # Up to this share of the first, as in `1-5/8 x 3/8`, it is a keyway.
+  widest_keyway: 0.4
   voltages: [500, 525, 550, 575, 600, 660, 690, 1000, 1100, 1140, 2300, 2400, 3000, 3300, 4000, 4160, 6000, 6300, 6600, 10000, 11000]
   ratio_follows_size: [ZDY, ZLY, ZSY, ZFY, DBY, DCY, DFY, ZQ, JZQ, ZSC, ZL, ZS, QJ, QY, NMRV, WP, H1, H2, H3, H4, B2, B3, B4, Ц2, Ц3, ЦУ, РМ, КЦ1, КЦ2]
   slow_series: {mounted_on: low_speed_shaft}

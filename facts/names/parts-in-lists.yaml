@@ -57,10 +57,23 @@ cues:
   # A cell that holds one of these, and no known designation, tells of a drive that has no such part, whatever figures follow.
   other_drive: [V-belt, V-belts, V belt, V belts, vee belt, vee belts, wedge belt, timing belt, belt drive, chain drive, shaft mounted, shaft mtd, Aufsteckgetriebe,
     三角带, V带,
-    同步带, 皮带传动, 链传动, Keilriemen, Zahnriemen, Vベルト, клиновой ремень, correa trapezoidal, courroie trapézoïdale]
+    同步带, 皮带传动, 链传动, Keilriemen, Zahnriemen, Vベルト, клиновой ремень, correa trapezoidal, courroie trapézoïdale, faja, fajas, transmisión por cadena, transmisión por correas,
+    open pinion, open gear, open gearing, girth gear, chain and sprocket, chain & sprocket, Kettentrieb, 开式齿轮]
+  # These name no part when they stand alone. With a size, `chain` may be a chain coupling.
+  other_alone: [chain, chains, roller chain, sprocket, sprockets, pinion, sheave, sheaves, shrink disc, shrink disk, hollow shaft, torque arm, 链条, 链轮,
+    大齿圈, 锁紧盘, 收缩盘, 空心轴, 扭力臂, Kette, Schrumpfscheibe, Hohlwelle, cadena, cadenas, corrente, correia, correias, chaîne, цепь]
+  # Couplings that join no shafts.
+  other_coupling: [pipe coupling, hose coupling, conduit coupling, grooved coupling, quick release coupling, "coupling,pipe", "coupling,hose",
+    "coupling,conduit", "coupling,grooved", "cplg,pipe", "cplg,hose", Victaulic, camlock, Storz, 管接头, 快速接头, 沟槽卡箍, Rohrkupplung, Schlauchkupplung]
+  # A cell that begins with one of these refers to another row: `As item 1`, 同A泵, 与1#泵相同.
+  same_as: [as, same as, as per, as for, identical to, see, 同, 与, 参见, 见, wie, siehe, igual a, igual que, comme, как]
+  after_same_as: [相同, 一致, 一样, 同, above]
+  row_number: [item, item no, "no", sl no, sr no, s no, pos, position, nr, lfd nr, ítem, поз, 序号, 第, 项, 条]
   # A spares list names other things too. A row is of one if it has no known designation, names no component, and ends a name with one of these.
   other_spare: [bearing, seal, gasket, oil, grease, rope, impeller, filter, belt, bolt, liner, diaphragm, 轴承, 密封, 机封, 垫, 垫片, 油, 润滑脂, 钢丝绳, 叶轮,
-    滤芯, V带, 三角带, 螺栓, 衬板, 隔膜, 托辊, Lager, Dichtung, подшипник, rodamiento, roulement]
+    滤芯, V带, 三角带, 螺栓, 衬板, 隔膜, 托辊, 油封, 盘根, 填料, 密封圈, O型圈, 热电偶, 热电阻, 压力表, 温度计, 液位计, 流量计, 传感器, 变送器, 开关, 接触器,
+    继电器, 熔断器, 电缆, 阀, 阀门, 滤袋, 滤网, 筛网, 锤头, 软管, 碳刷, gauge, sensor, transmitter, thermocouple, switch, contactor, relay, fuse, cable,
+    valve, hose, packing, O-ring, idler, Ventil, Lager, Dichtung, подшипник, rodamiento, roulement]
   # A cell that holds one of these and no figure names no part.
   no_part: [vendor, supplier, OEM, by others, others, package, integral, internal, built in, built-in, included, to be, not selected, not known,
     unknown, not visible, not legible, no tag, no marking, unmarked, no access, direct, belt, belts, pulley, none, 厂家, 厂供, 供货, 配套, 自带,

@@ -14,4 +14,4 @@ end_marks:
   - inputs: [driver_keyway, driven_keyway]
     words: {2 keyways: B, 2 opposite keyways: B1, tangential keys: D, interference fit: U, 双键槽: B, 对称双键槽: B1, 切向键: D, 过盈联接: U}
 quoted_fields: [bush_f, bush_h]
-fillers: [hub, hubs, taper, taperlock, taper lock, 锥套, element, insert, 爪式, 爪型, 型, 式]
+fillers: [hub, hubs, taper, taperlock, taper lock, 锥套, element, insert, rubber, nitrile, 爪式, 爪型, 型, 式]

@@ -9,23 +9,28 @@ from functools import cached_property, lru_cache
 
 from shaftwise.inference.bore_forms import BoreForms, WrittenBore
 from shaftwise.inference.kinds import kind_of
-from shaftwise.inference.part_words import PartWords, take_diameters
+from shaftwise.inference.part_words import PartWords, part_words_of
 from shaftwise.inference.series_forms import MarkedInputs, SeriesForm
 from shaftwise.inference.size_names import Match, sizes_by_name
 from shaftwise.inference.standards import Citation, standards_of
+from shaftwise.inference.written_diameters import has_inch_fractions
 from shaftwise.knowledge.model import Component, Knowledge, Series
 from shaftwise.knowledge.names import Names
-from shaftwise.spelling import in_capitals, key_of
+from shaftwise.spelling import in_capitals, key_of, plain
 from shaftwise.text import simplified
 
 _CHINESE = re.compile("[\u4e00-\u9fff]+")
 _PUNCTUATION = " /,;()"
+_WORD = re.compile("[A-Z]{4}")
+_BEFORE_BORES = " -~=+."
+_JOINED_DIAMETERS = re.compile(r"(?<=\d)-(?=\d{2,3}/\d{2,3}$)")  # LX4-55/48
 _LONGEST_NAME = 48
 _MOST_WORDS_BEFORE_NAME = 5
 _LONGEST_BORE_CODES = 5  # anything longer before a diameter is a word
 # Nobody names a part by these, and a shaft may well have the same diameter.
 _DIAMETERS_LIKE_BORES = ("size.hub_diameter", "size.intermediate_shaft_diameter")
 _OUTER_DIAMETER = "size.outer_diameter"
+_SHORTEST_HUB = 10  # the first length with two digits
 _LONGEST_SUFFIX = 3  # a word so short may mark a variant, even if the series' name holds it
 
 
@@ -56,7 +61,7 @@ def read_part(knowledge: Knowledge, typed: str, component: Component | None = No
 
 class _PartReader:
     def __init__(self, knowledge: Knowledge) -> None:
-        self._components = knowledge.components
+        self._knowledge, self._components = knowledge, knowledge.components
         self._names = knowledge.names.get("part", Names())
         self._standards = standards_of(knowledge)
         self._bore_forms = BoreForms(self._names.bores)
@@ -71,26 +76,45 @@ class _PartReader:
 
     @cached_property
     def _words(self) -> PartWords:
-        return PartWords(self._names)
+        return part_words_of(self._knowledge)
 
     def _read(self, typed: str, component: Component | None) -> Part:
         """As it is written, or else without the words round it."""
         as_written = self._read_designation(simplified(typed), component)
-        if as_written.matches and not as_written.unread:
+        # In `Falk 1070T10 bore 55 x 48`, words stand where the codes of a bore would.
+        has_words = any(_WORD.search(bore.codes) for bore in as_written.bores)
+        if as_written.matches and not (as_written.unread or has_words):
             return as_written
         designation, makers, diameters = self._words.unwrap(typed)
         part = self._read_designation(designation, component)
         if diameters and not part.matches:  # the name itself may hold one of the words that were dropped
-            whole = self._read_designation(take_diameters(simplified(typed))[0], component)
+            whole = self._read_designation(self._words.diameters.take(simplified(plain(typed)))[0], component)
             part = whole if whole.matches else part
-        if as_written.matches and (part.unread or not part.matches):
+        if as_written.matches and ((part.unread and not has_words) or not part.matches):
             return as_written
         if not part.matches and (guess := self._among_unknown_words(designation, component)):
             part = replace(guess, begins_like=as_written.begins_like)
         if not part.matches:
-            # Of a part that is not known, a single diameter may be any of its dimensions.
-            return replace(as_written, diameters=diameters if len(diameters) == 2 else [])
-        return self._with_diameters(replace(part, makers=makers), diameters)
+            return self._with_joined_diameters(typed, component) or _unknown(as_written, diameters)
+        part = self._with_diameters(replace(part, makers=makers), diameters)
+        if self._words.diameters.names_a_bore(typed) and self._may_be_two_bores(part):
+            return replace(part, bores=[], unread=[*part.unread, part.bores_as_written])
+        return part
+
+    def _with_joined_diameters(self, typed: str, component: Component | None) -> Part | None:
+        apart, count = _JOINED_DIAMETERS.subn(" ", plain(typed))
+        part = self.read(apart, component) if count else None
+        return part if part and part.matches and part.diameters else None
+
+    def _may_be_two_bores(self, part: Part) -> bool:
+        """`bore 50 x 60`, unless the size lists such a length."""
+        if len(part.bores) != 1:
+            return False
+        codes, diameter, length = part.bores[0]
+        longest = self._knowledge.columns.drive.longest_shaft_of_a_pair * float(diameter)
+        cells = (cell for match in part.matches for name, cell in match.size.cells.items() if "length" in name)
+        is_listed = any(isinstance(cell, tuple) and length in cell for cell in cells)
+        return not (codes or is_listed) and length is not None and length <= longest
 
     def _with_diameters(self, part: Part, diameters: list[float]) -> Part:
         bores = [diameter for diameter in diameters if not _is_another_diameter(diameter, part.matches)]
@@ -176,7 +200,9 @@ class _PartReader:
     def _with_bores(self, match: Match, beside_name: str) -> Part | None:
         written = self._without_own_words(match, beside_name)
         bores, left_over = self._bore_forms.split(written)
-        if left_over.strip(_PUNCTUATION):
+        if bores:
+            left_over = left_over.lstrip(_BEFORE_BORES)
+        if left_over.strip(_PUNCTUATION) or any(map(_may_be_inches, bores)):
             return None
         return Part([match], bores=bores, bores_as_written=written)
 
@@ -199,11 +225,25 @@ class _PartReader:
         if len(words) > 1 and self._names_a_series(words[0]):  # in `CKF 190×105-50` the size follows, and is no bore
             words = [words[0] + words[1], *words[2:]]
         after_name = " ".join(words[1:])
-        bores, _ = self._bore_forms.split(after_name)
-        bores = [bore for bore in bores if len(bore.codes) <= _LONGEST_BORE_CODES]
+        bores = [] if has_inch_fractions(after_name) else self._bore_forms.split(after_name)[0]
+        bores = [bore for bore in bores if len(bore.codes) <= _LONGEST_BORE_CODES and not _may_be_inches(bore)]
         alike = self._sizes.get(key_of(words[0]), []) if after_name and component else []
         begins_like = next((match.size.name for match in alike if _is_of(match.series, component)), "")
         return Part(bores=bores, bores_as_written=after_name if bores else "", begins_like=begins_like)
+
+
+def _unknown(as_written: Part, diameters: list[float]) -> Part:
+    """Of a part that is not known, a single diameter may be any of its dimensions."""
+    if len(diameters) != 2:
+        return as_written
+    # `BORE 38 X 32` looks like a bore and its length too.
+    is_read_twice = [(float(bore.diameter), bore.length) for bore in as_written.bores] == [tuple(diameters)]
+    return replace(as_written, diameters=diameters, bores=[] if is_read_twice else as_written.bores)
+
+
+def _may_be_inches(bore: WrittenBore) -> bool:
+    """No hub is as short as the second figure of `3 X 2.5` in millimetres."""
+    return bore.length is not None and bore.length < _SHORTEST_HUB
 
 
 def _is_of(series: Series, component: Component | None) -> bool:

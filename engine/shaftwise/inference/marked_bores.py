@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from itertools import product
+from math import isclose
 from typing import NamedTuple, TypeVar
 
 from shaftwise.errors import InputError
@@ -79,8 +80,15 @@ def _in_the_stated_order(diameters: list[float], duty: Duty) -> list[float]:
     diameters = _for_each_end(diameters, marking)
     stated = duty.effective()
     as_written = _by_input(marking.inputs, diameters)
-    fits = all(stated.get(end, diameter) == diameter for end, diameter in as_written.items())
+    fits = all(_is_same(stated.get(end, diameter), diameter) for end, diameter in as_written.items())
     return diameters if fits else diameters[::-1]
+
+
+def _is_same(given: object, marked: float | str) -> bool:
+    """Inches that were converted in two places may differ in the last digits."""
+    if isinstance(given, float) and isinstance(marked, float):
+        return isclose(given, marked, rel_tol=1e-5)
+    return given == marked
 
 
 def _refuse_contradiction(duty: Duty, name: str, marked: float | str) -> None:
@@ -88,7 +96,7 @@ def _refuse_contradiction(duty: Duty, name: str, marked: float | str) -> None:
         text = Text("part: {value} cannot be its `{name}`", "part：`{name}` 不可能为 {value}")
         raise InputError(text.fill(value=shown(marked), name=name), "part")
     given = duty.effective().get(name, marked)
-    if given != marked and not (isinstance(given, OneOf) and marked in given.options):
+    if not _is_same(given, marked) and not (isinstance(given, OneOf) and marked in given.options):
         text = Text(
             "{name}: {given} differs from the {value} in the designation",
             "{name}：{given} 与型号标记中的 {value} 不符",

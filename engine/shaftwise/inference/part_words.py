@@ -5,28 +5,17 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from shaftwise.inference.bore_forms import NUMBER
+from shaftwise.inference.written_diameters import WrittenDiameters
+from shaftwise.knowledge.model import Knowledge
 from shaftwise.knowledge.names import Names, any_of
-from shaftwise.spelling import DIAMETER_SIGNS, one_of, plain
+from shaftwise.spelling import one_of, plain
 from shaftwise.text import simplified
 
-_DIAMETER_SIGN = f"[{DIAMETER_SIGNS}]"
-_FIT_OR_UNIT = r"(?:\s*(?:mm|MM)|[A-Za-z][5-9])?"
-_WITHOUT_LENGTH = r"(?![\d.]|\s*[×xX*]\s*\d)"
-_TWO_DIAMETERS = re.compile(
-    rf"(?:{_DIAMETER_SIGN}\s*|(?<=[\s(,\u4e00-\u9fff]))({NUMBER}){_FIT_OR_UNIT}\s*/\s*"
-    rf"{_DIAMETER_SIGN}?\s*({NUMBER}){_WITHOUT_LENGTH}{_FIT_OR_UNIT}"
-)
-_LETTERED_DIAMETERS = re.compile(rf"(?<![^\s(,])[Dd]({NUMBER})\s*/\s*[Dd]({NUMBER}){_WITHOUT_LENGTH}")  # D48/D40
-# After `bores`, both figures of `80 mm x 70 mm` are diameters. Elsewhere the second is a length.
-_NAMED_DIAMETERS = re.compile(
-    rf"(?<=\bbores)[ :]*({NUMBER})(?: ?mm)? ?(?:[×x*&]|and) ?({NUMBER})(?: ?mm)?", re.IGNORECASE
-)
-_DIAMETER = re.compile(rf"{_DIAMETER_SIGN}\s*({NUMBER}){_WITHOUT_LENGTH}{_FIT_OR_UNIT}")
 _PUNCTUATION = re.compile(
     r"[(),;、\\|]"
     r"|:(?!(?:19|20)\d\d\b)"  # but not before the year of a standard
     r"|(?<!\S)[-/.&]+(?!\S)"
+    r"|(?<!\S)#"
 )
 
 
@@ -37,26 +26,35 @@ class Unwrapped(NamedTuple):
 
 
 class PartWords:
-    def __init__(self, names: Names) -> None:
+    def __init__(self, knowledge: Knowledge) -> None:
+        names = knowledge.names.get("part", Names())
+        self.diameters = WrittenDiameters(knowledge)
+        sizes, dates = (one_of(names.cues.get(cue, [])) for cue in ("size", "date"))
+        self._before_size = re.compile(rf"(?<![A-Za-z])(?:{sizes})(?![A-Za-z])[.:]?", re.IGNORECASE)
+        self._date = re.compile(
+            rf"(?<![A-Za-z])(?:{dates}) ?(?:\d\d?[./]){{0,2}}(?:19|20)\d\d(?:[./-]\d\d?){{0,2}}\b", re.IGNORECASE
+        )
         self._count = _count_pattern(names)
         self._maker = _maker_pattern(names)
         self._filler = re.compile(any_of(names.fillers), re.IGNORECASE)
 
     def unwrap(self, typed: str) -> Unwrapped:
-        text, diameters = take_diameters(self._count.sub(" ", simplified(plain(typed))))
+        text, diameters = self.diameters.take(self._count.sub(" ", self._date.sub(" ", simplified(plain(typed)))))
         makers = [found[0].strip() for found in self._maker.finditer(text)]
         for pattern in (self._maker, self._filler, _PUNCTUATION):
             text = pattern.sub(" ", text)
         return Unwrapped(" ".join(text.split()), makers, diameters)
 
+    def without_size_words(self, text: str) -> str:
+        """They may stand inside a name: `ROTEX Gr. 38`."""
+        return self._before_size.sub(" ", text)
 
-def take_diameters(text: str) -> tuple[str, list[float]]:
-    """The text without its diameters, and those."""
-    diameters = []
-    for pattern in (_TWO_DIAMETERS, _LETTERED_DIAMETERS, _NAMED_DIAMETERS, _DIAMETER):
-        diameters += [float(number) for found in pattern.finditer(text) for number in found.groups()]
-        text = pattern.sub(" ", text)
-    return text, diameters
+
+def part_words_of(knowledge: Knowledge) -> PartWords:
+    if PartWords not in knowledge.derived:
+        knowledge.derived[PartWords] = PartWords(knowledge)
+    words: PartWords = knowledge.derived[PartWords]
+    return words
 
 
 def _count_pattern(names: Names) -> re.Pattern[str]:

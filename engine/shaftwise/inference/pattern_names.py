@@ -11,10 +11,9 @@ from typing import NamedTuple
 from shaftwise.inference.designation import Part, read_part
 from shaftwise.inference.measures import take_measures
 from shaftwise.inference.other_makes import made_by_all
-from shaftwise.inference.part_words import PartWords
+from shaftwise.inference.part_words import part_words_of
 from shaftwise.inference.size_names import Match
 from shaftwise.knowledge.model import Component, Knowledge, Row
-from shaftwise.knowledge.names import Names
 from shaftwise.knowledge.patterns import PATTERN_SIZE, SIZE, EndMark, Pattern
 from shaftwise.spelling import fold, key_of, plain
 from shaftwise.text import simplified
@@ -70,9 +69,10 @@ def _read_pattern(knowledge: Knowledge, typed: str, component: Component | None)
     in_catalogue = read_part(knowledge, typed, component)
     if len(typed) > _LONGEST_DESIGNATION or any(not series.pattern for series, _ in in_catalogue.matches):
         return None
-    text = simplified(plain(typed.replace("®", " ")))
+    written = simplified(plain(typed.replace("®", " ")))
     heads = _heads(knowledge)
-    for start, end in _spans(text):
+    texts = dict.fromkeys([written, part_words_of(knowledge).without_size_words(written)])
+    for text, (start, end) in ((each, span) for each in texts for span in _spans(each)):
         head = heads.get(key_of(text[start:end]))
         if head and (component is None or head.pattern.component == component.name):
             named = _with_marks(knowledge, head, text[:start], text[end:])
@@ -170,7 +170,7 @@ def _quotable(pattern: Pattern, row: Row) -> set[str]:
 
 
 def _read_words(knowledge: Knowledge, head: _Head, text: str, marks: _Marks) -> None:
-    rest, makers, diameters = _part_words(knowledge).unwrap(text)
+    rest, makers, diameters = part_words_of(knowledge).unwrap(text)
     marks.makers += makers
     marks.diameters += diameters
     pattern = head.pattern
@@ -196,13 +196,6 @@ def _read_words(knowledge: Knowledge, head: _Head, text: str, marks: _Marks) -> 
             marks.quoted.append(word)
         elif word in held_makers:
             marks.makers.append(held_makers[word])
-
-
-def _part_words(knowledge: Knowledge) -> PartWords:
-    if PartWords not in knowledge.derived:
-        knowledge.derived[PartWords] = PartWords(knowledge.names.get("part", Names()))
-    words: PartWords = knowledge.derived[PartWords]
-    return words
 
 
 def _choices_by_word(pattern: Pattern, component: Component) -> dict[str, tuple[str, str]]:

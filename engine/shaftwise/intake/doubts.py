@@ -41,6 +41,7 @@ class Doubt(NamedTuple):
     options: tuple[Option, ...] = ()  # none if it may be anything, so that a part can fail and cannot pass
     all_occur: bool = False  # as both speeds of a two-speed motor do
     first_is_likely: bool = False  # it is shown, and the others can only keep its verdict from standing
+    hides_the_part: bool = False  # the part's cell holds no name, so nothing is said of the catalogue
 
     @property
     def keys(self) -> set[str]:
@@ -172,4 +173,5 @@ def _the_worst_is_shown(doubt: Doubt, worst: Option) -> Remark:
 def _kept_from_passing(result: Audit, doubt: Doubt, findings: list[Remark]) -> Audit:
     title = Text("The row has one meaning", "此行含义明确")
     guard = Check(DOUBT_CHECK, "undetermined", title, causes=(Cause("refer", "", doubt.question),))
-    return Audit(result.candidate.guarded(guard), [*result.notes, *findings], result.cautions, duty_is_open=True)
+    notes = [each for each in result.notes if not (doubt.hides_the_part and each.id == "unknown_part")]
+    return Audit(result.candidate.guarded(guard), [*notes, *findings], result.cautions, duty_is_open=True)

@@ -84,6 +84,7 @@ class Drive:
     most_drives: int = 1
     largest_factor: float = 0.0
     longest_shaft_of_a_pair: float = 1.0
+    widest_keyway: float = 0.0
     voltages: set[float] = field(default_factory=set)
     ratio_follows_size: list[str] = field(default_factory=list)
     slow_series: dict[str, str] = field(default_factory=dict)  # the traits of a series that is only for slow shafts

@@ -27,6 +27,17 @@ Cue = Literal[
     "no_part",
     "other_drive",
     "other_spare",
+    "other_alone",
+    "other_coupling",
+    "bore",
+    "bores",
+    "no_shaft",
+    "inch",
+    "size",
+    "date",
+    "same_as",
+    "after_same_as",
+    "row_number",
     "document",
     "site",
 ]
@@ -74,6 +85,7 @@ def any_of(phrases: Iterable[Phrase]) -> str:
 
 def _as_written(phrase: Phrase) -> str:
     words = "[ .,-]{0,3}".join(map(re.escape, phrase))
+    words = words if words.isascii() else words.replace("ss", "(?:ss|ß)")  # a phrase is kept in folded case
     return rf"(?<![A-Za-z\d]){words}(?:e?s)?(?![A-Za-z\d])" if words.isascii() else words
 
 
@@ -137,7 +149,7 @@ class Names:
     makers: set[Phrase] = field(default_factory=set)
     upper_bounds: set[Phrase] = field(default_factory=set)
     translations: list[Translation] = field(default_factory=list)
-    cues: dict[Cue, list[str]] = field(default_factory=dict)  # words that only a list is searched for, as written
+    cues: dict[Cue, list[str]] = field(default_factory=dict)  # words that are searched for in a longer text, as written
     # The rest are for parts, and are kept as they are written.
     standards: list[StandardFamily] = field(default_factory=list)
     bores: list[str] = field(default_factory=list)

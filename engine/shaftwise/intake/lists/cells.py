@@ -12,6 +12,7 @@ from typing import NamedTuple
 from shaftwise import limits
 from shaftwise.errors import InputError, refusal
 from shaftwise.files.grid import Untrusted
+from shaftwise.intake.lists.bushes import bushes_of
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.content import Cell, text_of, unit_after_number
 from shaftwise.intake.lists.headings import headings_of
@@ -59,6 +60,7 @@ class Value:
     drives: int = 1
     is_open: Text | None = None  # why no part can pass on it
     error: Text | None = None
+    bushes: tuple[str, ...] = ()  # the taper bushes that a cell of shafts names
 
 
 class Figures:
@@ -107,6 +109,8 @@ class Figures:
             first, second = (self._plain(number, (unit,)) for number, unit in zip(twice.groups(), units, strict=True))
             if isclose(first[0].ends[0], second[0].ends[0], rel_tol=self._drive.same_rating_within):
                 return Value(key, max(first, second, key=lambda figures: figures[0].ends))
+        if self._column.heading.quantity in ("shaft", "diameter") and (value := self._in_bushes(text, units)):
+            return value
         if key == "shaft" and (value := self._two_shafts(text, units) or self._named_shafts(text, units)):
             return value
         if _FRACTION.fullmatch(text) and (value := self._fraction(text, units)):
@@ -146,6 +150,22 @@ class Figures:
             return None
         has_others = len(mentions) > 1 or bool(_BEFORE_ANOTHER_FIGURE.search(text)) or own[0].kind.quantity == "ratio"
         return self._text(own[0].typed, units) if has_others else None
+
+    def _in_bushes(self, text: str, units: tuple[str, ...]) -> Value | None:
+        """`2517 x 55 / 2517 x 45`."""
+        bores, bushes = bushes_of(self._knowledge).take(text)
+        if not bushes:
+            return None
+        value = self._text(bores, units)
+        ends = [
+            end for each in value.figures[:1] for end in each.ends or map(float, re.findall(r"[\d.]+", str(each.typed)))
+        ]
+        # Where only one end has a bush, it is held against both bores.
+        for bush, bore in zip(bushes * 2, ends, strict=False):
+            if bore > bush.largest_bore:
+                why = Text("bush {bush} is not made with a bore of {bore} mm", "{bush} 锥套没有 {bore} mm 的孔径")
+                value = replace(value, is_open=why.fill(bush=bush.number, bore=f"{bore:g}"))
+        return replace(value, bushes=tuple(dict.fromkeys(bush.number for bush in bushes)))
 
     def _two_shafts(self, text: str, units: tuple[str, ...]) -> Value | None:
         """`2-3/8" x 1-3/4"`, `55-42` or `φ55×112/φ42×84`."""

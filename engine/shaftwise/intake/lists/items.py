@@ -22,6 +22,7 @@ from shaftwise.intake.lists.machines import Machines
 from shaftwise.intake.lists.mapping import ListMapping
 from shaftwise.intake.lists.part_remarks import PartRemarks
 from shaftwise.intake.lists.placing import Placing
+from shaftwise.intake.lists.referring_cells import ReferringCells
 from shaftwise.intake.lists.row_names import RowNames
 from shaftwise.intake.lists.row_parts import RowParts
 from shaftwise.intake.lists.rows import filled
@@ -70,14 +71,16 @@ class Items:
     def entries(self) -> Iterator[Entry]:
         signatures = self._signatures()
         continued = ContinuedRows(self._knowledge, self._table, self._columns)
+        referring = ReferringCells(self._knowledge, self._table, self._columns)
         for line, as_written in self._table.lines:
-            cells, assumed = continued.completed(line, as_written)
+            referred = referring.completed(line, as_written)
+            cells, assumed = continued.completed(line, referred.cells)
             row = list(self._statements.of(line, cells))
             descriptive = ("", "tag", self._keys["machine"], self._keys["side"])
             if line in signatures or all(each.column.key in descriptive for each in row):
                 self.passed_over.append((line, as_written))
                 continue
-            parts = self._parts.of(row, cells)
+            parts = self._parts.of(row, cells, referred.open_parts)
             row = self._names.completed(line, cells, row) + self._parts.reducers_in(row)
             row += self._surroundings.of(line)
             train = DriveTrain(self._knowledge, self._positions, row)
@@ -86,8 +89,11 @@ class Items:
                 entry = self._entry((line, cells), row, part, train, len(parts) > 1, suspicions)
                 entry.cells = as_written
                 entry.assumed_if_it_passes += assumed
+                entry.notes += referred.notes
+                entry.doubts = (*referred.doubts, *entry.doubts)
                 if part and not entry.error:
-                    self._add_remarks(entry, part, line, cells)
+                    for remarked in ((line, cells), *referred.part_sources.get(part.column.index, ())):
+                        self._add_remarks(entry, part, *remarked)
                 if self._overflows(cells):
                     entry.typed, entry.doubts = {"tag": entry.typed.get("tag", "")}, ()
                     entry.error = refusal(
@@ -98,7 +104,7 @@ class Items:
 
     def _add_remarks(self, entry: Entry, part: Statement, line: int, cells: list[Cell]) -> None:
         component, _ = self._component(part.text, "", part.column.component)
-        entry.typed["part"], doubts = self._remarks.about(part.text, component, line, cells)
+        entry.typed["part"], doubts = self._remarks.about(entry.typed["part"], component, line, cells)
         entry.doubts += tuple(doubts)
 
     def _signatures(self) -> set[int]:

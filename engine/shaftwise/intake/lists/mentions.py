@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from shaftwise.inference.part_words import PartWords, take_diameters
+from shaftwise.inference.part_words import part_words_of
 from shaftwise.intake.lists.content import is_term
 from shaftwise.intake.lists.cues import cues_of, tidy
 from shaftwise.intake.lists.designations import Span, designations_of, is_like_a_tag
@@ -59,7 +59,7 @@ class Mentions:
         self._is_running_text, self._figures_read = is_running_text, figures_read
         self._designations, self._cues = designations_of(knowledge), cues_of(knowledge, "part")
         self._knowledge, self._headings = knowledge, headings_of(knowledge)
-        self._prose, self._part_words = prose_of(knowledge), PartWords(knowledge.names["part"])
+        self._prose, self._part_words = prose_of(knowledge), part_words_of(knowledge)
         self._machine = knowledge.columns.drive.keys["machine"]
 
     def in_cell(self, written: str) -> list[Mention]:
@@ -67,6 +67,8 @@ class Mentions:
         may_be_one = not (self._is_running_text and _BETWEEN_SENTENCES.search(text))
         if may_be_one and len(self._designations.spans_in(text)) < 2 and self._designations.is_understood(written):
             return [Mention(written, self._side(text))]
+        if not self._designations.is_mentioned(text) and self._is_another_thing_altogether(text):
+            return []
         pieces = self._pieces(text)
         parts = [piece for piece in pieces if piece.is_a_part]
         if not parts:
@@ -76,6 +78,16 @@ class Mentions:
         words = self._words_of_each(pieces)
         removed = self._removed(parts, text)
         return [self._mention(own, len(parts) > 1) for index, own in enumerate(words) if index not in removed]
+
+    def _is_another_thing_altogether(self, text: str) -> bool:
+        """`chain` alone, where `chain 6018` is a coupling; or a coupling for pipes."""
+        rest, count = self._cues.patterns["other_alone"].subn("", text)
+        if count and not self._without_sides(rest, self._side(rest)).strip(f"{_PUNCTUATION}()."):
+            return True
+        text = re.sub(r"\s*,\s*", ",", text)
+        # `COUPLING, HOSE PUMP` is for a machine.
+        found = self._cues.patterns["other_coupling"].finditer(text)
+        return any("," not in each[0] or not re.match(r" [^\W\d]", text[each.end() :]) for each in found)
 
     def _without_a_known_name(self, written: str, pieces: list[_Piece]) -> list[Mention]:
         has_a_figure = bool(re.search(r"\d", written))
@@ -150,7 +162,14 @@ class Mentions:
 
     def _without_loads(self, text: str) -> str:
         """Less a power or a speed that is read as the row's."""
-        return self._prose.without_loads(text) if self._loads_in(text) and not self._may_weaken(text) else text
+        if not self._loads_in(text) or self._may_weaken(text):
+            return text
+        rest = self._prose.without_loads(text)
+        # The words that say whose figure it is go with it: 滚筒46转/分.
+        label = self._knowledge.columns.words.find(self._cues.patterns["slow_place"].sub(" ", rest))
+        is_a_label = not label.unknown and all(word.kind in ("owner", "quantity") for word in label.senses)
+        is_a_label = is_a_label and not (re.search(r"\d", rest) or self._cues.has("piece", rest))
+        return "".join(re.findall("[()]", rest)) if is_a_label else rest
 
     def _after_the_loads(self, lead: str) -> str:
         """In `pump 15 kW 970 rpm coupling HL3`, what stands before the figures is about the machine."""
@@ -198,8 +217,9 @@ class Mentions:
         return not self._cues.has("piece", text) and is_term(self._knowledge, self._machine, text)
 
     def _bores(self, text: str) -> list[float]:
+        diameters = self._part_words.diameters
         is_of_a_shaft = "shaft" in self._headings.words_in(text, ["quantity"])
-        return take_diameters(text)[1] if is_of_a_shaft else []
+        return diameters.take(text)[1] if is_of_a_shaft or diameters.names_a_bore(text) else []
 
     def _removed(self, parts: list[_Piece], text: str) -> set[int]:
         """Only of two parts that are named as the old and the new."""
@@ -239,7 +259,8 @@ class Mentions:
 
         def kept(found: re.Match[str]) -> str:
             inner = found[1]
-            if not self._is_running_text or inner.isascii() or self._may_weaken(inner) or take_diameters(inner)[1]:
+            has_bores = bool(self._part_words.diameters.take(inner)[1])
+            if not self._is_running_text or inner.isascii() or self._may_weaken(inner) or has_bores:
                 return found[0]
             return " " if self._is_harmless(inner) or self._is_of_another_thing(inner) else found[0]
 

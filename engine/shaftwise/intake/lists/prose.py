@@ -18,10 +18,12 @@ BETWEEN_CLAUSES = re.compile(r"[;\n、。|]|(?<!\d),|,(?!\d)|(?<=[^\W\d]{5})\.\s
 LONGEST_PROSE = 500
 _NUMBER = r"\d+(?:[.,]\d+)*"
 _FIGURE = re.compile(
-    rf"(?:(?<![A-Za-zА-я\d.])|(?<=\bca\.))(?<![A-Za-zА-я\d]-)(?<!\d,)(?<!\d/)"
+    rf"(?:(?<![A-Za-zА-я\d.])|(?<=\bca\.))(?<![A-Za-zА-я\d][-_])(?<!\d,)(?<!\d/)"
     rf"(-?{_NUMBER}(?:(?:[/:-]|\s*(?:[~×x*…]|\.{{2,3}}|to\b|至|到)\s*)[-+]?{_NUMBER}){{0,3}})"
     r"(?=(\s?(?:(?:°|deg\w*\.?) ?)?[^\s\d,;()]{0,12}(?:(?<=-)1)?))"
 )
+# What follows the first figure of a tag: 10-K-102, 10_HP_3, 20C101. `40C-50C` is a range, and `4P-380V` a motor.
+_REST_OF_A_TAG = re.compile(r"[-_][A-Za-z]{1,5}[-_]?\d|[-_][A-Za-z]\b|([A-OQ-Z])[-_]?\d+(?!\d|\s?°?\1)")
 _COUNT_FIRST = re.compile(r"\((\d)\)\s*(?=\d)")  # (2) 30 HP
 _POINT_OF_A_WORD = re.compile(r"(?<=[^\W\d])\.(?=\d)")  # ca.1450
 _UNIT_AND_DASH = re.compile(r"(?<=\d)([A-Za-zА-я]{2,3})-(?=\d)")  # 15kW-6
@@ -104,7 +106,7 @@ class Prose:
             is_last = bool(later) or following == len(text)
             is_joined = follows_a_power and bool(_AFTER_A_POWER.fullmatch(text[start : match.start()]))
             is_a_code = not unit and match[2][:1].isascii() and match[2][:1].isalpha()
-            if not is_a_code:
+            if not (is_a_code or _REST_OF_A_TAG.match(text, match.end())):
                 yield _Figure(match[1], unit, before[-_LONGEST_LABEL:], after[:_LONGEST_LABEL] * is_last, is_joined)
             start, follows_a_power = end, self._measures.told_by(unit) == "power"
 

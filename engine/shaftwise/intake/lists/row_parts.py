@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from shaftwise import limits
+from shaftwise.inference.pattern_names import read_pattern
 from shaftwise.intake.lists import reasons
 from shaftwise.intake.lists.column import Column
 from shaftwise.intake.lists.content import Cell, is_known_part, is_term, kind_of, text_of
@@ -20,6 +21,7 @@ from shaftwise.knowledge.columns import Side
 from shaftwise.knowledge.model import Knowledge
 
 _ENDS_A_NAME = re.compile(r"$|[,:(]| [A-Z\d]")
+_NOT_NAMED = "?"  # as it is written, `As item 9` could be taken for the coupling AS9
 _LONGEST_TEXT = 5 * limits.TYPED_CHARACTERS
 
 
@@ -35,16 +37,25 @@ class RowParts:
         self._in_cell = lru_cache(maxsize=4096)(self._read)
         self._as_told = lru_cache(maxsize=None)(_as_told)
 
-    def of(self, row: list[Statement], cells: list[Cell]) -> list[Statement]:
-        named = (self._with_its_series(each, cells) for each in row if each.column.key == "part")
-        parts = [part for each in named for part in self._parts_in(each)]
-        if len(parts) == 1 and self._is_another_spare(parts[0], row):
+    def of(self, row: list[Statement], cells: list[Cell], unsettled: set[int]) -> list[Statement]:
+        """`unsettled` are the columns whose cell refers to a row that was not found."""
+        named = [self._with_its_series(each, cells) for each in row if each.column.key == "part"]
+        parts = [part for each in named for part in self._parts_in(each, unsettled)]
+        if len(parts) == 1:
+            parts = [self._with_its_bushes(parts[0], row)]
+        if len(parts) == 1 and not unsettled and self._is_another_spare(parts[0], row):
             return []
         fitted = [part.column for part in parts if not part.column.is_of_removed_parts]
         parts = [part for part in parts if not any(_replaces(column, part.column) for column in fitted)]
         # A cell that is merged across two columns names one part.
         distinct = {(part.text, part.column.side, part.column.component): part for part in reversed(parts)}
         return list(reversed(distinct.values()))
+
+    def _with_its_bushes(self, part: Statement, row: list[Statement]) -> Statement:
+        """A bush that the size does not take then keeps it from passing."""
+        bushes = [bush for each in row for bush in each.value.bushes if bush not in part.text]
+        named = read_pattern(self._knowledge, part.text) if bushes else None
+        return part._replace(text=" ".join([part.text, *bushes])) if named and named.pattern.quoted_cells else part
 
     def _is_another_spare(self, part: Statement, row: list[Statement]) -> bool:
         """A bearing or a seal, in a column of models that is not headed as one of couplings."""
@@ -83,7 +94,9 @@ class RowParts:
         joined = (text for other in others for text in (f"{other} {size.text}", f"{size.text} {other}"))
         return size._replace(text=next(filter(designations_of(self._knowledge).is_understood, joined), size.text))
 
-    def _parts_in(self, cell: Statement) -> list[Statement]:
+    def _parts_in(self, cell: Statement, unsettled: set[int]) -> list[Statement]:
+        if cell.column.index in unsettled:
+            return [cell._replace(text=_NOT_NAMED)]
         if cell.value.error or len(cell.text) > _LONGEST_TEXT:
             return [cell]
         return [

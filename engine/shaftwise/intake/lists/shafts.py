@@ -35,7 +35,8 @@ class Positions:
         drive = knowledge.columns.drive
         families = one_of([*drive.ratio_follows_size, *drive.reducer_families])
         self._reducer_model = re.compile(
-            rf"(?<![A-Za-zА-я\d-])(?:{families})[A-ZА-Я]{{0,3}} ?\d|(?i:{any_of(tuple(each.split()) for each in drive.reducer_words)})"
+            rf"(?<![A-Za-zА-я\d-])(?:{families})[A-ZА-Я]{{0,3}} ?(?!0\d-[A-Z]{{2,}}-)\d"  # but not the tag RF01-CDU-010
+            rf"|(?i:{any_of(tuple(each.split()) for each in drive.reducer_words)})"
         )
         self.named = lru_cache(maxsize=4096)(self._named)
         self.mentioned = lru_cache(maxsize=4096)(self._mentioned)

@@ -599,6 +599,7 @@ class DriveSpec(Model):
     most_drives: int | None = Field(None, ge=1)
     largest_factor: float | None = Field(None, ge=1, description="A larger number in a note is no service factor")
     longest_shaft_of_a_pair: float | None = Field(None, ge=1, description="Up to this ratio, `42×55` is two shafts")
+    widest_keyway: float | None = Field(None, ge=0, lt=1, description="Up to this ratio, `2 x 1/2` has a keyway")
     voltages: list[float] = Field([], description="After a power, these bare numbers are no speed")
     ratio_follows_size: list[Line] = Field([], description="Families of reducers written as ZSY355-31.5")
     slow_series: dict[Name, Line] = Field({}, description="Traits of a series that is only for the low-speed shaft")
