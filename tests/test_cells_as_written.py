@@ -75,6 +75,13 @@ def test_an_unknown_part_or_figure_gets_no_verdict(in_cell, text, bores):
     assert (item["verdict"], shafts(item)) == ("undetermined", pytest.approx(bores))
 
 
+def test_a_bearings_bore_is_not_the_parts(audited):
+    logs = ["Changed seal; coupling HL3 renewed, bore 2-3/8", "Coupling HL3 checked, bearing bore 90 mm worn"]
+    headings = ["Equipment name", "Motor kW", "Motor rpm", "Work done"]
+    own, bearings = audited(headings, *(["centrifugal pump", 5.5, 1470, log] for log in logs))
+    assert (shafts(own), shafts(bearings)) == (pytest.approx([60.325, 60.325]), [])
+
+
 def test_an_inch_bore_can_fail_the_part(in_cell):
     """HL3 is bored to 48 mm, and 2 1/8 in is 54."""
     assert [item["verdict"] for item in in_cell("HL3 2-1/8 X 1-7/8 BORE")] == ["fail"]

@@ -42,7 +42,8 @@ class WrittenDiameters:
         word = rf"(?<![A-Za-z])(?:{one_of([*cues.get('bore', []), *cues.get('bores', [])])})(?![A-Za-z])"
         self._bore_word = re.compile(word, re.IGNORECASE)
         self._plural = re.compile(one_of(cues.get("bores", [])), re.IGNORECASE)
-        self._of_no_shaft = re.compile(rf"(?:{one_of(cues.get('no_shaft', []))})\W*$", re.IGNORECASE)
+        no_shaft, others = (one_of(cues.get(cue, [])) for cue in ("no_shaft", "other_spare"))
+        self._of_no_shaft = re.compile(rf"(?:(?:{no_shaft})\W*|(?:{others})s? ?)$", re.IGNORECASE)
         # The `in` of `14 in stock` is no unit.
         inch = rf"\s?(?:{one_of(cues.get('inch', []))})(?!(?<=[a-z]) (?!{word}|{joins})[a-z]{{2}})"
 
@@ -79,7 +80,7 @@ class WrittenDiameters:
         diameters: list[float] = []
 
         def without(found: re.Match[str]) -> str:
-            # A largest bore, or a pilot bore, is no shaft's.
+            # A largest bore, a pilot bore or a bearing's is not the shaft's.
             own = [] if self._of_no_shaft.search(text, 0, found.start()) else read(found)
             diameters.extend(own)
             return " " if own else found[0]

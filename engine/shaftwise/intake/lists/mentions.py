@@ -217,6 +217,8 @@ class Mentions:
         return not self._cues.has("piece", text) and is_term(self._knowledge, self._machine, text)
 
     def _bores(self, text: str) -> list[float]:
+        if self._cues.has("other_spare", text) and not (self._cues.has("piece", text) or self._component(text)):
+            return []  # a bearing's bore
         diameters = self._part_words.diameters
         is_of_a_shaft = "shaft" in self._headings.words_in(text, ["quantity"])
         return diameters.take(text)[1] if is_of_a_shaft or diameters.names_a_bore(text) else []
