@@ -97,5 +97,6 @@ cells:
     not legible, unreadable, no plate, no nameplate, missing, not recorded, n/k, unk]
   ditto: [ditto, do, -do-, '"', "''", 〃, same, same as above, as above, idem, ↑, -"-, -//-, -〃-, “, „, »]
   total: [total, totals, subtotal, sub-total, sum, grand total]
-  note: [note, notes, prepared by, prepared, checked by, checked, approved by, approved, reviewed by, signature, signed, date, legend, page]
+  note: [note, notes, prepared by, prepared, checked by, checked, approved by, approved, reviewed by, signature, signed, date, legend, page,
+    drawn, drawn by, designed, designed by, reviewed, verified, verified by, issued by]
   scale: [thousand, thousands, k, x]

@@ -8,7 +8,7 @@ from shaftwise.files.grid import Grid
 from shaftwise.files.heading_rows import Levels, levels_of
 from shaftwise.intake.lists.content import Cell, text_of
 from shaftwise.intake.lists.mapping import ListMapping
-from shaftwise.intake.lists.rows import Rows, filled
+from shaftwise.intake.lists.rows import Rows, filled, is_a_rule
 from shaftwise.intake.lists.tables import Line, Table
 from shaftwise.intake.lists.vertical import vertical_tables
 from shaftwise.knowledge.model import Knowledge
@@ -68,6 +68,8 @@ def _one_above_another(rows: Rows, grid: Grid, lines: list[Line]) -> list[Table]
         heading_rows, body = lines[block.start : block.stop], lines[block.stop : following.start]
         table = Table(grid, lines[block.start][0], _levels([cells for _, cells in heading_rows]))
         table.titles = [grid.title, *(text_of(cell) for _, cells in above for cell in filled(cells))]
+        if len(heading_rows) > 1:
+            table.titles += [text_of(cell) for cell in filled(heading_rows[0][1]) if rows.states_something(cell)]
         if not tables:
             table.notes += [line for line in above if rows.has_part(line[1]) or len(filled(line[1])) > 3]
         # The captions at the foot of one table are the titles of the next.
@@ -104,10 +106,15 @@ def _heading_blocks(rows: Rows, lines: list[Line]) -> list[range]:
             at += 1
             continue
         start, end, earliest = at, at + 1, blocks[-1].stop if blocks else 0
-        while end < len(lines) and end - start < _HEADING_ROWS and _continues(rows, lines[end - 1], lines[end]):
-            end += 1
-        while start > earliest and end - start < _HEADING_ROWS and _groups(rows, lines[start - 1], lines[start]):
-            start -= 1
+        count = 1
+        while count < _HEADING_ROWS and (below := _neighbour(lines, end - 1, 1)) is not None:
+            if not _continues(rows, lines[below][1]):
+                break
+            end, count = below + 1, count + 1
+        while count < _HEADING_ROWS and (above := _neighbour(lines, start, -1)) is not None:
+            if above < earliest or not rows.groups_headings(lines[above][1]):
+                break
+            start, count = above, count + 1
         blocks.append(range(start, end))
         at = end
     return blocks
@@ -117,13 +124,19 @@ def _has_data_below(rows: Rows, lines: list[Line], at: int) -> bool:
     return any(rows.holds_data(cells) for _, cells in lines[at + 1 : at + _HEADING_ROWS + 3])
 
 
-def _continues(rows: Rows, upper: Line, lower: Line) -> bool:
-    is_a_caption = len(filled(lower[1])) == 1 and filled(lower[1][:1]) != []
-    return lower[0] == upper[0] + 1 and not is_a_caption and rows.continues_headings(lower[1])
+def _neighbour(lines: list[Line], at: int, step: int) -> int | None:
+    """The line that touches this one, or that only a row of dashes parts from it."""
+    for other in (at + step, at + 2 * step):
+        if not 0 <= other < len(lines) or lines[other][0] - lines[at][0] != other - at:
+            return None
+        if not is_a_rule(lines[other][1]):
+            return other
+    return None
 
 
-def _groups(rows: Rows, upper: Line, lower: Line) -> bool:
-    return lower[0] == upper[0] + 1 and rows.groups_headings(upper[1])
+def _continues(rows: Rows, cells: list[Cell]) -> bool:
+    is_a_caption = len(filled(cells)) == 1 and filled(cells[:1]) != []
+    return not is_a_caption and rows.continues_headings(cells)
 
 
 def _block_above_data(rows: Rows, lines: list[Line]) -> list[range]:
@@ -138,4 +151,4 @@ def _block_above_data(rows: Rows, lines: list[Line]) -> list[range]:
 
 
 def _levels(heading_rows: list[list[Cell]]) -> list[Levels]:
-    return levels_of([[text_of(cell) for cell in cells] for cells in heading_rows])
+    return levels_of([[text_of(cell) for cell in cells] for cells in heading_rows if not is_a_rule(cells)])

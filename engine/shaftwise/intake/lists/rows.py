@@ -11,17 +11,25 @@ from shaftwise.intake.lists.designations import designations_of
 from shaftwise.intake.lists.headings import Heading, headings_of
 from shaftwise.intake.lists.mapping import ListMapping
 from shaftwise.intake.lists.own_names import OwnName
+from shaftwise.intake.lists.prose import prose_of
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.spelling import fold, plain
 
 _LONGEST_HEADING = 100
 _LABEL_AND_VALUE = re.compile(r"([^:]{1,30}):\s*\S")
 _MOST_UNKNOWN_WORDS = 6
+_RULE = re.compile(r"[-‐-―−─━═=_+:|\s]+")
+_CONDITIONS = ("temperature", "service_factor", "application_factor")
 
 
 def filled(cells: Iterable[Cell]) -> list[Cell]:
     """Each once, since a merged cell stands in all its columns."""
     return list(dict.fromkeys(cell for cell in cells if not isinstance(cell, str) or cell.strip()))
+
+
+def is_a_rule(cells: list[Cell]) -> bool:
+    """A line drawn with dashes."""
+    return all(isinstance(cell, str) and _RULE.fullmatch(plain(cell)) for cell in filled(cells))
 
 
 class Rows:
@@ -68,6 +76,8 @@ class Rows:
         numbers = sum(is_number(self._knowledge, cell) for cell in own)
         if told < 2 or numbers * 4 > told or self.is_note(cells):
             return False
+        if sum(map(self.states_something, own)) * 2 >= told:
+            return False
         if is_first:
             return bool(self.telling(own)) and (told > 2 or not self.has_part(own))
         return told * 2 > len(own) and len(self.telling(own)) > 1
@@ -94,8 +104,27 @@ class Rows:
         own = filled(cells)
         if self.holds_data(cells) or self.is_note(cells, may_be_alone=True) or (len(own) == 1 and cells[0] == own[0]):
             return False
-        headings = [self._headings.read((text_of(cell),)) for cell in own]
+        headings = [self._headings.read((text_of(cell),)) for cell in own if not self.states_something(cell)]
+        if len(headings) < len(own):  # a title block, unless it also has a plain heading
+            return any((each.owners or each.side) and not (each.unknown or each.quantity) for each in headings)
         return any((each.owners or each.side or each.unit) and len(each.unknown) < 3 for each in headings)
+
+    def states_something(self, cell: Cell) -> bool:
+        """`Drawing: S-07` or `ambient 35 °C`, as in a title block. `Viscosity at 40 °C` is a heading."""
+        if not isinstance(cell, str):
+            return False
+        if labelled := _LABEL_AND_VALUE.match(plain(cell)):
+            return not self._headings.read((plain(cell)[labelled.end(1) + 1 :],)).quantity and ":1" not in cell
+        mentions = prose_of(self._knowledge).mentions(cell)
+        return any(each.kind.quantity in _CONDITIONS and each.kind.use != "maybe" for each in mentions)
+
+    def _is_signed(self, own: list[Cell]) -> bool:
+        """Several places to sign, which a date or a name may follow."""
+        texts = [plain(text_of(cell)) for cell in own]
+        places = sum(
+            text.endswith(":") or kind_of(self._knowledge, text.partition(":")[0]) == "note" for text in texts
+        )
+        return places > 1 and not self.has_part(own) and not self.telling(own)
 
     def is_note(self, cells: list[Cell], may_be_alone: bool = False) -> bool:
         """A caption, a total, a signature, or a row that numbers the columns."""
@@ -115,6 +144,8 @@ class Rows:
         kind = kind_of(self._knowledge, label) if label else None
         if kind == "total" or (kind == "note" and colon):
             return not self.has_part(own)
+        if (kind == "note" or colon) and self._is_signed(own):
+            return True
         if kind == "note":
             return not self.holds_data(own) and len(self.telling(own)) < 2
         return bool(colon) and all(":" in plain(text_of(cell)) for cell in own) and not self.has_part(own)
