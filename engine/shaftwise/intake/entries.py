@@ -42,6 +42,8 @@ class Document:
     columns: list[ListColumn] = field(default_factory=list)  # of all its tables
     unused: dict[str, Text] = field(default_factory=dict)  # headings, each with a hint if it looks like a key
     skipped: dict[int, list[Any]] = field(default_factory=dict)  # the first sheet's rows of notes
+    # By sheet and row, the machines, motors and reducers of the other sheets' bills of materials.
+    lenders: list[tuple[str, int, list[Any]]] = field(default_factory=list)
     unread_sheets: list[str] = field(default_factory=list)
     delimiter: str = ","
     account: Account | None = None  # how its tables were read

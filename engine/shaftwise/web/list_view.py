@@ -83,11 +83,7 @@ class ReadingView:
         letters = cell.rstrip("0123456789")
         row = cell.removeprefix(letters)
         above = [table for table in self._account.tables if table.sheet == sheet and table.row <= int(row or 0)]
-        for table in reversed(above):
-            for column in table.columns:
-                if column.place == (row if table.is_vertical else letters):
-                    return column.heading
-        return ""
+        return next(filter(None, (table.heading_of(cell) for table in reversed(above))), "")
 
     def view(self) -> View | None:
         if self._document.account is None:

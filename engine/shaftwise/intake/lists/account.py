@@ -16,7 +16,7 @@ READING_TITLE = Text("Shaftwise: how I read your list", "Shaftwise：清单的�
 
 @dataclass(frozen=True)
 class ColumnAccount:
-    place: str  # its letter; in a vertical sheet, its row
+    place: str  # its letter; in a vertical sheet, its row; among blocks of rows or cards, its first cell
     heading: str  # the name by which a mapping knows it
     choice: ColumnChoice
     use: Use
@@ -36,6 +36,12 @@ class TableAccount:
     passed_over: list[tuple[int, str]]  # captions, totals and signatures, each with its text
     without_part: list[int]  # rows that an audit leaves out
     title_units: tuple[str, ...] = ()  # those that a title or a note gives
+    gathered: dict[str, str] = field(default_factory=dict)  # the heading of each cell that its place does not tell
+
+    def heading_of(self, cell: str) -> str:
+        letters = cell.rstrip("0123456789")
+        place = cell.removeprefix(letters) if self.is_vertical else letters
+        return self.gathered.get(cell) or next((each.heading for each in self.columns if each.place == place), "")
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,7 @@ class Column:
     is_mentioned: bool = False  # its figures stood among words
     is_running_text: bool = False  # it names parts among other things, as a work log does
     is_of_removed_parts: bool = False
+    is_lent: bool = False  # by the row of a motor or a reducer, whose words tell nothing of where the part is
     is_ignored: bool = False  # by a mapping
     suspects: tuple[Suspect, ...] = ()  # what its figures may be, though it is not used
     why: Text = reasons.NOT_KNOWN

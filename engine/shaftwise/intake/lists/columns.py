@@ -20,7 +20,7 @@ from shaftwise.intake.lists.mentioned import add_mentioned_columns
 from shaftwise.intake.lists.part_columns import settle_part_columns
 from shaftwise.intake.lists.prose import prose_of
 from shaftwise.intake.lists.suspect_columns import suspect_columns
-from shaftwise.intake.lists.tables import Table
+from shaftwise.intake.lists.tables import Meant, Table
 from shaftwise.intake.values import read_stated
 from shaftwise.knowledge.columns import NOBODY, PART, Meaning
 from shaftwise.knowledge.model import Knowledge
@@ -39,7 +39,8 @@ def columns_of(knowledge: Knowledge, table: Table, mapping: ListMapping) -> list
     columns = _unread_columns(knowledge, table)
     reader = _Reader(knowledge, columns)
     for column in columns:
-        reader.read(column)
+        if not (table.nesting and _follows_the_layout(knowledge, table, column)):
+            reader.read(column)
     for source in table.sources.values():
         columns[source].pass_over(reasons.SPLIT)
     settle_part_columns(knowledge, columns)
@@ -58,6 +59,25 @@ def columns_of(knowledge: Knowledge, table: Table, mapping: ListMapping) -> list
             _correct(knowledge, column, choice)
     suspect_columns(knowledge, table, columns)
     return columns
+
+
+def _follows_the_layout(knowledge: Knowledge, table: Table, column: Column) -> bool:
+    """In a bill of materials it is the row that says whose a figure is. True if that settles the column."""
+    source, heading = table.sources.get(column.index, column.index), column.heading
+    meant = table.nesting.meant.get(source, Meant()) if table.nesting else Meant()
+    column.is_lent = table.is_lent(source)
+    if meant.owner and heading.owners <= {"equipment"}:
+        column.heading = heading = replace(heading, owners=frozenset({meant.owner}), is_grouped=True)
+    if source != column.index:
+        return False
+    if meant.quantity:
+        owners = frozenset(filter(None, [meant.owner]))
+        column.heading = Heading(heading.text, meant.quantity, owners, is_grouped=bool(owners))
+    if meant.key is None:
+        return False
+    why = reasons.described(knowledge.columns, column.heading)
+    column.give(meant.key, "take" if meant.key else "never", why)
+    return True
 
 
 def _relax_choices(knowledge: Knowledge, columns: list[Column]) -> None:

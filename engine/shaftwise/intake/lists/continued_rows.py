@@ -34,7 +34,7 @@ class ContinuedRows:
         self._carried = [each.index for each in columns if each.index not in (*own, *self._placing)]
         names_machines = any(each.key == keys["machine"] for each in columns)
         is_own_template = all(each.is_strict for each in columns if each.key)
-        self._may_continue = names_machines and not (is_own_template or table.is_vertical)
+        self._may_continue = names_machines and not (is_own_template or table.is_vertical or table.nesting)
         self._first: tuple[int, list[Cell]] = (0, [])
         self._last_line = -1
 

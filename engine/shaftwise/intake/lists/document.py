@@ -28,6 +28,7 @@ from shaftwise.intake.lists.layout import tables_in
 from shaftwise.intake.lists.machines import Machines
 from shaftwise.intake.lists.mapping import ListMapping
 from shaftwise.intake.lists.rows import filled
+from shaftwise.intake.lists.shared_drives import doubt_shared_drives
 from shaftwise.intake.lists.tables import Line, Table
 from shaftwise.knowledge.columns import Word
 from shaftwise.knowledge.model import Knowledge
@@ -81,10 +82,12 @@ def from_grids(knowledge: Knowledge, grids: list[Grid], sheet: str, mapping: Lis
     for each in usable:
         items = Items(knowledge, each.table, each.columns, mapping, machines)
         entries = list(items.entries())
+        doubt_shared_drives(knowledge, each.table, mapping, entries)
         doubt_what_is_hidden(knowledge, each.table, mapping, entries)
         items.pass_over_idle_columns()
+        lenders = each.table.nesting.lenders if each.table.nesting else []
         passed_over = sorted(
-            each.table.notes + ([] if each.table.is_vertical else items.passed_over), key=lambda line: line[0]
+            each.table.notes + lenders + ([] if each.table.is_vertical else items.passed_over), key=lambda line: line[0]
         )
         account.tables.append(_account(knowledge, each, entries, passed_over))
         _add(knowledge, document, each, entries, passed_over if each.table.grid is usable[0].table.grid else [])
@@ -155,7 +158,7 @@ def _nothing_to_read(found: list[_Read], grids: list[Grid]) -> InputError:
 def _add(knowledge: Knowledge, document: Document, read: _Read, entries: list[Entry], passed_over: list[Line]) -> None:
     """Tables may differ in their headings, so each cell moves to the document's column of its name."""
     places = {column.name: index for index, column in enumerate(document.columns)}
-    own = [column for column in read.columns if column.index not in read.table.sources]
+    own = [column for column in read.columns if not read.table.is_added(column.index)]
     targets = []
     for column in own:
         is_unused = bool(column.name) and column.use in ("never", "maybe")
@@ -177,6 +180,8 @@ def _add(knowledge: Knowledge, document: Document, read: _Read, entries: list[En
         entry.cells = moved(entry.cells or [])
     document.entries += entries
     document.skipped |= {row: moved(cells) for row, cells in passed_over}
+    if read.table.nesting and not passed_over:
+        document.lenders += [(read.table.grid.name, row, moved(cells)) for row, cells in read.table.nesting.lenders]
 
 
 def _account(knowledge: Knowledge, read: _Read, entries: list[Entry], passed_over: list[Line]) -> TableAccount:
@@ -205,8 +210,13 @@ def _account(knowledge: Knowledge, read: _Read, entries: list[Entry], passed_ove
         items,
         columns,
         texts,
-        [] if table.is_vertical else without_part,
+        [] if table.is_vertical and not table.is_gathered else without_part,
         tuple(units_in_titles(headings_of(knowledge), table)),
+        {
+            table.cell_name(column, line): read.columns[column].name
+            for column, lines in table.addresses.items()
+            for line in lines
+        },
     )
 
 

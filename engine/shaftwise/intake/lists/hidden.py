@@ -14,6 +14,7 @@ from shaftwise.intake.lists.items import Items
 from shaftwise.intake.lists.layout import tables_in
 from shaftwise.intake.lists.machines import Machines
 from shaftwise.intake.lists.mapping import ListMapping
+from shaftwise.intake.lists.shared_drives import doubt_shared_drives
 from shaftwise.intake.lists.tables import Table
 from shaftwise.knowledge.model import Knowledge
 from shaftwise.text import Text, clipped, join
@@ -22,12 +23,15 @@ _DOES_IT_HOLD = Text(
     "{names} is hidden in the sheet, and bears on the part. Unhide it if it holds; if not, delete it or have it ignored in a mapping",
     "{names}在表中被隐藏，但影响判定。若其有效请取消隐藏；否则请删除，或在对照文件中注明忽略",
 )
+_NEAR = 10  # rows; a question names a hidden row so near, and otherwise a hidden column
 _IN_VIEW = Text("only what is in view", "可见的内容")
 _UNHIDDEN = Text("what is hidden as well", "连同隐藏的内容")
 
 
 def doubt_what_is_hidden(knowledge: Knowledge, table: Table, mapping: ListMapping, entries: list[Entry]) -> None:
     """In a vertical sheet it is a hidden row that holds one figure of every item."""
+    if table.is_gathered:
+        return _doubt_all_that_is_hidden(knowledge, table, mapping, entries)
     kind = "hidden_row" if table.is_vertical else "hidden_column"
     aside = (each for each in table.grid.set_aside if each.kind == kind)
     hidden = {each.row or each.column or 0 for each in aside}
@@ -44,6 +48,25 @@ def doubt_what_is_hidden(knowledge: Knowledge, table: Table, mapping: ListMappin
     question = _DOES_IT_HOLD.fill(names=join(Text("'{name}'", "“{name}”").fill(name=name) for name in names))
     for place, entry in _by_place(entries).items():
         _doubt(entry, others.get(place), question)
+
+
+def _doubt_all_that_is_hidden(knowledge: Knowledge, table: Table, mapping: ListMapping, entries: list[Entry]) -> None:
+    """Where an item has many rows, a hidden one may be its reducer, or the name of the next machine."""
+    aside = [each for each in table.grid.set_aside if each.kind in ("hidden_row", "hidden_column")]
+    if not aside:
+        return
+    rows, others = dict(table.grid.rows) | table.grid.unhidden, []
+    for whole in tables_in(knowledge, replace(table.grid, rows=sorted(rows.items())), mapping):
+        whole.said_elsewhere = table.said_elsewhere
+        items = Items(knowledge, whole, columns_of(knowledge, whole, mapping), mapping, Machines(knowledge, mapping))
+        own = list(items.entries())
+        doubt_shared_drives(knowledge, whole, mapping, own)
+        others += own
+    by_place = _by_place(others)
+    for place, entry in _by_place(entries).items():
+        nearest = min(aside, key=lambda each: abs(each.row - entry.row) if each.row else _NEAR)
+        name = Text("'{name}'", "“{name}”").fill(name=clipped(nearest.content, 30))
+        _doubt(entry, by_place.get(place), _DOES_IT_HOLD.fill(names=name))
 
 
 def _showing(knowledge: Knowledge, table: Table, mapping: ListMapping, places: Collection[int]) -> Table | None:

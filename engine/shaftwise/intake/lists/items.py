@@ -109,7 +109,7 @@ class Items:
 
     def _signatures(self) -> set[int]:
         """The last lines, if a gap sets them off and they have no digit, part or machine, in whatever language."""
-        lines = [] if self._is_own_template or self._table.is_vertical else self._table.lines
+        lines = [] if self._is_own_template or self._table.is_vertical or self._table.nesting else self._table.lines
         found: set[int] = set()
         for at in range(len(lines) - 1, 0, -1):
             line, cells = lines[at]
@@ -165,7 +165,7 @@ class Items:
         suspicions: list[Suspicion],
     ) -> Entry:
         stated = next((each.text for each in row if each.column.key == "component"), "")
-        headed = part.column.component if part else ""
+        headed = (part.column.component or self._named_in_its_row(line[0])) if part else ""
         component, must_say = self._component(part.text if part else "", stated, headed)
         own = [
             each for each in row if each.column.key != "part" and each.column.component in ("", headed, component.name)
@@ -196,6 +196,11 @@ class Items:
             self._narrow_by_speed(entry, row, train)
         entry.is_a_plants = not self._is_own_template
         return entry
+
+    def _named_in_its_row(self, line: int) -> str:
+        """The component, in a bill of materials."""
+        kin = self._table.nesting.kin.get(line) if self._table.nesting else None
+        return kin.component if kin else ""
 
     def _narrow_by_speed(self, entry: Entry, row: list[Statement], train: DriveTrain) -> None:
         name = entry.typed.get(self._keys["machine"])

@@ -6,8 +6,10 @@ from itertools import pairwise
 
 from shaftwise.files.grid import Grid
 from shaftwise.files.heading_rows import Levels, levels_of
+from shaftwise.intake.lists.blocks import block_table
 from shaftwise.intake.lists.content import Cell, text_of
 from shaftwise.intake.lists.mapping import ListMapping
+from shaftwise.intake.lists.nested import nested
 from shaftwise.intake.lists.rows import Rows, filled, is_a_rule
 from shaftwise.intake.lists.tables import Line, Table
 from shaftwise.intake.lists.vertical import vertical_tables
@@ -19,9 +21,20 @@ _HEADING_ROWS = 4
 
 def tables_in(knowledge: Knowledge, grid: Grid, mapping: ListMapping) -> list[Table]:
     rows = Rows(knowledge, mapping)
-    if vertical := vertical_tables(knowledge, rows, grid):
-        return vertical
-    return [table for lines in _side_by_side(rows, grid.rows) for table in _one_above_another(rows, grid, lines)]
+    if blocks := block_table(knowledge, rows, grid):
+        return [blocks]
+    tables = [table for lines in _side_by_side(rows, grid.rows) for table in _one_above_another(rows, grid, lines)]
+    tables = [nested(knowledge, table) or table for table in tables]
+    if any(table.nesting and not _has_labels(rows, table) for table in tables):
+        return tables
+    return vertical_tables(knowledge, rows, grid) or tables
+
+
+def _has_labels(rows: Rows, table: Table) -> bool:
+    """A data sheet names a motor and a coupling down its side too, but also a power or a speed."""
+    lines = table.nesting.lenders[:_TITLE_ROWS] if table.nesting else []
+    labels = (rows.heading_in(cell) for _, cells in lines for cell in cells if rows.is_a_label(cell))
+    return any(each and each.quantity in ("power", "speed") and not each.unknown for each in labels)
 
 
 def _side_by_side(rows: Rows, lines: list[Line]) -> list[list[Line]]:

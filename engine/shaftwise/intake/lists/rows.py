@@ -10,6 +10,7 @@ from shaftwise.intake.lists.content import Cell, is_known_part, is_number, kind_
 from shaftwise.intake.lists.designations import designations_of
 from shaftwise.intake.lists.headings import Heading, headings_of
 from shaftwise.intake.lists.mapping import ListMapping
+from shaftwise.intake.lists.measures import BRACKETED
 from shaftwise.intake.lists.own_names import OwnName
 from shaftwise.intake.lists.prose import prose_of
 from shaftwise.knowledge.model import Knowledge
@@ -18,6 +19,8 @@ from shaftwise.spelling import fold, plain
 _LONGEST_HEADING = 100
 _LABEL_AND_VALUE = re.compile(r"([^:]{1,30}):\s*\S")
 _MOST_UNKNOWN_WORDS = 6
+_A_FIGURE_AND_WORDS = re.compile(r"(?!10+(?!\d))\d\d+ ?[A-Za-z]+\W+\w")  # `800 mm belt`, and not `1000 N·m`
+_A_FIGURE = re.compile(r"\d\d")
 _RULE = re.compile(r"[-‐-―−─━═=_+:|\s]+")
 _CONDITIONS = ("temperature", "service_factor", "application_factor")
 
@@ -50,6 +53,13 @@ class Rows:
         is_short = len(heading.unknown) <= _MOST_UNKNOWN_WORDS
         return heading if heading.own.key or (is_short and (heading.quantity or heading.component)) else None
 
+    def is_a_label(self, cell: Cell) -> bool:
+        """A cell that is only a unit is none, and nor is a description with figures in it."""
+        if not isinstance(cell, str) or _A_FIGURE.search(BRACKETED.sub("", cell.strip())[3:]):
+            return False
+        heading = None if is_number(self._knowledge, cell) else self.heading_in(cell)
+        return heading is not None and heading.text != heading.unit
+
     def telling(self, cells: Iterable[Cell]) -> set[str]:
         """The kinds of thing that these headings name, of those that a duty needs."""
         headings = filter(None, map(self.heading_in, filled(cells)))
@@ -80,7 +90,7 @@ class Rows:
             return False
         if is_first:
             return bool(self.telling(own)) and (told > 2 or not self.has_part(own))
-        return told * 2 > len(own) and len(self.telling(own)) > 1
+        return sum(map(self.is_a_label, own)) * 2 > len(own) and len(self.telling(own)) > 1
 
     def is_a_list_of_drives(self, rows: list[list[Cell]]) -> bool:
         """It has a known part, and a row of headings with a load and something that tells the rows apart."""
@@ -95,6 +105,8 @@ class Rows:
         return sum(self._is_heading_words(text) for text in own) * 2 >= len(own)
 
     def _is_heading_words(self, text: str) -> bool:
+        if _A_FIGURE_AND_WORDS.match(text):
+            return False
         heading = self._headings.read((text,))
         is_understood = bool(heading.owners or heading.roles or heading.side) and not heading.unknown
         return is_understood or self._headings.is_only_a_unit(text) or self.heading_in(text) is not None
@@ -121,9 +133,7 @@ class Rows:
     def _is_signed(self, own: list[Cell]) -> bool:
         """Several places to sign, which a date or a name may follow."""
         texts = [plain(text_of(cell)) for cell in own]
-        places = sum(
-            text.endswith(":") or kind_of(self._knowledge, text.partition(":")[0]) == "note" for text in texts
-        )
+        places = sum(text.endswith(":") or kind_of(self._knowledge, text.partition(":")[0]) == "note" for text in texts)
         return places > 1 and not self.has_part(own) and not self.telling(own)
 
     def is_note(self, cells: list[Cell], may_be_alone: bool = False) -> bool:

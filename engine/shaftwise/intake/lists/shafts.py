@@ -227,6 +227,7 @@ class DriveTrain:
         if part and (side := positions.mentioned(part.text, True, component.name) or part.column.side):
             return side
         own = [each for each in self._row if not part or each.column.component in ("", part.column.component)]
+        own = [each for each in own if not each.column.is_lent]
         named = [positions.named(each.text) for each in own if each.column.key == keys["side"]]
         if not any(named):
             named = [

@@ -3,26 +3,34 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
 
 from shaftwise.files.grid import Grid
 from shaftwise.intake.lists.content import Cell, Content, text_of
+from shaftwise.intake.lists.gathering import Gathered, gathered_table
 from shaftwise.intake.lists.headings import Levels, headings_of
-from shaftwise.intake.lists.measures import BRACKETED
 from shaftwise.intake.lists.rows import Rows, filled
 from shaftwise.intake.lists.tables import Line, Table
 from shaftwise.knowledge.model import Knowledge
+from shaftwise.spelling import plain
+from shaftwise.text import Lang, Text
 
-_A_FIGURE = re.compile(r"\d\d")
-_MOST_ROWS = 400
+_MOST_ROWS = 400  # of one data sheet
+_SAMPLE = 60
 _MOST_LABEL_COLUMNS = 12
 _FEWEST_KINDS = 3
+_CAPTION, _REMARK = Text("name in caption", "标题名称"), Text("remark", "备注")
 
 
 def vertical_tables(knowledge: Knowledge, rows: Rows, grid: Grid) -> list[Table]:
     """None unless some column names more kinds of thing than any row does."""
-    if not _FEWEST_KINDS <= len(grid.rows) <= _MOST_ROWS:
+    if len(grid.rows) < _FEWEST_KINDS:
         return []
-    lines = [line for line in grid.rows if len(filled(line[1])) > 1]
+    is_long = len(grid.rows) > _MOST_ROWS
+    lines = [line for line in grid.rows[: _SAMPLE if is_long else None] if len(filled(line[1])) > 1]
     width = min(max((len(cells) for _, cells in lines), default=0), _MOST_LABEL_COLUMNS)
     kinds = [rows.telling(_labels(rows, lines, column)) for column in range(width)]
     labels = [column for column in range(width) if len(kinds[column]) > 1 and _is_of_labels(rows, lines, column)]
@@ -35,13 +43,111 @@ def vertical_tables(knowledge: Knowledge, rows: Rows, grid: Grid) -> list[Table]
     with_figures = sum(rows.has_numbers(cells) for _, cells in lines)
     if down < _FEWEST_KINDS or down <= across or with_figures < 2:
         return []
+    cards, first_label = _cards(rows, grid, next(column for column in labels if column + 1 not in labels))
+    if max(map(len, cards)) > _MOST_ROWS:
+        return []
+    tables = [_card(knowledge, rows, replace(grid, rows=each), labels) for each in cards]
+    if len(tables) > 1:
+        return [_stacked(grid, tables, first_label)]
+    tables[0].grid = grid
+    return tables
+
+
+def _cards(rows: Rows, grid: Grid, leaf: int) -> tuple[list[list[Line]], str]:
+    """Data sheets one below another. Each begins with the same label, and has a load of its own."""
+    labelled = [at for at, (_, cells) in enumerate(grid.rows) if _has_a_value(cells, leaf)]
+    labels = {at: (*map(text_of, grid.rows[at][1][: leaf + 1]),) for at in labelled}
+    loads = [at for at in labelled if rows.telling(labels[at][-1:]) & {"power", "torque"}]
+    for label in dict.fromkeys(labels[at] for at in labelled if loads and at <= loads[0]):
+        starts = [at for at in labelled if labels[at] == label]
+        loaded = {bisect_right(starts, at) for at in loads}
+        # `Model` and `power` may come once for a pump and again for its motor.
+        named = {bisect_right(starts, at) for at in labelled if _names_a_part(rows, grid.rows[at][1], leaf)}
+        if len(loaded) > 1 and len(loaded) * 2 > len(starts) and len(named) > 1:
+            tops = [_top_of_card(rows, grid.rows, start, leaf) for start in starts[1:]]
+            return [grid.rows[top:end] for top, end in pairwise([0, *tops, len(grid.rows)])], label[-1]
+    return [grid.rows], ""
+
+
+def _has_a_value(cells: list[Cell], leaf: int) -> bool:
+    return _at(cells, leaf) != "" and len(filled(cells[leaf:])) > 1
+
+
+def _names_a_part(rows: Rows, cells: list[Cell], leaf: int) -> bool:
+    headings = map(rows.heading_in, cells[: leaf + 1])
+    return any(each and each.component for each in headings) or rows.has_part(cells[leaf + 1 :])
+
+
+def _top_of_card(rows: Rows, lines: list[Line], start: int, leaf: int) -> int:
+    """Its captions stand just above its first label. A note, or a label left blank, ends the card before."""
+    while not _has_a_value(cells := lines[start - 1][1], leaf):
+        heading = rows.heading_in(_at(cells, leaf))
+        is_a_label = heading is not None and not heading.unknown and bool(heading.quantity)
+        is_a_footnote = ":" in plain(text_of(next(iter(filled(cells)), ""))) and rows.is_note(cells)
+        follows_the_card_before = lines[start - 1][0] == lines[start - 2][0] + 1
+        is_set_off = lines[start][0] > lines[start - 1][0] + 1
+        if is_a_label or (follows_the_card_before and (is_set_off or is_a_footnote)):
+            break
+        start -= 1
+    return start
+
+
+def _stacked(grid: Grid, cards: list[Table], first_label: str) -> Table:
+    """What stands round one card is about that card. Only the first may have the sheet's title, and the last its notes."""
+    captions = [_captions(card, first_label) for card in cards]
+    shared = captions[0][: max(0, len(captions[0]) - len(captions[1]))]
+    captions[0] = captions[0][len(shared) :]
+    notes = [
+        [line for line in card.notes if line not in (*shared, *own)] for card, own in zip(cards, captions, strict=True)
+    ]
+    footnotes = [] if any(notes[:-1]) else notes[-1]
+    items = [
+        item
+        for card, own, its_notes in zip(cards, captions, notes, strict=True)
+        for item in _items_of(card, shared, own, [] if footnotes else its_notes)
+    ]
+    table = gathered_table(grid, grid.rows[0][0], items)
+    table.titles = [grid.title, *(_text_in(cells) for _, cells in shared)]
+    table.notes = footnotes
+    return table
+
+
+def _captions(card: Table, first_label: str) -> list[Line]:
+    first = min((row for row, _ in card.origins if first_label in map(text_of, dict(card.grid.rows)[row])), default=0)
+    return [line for line in card.grid.rows if line[0] < first]
+
+
+def _text_in(cells: list[Cell]) -> str:
+    return " ".join(map(text_of, filled(cells)))
+
+
+def _items_of(card: Table, titles: list[Line], captions: list[Line], notes: list[Line]) -> Iterator[list[Gathered]]:
+    lang: Lang = "zh" if any(re.search("[\u4e00-\u9fff]", "".join(each)) for each in card.headings) else "en"
+    above = dict((*titles, *captions))
+    sections = [line for line in card.grid.rows if _text_in(line[1]) in card.titles and line[0] not in above]
+    around = [
+        Gathered((title.say(lang),), _text_in(cells), row, cells.index(filled(cells)[0]))
+        for title, lines in ((_CAPTION, captions), (_REMARK, notes + sections))
+        for row, cells in lines
+    ]
+    named = set(map(_text_in, above.values()))
+    for line, cells in card.lines:
+        own = zip(card.headings, cells, card.origins, strict=True)
+        yield around + [
+            Gathered(tuple(each for each in levels if each not in named), cell, row, first + line)
+            for levels, cell, (row, first) in own
+            if cell != "" and row not in above
+        ]
+
+
+def _card(knowledge: Knowledge, rows: Rows, grid: Grid, labels: list[int]) -> Table:
     sheet = _Sheet(knowledge, rows, grid)
     # Of neighbouring columns of labels, the left one holds groups.
     leaves = [column for column in labels if column + 1 not in labels]
     ends = [min(later for later in labels if later > column) for column in leaves[:-1]]
     for leaf, start, end in zip(leaves, [0, *ends], [*ends, sheet.width], strict=True):
         sheet.add(start, leaf, end)
-    return [sheet.table]
+    return sheet.table
 
 
 def _at(cells: list[Cell], column: int) -> Cell:
@@ -49,10 +155,8 @@ def _at(cells: list[Cell], column: int) -> Cell:
 
 
 def _labels(rows: Rows, lines: list[Line], column: int) -> list[Cell]:
-    """A cell that is only a unit is none, and nor is a description with figures in it."""
     cells = (_at(cells, column) for _, cells in lines if filled(cells[column + 1 :]))
-    cells = (cell for cell in cells if not _A_FIGURE.search(BRACKETED.sub("", text_of(cell))[3:]))
-    return [cell for cell in cells if (heading := rows.heading_in(cell)) and heading.text != heading.unit]
+    return list(filter(rows.is_a_label, cells))
 
 
 def _is_of_labels(rows: Rows, lines: list[Line], column: int) -> bool:

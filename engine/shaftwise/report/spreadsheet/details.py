@@ -44,6 +44,7 @@ class Details:
         first = document.account.tables[0].sheet if document.account else ""
         self._order.setdefault(first, -1)
         unjudged = [_Unjudged(first, row, cells) for row, cells in document.skipped.items()]
+        unjudged += [_Unjudged(*each) for each in document.lenders if each[0] in self._order]
         unjudged += [
             _Unjudged(each.sheet, each.row, each.cells or []) for each in document.entries if each.names_no_part
         ]

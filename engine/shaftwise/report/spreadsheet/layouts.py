@@ -42,8 +42,7 @@ class Layouts:
             return ""
         table = self._tables[self._index_at(entry.sheet, entry.row)]
         letters = cell.rstrip("0123456789")
-        place = cell.removeprefix(letters) if table.is_vertical else letters
-        heading = next((each.heading for each in table.columns if each.place == place), "")
+        heading = table.heading_of(cell)
         return f"{letters}: {heading}" if heading else letters
 
     def machine(self, entry: Entry) -> object:

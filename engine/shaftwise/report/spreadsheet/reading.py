@@ -32,7 +32,7 @@ def write_reading(book: Book, document: Document) -> None:
     for number, layout in enumerate(layouts.distinct):
         tables = layouts.tables_of(number)
         headings = [
-            Text("Row", "行") if tables[0].is_vertical else Text("Column", "列"),
+            _places_in(tables[0]),
             Text("Heading", "表头"),
             Text("Read as", "读作"),
             Text("Why", "依据"),
@@ -46,6 +46,12 @@ def write_reading(book: Book, document: Document) -> None:
         [["", each.name, reading_of(each), corrected if each.is_corrected else ""] for each in account.machines],
         ["", Text("Name", "名称"), Text("Read as", "读作"), Text("Why", "依据")],
     )
+
+
+def _places_in(table: TableAccount) -> Text:
+    if not table.is_vertical:
+        return Text("Column", "列")
+    return Text("First cell", "首个单元格") if table.gathered else Text("Row", "行")
 
 
 def _section(sheet: Sheet, title: Text, rows: list[list[object]], headings: Sequence[object] = ()) -> None:
