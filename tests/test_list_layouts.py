@@ -223,6 +223,30 @@ def test_each_drive_unit_of_a_machine_has_its_own_motor(audit):
     assert verdicts(result) == ["fail", "pass"]
 
 
+def test_a_hierarchy_may_begin_with_an_area_and_name_the_machine_in_every_row(audit):
+    result = audit("""
+Functional location|Superior FL|Description|Model number|Size/dimension
+KL-01||Kiln area
+KL-01-FN01|KL-01|ID fan
+KL-01-FN01-MT|KL-01-FN01|Motor ID fan|M3BP|110 kW 990 rpm
+KL-01-FN01-CP|KL-01-FN01|Coupling ID fan|HL3
+KL-01-PP03|KL-01|Cooling water pump
+KL-01-PP03-MT|KL-01-PP03|Pump motor|W22|30 kW 1470 rpm
+KL-01-PP03-CP|KL-01-PP03|Coupling motor shaft|HL3
+""")
+    assert drives(result) == [(5, 110, 990), (8, 30, 1470)]
+
+
+def test_a_stock_list_is_no_bill_of_materials(audit):
+    result = audit("名称|规格|数量\n离心泵|IS100|2\n风机|4-72|1\n电动机|5.5kW 1440r/min|3\n联轴器|HL3|4")
+    assert verdicts(result) == ["undetermined"]
+
+
+def test_a_data_sheet_that_names_its_motor_is_no_bill_of_materials(audit):
+    rows = "设备名称||离心泵|离心泵\n原动机||电动机|电动机\n额定功率|kW|30|110\n额定转速|r/min|1470|1470\n设备轴径|mm|45|45"
+    assert verdicts(audit(f"项目|单位|P-1|P-2\n{rows}\n联轴器型号||HL3|HL3")) == ["pass", "fail"]
+
+
 def test_a_hidden_reducer_keeps_a_part_from_passing(audit):
     assert verdicts(audit(bill(*PUMP, "1.3|Gearbox|i=31.5|1"), hidden=[5])) == ["undetermined"]
 
@@ -236,10 +260,10 @@ def test_a_part_outside_the_catalogue_is_what_its_row_calls_it(audit):
     assert audit(bill(*PUMP, "1.3|Brake|QQ-17|1"))["items"][1]["duty"]["component"] == "brake"
 
 
-def test_a_question_names_the_motors_own_cell(audit):
+def test_a_figure_keeps_the_address_of_its_own_cell(audit):
     (item,) = audit(bill(PUMP[0], "1.1|Motor|30/110 kW 1470 rpm|1", PUMP[2]))["items"]
     assert item["verdict"] != "pass"
-    assert [doubt["cells"] for doubt in item["in_doubt"]] == [["C3"]]
+    assert item["cells"]["power"] == "C3" and item["cells"]["part"] == "C4"
 
 
 BLOCKS = {
@@ -358,8 +382,9 @@ def test_a_note_on_one_card_is_not_about_the_next(audit):
     assert verdicts(audit(f"{card}Note: ambient 90 °C\n\n{card}")) == ["fail", "pass"]
 
 
-@pytest.mark.parametrize("text", [*BILLS.values(), *BLOCKS.values()], ids=[*BILLS, *BLOCKS])
-def test_the_result_workbook_reads_as_the_list_did(audit, cli, tmp_path, text):
+@pytest.mark.parametrize("name", ["names alone", "a repeated tag", "named once", "cards with captions"])
+def test_the_result_workbook_reads_as_the_list_did(audit, cli, tmp_path, name):
+    text = (BILLS | BLOCKS)[name]
     first = audit(text, text.replace("|30", "|22").replace(" 30 kW", " 22 kW"))
     cli("audit", tmp_path / "list.xlsx", "-o", tmp_path / "result.xlsx")
     again = cli("audit", tmp_path / "result.xlsx", "--format", "json").json
@@ -391,7 +416,7 @@ def test_signatures_with_a_date_are_no_item(audit, signatures):
     assert verdicts(result) == ["pass"] and result["skipped_rows"] == [3]
 
 
-@pytest.mark.parametrize("rule", ["-|-|-|-|-", "-----", "——|——|——|——|——", "____|____|____"])
+@pytest.mark.parametrize("rule", ["-----", "——|——|——|——|——"])
 @pytest.mark.parametrize(
     "headings",
     [

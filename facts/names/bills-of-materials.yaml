@@ -14,7 +14,7 @@ cues:
   auxiliary: [auxiliary, aux, lube, lubrication, oil pump, cooling fan, inching, barring, pony, take-up, thruster, 辅助, 辅传, 油泵, 油站, 润滑, 冷却风扇,
     冷却风机, 盘车, 慢驱, 慢速驱动, 拉紧, 张紧, 推动器]
   # What follows one of these is not the thing named: `motor for pump P-1`.
-  belonging: [for, of, with, c/w, incl, including, between]
+  belonging: [for, of, with, c/w, incl, including, between, motor driven, motor-driven, motor pump]
   # Beside these and `other_drive`, a part's speed does not follow from the motor and the reducer.
   further_stage: [open gear, open gears, open gearing, girth gear, pinion, gear set, gear pair, sprocket, sprockets, roller chain, drive chain, sheave,
     sheaves, drive belt, drive belts, motor pulley, variator, 开式齿轮, 大齿轮, 小齿轮, 齿轮副, 大齿圈, 链轮, 滚子链, 皮带轮, 带轮, 变速器, 增速]

@@ -323,7 +323,9 @@ class UnreadableRow(ListRow, UnusedCells):
 class ColumnReading(TypedDict):
     """What a column was taken for."""
 
-    place: Annotated[str, Field("Its letter; in a vertical sheet, its row.")]
+    place: Annotated[
+        str, Field("Its letter; in a vertical sheet, its row; among blocks of rows or cards, its first cell.")
+    ]
     heading: Annotated[str, Field("Its heading, as a mapping names it.")]
     key: Annotated[str | None, Field("The duty key that it gives, if any.")]
     use: Annotated[Literal["take", "spare", "floor", "maybe", "never"], Field("How far it is relied on.")]

@@ -200,8 +200,12 @@ class FamilyFinder:
             for own, other in ((family, following), (following, family)):
                 if other.having("reducer") and not other.having("motor"):
                     own.stray = other.having("reducer")[0]
-        if families and families[0].head and self._components[0].number < families[0].head.number:
-            for family in families:  # each machine may stand below its components
+        heads = [each.head for each in families if each.head]
+        # Each machine may stand below its components; or a stock list may have all its machines before its motors.
+        stand_below = bool(heads) and self._components[0].number < heads[0].number
+        is_a_stock_list = sum(bool(each.having("part")) for each in families) == 1 and len(families[0].members) == 0
+        if stand_below or (is_a_stock_list and heads[0].kind.role == "machine"):
+            for family in families:
                 family.stray = family.head
         return families
 

@@ -32,7 +32,8 @@ def tables_in(knowledge: Knowledge, grid: Grid, mapping: ListMapping) -> list[Ta
 
 def _has_labels(rows: Rows, table: Table) -> bool:
     """A data sheet names a motor and a coupling down its side too, but also a power or a speed."""
-    lines = table.nesting.lenders[:_TITLE_ROWS] if table.nesting else []
+    others = (*(table.nesting.lenders if table.nesting else [])[:_TITLE_ROWS], *table.notes[:_TITLE_ROWS])
+    lines = [line for line in others if rows.holds_data(line[1])]
     labels = (rows.heading_in(cell) for _, cells in lines for cell in cells if rows.is_a_label(cell))
     return any(each and each.quantity in ("power", "speed") and not each.unknown for each in labels)
 

@@ -48,12 +48,17 @@ class RowKinds:
         things = [word for word in found.senses if word.kind in ("owner", "component") and word.name != "equipment"]
         if name != clause and not things and all(len(word) < 2 for word in found.unknown):
             return RowKind("assembly")
-        if self._is_a_piece(name):
+        if self._is_a_piece(name) and not _ends_in_a_place(found.senses):
             return RowKind("piece")
         # In Chinese the thing that is named comes last.
         has_another_end = bool(found.unknown) and not name[-1].isascii() and normal(name).endswith(found.unknown[-1])
         if things and not has_another_end and (kind := self._of_the_drive(things, found.senses)):
             return kind
+        leading = self._words.find(name.partition(" ")[0]) if " " in name else None
+        if leading and not leading.unknown and leading.senses[:1] == things[:1] and things:  # `motor ID fan`
+            is_a_driver = things[0].name in ("motor", "reducer") and things[-1].name == "driven"
+            if is_a_driver and (kind := self._of_the_drive(things[:1], leading.senses)):
+                return kind
         if is_term(self._knowledge, self._knowledge.columns.drive.keys["machine"], clause):
             return RowKind("machine", is_bare=not found.unknown)
         return RowKind("piece" if things[-1:] == [Word("owner", "other")] and not has_another_end else "unknown")
@@ -73,6 +78,13 @@ class RowKinds:
         if Word("role", "geared_motor") in words or (is_a_motor and "reducer" in owners):
             return RowKind("motor", is_geared=True) if is_a_motor or is_a_reducer else None
         return RowKind("motor") if is_a_motor else RowKind("reducer") if is_a_reducer else None
+
+
+def _ends_in_a_place(words: list[Word]) -> bool:
+    """`Coupling low speed shaft` is a coupling, and `brake drum` is no brake."""
+    has_a_part = any(word.kind == "component" for word in words)
+    is_placed = any(word.kind == "side" or word.name in ("motor", "reducer", "input", "output") for word in words)
+    return has_a_part and is_placed and any(word.name in ("shaft", "driven") for word in words[-2:])
 
 
 def row_kinds_of(knowledge: Knowledge) -> RowKinds:

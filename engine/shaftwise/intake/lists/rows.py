@@ -20,6 +20,7 @@ _LONGEST_HEADING = 100
 _LABEL_AND_VALUE = re.compile(r"([^:]{1,30}):\s*\S")
 _MOST_UNKNOWN_WORDS = 6
 _A_FIGURE_AND_WORDS = re.compile(r"(?!10+(?!\d))\d\d+ ?[A-Za-z]+\W+\w")  # `800 mm belt`, and not `1000 N·m`
+_A_TAG = re.compile(r"\d*[A-Z]+-\d\d[A-Z\d-]*")
 _A_FIGURE = re.compile(r"\d\d")
 _RULE = re.compile(r"[-‐-―−─━═=_+:|\s]+")
 _CONDITIONS = ("temperature", "service_factor", "application_factor")
@@ -101,6 +102,8 @@ class Rows:
         """Units, or the parts of a heading above: 主动 and 从动 below 轴径."""
         own = [text_of(cell) for cell in filled(cells) if kind_of(self._knowledge, cell) is None]
         if not own or self.holds_data(cells) or self.is_note(cells, may_be_alone=True):
+            return False
+        if _A_TAG.fullmatch(own[0]):
             return False
         return sum(self._is_heading_words(text) for text in own) * 2 >= len(own)
 
