@@ -247,6 +247,11 @@ def test_a_data_sheet_that_names_its_motor_is_no_bill_of_materials(audit):
     assert verdicts(audit(f"项目|单位|P-1|P-2\n{rows}\n联轴器型号||HL3|HL3")) == ["pass", "fail"]
 
 
+def test_a_coupling_of_a_gearmotor_turns_at_its_output_speed(audit):
+    result = audit(bill("1|Screw conveyor||1", "1.1|Gearmotor|5.5 kW, output 45 rpm|1", "1.2|Coupling|HL3|1"))
+    assert drives(result) == [(4, 5.5, 45)] and verdicts(result) == ["fail"]  # 1167 N·m
+
+
 def test_a_hidden_reducer_keeps_a_part_from_passing(audit):
     assert verdicts(audit(bill(*PUMP, "1.3|Gearbox|i=31.5|1"), hidden=[5])) == ["undetermined"]
 

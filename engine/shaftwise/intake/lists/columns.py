@@ -65,7 +65,7 @@ def _follows_the_layout(knowledge: Knowledge, table: Table, column: Column) -> b
     """In a bill of materials it is the row that says whose a figure is. True if that settles the column."""
     source, heading = table.sources.get(column.index, column.index), column.heading
     meant = table.nesting.meant.get(source, Meant()) if table.nesting else Meant()
-    column.is_lent = table.is_lent(source)
+    column.is_lent = table.is_lent(source) and not meant.places_the_part
     if meant.owner and heading.owners <= {"equipment"}:
         column.heading = heading = replace(heading, owners=frozenset({meant.owner}), is_grouped=True)
     if source != column.index:

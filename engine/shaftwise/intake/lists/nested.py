@@ -58,7 +58,7 @@ class _Slot(NamedTuple):
 
     lender: Lender
     source: int
-    shaft: str = ""  # `input`, for a reducer's speed that is a motor's
+    shaft: str = ""  # `input`, for a reducer's speed that is a motor's; `geared_motor`, for the name of one
     nth: int = 0
 
 
@@ -262,6 +262,8 @@ class _Builder:
     def _slot(self, lender: Lender, row: Row, at: int) -> _Slot:
         """Under a bare `speed`, a reducer may give either shaft's, and a machine its own or its motor's."""
         heading = self._headings[at]
+        if lender == "motor" and at == self._name != self._part_column and row.kind.is_geared:
+            return _Slot(lender, at, "geared_motor")
         if lender == "parent" and heading.quantity == "shaft" and not heading.owners and row.kind.role == "machine":
             return _Slot("driven", at)
         figure = _NUMBER.search(row.text(at).replace(",", "")) if heading.quantity == "speed" else None
@@ -284,6 +286,8 @@ class _Builder:
         return meant | {self._name: Meant(quantity="remark", key=""), self._part_column: Meant("model", "part")}
 
     def _meaning(self, slot: _Slot) -> Meant:
+        if slot.shaft == "geared_motor":
+            return Meant("model", "", slot.lender, places_the_part=True)
         if slot.lender not in ("parent", "sibling"):
             is_text = slot.source in (self._name, self._part_column)
             return Meant("model" if is_text else "", owner=slot.lender)

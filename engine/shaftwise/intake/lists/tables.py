@@ -20,6 +20,7 @@ class Meant(NamedTuple):
     quantity: str = ""
     key: str | None = None  # empty for a column that gives none, and None to leave it to the heading
     owner: str = ""
+    places_the_part: bool = False  # as a gearmotor's name does
 
 
 class Kinship(NamedTuple):
