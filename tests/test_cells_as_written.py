@@ -91,7 +91,7 @@ def test_an_inch_bore_can_fail_the_part(in_cell):
     "text",
     [
         "Geared cplg GIICL7",
-        "ROTEX 38 98SHA ATEX",
+        "ROTEX 38 98SHA supplied",
         "ROTEX Größe 65 92 Shore A",
         "Kupplung KTR Rotex Gr. 38",
         "ROTEX 38 Ø38H7/Ø32H7 Nut DIN 6885",
