@@ -1,6 +1,9 @@
 """A long list is judged by several processes, and comes out as it does from one."""
 
 import concurrent.futures
+import os
+import subprocess
+import sys
 
 import openpyxl
 import pytest
@@ -19,6 +22,7 @@ def audited(cli, tmp_path, monkeypatch):
     source.write_text("\n".join(["tag,part,power,speed,machine,shaft", *ROWS[:4], *ODD_ROWS, *ROWS[4:]]))
     monkeypatch.setattr(long_lists, "_ROWS_A_TURN", {"audit": 1})
     monkeypatch.setattr(long_lists, "_TURNS_TO_REPAY_A_START", 2)
+    monkeypatch.setattr(long_lists, "_may_fork", lambda: False)
     own, run_list = [], batch.run
     monkeypatch.setattr(
         batch, "run", lambda *each, **named: (own.append(1) or item for item in run_list(*each, **named))
@@ -39,6 +43,23 @@ def test_several_processes_give_the_workbook_of_one(audited):
     said, sheets, judged_here = audited(1)
     assert said.code == 2 and "lots" in said.err and judged_here == len(ROWS + ODD_ROWS)
     assert audited(2) == (said, sheets, 0)
+
+
+def test_forked_processes_give_it_too(write, knowledge):
+    """In a process of its own, since the tests have threads."""
+    source = write("list.csv", "\n".join(["tag,part,power,speed,machine,shaft", *ROWS, *ODD_ROWS]))
+    script = (
+        "import sys; from shaftwise.cli import long_lists, main; assert long_lists._may_fork();"
+        "long_lists._ROWS_A_TURN['audit'] = long_lists._TURNS_TO_REPAY_A_START = 1;"
+        "long_lists._knowledge = None; sys.exit(main.main(sys.argv[1:]))"
+    )
+    command = [sys.executable, "-c", script, "audit", source, "--format", "csv"]
+    one, two = (
+        subprocess.run(command, capture_output=True, env=os.environ | {"SHAFTWISE_PROCESSES": count}, check=False)
+        for count in "12"
+    )
+    assert one.stdout.count(b"LX3") > len(ROWS)
+    assert (two.returncode, two.stdout, two.stderr) == (one.returncode, one.stdout, one.stderr)
 
 
 def test_the_command_does_the_work_itself_where_no_process_can_start(audited, monkeypatch):

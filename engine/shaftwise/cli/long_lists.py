@@ -50,6 +50,7 @@ class _Assignment(NamedTuple):
     task: Task
     identity: object  # of the knowledge that the command loaded
     called_off: Event
+    inherited: Knowledge | None  # a forked process has it already, with all that reading the list has built
 
 
 def rows_of(knowledge: Knowledge, task: Task, entries: list[Entry]) -> Generator[Row, None, None]:
@@ -96,9 +97,8 @@ def _from_other_processes(
     waiting = deque(turns)
     begun: deque[Future[list[Row] | None]] = deque()
     with suppress(BrokenExecutor, ImportError, NotImplementedError, OSError):
-        # Spawning is all that Windows has, and so is used everywhere.
-        context = get_context("spawn")
-        assignment = _Assignment(without_rows, _identity(knowledge), context.Event())
+        context = get_context("fork") if (forks := _may_fork()) else get_context("spawn")
+        assignment = _Assignment(without_rows, _identity(knowledge), context.Event(), knowledge if forks else None)
         pool = ProcessPoolExecutor(processes, context, _prepare, (assignment,))
         try:
             while waiting or begun:
@@ -111,6 +111,11 @@ def _from_other_processes(
         finally:
             assignment.called_off.set()
             pool.shutdown(cancel_futures=True)
+
+
+def _may_fork() -> bool:
+    """Windows cannot, and it is unsafe on macOS or beside another thread."""
+    return sys.platform == "linux" and threading.active_count() == 1
 
 
 @contextmanager
@@ -141,6 +146,8 @@ def _prepare(assignment: _Assignment) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the command itself answers Ctrl-C
     threading.Thread(target=_end_with_the_command, daemon=True).start()
     collector.tune()
+    if assignment.inherited:
+        collector.tune_for_a_list()
 
 
 def _end_with_the_command() -> None:
@@ -160,11 +167,14 @@ def _knowledge(packs: tuple[Path, ...]) -> Knowledge:
 
 
 def _take_turn(entries: list[Entry]) -> list[Row] | None:
-    task, identity, called_off = _assignment
-    if called_off.is_set() or _identity(_knowledge(task.packs)) != identity:
+    task, identity, called_off, inherited = _assignment
+    if called_off.is_set():
+        return None
+    knowledge = inherited or _knowledge(task.packs)
+    if _identity(knowledge) != identity:
         return None
     rows = []
-    for row in task.rows(_knowledge(task.packs), entries):
+    for row in task.rows(knowledge, entries):
         if called_off.is_set():
             return None
         rows.append(row)
