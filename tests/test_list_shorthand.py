@@ -201,3 +201,27 @@ def test_an_ambient_with_no_word_for_temperature(items):
 def test_equipment_numbers_are_no_names(items):
     (item,) = items("Equipment,Description,kW,rpm,Coupling", "10044212,Widget winder thing,30,1470,HL3")
     assert (item["tag"], item["duty"]["machine"]) == ("10044212", "Widget winder thing")
+
+
+@pytest.mark.parametrize("remark", ["head shaft; 6 wk lead", "装减速机出轴", "机头轴"])
+def test_a_clause_that_only_names_the_slow_shaft(items, remark):
+    (item,) = items(
+        "Name,kW,Motor rpm,Ratio,Coupling,Service factor,Notes", f"Belt conveyor,30,1470,25,HL9,1.5,{remark}"
+    )
+    assert (item["verdict"], needed(item)) == ("pass", pytest.approx(4872 * 1.5, rel=1e-3))
+
+
+def test_a_functional_location_is_no_reducer(items):
+    (item,) = items("Functional Loc.,Description,kW,rpm,Coupling", "RF1-OFS-TK-010,Centrifugal pump,30,1470,HL3")
+    assert item["verdict"] == "pass"
+
+
+def test_a_worklist_with_numbered_machines_is_no_data_sheet(items):
+    found = items(
+        "Job,Equipment,Drive,Work required,Hrs",
+        "M-19,Cane knives,30kW 1470rpm direct,Renew pins of HL3 coupling,8",
+        "M-33,No.2 mill top roll,,Reshell and regroove,60",
+        "B-07,ID fan No.1,30kW 1470rpm direct,Open and inspect HL4,6",
+        "P-30,Crystalliser No.3,7.5kW geared motor,Replace HL2,3",
+    )
+    assert [item["size"] for item in found] == ["HL3", "HL4", "HL2"]

@@ -17,13 +17,13 @@ heads:
         names: [往复机]
         kinds:
           - words: [multi cylinder, multicylinder, two cylinder, three cylinder, four cylinder, six cylinder, 多缸, 双缸, 两缸, 三缸, 四缸,
-              六缸, 对称平衡, 2 cylinder, 3 cylinder, 4 cylinder, 6 cylinder, twin cylinder, balanced opposed, 2缸, 3缸, 4缸, 6缸, 二缸]
+              六缸, 对称平衡, 2 cylinder, 3 cylinder, 4 cylinder, 6 cylinder, 2 cyl, 3 cyl, 4 cyl, 6 cyl, twin cylinder, balanced opposed, 2缸, 3缸, 4缸, 6缸, 二缸]
             reads_as: [reciprocating_compressor_multi_cylinder]
-          - {words: [single cylinder, one cylinder, 单缸, 1 cylinder], reads_as: [reciprocating_compressor_single_cylinder]}
+          - {words: [single cylinder, one cylinder, 单缸, 1 cylinder, 1 cyl], reads_as: [reciprocating_compressor_single_cylinder]}
       - words: [multi cylinder, multicylinder, two cylinder, three cylinder, four cylinder, six cylinder, 多缸, 双缸, 两缸, 三缸, 四缸,
-          六缸, 对称平衡, 2 cylinder, 3 cylinder, 4 cylinder, 6 cylinder, twin cylinder, balanced opposed, 2缸, 3缸, 4缸, 6缸, 二缸]
+          六缸, 对称平衡, 2 cylinder, 3 cylinder, 4 cylinder, 6 cylinder, 2 cyl, 3 cyl, 4 cyl, 6 cyl, twin cylinder, balanced opposed, 2缸, 3缸, 4缸, 6缸, 二缸]
         reads_as: [reciprocating_compressor_multi_cylinder]
-      - {words: [single cylinder, one cylinder, 单缸, 1 cylinder], reads_as: [reciprocating_compressor_single_cylinder]}
+      - {words: [single cylinder, one cylinder, 单缸, 1 cylinder, 1 cyl], reads_as: [reciprocating_compressor_single_cylinder]}
       - words: [flywheel, with a flywheel, with flywheel, 飞轮, 有飞轮]
         reads_as: [compressor_with_flywheel, reciprocating_compressor_multi_cylinder]
 

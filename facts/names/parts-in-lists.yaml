@@ -12,7 +12,7 @@ cues:
     gearmotor output, GB output, gearbox out, output shaft, head shaft, headshaft, head pulley, drum shaft, pulley shaft, gearmotor to, gearbox to,
     reducer to, gearmotor to screw, gearbox to screw, gearbox to drum, gearbox to pulley, gearbox to shaft,
     after gearbox, drum coupling, pulley coupling, 滚筒联轴器, 卷筒联轴器, 低速, 低速轴, 低速端, 低速侧, 慢速端, 出轴, 输出轴, 减速机出轴, 减速机输出, 减速机输出轴, 减速机输出端,
-    减速器输出, 减速器输出轴, 减速机后, 滚筒轴, 滚筒侧, 滚筒端, 卷筒轴, 卷筒侧, 头轮轴, 车轮轴, 搅拌轴, 減速機出力側, 低速側, 저속, 저속측,
+    减速器输出, 减速器输出轴, 减速机后, 滚筒轴, 滚筒侧, 滚筒端, 卷筒轴, 卷筒侧, 头轮轴, 机头轴, 车轮轴, 搅拌轴, 減速機出力側, 低速側, 저속, 저속측,
     Getriebeausgang, Getriebeabtrieb, Getriebe/Trommel, Trommelwelle, langsamlaufend, тихоходная, тихоходный вал, тихоходного вала,
     выходной вал, вал барабана, lado lento, baja velocidad, salida reductor, salida del reductor, eje de tambor, baixa rotação,
     saída do redutor, sortie réducteur, petite vitesse, uscita riduttore, albero lento]

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
-from shaftwise.intake.lists.content import Cell, is_known_part, is_number, kind_of, text_of
+from shaftwise.intake.lists.content import Cell, is_known_part, is_number, is_term, kind_of, text_of
 from shaftwise.intake.lists.designations import designations_of
 from shaftwise.intake.lists.headings import Heading, headings_of
 from shaftwise.intake.lists.mapping import ListMapping
@@ -18,6 +18,7 @@ from shaftwise.spelling import fold, plain
 
 _LONGEST_HEADING = 100
 _LABEL_AND_VALUE = re.compile(r"([^:]{1,30}):\s*\S")
+_NUMBERED = re.compile(r"[.#] ?\d|\d#")
 _MOST_UNKNOWN_WORDS = 6
 _A_FIGURE_AND_WORDS = re.compile(r"(?!10+(?!\d))\d\d+ ?[A-Za-z]+\W+\w")  # `800 mm belt`, and not `1000 N·m`
 _A_TAG = re.compile(r"\d*[A-Z]+-\d\d[A-Z\d-]*")
@@ -59,7 +60,13 @@ class Rows:
         if not isinstance(cell, str) or _A_FIGURE.search(BRACKETED.sub("", cell.strip())[3:]):
             return False
         heading = None if is_number(self._knowledge, cell) else self.heading_in(cell)
-        return heading is not None and heading.text != heading.unit
+        if heading is None or heading.text == heading.unit:
+            return False
+        # `ID fan No.1` is a machine, though it has the words of a label for its number.
+        machine = self._knowledge.columns.drive.keys["machine"]
+        return heading.quantity not in ("tag", "number") or not (
+            _NUMBERED.search(cell) and is_term(self._knowledge, machine, cell)
+        )
 
     def telling(self, cells: Iterable[Cell]) -> set[str]:
         """The kinds of thing that these headings name, of those that a duty needs."""

@@ -35,7 +35,7 @@ class Positions:
         drive = knowledge.columns.drive
         families = one_of([*drive.ratio_follows_size, *drive.reducer_families])
         self._reducer_model = re.compile(
-            rf"(?<![A-Za-zА-я\d-])(?:{families})[A-ZА-Я]{{0,3}} ?(?!0\d-[A-Z]{{2,}}-)\d"  # but not the tag RF01-CDU-010
+            rf"(?<![A-Za-zА-я\d-])(?:{families})[A-ZА-Я]{{0,3}} ?(?!\d\d?-[A-Z]{{2,}}-)\d"  # but not the tag RF1-CDU-010
             rf"|(?i:{any_of(tuple(each.split()) for each in drive.reducer_words)})"
         )
         self.named = lru_cache(maxsize=4096)(self._named)
@@ -99,7 +99,7 @@ class Positions:
             says_only_that = len(words) == 1 and not found.unknown
             if stated and (is_of_the_part or says_only_that or names & {"shaft", "end"}):
                 sides.update(stated)
-            elif side := self._side_in_brackets(clause):
+            elif side := self._side_by_itself(clause):
                 sides.add(side)
             elif "reducer" in names and (between := self._between(clause.strip())):
                 sides.add(between)
@@ -113,9 +113,9 @@ class Positions:
                 sides.add("high")
         return sides.pop() if len(sides) == 1 else None
 
-    def _side_in_brackets(self, clause: str) -> Side | None:
-        """`digester (motor side)`."""
-        patterns, asides = cues_of(self._knowledge, "part").patterns, BRACKETED.findall(clause)
+    def _side_by_itself(self, clause: str) -> Side | None:
+        """`head shaft` as a whole clause, or `digester (motor side)`."""
+        patterns, asides = cues_of(self._knowledge, "part").patterns, [clause.strip(), *BRACKETED.findall(clause)]
         return next((side for side in ("high", "low") if any(map(patterns[side].fullmatch, asides))), None)
 
     def _ends_in_a_place(self, clause: str) -> bool:
