@@ -2,7 +2,7 @@
 names_of: part
 source: {ref: policy, at: {en: words listed by a language model, zh: 词表由语言模型整理}}
 fillers: [
-  cplg, coupl, cpl, geared, full geared, full gear, full flex, flex flex, set, std, incl, including, inc guard, OEM, genuine,
+  cplg, coupl, cpl, geared, full geared, full gear, full flex, flex flex, set, incl, including, inc guard, OEM, genuine,
   part no, model no, p/n, m/s, w/ seal, c/w seal, w/ keyway, c/w keyway, RSB, rough stock bore, horiz cover, horizontal cover, horiz split cover,
   vert cover, vertical cover, vertical split cover, supplied, laser, open and, regrease, fitted with, pin bush, Love-joy,
   本次, 此次, 这次, 带, 含, 螺母, 原厂, 正品, 新件, 新品, 新购, 全新, 整套, 配键, 带键, 随机配套, 厂家配套, 随机自带, 防爆, 齿接手, 接手, 尼龙棒销, 棒销,

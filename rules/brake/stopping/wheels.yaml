@@ -61,7 +61,7 @@
       zh: 起重机运行制动器的转矩超过所需值的四倍时，须算出减速度后才能判为合格
   note: {en: "The need is taken without its factor, since a larger factor gives the wheels no more grip.", zh: 所需转矩不计安全系数，因为加大系数并不能提高车轮的黏着力。}
   formula: >-
-    on_wheels and is_a_crane and not given(min_stopping_time) and (known(too_strong) or lowest_setting_is_lost)
+    on_wheels and is_a_crane and not given(min_stopping_time) and (lowest_setting_is_lost or known(too_strong))
     and braking in ['hoist', 'travel'] and hardest_torque > 4 * design_torque / (1 if holds_load else safety_factor)
 
 - id: crane_brakes_hard
