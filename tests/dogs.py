@@ -36,7 +36,9 @@ def with_dogs():
 def audited(part, lang="en", **duty):
     """The audit's one item, as JSON."""
     duty = {"component": "dog", "part": part, **duty}
-    return shaftwise.audit(duty, knowledge=with_dogs(), lang=lang).to_dict()["items"][0]
+    (item,) = shaftwise.audit(duty, knowledge=with_dogs(), lang=lang).to_dict()["items"]
+    # The pack is a draft, of which every pass warns. test_approval.py is about that.
+    return item | {"warnings": [each for each in item["warnings"] if not each.startswith("Pack Dogs is not approved")]}
 
 
 def selected(series, lang="en", all_sizes=False, **duty):
